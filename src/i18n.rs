@@ -6,8 +6,8 @@ use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 use include_dir::{Dir, include_dir};
 
-use crate::input::{Reading, STEPPING_DIGITS, Usual};
-use crate::scene::{Content, Narration, Numeral, Text, ToText};
+use crate::input::{NumberKind, Reading, STEPPING_DIGITS};
+use crate::scene::{Content, Message, Narration, Numeral, Piece, Sign, Style, Text};
 
 static ENGLISH: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/en");
 static GERMAN: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/de");
@@ -23,21 +23,43 @@ pub enum Language {
     German,
 }
 
-/// `say!(lang, "key", name = value, …)` gives a message with its values filled in.
-/// For a whole number `name`, the message can choose a plural form by `$name-count`.
+/// The values of a message. `name` alone is short for `name = name`.
+macro_rules! values {
+    (@one $name:ident) => { $crate::scene::ToText::text(&$name) };
+    (@one $name:ident $value:expr) => { $crate::scene::ToText::text(&$value) };
+    ($($name:ident $(= $value:expr)?),* $(,)?) => {
+        vec![$((stringify!($name), $crate::i18n::values!(@one $name $($value)?))),*]
+    };
+}
+
+/// `say!("key", name = value, …)` gives a message with its values. For a whole number `name`, the
+/// message can choose a plural form by `$name-count`. A test holds every use against the texts.
 macro_rules! say {
-    ($lang:expr, $key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $lang.say($key, &[$((stringify!($name), $crate::scene::ToText::text(&$value))),*])
+    ($key:expr $(, $($values:tt)*)?) => {
+        $crate::scene::Text::message(String::from($key), $crate::i18n::values!($($($values)*)?))
     };
 }
 
 /// Like [`say!`], for a message that tells what happened and has a `.why` attribute.
 macro_rules! narrate {
-    ($lang:expr, $key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $lang.narrate($key, &[$((stringify!($name), $crate::scene::ToText::text(&$value))),*])
+    ($key:expr $(, $($values:tt)*)?) => {
+        $crate::i18n::narration(&$key, $crate::i18n::values!($($($values)*)?))
     };
 }
-pub(crate) use {narrate, say};
+pub(crate) use narrate;
+pub(crate) use say;
+pub(crate) use values;
+
+pub type Values = Vec<(&'static str, Text)>;
+
+pub fn narration(key: &str, values: Values) -> Narration {
+    let why = attribute(key, "why", &values);
+    Narration { what: Text::message(key.to_owned(), values), why }
+}
+
+pub fn attribute(key: &str, name: &str, values: &Values) -> Text {
+    Text::message(format!("{key}.{name}"), values.clone())
+}
 
 impl Language {
     pub const ALL: [Self; 2] = [Self::English, Self::German];
@@ -74,7 +96,7 @@ impl Language {
     }
 
     /// How numbers typed in this language are read, where no file may be opened.
-    pub fn reading(self, usual: Usual) -> Reading {
+    pub fn reading(self, usual: NumberKind) -> Reading {
         Reading {
             decimal_mark: self.decimal_mark(),
             usual,
@@ -89,56 +111,61 @@ impl Language {
         UNITS[self as usize].get_or_init(|| self.plain("digits-unit"))
     }
 
-    /// A number that was written with a decimal point, as this language writes it.
-    pub fn decimal(self, written: &str) -> Text {
-        Text::number(&written.replace('.', self.decimal_mark().encode_utf8(&mut [0; 4])))
-    }
-
-    /// The arguments of a function or the parts of a point: `44, 12`, in German `44; 12`.
-    pub fn list(self, items: impl IntoIterator<Item = impl ToText>) -> Text {
-        Text::join(items, if self.decimal_mark() == ',' { "; " } else { ", " })
-    }
-
     /// Whether there is a message `key`, or an attribute `key.name`.
     pub fn has(self, key: &str) -> bool {
         self.format(key, None).is_some()
     }
 
-    /// A message that has no values, as a string.
-    pub fn plain(self, key: &str) -> String {
-        self.say(key, &[]).to_string()
+    /// The text in this language: its words, decimal marks and signs.
+    pub fn translate(self, text: &Text) -> Text {
+        text.pieces().iter().map(|piece| self.translate_piece(piece)).collect()
     }
 
-    pub fn say(self, key: &str, values: &[(&str, Text)]) -> Text {
+    /// The translated text as a string.
+    pub fn write(self, text: &Text) -> String {
+        self.translate(text).to_string()
+    }
+
+    /// A message that has no values, as a string.
+    pub fn plain(self, key: &str) -> String {
+        self.write(&say!(key))
+    }
+
+    fn translate_piece(self, piece: &Piece) -> Text {
+        let content = match (&piece.content, self) {
+            (Content::Message(message), _) => return self.say(message, piece.style),
+            (Content::Sign(Sign::Separator), Self::German) => Content::Symbols("; ".into()),
+            (Content::Sign(Sign::DividedBy), Self::German) => Content::Symbols(":".into()),
+            (Content::Sign(_), Self::English) => Content::Symbols(piece.content.to_string()),
+            (Content::Number(Numeral::Written(digits)), Self::German) => {
+                Content::Number(Numeral::Written(digits.replace('.', ",")))
+            }
+            (content, _) => content.clone(),
+        };
+        Piece { content, style: piece.style }.into()
+    }
+
+    fn say(self, Message { key, values }: &Message, style: Style) -> Text {
         let mut arguments = FluentArgs::new();
-        for ((name, value), placeholder) in
-            values.iter().zip((FIRST_PLACEHOLDER..).filter_map(char::from_u32))
-        {
+        let placeholders = (FIRST_PLACEHOLDER..).filter_map(char::from_u32);
+        for ((name, value), placeholder) in values.iter().zip(placeholders) {
             arguments.set(*name, placeholder.to_string());
             arguments.set(format!("{name}-count"), plural_count(value));
         }
         let message = self.format(key, Some(&arguments));
         debug_assert!(message.is_some(), "no message {key} in {self:?}");
+
         let value_of =
             |letter: char| values.get(u32::from(letter).checked_sub(FIRST_PLACEHOLDER)? as usize);
-        let parts =
-            message.as_deref().unwrap_or(key).split_inclusive(|letter| value_of(letter).is_some());
-        parts
-            .map(|part| {
-                match part
-                    .char_indices()
-                    .next_back()
-                    .and_then(|(at, last)| Some((at, value_of(last)?)))
-                {
-                    Some((at, (_, value))) => Text::words(&part[..at]) + value.clone(),
-                    None => Text::words(part),
-                }
-            })
-            .collect()
-    }
-
-    pub fn narrate(self, key: &str, values: &[(&str, Text)]) -> Narration {
-        Narration { what: self.say(key, values), why: self.say(&format!("{key}.why"), values) }
+        let words = |words: &str| Text::words(words).restyled(|plain| *plain = style);
+        let (mut said, mut rest) = (Text::default(), message.as_deref().unwrap_or(key));
+        while let Some((at, letter, (_, value))) =
+            rest.char_indices().find_map(|(at, letter)| Some((at, letter, value_of(letter)?)))
+        {
+            said += words(&rest[..at]) + self.translate(value);
+            rest = &rest[at + letter.len_utf8()..];
+        }
+        said + words(rest)
     }
 
     fn format(self, key: &str, arguments: Option<&FluentArgs>) -> Option<String> {
@@ -155,7 +182,7 @@ impl Language {
         Some(message)
     }
 
-    fn sources(self) -> impl Iterator<Item = &'static str> {
+    pub fn sources(self) -> impl Iterator<Item = &'static str> {
         let folder = match self {
             Self::English => &ENGLISH,
             Self::German => &GERMAN,
@@ -181,6 +208,13 @@ impl Language {
     }
 }
 
+#[cfg(test)]
+impl Text {
+    pub fn english(&self) -> String {
+        Language::English.write(self)
+    }
+}
+
 /// Anything but a small whole number takes the general plural.
 fn plural_count(value: &Text) -> u32 {
     match value.pieces().first().map(|piece| &piece.content) {
@@ -194,49 +228,27 @@ fn plural_count(value: &Text) -> u32 {
 
 #[cfg(test)]
 mod tests {
-    use std::collections::BTreeSet;
-
-    use fluent_syntax::ast::Entry;
-
     use super::*;
-    use crate::scene::Tone;
-
-    fn keys(language: Language) -> BTreeSet<String> {
-        let mut keys = BTreeSet::new();
-        for source in language.sources() {
-            let resource = fluent_syntax::parser::parse(source)
-                .unwrap_or_else(|(_, faults)| panic!("{faults:?}"));
-            for entry in resource.body {
-                let Entry::Message(message) = entry else { continue };
-                let name = message.id.name;
-                assert!(keys.insert(name.to_owned()), "{name} stands twice in {language:?}");
-                keys.extend(
-                    message
-                        .attributes
-                        .iter()
-                        .map(|attribute| format!("{name}.{}", attribute.id.name)),
-                );
-            }
-        }
-        keys
-    }
-
-    #[test]
-    fn both_languages_have_the_same_messages() {
-        let (english, german) = (keys(Language::English), keys(Language::German));
-        assert_eq!(
-            english.symmetric_difference(&german).collect::<Vec<_>>(),
-            Vec::<&String>::new()
-        );
-    }
+    use crate::scene::{ToText, Tone, formula};
 
     #[test]
     fn a_value_keeps_its_tone_and_chooses_the_plural() {
-        let rows =
-            |count: u32| say!(Language::German, "earlier-rows", rows = count.toned(Tone::Focus));
-        assert_eq!(rows(1).to_string(), "⋮ 1 Zeile davor");
-        assert_eq!(rows(2).to_string(), "⋮ 2 Zeilen davor");
-        assert_eq!(rows(2).pieces()[1].style.tone, Tone::Focus);
+        let cost = |count: u32| {
+            let message = say!("cost-divisions", count = count.toned(Tone::Focus));
+            Language::German.translate(&message.toned(Tone::Faint))
+        };
+        assert_eq!([1, 2].map(|count| cost(count).to_string()), ["1 Division", "2 Divisionen"]);
+        let tones: Vec<Tone> = cost(2).pieces().iter().map(|piece| piece.style.tone).collect();
+        assert_eq!(tones, [Tone::Focus, Tone::Faint]);
+    }
+
+    #[test]
+    fn notation_follows_the_language_and_users_words_do_not() {
+        let text = formula!("f({}) ÷ 2 {}", Text::list([Text::number("1.5"), 2.text()]), "1.5 ÷");
+        assert_eq!(
+            Language::ALL.map(|lang| lang.write(&text)),
+            ["f(1.5, 2) ÷ 2 1.5 ÷", "f(1,5; 2) : 2 1.5 ÷"]
+        );
     }
 
     #[test]

@@ -20,18 +20,23 @@
 //! ```
 
 mod cli;
+mod course;
 pub mod engine;
 mod export;
 mod i18n;
 mod input;
-mod lesson;
+mod lessons;
 pub mod math;
+mod practice;
 mod progress;
+mod refusal;
 mod scene;
+mod settings;
 #[cfg(test)]
 mod testing;
 mod tui;
 mod view;
+mod walkthrough;
 
 #[doc(hidden)]
 pub use cli::main;

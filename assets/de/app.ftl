@@ -3,10 +3,6 @@
 tagline = die ältesten Algorithmen, Schritt für Schritt
 too-small = Bitte mehr Platz: { $size }
 digits-unit = Stellen
-earlier-rows = ⋮ { $rows } { $rows-count ->
-        [one] Zeile
-       *[other] Zeilen
-    } davor
 see-whole-values = … v zeigt die ganze Zeile
 zoom = Lupe
 not-to-scale = nicht maßstäblich
@@ -17,6 +13,8 @@ out-of-memory = Dafür reicht der Arbeitsspeicher nicht.
 panel-working = Rechnung
 panel-algorithm = Algorithmus
 panel-why = Warum
+panel-scrap = Nebenrechnung
+panel-argument = Die Begründung
 
 about-idea = Die Idee
 about-proof = Warum es stimmt
@@ -26,9 +24,11 @@ about-history = Geschichte
 values-title = Alle Stellen
 values-task = Aufgabe
 values-step = Dieser Schritt
+values-variables = Variablen
 related-title = Dieselben Zahlen in anderen Lektionen
 no-related-lesson = Zu diesen Zahlen passt keine andere Lektion.
 no-other-method = Diese Lektion hat kein weiteres Verfahren.
+no-practice-here = Von hier aus geht es zu keinen Übungen.
 
 solution-steps = Lösungsweg
 solution-answer = Ergebnis
@@ -38,20 +38,23 @@ solution-answer = Ergebnis
 topic-divisors = Teiler
 topic-roots = Quadratwurzeln
 topic-primes = Primzahlen
-topic-programs = Programme
+topic-programs = Im Programm
 topic-equations = Ganzzahlige Gleichungen
 topic-quotients = Was Quotienten verraten
 topic-rings = Andere Zahlbereiche
 topic-lattices = Mehr als zwei Zahlen
 topic-speed = Sehr lange Zahlen
+topic-efficiency = Weniger Arbeit
 
 menu-examples = Beispiel { $number } von { $total }
 menu-school = Schule
 menu-page-courses = Kurse
 menu-advanced = Fortgeschrittene
-menu-exercises = Aufgaben
 menu-practice = Üben
-    .summary = Eine Runde gemischter Aufgaben auf deiner Stufe. Für eine einzelne Lektion: auswählen und p drücken.
+    .summary = Eine Runde gemischter Aufgaben auf deiner Stufe. Für eine einzelne Lektion: wähle sie und drücke d.
+menu-programmers = Programmieren
+menu-path = Fang hier an, der Reihe nach
+menu-more = Mehr für die Schule
 
 ## Eingeben
 
@@ -59,7 +62,7 @@ edit-advice = Zum Beispiel: { $example }
 go-to-step = Gehe zu Schritt
 your-move = Dein Zug:
 save-as = Speichern als
-save-advice = Die Endung bestimmt das Format: .html .md .tex .txt .csv .svg .gif .cast .json
+save-advice = Die Endung wählt das Format: .html .md .tex .txt .csv .svg .gif .cast .py .c
 save-replace = Die Datei gibt es schon. Noch einmal Enter ersetzt sie.
 saved = Gespeichert als { $file }.
 
@@ -72,7 +75,7 @@ nothing-to-ask = Zum nächsten Schritt gibt es keine Frage.
 quiz-more-places = Bis hierher richtig. Gib { $places } Nachkommastellen oder den Bruch an.
 quiz-answer = Deine Antwort:
 quiz-right = ✓ Richtig!
-quiz-try-again = Noch nicht. Versuche es noch einmal. Mit ? gibt es einen Tipp.
+quiz-try-again = Noch nicht. Versuch es noch einmal, oder drücke H für einen Tipp.
 quiz-hint = Tipp: { $hint }
 quiz-solution = Die Lösung: { $line }. Weiter mit Enter.
 score-title = So ist es gelaufen
@@ -85,29 +88,13 @@ score-helped = Hier hast du einen Tipp gebraucht.
 
 ## Die Tasten am unteren Rand
 
-key-step = Schritt
-    .key = ←→
-key-round = Runde
-    .key = ↑↓
-key-play = Start
-    .key = Leertaste
-key-edit = Eingabe
+key-edit = eigene Zahlen
     .key = e
-key-method = Verfahren
-    .key = m
-key-predict = Quiz
-    .key = p
-key-about = Info
-    .key = i
-key-example = Beispiel
-    .key = x
-key-cursor = zeigen
-    .key = w
 key-columns = Spalten
     .key = c C
 key-panel = Ansicht
     .key = Tab
-key-help = Hilfe
+key-help = mehr
     .key = ?
 key-quit = Ende
     .key = q
@@ -125,22 +112,18 @@ key-close = schließen
     .key = Esc
 key-confirm = fertig
     .key = Enter
-key-clear = leeren
-    .key = Strg-U
 key-cancel = abbrechen
     .key = Esc
 key-check = prüfen
     .key = Enter
 key-hint = Tipp
-    .key = ?
+    .key = H
 key-pick = im Feld wählen
     .key = ←↑↓→
 key-point = bewegen
     .key = ←↑↓→
-key-move-hint = Tipp
-    .key = H
 key-practise = üben
-    .key = p
+    .key = d
 key-page = Seite
     .key = Tab
 key-slide = Folie
@@ -148,6 +131,16 @@ key-slide = Folie
 key-present = Beamer
     .key = P
 key-undo = zurück
+    .key = ←
+key-next = weiter
+    .key = →
+key-how = wie?
+    .key = o
+key-why = warum?
+    .key = i
+key-back = zurück
+    .key = Esc
+key-change = die alten Zahlen ändern
     .key = ←
 
 ## Die Hilfe
@@ -171,8 +164,6 @@ help-related = Andere Lektionen mit denselben Zahlen.
     .keys = r
 help-predict = Jeden Schritt erst selbst rechnen, dann ansehen.
     .keys = p
-help-about = Die Idee, warum es stimmt, Aufwand und Geschichte.
-    .keys = i
 help-values = Gekürzte Zahlen wie 12…(98)…34 ganz zeigen.
     .keys = v
 help-save = Als Handout, Bild oder Aufnahme speichern.
@@ -191,5 +182,62 @@ help-slides = Die nächste oder die vorige Folie eines Kurses.
     .keys = n N
 help-mouse = Das Rad blättert. Klicke auf die Zeitleiste oder eine Zahl.
     .keys = Maus
-help-leave = Zurück zum Menü, beenden.
+help-leave = Zurück, woher du gekommen bist; beenden.
     .keys = Esc q
+help-how = Wie wird das gerechnet? Öffnet den Schritt und was darin steckt. O öffnet jeden Schritt.
+    .keys = o O
+help-why = Warum funktioniert das? Die Begründung, an deinen Zahlen.
+    .keys = i
+help-hint = Ein Tipp zur Frage oder zum Zug.
+    .keys = H
+help-dialect = Der Algorithmus als Pseudocode, in Python oder in C.
+    .keys = a
+help-practise = Diese Lektion üben.
+    .keys = d
+
+## Geöffnete Schritte
+
+timeline-part = Teil { $part }/{ $parts }
+tip-inner = o öffnet { $task } als eigene Lektion.
+tip-return = → führt dorthin zurück, wo du warst.
+how-at-start = Noch ist nichts geschehen. → macht den ersten Schritt, dann öffnet ihn o.
+how-in-reason = o öffnet einen Schritt des Algorithmus. Esc führt dorthin zurück.
+how-flat = Die Schritte dieser Lektion lassen sich nicht öffnen.
+detail-on = Jeder Schritt kommt jetzt geöffnet. O beendet das.
+detail-off = Die Schritte kommen wieder geschlossen.
+dialect-none = Diese Lektion hat ihren Algorithmus nur als Pseudocode.
+hint-none = Es gibt gerade keine Frage für einen Tipp. Mit p fragt der Tutor, bevor er zeigt.
+part-holds = ja
+part-fails = nein
+part-ask-test = Jetzt kommt „{ $code }“. Ist die Bedingung erfüllt?
+    .idea = Setze die jetzigen Werte für die Buchstaben ein.
+    .setup = Die Werte sind: { $values }.
+part-ask-value = Jetzt kommt „{ $code }“. Was ist { $name } danach?
+    .idea = Ein Pfeil ← heißt: Rechne die rechte Seite aus und gib den Wert dem Buchstaben links.
+    .setup = Die Werte sind: { $values }.
+part-ask-calculation = Eine Nebenrechnung für „{ $code }“:
+    .idea = Potenzen zuerst, dann Punkt vor Strich.
+    .setup = Rechne { $expression } aus.
+trace-step = Schritt
+trace-line = Zeile
+trace-note = Was geschieht
+trace-inner = Im Einzelnen
+
+## Begründungen
+
+reason-title = warum es stimmt
+reason-on-example = Für { $own } lässt sich die Begründung schlecht zeichnen. Hier ist sie für { $example }.
+    .why = Für deine Zahlen gilt sie genauso.
+reason-look-back = Geh mit ← zurück und lies die Zeilen der Begründung noch einmal.
+prose-page = Seite { $page }/{ $pages }, Tab blättert
+
+## Programme
+
+program-none = Zu dieser Lektion gibt es kein Programm. Eines gibt es zu gcd (mit Division, Subtraktion, binär, rekursiv), heron, factor und sieve.
+program-of-course = Ein Programm rechnet eine Lektion mit einer Eingabe. Aus einem Kurs lässt sich keines machen.
+program-of-reason = Eine Begründung ist kein Programm. Lass --why weg.
+program-too-large-for-c = { $number } ist zu groß für die ganzen Zahlen von C, die bei { $limit } enden. Python kann es: -o DATEI.py.
+program-too-long = Ein Programm kann Zahlen mit bis zu { $limit } Stellen enthalten.
+program-fractions-in-c = C kennt keine exakten Brüche. Python kann es: -o DATEI.py.
+program-too-slow = Als einfaches Programm liefe das sehr lange. Die Grenze sind { $limit } Schleifendurchläufe.
+program-too-deep = Als Programm würde das den Stapel überlaufen lassen. Die Grenze sind { $limit } Aufrufe.

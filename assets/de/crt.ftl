@@ -1,7 +1,5 @@
 lesson-crt = Chinesischer Restsatz
     .summary = Eine Zahl aus ihren Resten bestimmen, indem man eine Bedingung nach der anderen hinzunimmt.
-    .idea = Die Zahlen mit einem bestimmten Rest sind gleichmäßig verteilte Marken auf einem Streifen. Lege zwei Streifen untereinander: Wo zwei Marken übereinanderstehen, gelten beide Bedingungen. Auch diese Stellen sind gleichmäßig verteilt, aus zwei Kongruenzen wird also eine. Mach weiter, bis nur eine übrig ist.
-    .proof = x + k · m ≡ r (mod n) lässt sich genau dann nach k auflösen, wenn g = ggT(m; n) die Differenz r − x teilt. Bei teilerfremden Moduln ist das immer so. Zwei Lösungen unterscheiden sich um ein Vielfaches von m und von n, also auch von kgV(m; n).
     .cost = Probieren kostet je Kongruenz bis zu n : g Versuche. Der erweiterte Algorithmus findet den richtigen Versuch direkt, mit höchstens fünf Divisionen je Stelle.
     .history = Sunzis Rechenbuch aus dem 3. bis 5. Jahrhundert fragt nach einer Anzahl von Dingen, die beim Abzählen zu je drei den Rest 2 lässt, zu je fünf 3 und zu je sieben 2. Qin Jiushao gab 1247 ein allgemeines Verfahren an, auch für Moduln mit gemeinsamen Teilern. Heute beschleunigt der Satz RSA.
 
@@ -14,12 +12,6 @@ crt-example-large = Zu viel zum Probieren
 crt-too-many = Das sind zu viele Kongruenzen. Die Grenze liegt bei { $limit }.
 crt-answer-none = keine Lösung, denn die Kongruenzen widersprechen sich
 
-crt-code =
-    x, m ← die erste Kongruenz
-    für jedes weitere r mod n:
-      addiere m, bis x mod n = r
-      wenn nie: keine Lösung
-      m ← kgV(m; n)
 
 ## Erklärungen
 
@@ -27,8 +19,8 @@ crt-intro = Welche Zahlen x lassen { $count-count ->
         [one] diesen Rest
         [2] diese beiden Reste
        *[other] alle diese { $count } Reste
-    }?
-    .why = Jeder Streifen markiert die Zahlen mit einem der Reste. Wo treffen sich Marken?
+    }? Jeder Streifen zeigt einen.
+    .why = { $first } ist eine Kongruenz. Sie besagt: x geteilt durch { $n } lässt den Rest { $r }.
 crt-first = Beginne mit { $new }: Das gilt für { $numbers } und so weiter.
     .why = Wer zu einer Zahl { $n } addiert, ändert ihren Rest nicht.
 crt-only = Die Lösungen von { $new } sind { $numbers } und so weiter, in beide Richtungen.
@@ -43,17 +35,11 @@ crt-try-fits = Probiere { $sum }: Geteilt durch { $n } bleibt { $r }, wie verlan
 crt-try-repeats = Probiere { $sum }: Es bleibt { $left }, genau wie beim ersten Versuch.
     .why = Von hier an wiederholen sich die Reste, und { $r } war nicht dabei.
 crt-solve = Probieren kann dauern. Löse stattdessen { $condition }: k = { $k }.
-    .why = Das Inverse von { $m } modulo { $cycle } ist { $inverse }, also ist k ≡ { $gap } · { $inverse } ≡ { $k }.
-crt-solve-shared = Probieren kann dauern. Löse stattdessen { $condition }: k = { $k }.
-    .why = Kürze mit { $gcd }. Das Inverse von { $m } modulo { $cycle } ist { $inverse }, also k ≡ { $gap } · { $inverse } ≡ { $k }.
-crt-merge-coprime = Beide Streifen zusammen ergeben { $both }.
-    .why = { $m } und { $n } sind teilerfremd. Die Marken treffen sich im Abstand { $m } · { $n } = { $lcm }.
+    .why = Das führt auf { $reduced }. Multipliziere mit { $inverse }, dem Inversen von { $factor }.
 crt-merge = Beide Streifen zusammen ergeben { $both }.
-    .why = Die Marken treffen sich im Abstand { $lcm }, dem kgV von { $m } und { $n }.
 crt-conflict = Es gibt keine Lösung: Die Marken stehen nie übereinander.
     .why = { $gcd } teilt { $m } und { $n }, und modulo { $gcd } verlangt ein Streifen { $first }, der andere { $second }.
 crt-end = Alle Bedingungen zusammen ergeben { $both }.
-    .why = Probe: { $x } = { $checks }.
 
 ## Fragen
 
@@ -66,3 +52,84 @@ crt-ask-modulus = Die Marken treffen sich bei { $x }. In welchem Abstand treffen
     .idea = Ein Streifen wiederholt sich nach { $m }, der andere nach { $n }. Beides muss zugleich geschehen.
     .setup = Bestimme das kleinste gemeinsame Vielfache von { $m } und { $n }.
 crt-slip-sum = Der Abstand muss ein Vielfaches von { $m } und von { $n } sein. Die Summe ist das meist nicht.
+crt-example-mixed = Erst probieren, dann lösen
+crt-period-coprime = { $m } und { $n } sind teilerfremd. Die Marken treffen sich im Abstand { $m } · { $n } = { $lcm }.
+crt-period-shared = { $m } und { $n } haben den Faktor { $gcd } gemeinsam. Der Abstand ist daher { $m } · { $n } : { $gcd } = { $lcm }.
+crt-slip-product = Dort treffen sie sich auch, aber schon früher: Beide haben den Faktor { $gcd }.
+
+## Der Algorithmus
+
+crt-line-first = x mod m ← erste Bedingung
+    .note = { $x } mod { $m }
+    .why = Alle Zahlen x, x + m, x + 2m, … erfüllen, was bisher bekannt ist.
+crt-line-further = für jede weitere r mod n:
+    .yes = weiter: { $r } mod { $n }
+    .no = keine ist übrig
+    .why = Die Bedingungen werden eine nach der anderen eingearbeitet.
+crt-line-cycle = g ← ggT(m; n);  c ← n : g
+    .note = g = { $g }, c = { $c }
+    .why = In Schritten von { $m } wiederholen sich die Reste modulo { $n } nach c = { $c } Schritten.
+crt-line-is-long = wenn c > 13:
+    .yes = { $c } > 13, also lösen
+    .no = { $c } ≤ 13, also probieren
+    .why = Bei vielen Kandidaten geht Ausrechnen schneller als Probieren.
+crt-line-unsolvable = wenn g ∤ r − x: unlösbar
+    .yes = { $g } teilt { $gap } nicht
+    .no = { $g } teilt { $gap }
+    .why = Schritte von m und Vielfache von n sind Vielfache von g. Nur solche Lücken schließen sie.
+crt-line-solve = löse x + k·m ≡ r (mod n)
+    .note = k = { $k }
+    .why = k ist die Zahl der Schritte, die das Probieren bräuchte.
+crt-line-leap = x ← x + k·m
+    .note = { $was } + { $k } · { $m } = { $x }
+    .why = Geh alle diese Schritte auf einmal.
+crt-line-misses = solange x mod n ≠ r:
+    .yes = { $left } ≠ { $r }, also weiter
+    .no = Rest { $r }, also Schluss
+    .why = { $x } geteilt durch { $n } lässt den Rest { $left }, verlangt ist { $r }.
+crt-line-repeats = nach c Schritten: unlösbar
+    .yes = { $c } Schritte gemacht
+    .no = { $tries } von { $c } gemacht
+    .why = Nach c Schritten wiederholen sich die Reste nur noch.
+crt-line-next = x ← x + m
+    .note = { $was } + { $m } = { $x }
+    .why = Wer { $m } addiert, erhält alle früheren Bedingungen.
+crt-line-merge = m ← m · c
+    .note = { $was } · { $c } = { $m }
+    .why = Die nächste passende Zahl kommt c Schritte später. Das ist das kgV.
+crt-line-return = gib x mod m zurück
+    .note = { $x } mod { $m }
+    .why = Lösungen sind { $x } und alle Zahlen, die sich davon um ein Vielfaches von { $m } unterscheiden.
+
+## Nebenrechnungen
+
+crt-scrap-gcd = Der Faktor, den beide Moduln gemeinsam haben.
+crt-scrap-cycle = Nach so vielen Schritten von { $m } ist der Weg erstmals ein Vielfaches von { $n }.
+crt-scrap-move = Zieh auf beiden Seiten { $x } ab.
+crt-scrap-cancel = Teile beide Seiten und den Modul durch { $gcd }.
+crt-scrap-reduce = Nur die Reste zählen. Reduziere also beide Zahlen modulo { $cycle }.
+crt-scrap-inverse = { $inverse } ist das Inverse von { $factor }: Ihr Produkt lässt modulo { $cycle } den Rest 1. Euklid findet es.
+crt-scrap-multiply = Multipliziere beide Seiten mit { $inverse }. Links bleibt nur k.
+
+## Die Begründung
+
+crt-why-steps = Die Zahlen mit { $old } liegen jeweils { $m } auseinander.
+    .why = In Schritten von { $m } bleibt die erste Bedingung erfüllt, und keine Zahl entgeht uns.
+crt-why-line-steps = Kandidaten: { $x } + k · { $m }
+crt-why-repeat = Zwei Kandidaten lassen nur dann denselben Rest, wenn { $n } ihren Abstand teilt.
+    .why = Der ist auch ein Vielfaches von { $m }, also mindestens { $lcm }: { $cycle } Schritte.
+crt-why-line-cycle = die ersten { $cycle } lassen verschiedene Reste modulo { $n }
+crt-why-all = Mehr als { $n } verschiedene Reste gibt es nicht.
+    .why = Also ist { $r } dabei, genau einmal.
+crt-why-some = Beide Moduln sind Vielfache von { $gcd }. Jeder Kandidat lässt also { $left } modulo { $gcd }.
+    .why = Genau solche Reste kommen vor. Der gesuchte, { $r }, lässt { $other } modulo { $gcd }.
+crt-why-once = Unter je { $lcm } Zahlen erfüllt also eine beides: { $both }.
+    .why = Aus zwei Bedingungen ist eine geworden. Mit der nächsten geht es genauso weiter.
+crt-why-ask = Warum suchen wir in Schritten von { $m }?
+    .idea = Was geschieht mit dem Rest beim Teilen durch { $m }, wenn du { $m } addierst?
+    .right = So bleibt die erste Bedingung erfüllt.
+    .right-why = Zu prüfen ist dann nur noch die zweite.
+    .wrong = So bleibt der Rest modulo { $n } gleich.
+    .wrong-why = Der muss sich ändern, sonst fände die Suche nichts Neues.
+    .other = Weil die Lösung ein Vielfaches von { $m } ist.
+    .other-why = Das muss sie nicht sein. Sie liegt nur um ein Vielfaches von { $m } neben dem Start.

@@ -1,8 +1,6 @@
 lesson-half-gcd = Der Halb-ggT
     .summary = Die obere Hälfte der Ziffern liefert viele Divisionen, und diese findet man auf dieselbe Weise.
-    .idea = Die obere Hälfte zweier langer Zahlen entscheidet die Divisionen, die etwa ein Viertel ihrer Stellen abbauen. Diese zu finden ist dieselbe Aufgabe in halber Größe, also ruft sich das Verfahren selbst auf. Zwei solche Aufrufe halbieren die Stellenzahl. Jeder gibt für alle seine Divisionen eine einzige 2×2-Matrix zurück.
-    .proof = Die gestrichenen Ziffern wirken nur über die Einträge der Matrix auf einen Rest. Diese wachsen, während die Reste schrumpfen. Solange ein Rest r und der Abstand b − r mehr als die Hälfte der Stellen des Aufrufs behalten, überwiegen sie diesen Fehler. Der Quotient gilt dann auch für die ungekürzten Zahlen, und alle Quotienten sind die von Euklid.
-    .cost = Ein Aufruf mit n Stellen braucht zwei Aufrufe mit n/2 Stellen und einige Multiplikationen. Dauert eine davon M(n), sind es insgesamt etwa M(n) · log n. Mit schneller Multiplikation liegt das weit unter n², lohnt sich aber erst bei Tausenden von Stellen. Die Produkte einer Matrix lassen sich parallel berechnen.
+    .cost = Bei sehr langen Zahlen braucht ein Aufruf mit n Stellen etwa zwei Aufrufe mit n/2 Stellen und einige Multiplikationen; bei kurzen folgen noch ein paar kleine. Dauert eine davon M(n), sind es insgesamt etwa M(n) · log n. Mit schneller Multiplikation liegt das weit unter n², lohnt sich aber erst bei Tausenden von Stellen. Die Produkte einer Matrix lassen sich parallel berechnen.
     .history = Arnold Schönhage veröffentlichte das Verfahren 1971 in „Schnelle Berechnung von Kettenbruchentwicklungen“ und verbesserte damit eines von Donald Knuth. Es überträgt Lehmers Idee von 1938 auf jede Größenordnung.
 
 half-gcd-method-half = mit oberen Hälften
@@ -14,14 +12,6 @@ half-gcd-calls = Aufrufe mit ihrer Stellenzahl
 half-gcd-stack = Das Paar in jeder Tiefe
 half-gcd-row-call = halb({ $pair })
 
-half-gcd-code =
-    halb(a; b), wiederhole:
-      wenn a lang ist:
-        M ← halb(obere Ziffern)
-        a, b ← M·(a; b)
-      wenn unsicher: gib M zurück
-      a, b ← b, a mod b
-    ganz oben: weiter bis b = 0
 
 ## Erklärungen
 
@@ -32,16 +22,91 @@ half-gcd-divide = Teile: { $division }.
     .why = Der Rest überwiegt das Gestrichene, also gilt { $q } auch für die langen Zahlen.
 half-gcd-divide-whole = Teile die ungekürzten Zahlen: { $division }.
     .why = Hier ist nichts gestrichen. Dieser Schritt ist immer sicher und führt weiter.
-half-gcd-return = Der Aufruf endet und gibt { $count-count ->
-        [one] eine Division
-       *[other] { $count } Divisionen
-    } als Matrix M zurück.
+half-gcd-return = Der Aufruf endet und gibt { $count } { $count-count ->
+        [one] Division
+       *[other] Divisionen
+    } als eine Matrix zurück. Der Aufrufer nennt sie N.
 half-gcd-return-nothing = Der Aufruf endet ohne eine sichere Division.
 half-gcd-stop-small = Der nächste Rest, { $number }, hat höchstens { $floor } Stellen und ist damit unsicher.
 half-gcd-stop-close = Der nächste Rest liegt nur { $number } unter dem Divisor und ist damit unsicher.
 half-gcd-stop-zero = Von b ist in diesen Ziffern nichts übrig. Sie verraten den Quotienten nicht.
-half-gcd-apply = Der Aufrufer wendet M auf sein längeres Paar an: Aus { $before } Stellen werden { $after }.
-    .why = Vier Multiplikationen ersetzen { $count-count ->
-        [one] eine Division
-       *[other] { $count } Divisionen
-    } dieser Länge.
+half-gcd-apply = Der Aufrufer wendet N auf sein längeres Paar an: Aus { $before } Stellen werden { $after }.
+    .why = Vier Multiplikationen ersetzen { $count } { $count-count ->
+        [one] Division
+       *[other] Divisionen
+    } in dieser Länge.
+
+## Der Algorithmus
+
+half-gcd-line-whole-call = wenn a lang: N ← halb(Kopf)
+    .yes = die oberen { $top } Ziffern
+    .no = kein Aufruf
+    .why = Der Kopf ist die obere Hälfte der Ziffern von a. Nötig sind mindestens 5 und a ≥ b > 0.
+half-gcd-line-whole-apply = (a; b) ← N · (a; b)
+    .note = a ist jetzt { $a }
+    .why = N steht für alle Divisionen, die der Aufruf gefunden hat.
+half-gcd-line-whole-divide = (a; b) ← (b; a mod b)
+    .note = der Quotient ist { $q }
+    .why = Ein gewöhnlicher Schritt nach Euklid. Er ist immer sicher.
+half-gcd-line-half = halb(a; b):
+    .note = mit { $a }; { $b }
+    .why = Der Aufruf hat sein eigenes a und b: die oberen Ziffern beim Aufrufer.
+half-gcd-line-floor = f ← ⌊Stellen : 2⌋ + 1;  M ← I
+    .note = f = { $f }
+    .why = Verlässlich sind Reste mit mehr als f Stellen. M beginnt als Einheitsmatrix I.
+half-gcd-line-repeat = wiederhole:
+    .note = ein weiterer Durchlauf
+    .why = Die Schleife endet nur durch eine Rückgabe.
+half-gcd-line-call = wenn a lang: N ← halb(Kopf)
+    .yes = die oberen { $top } Ziffern
+    .no = kein Aufruf für { $top }
+    .why = Der Kopf hat doppelt so viele Ziffern, wie a mehr als f hat, höchstens die halbe Anfangslänge, mindestens 5.
+half-gcd-line-apply = (a; b) ← N·(a; b);  M ← N·M
+    .note = a ist jetzt { $a }
+    .why = Die Divisionen des inneren Aufrufs zählen auch für diesen.
+half-gcd-line-no-divisor = wenn b = 0: gib M zurück
+    .yes = b ist 0
+    .no = { $b } ≠ 0
+    .why = Durch 0 lässt sich nicht teilen.
+half-gcd-line-divide = q, r ← a : b
+    .note = { $q } Rest { $r }
+    .why = Eine Division auf Probe. Sie zählt nur, wenn der nächste Test es zulässt.
+half-gcd-line-doubt = r oder b−r ≤ f Stellen: gib M zurück
+    .yes = zu knapp, also zurück
+    .no = beide sind länger
+    .why = r = { $r } und b − r = { $rest }. Bei höchstens { $f } Stellen könnte der Schnitt den Quotienten ändern.
+half-gcd-line-move = (a; b) ← (b; r);  merke q in M
+    .note = M = { $M }
+    .why = Die zwei Zeilen von M sagen, wie a und b aus dem Anfangspaar des Aufrufs entstehen.
+
+## Nebenrechnungen
+
+half-gcd-scrap-count = a hat { $length } Stellen, { $digits } werden weitergegeben. So viele fallen weg.
+half-gcd-scrap-cut = Lass die letzten { $dropped } Ziffern von a weg und ebenso viele von b.
+half-gcd-scrap-rows = M ändert sich wie das Paar: Zeile 2 rückt auf, die neue Zeile 2 ist Zeile 1 − { $q } · Zeile 2.
+half-gcd-scrap-first-row = Die erste Zeile von N mal a und b ergibt das neue a.
+half-gcd-scrap-second-row = Die zweite Zeile ergibt das neue b.
+
+## Die Begründung
+
+half-gcd-why-top = Quotienten der Köpfe:
+half-gcd-why-whole = der ganzen Zahlen:
+half-gcd-why-ratio = Euklids Quotienten hängen nur vom Verhältnis von a zu b ab.
+    .why = Die unterstrichenen Köpfe haben fast dasselbe Verhältnis wie die ganzen Zahlen.
+half-gcd-why-quotients = Beide Paare beginnen also mit denselben Quotienten. Der Aufruf traut { $count } davon.
+    .why = Später können sie abweichen. Vorher muss er aufhören, ohne den Rest zu sehen.
+half-gcd-why-line-quotients = verlässliche Quotienten: { $count }
+half-gcd-why-matrix = Jeder Rest ist ein Vielfaches von a plus ein Vielfaches von b.
+    .why = Die Matrix N enthält diese Faktoren für die letzten zwei. Sie haben unter f Stellen.
+half-gcd-why-error = Bei den ganzen Zahlen liefert N die kurzen Reste, verschoben, plus einen Fehler.
+    .why = Der Fehler ist N mal die weggelassenen Ziffern. Reste mit über { $floor } Stellen überwiegen ihn.
+half-gcd-why-same = Die Ergebnisse sind also positiv und fallend: Es sind Euklids eigene Reste.
+    .why = Jede Division erhält den ggT, und N hat sie alle auf einmal ausgeführt.
+half-gcd-why-ask = Warum endet der Aufruf, wenn ein Rest höchstens { $floor } Stellen hat?
+    .idea = Was weiß der Aufruf nicht über die Zahlen?
+    .right = Die weggelassenen Ziffern könnten dann den Quotienten ändern.
+    .right-why = Bis dahin ist der Rest größer als alles, was sie hinzufügen oder wegnehmen.
+    .wrong = Dann ist der ggT gefunden.
+    .wrong-why = Der Aufruf sieht nur die Köpfe. Ihr ggT sagt nichts über die ganzen Zahlen.
+    .other = Kürzere Zahlen lassen sich nicht teilen.
+    .other-why = Doch. Aber der Quotient wäre vielleicht nicht der der ganzen Zahlen.

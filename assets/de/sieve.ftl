@@ -1,7 +1,5 @@
 lesson-sieve = Sieb des Eratosthenes
     .summary = Alle Primzahlen bis zu einer Grenze finden, indem man streicht, was keine sein kann.
-    .idea = Jede Zahl auf Teiler zu prüfen ist mühsam, in gleichen Schritten zu zählen dagegen leicht. Also andersherum: Nimm die erste freie Zahl, sie muss eine Primzahl sein, und streiche ihre Vielfachen. Was durch dieses Sieb fällt, ist keine Primzahl.
-    .proof = Ein gestrichenes Vielfaches hat mehr als zwei Teiler und ist keine Primzahl. Ist eine Zahl noch frei, wenn sie an die Reihe kommt, so ist sie kein Vielfaches einer kleineren Primzahl und damit selbst eine. Jede zusammengesetzte Zahl bis n hat einen Primfaktor, der höchstens √n ist. Sobald p² > n ist, bleibt also nichts mehr zu streichen.
     .cost = Das Sieb kommt ganz ohne Division aus und besucht jede Zahl nur wenige Male, insgesamt etwa n · ln ln n Besuche. Dafür braucht es Platz: eine Markierung je Zahl.
     .history = Eratosthenes leitete im 3. Jahrhundert v. Chr. die Bibliothek von Alexandria und bestimmte den Erdumfang. Die Primzahlen gehen seinem Sieb nie aus, wie Euklid gezeigt hatte: Multipliziere beliebige Primzahlen und addiere 1. Das Ergebnis lässt bei jeder von ihnen den Rest 1, seine Primfaktoren sind also neu.
 
@@ -14,25 +12,17 @@ sieve-example-large = Bis vierhundert
 
 sieve-answer = Primzahlen bis { $last }: { $count }
 sieve-too-long = Schritt für Schritt geht ein Sieb bis { $limit }. Für ein längeres hänge --result an.
-sieve-column-prime = prim
-sieve-column-struck = gestrichen
 sieve-legend-prime = Primzahl
 sieve-legend-struck = { " " }gestrichen
 sieve-legend-free = noch frei
 
-sieve-code =
-    streiche 1
-    solange eine frei ist:
-      p ← die erste freie
-      unterstreiche p
-      streiche 2p, 3p, …
 
 ## Erklärungen
 
 sieve-intro = Welche der Zahlen bis { $last } sind Primzahlen?
-    .why = Eine Primzahl hat genau zwei Teiler: 1 und sich selbst. Nur sie bleibt stehen.
-sieve-one = Streiche die { $one }: Sie ist keine Primzahl.
-    .why = Sonst wäre die Primfaktorzerlegung nicht eindeutig: 6 = 2 · 3 = 1 · 2 · 3.
+    .why = Eine Primzahl hat genau zwei Teiler, 1 und sich selbst. Frei ist, was weder gestrichen noch unterstrichen ist.
+sieve-one = Streiche { $one }: Sie ist keine Primzahl.
+    .why = Sie hat nur einen Teiler, eine Primzahl hat genau zwei.
 sieve-underline = { $p } ist die erste freie Zahl. Unterstreiche sie: Sie ist eine Primzahl.
     .why = Keine kleinere Primzahl hat sie gestrichen. Ihre Teiler sind nur 1 und { $p }.
 sieve-underline-enough = Unterstreiche { $p }. Zu streichen ist nichts, denn { $p }² = { $square } ist größer als { $last }.
@@ -41,7 +31,7 @@ sieve-underline-idle = Unterstreiche { $p }.
     .why = Keine kleinere Primzahl hat sie gestrichen, und sie selbst streicht nichts.
 sieve-strike = Streiche { $number } = { $p } · { $k }.
 sieve-why-multiple = Sie hat außer 1 und sich selbst den Teiler { $p } und ist daher keine Primzahl.
-sieve-why-square = Die kleineren Vielfachen von { $p } haben einen kleineren Faktor und sind schon weg.
+sieve-why-square = Beginne bei { $p } · { $p }: Kleinere Vielfache von { $p } haben einen kleineren Faktor.
 sieve-why-passed = Das ist das nächste freie Vielfache von { $p }. Die { $passed } fiel schon bei der { $earlier } weg.
 sieve-why-last = Das war bis { $last } das letzte Vielfache von { $p }, das noch frei war.
 sieve-end = Keine Zahl ist mehr frei. Bis { $last } gibt es { $count } { $count-count ->
@@ -77,8 +67,67 @@ sieve-strike-line = { $p } streicht { $number }
 sieve-slip-prime = { $p } selbst ist eine Primzahl und bleibt. Gestrichen werden nur größere Vielfache.
 sieve-slip-again = Das ist ein Vielfaches, aber schon gestrichen. Suche eines, das noch frei ist.
 sieve-slip-skipped = Das ist ein Vielfaches von { $p }, aber ein kleineres ist noch frei.
+sieve-row-enough = { $p }² > { $last }: fertig
 
 cost-strikes = { $count } { $count-count ->
         [one] Streichung
        *[other] Streichungen
     }
+
+## Der Algorithmus
+
+sieve-line-one = streiche 1
+    .note = 1 ist gestrichen
+    .why = 1 hat nur einen Teiler und ist daher keine Primzahl.
+sieve-line-any-free = solange eine frei ist:
+    .yes = es gibt noch eine freie
+    .no = keine ist frei, also Schluss
+    .why = Frei ist eine Zahl, die weder gestrichen noch unterstrichen ist.
+sieve-line-underline = unterstreiche sie: p
+    .note = die erste freie ist { $p }
+    .why = Keine kleinere Primzahl hat sie gestrichen, also ist sie prim. Sie heißt p.
+sieve-line-square = m ← p · p
+    .note = { $p } · { $p } = { $m }
+    .why = m läuft durch die Vielfachen von p. Kleinere hat schon ein kleinerer Faktor gestrichen.
+sieve-line-within = solange m ≤ n:
+    .yes = { $m } ≤ { $n }, also weiter
+    .no = { $m } > { $n }, also ist { $p } fertig
+    .why = Die Liste endet bei n = { $n }.
+sieve-line-strike = streiche m, wenn frei
+    .yes = streiche { $m }
+    .no = { $m } ist schon gestrichen
+    .why = Sie ist ein Vielfaches von { $p }, also keine Primzahl.
+sieve-line-next = m ← m + p
+    .note = { $was } + { $p } = { $m }
+    .why = Das nächste Vielfache von { $p } liegt { $p } weiter. Dividieren muss man nicht.
+sieve-line-return = gib alle p zurück
+    .note = { $count } unterstrichen
+    .why = Das sind die Primzahlen bis { $n }.
+
+## Die Begründung
+
+sieve-reason-caption = { $number } als Produkt, von einem Faktor bis zum anderen
+sieve-reason-struck = Keine Primzahl wird gestrichen, sondern nur Produkte wie { $struck } = { $p } · { $k }.
+    .why = Aber könnte eine Zahl stehen bleiben, die keine Primzahl ist?
+sieve-reason-line-struck = Gestrichenes ist nicht prim.
+sieve-reason-pairs = Eine Zahl, die nicht prim ist, ist ein Produkt zweier kleinerer. Nimm { $sample }.
+    .why = Wächst der eine Faktor, schrumpft der andere. Beide können nicht groß sein.
+sieve-reason-root = Einer der beiden ist höchstens { $root }, bei jeder solchen Zahl bis { $last }.
+    .why = Wären beide { $bound } oder mehr, wäre das Produkt mindestens { $bound } · { $bound } = { $square }.
+sieve-reason-line-root = Jedes Produkt hat einen Faktor bis { $root }.
+sieve-reason-enough = Dieser Faktor ist Vielfaches einer Primzahl bis { $root }, also einer von { $listed }.
+    .why = Sie streicht die Zahl. Alles, was noch steht, ist also prim, etwa { $idle }.
+sieve-reason-line-free = Was bleibt, ist also prim.
+sieve-reason-square = Aus demselben Grund kann { $p } bei { $p } · { $p } = { $square } beginnen.
+    .why = Bei einem kleineren Vielfachen ist der andere Faktor unter { $p }. Es ist schon weg.
+sieve-reason-line-square = p beginnt bei p · p.
+sieve-reason-ask = Warum ist bis { $last } nichts mehr zu streichen, wenn { $p } fertig ist?
+    .idea = Wie groß kann der kleinere Faktor eines Produkts sein?
+    .right = Jedes Produkt dort hat einen Primfaktor bis { $p }.
+    .right-why = Das erste ohne einen solchen Faktor ist { $idle } · { $idle } = { $square }, jenseits der Liste.
+    .wrong = Größere Primzahlen haben in der Liste keine Vielfachen.
+    .wrong-why = Das können sie, etwa 2 · { $idle }. Aber die sind schon gestrichen.
+    .other = Nach { $p } kommen nur noch Primzahlen.
+    .other-why = Viele sind keine. Die hat schon eine kleinere Primzahl gestrichen.
+sieve-column-prime = prim
+sieve-column-struck = gestrichen

@@ -3,10 +3,6 @@
 tagline = the oldest algorithms, step by step
 too-small = More room, please: { $size }
 digits-unit = digits
-earlier-rows = ⋮ { $rows } { $rows-count ->
-        [one] row
-       *[other] rows
-    } before
 see-whole-values = … v shows the whole row
 zoom = zoom
 not-to-scale = not to scale
@@ -17,6 +13,8 @@ out-of-memory = There is not enough memory for this.
 panel-working = Working
 panel-algorithm = Algorithm
 panel-why = Why
+panel-scrap = Scrap paper
+panel-argument = The argument
 
 about-idea = The idea
 about-proof = Why it is right
@@ -26,9 +24,11 @@ about-history = History
 values-title = Whole values
 values-task = Task
 values-step = This step
+values-variables = Variables
 related-title = The same numbers in other lessons
 no-related-lesson = No other lesson takes these numbers.
 no-other-method = This lesson has no other method.
+no-practice-here = There are no exercises to go to from here.
 
 solution-steps = Steps
 solution-answer = Answer
@@ -38,20 +38,23 @@ solution-answer = Answer
 topic-divisors = Divisors
 topic-roots = Square roots
 topic-primes = Primes
-topic-programs = Programs
+topic-programs = In a program
 topic-equations = Whole-number equations
 topic-quotients = What the quotients tell
 topic-rings = Other kinds of number
 topic-lattices = Beyond two numbers
 topic-speed = Very long numbers
+topic-efficiency = Doing less work
 
 menu-examples = Example { $number } of { $total }
 menu-school = School
 menu-page-courses = Courses
 menu-advanced = Advanced
-menu-exercises = Exercises
 menu-practice = Practise
-    .summary = A round of mixed exercises at your level. To practise one lesson, choose it and press p.
+    .summary = A round of mixed exercises at your level. To practise one lesson, choose it and press d.
+menu-programmers = Programmers
+menu-path = Start here, in this order
+menu-more = More for school
 
 ## Typing
 
@@ -59,7 +62,7 @@ edit-advice = For example: { $example }
 go-to-step = Go to step
 your-move = Your move:
 save-as = Save as
-save-advice = The ending gives the format: .html .md .tex .txt .csv .svg .gif .cast .json
+save-advice = The ending gives the format: .html .md .tex .txt .csv .svg .gif .cast .py .c
 save-replace = That file exists. Press Enter again to replace it.
 saved = Saved as { $file }.
 
@@ -72,7 +75,7 @@ nothing-to-ask = The next step has no question.
 quiz-more-places = Right so far. Give { $places } decimals, or the fraction.
 quiz-answer = Your answer:
 quiz-right = ✓ Right!
-quiz-try-again = Not yet. Try again, or press ? for a hint.
+quiz-try-again = Not yet. Try again, or press H for a hint.
 quiz-hint = Hint: { $hint }
 quiz-solution = The answer is { $line }. Enter goes on.
 score-title = How it went
@@ -85,29 +88,13 @@ score-helped = This needed a hint.
 
 ## The keys at the bottom of a screen
 
-key-step = step
-    .key = ←→
-key-round = round
-    .key = ↑↓
-key-play = play
-    .key = Space
-key-edit = edit
+key-edit = your numbers
     .key = e
-key-method = method
-    .key = m
-key-predict = predict
-    .key = p
-key-about = about
-    .key = i
-key-example = example
-    .key = x
-key-cursor = point
-    .key = w
 key-columns = columns
     .key = c C
 key-panel = panel
     .key = Tab
-key-help = help
+key-help = more
     .key = ?
 key-quit = quit
     .key = q
@@ -125,22 +112,18 @@ key-close = close
     .key = Esc
 key-confirm = confirm
     .key = Enter
-key-clear = clear
-    .key = Ctrl-U
 key-cancel = cancel
     .key = Esc
 key-check = check
     .key = Enter
 key-hint = hint
-    .key = ?
+    .key = H
 key-pick = pick in the grid
     .key = ←↑↓→
 key-point = move
     .key = ←↑↓→
-key-move-hint = hint
-    .key = H
 key-practise = practise
-    .key = p
+    .key = d
 key-page = page
     .key = Tab
 key-slide = slide
@@ -148,6 +131,16 @@ key-slide = slide
 key-present = presenter mode
     .key = P
 key-undo = undo
+    .key = ←
+key-next = next
+    .key = →
+key-how = how?
+    .key = o
+key-why = why?
+    .key = i
+key-back = back
+    .key = Esc
+key-change = change the old numbers
     .key = ←
 
 ## The help card
@@ -171,8 +164,6 @@ help-related = Other lessons on the same numbers.
     .keys = r
 help-predict = Predict mode: work out each step before you see it.
     .keys = p
-help-about = The idea, why it is right, its cost and its history.
-    .keys = i
 help-values = Write out numbers that are shortened, like 12…(98)…34.
     .keys = v
 help-save = Save as a handout, a picture or a recording.
@@ -191,5 +182,62 @@ help-slides = The next or the previous slide of a course.
     .keys = n N
 help-mouse = The wheel steps. Click on the timeline or on a number.
     .keys = Mouse
-help-leave = Back to the menu, quit.
+help-leave = Back to where you came from, quit.
     .keys = Esc q
+help-how = How is it worked out? Opens the step, and what lies within. O opens every step.
+    .keys = o O
+help-why = Why does it work? The reason, on your numbers.
+    .keys = i
+help-hint = A hint for the question or the move.
+    .keys = H
+help-dialect = The algorithm as pseudocode, in Python or in C.
+    .keys = a
+help-practise = Practise this lesson.
+    .keys = d
+
+## Opened steps
+
+timeline-part = part { $part }/{ $parts }
+tip-inner = o opens { $task } as a lesson of its own.
+tip-return = → leads back to where you were.
+how-at-start = Nothing has happened yet. Press → for the first step, then o to open it.
+how-in-reason = o opens a step of the algorithm. Esc leads back to those.
+how-flat = The steps of this lesson do not open.
+detail-on = Every step now comes opened. O ends that.
+detail-off = The steps come closed again.
+dialect-none = This lesson has its algorithm as pseudocode only.
+hint-none = There is no question to give a hint for. With p, the tutor asks before it shows.
+part-holds = yes
+part-fails = no
+part-ask-test = Next comes “{ $code }”. Does its condition hold?
+    .idea = Put the present values in place of the letters.
+    .setup = The values are: { $values }.
+part-ask-value = Next comes “{ $code }”. What is { $name } after it?
+    .idea = An arrow ← means: work out the right side, and give that value to the letter on the left.
+    .setup = The values are: { $values }.
+part-ask-calculation = On scrap paper, for “{ $code }”:
+    .idea = Powers come first, then · and ÷, then + and −.
+    .setup = Work out { $expression }.
+trace-step = Step
+trace-line = Line
+trace-note = What happens
+trace-inner = In detail
+
+## Reasons
+
+reason-title = why it works
+reason-on-example = The reason is hard to draw for { $own }, so here it is on { $example }.
+    .why = The same argument holds for your numbers.
+reason-look-back = Go back with ← and read the lines of the argument once more.
+prose-page = page { $page }/{ $pages }, Tab turns it
+
+## Programs
+
+program-none = This lesson has no program. These have one: gcd (by division, subtraction, binary, recursive), heron, factor and sieve.
+program-of-course = A program runs one lesson on one input, so it cannot be made from a course.
+program-of-reason = A reason is no program. Leave out --why.
+program-too-large-for-c = { $number } is too large for C's integers, which end at { $limit }. Python takes it: use -o FILE.py.
+program-too-long = A program can hold numbers of up to { $limit } digits.
+program-fractions-in-c = C has no exact fractions. Python takes them: use -o FILE.py.
+program-too-slow = As a plain program this would run for a very long time. The limit is { $limit } passes of its loop.
+program-too-deep = As a program this would overflow the stack. The limit is { $limit } calls.

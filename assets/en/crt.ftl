@@ -1,7 +1,5 @@
 lesson-crt = Chinese remainders
     .summary = Find a number from the remainders that it leaves, by merging one condition at a time.
-    .idea = The numbers with one remainder are evenly spaced marks on a strip. Lay two strips side by side: where two marks line up, both conditions hold. These places are evenly spaced again, so two congruences become one. Go on until only one is left.
-    .proof = x + k · m ≡ r (mod n) can be solved for k exactly when g = gcd(m, n) divides r − x. For coprime moduli that is always so. Two solutions differ by a multiple of both m and n, and so of their least common multiple.
     .cost = Trying takes up to n ÷ g attempts for each congruence. The extended algorithm finds the right attempt directly, in at most five divisions for each digit.
     .history = Sunzi's handbook, from the third to fifth century, asks for a number of things that leaves 2 when counted in threes, 3 in fives and 2 in sevens. Qin Jiushao gave a general method in 1247, also for moduli with common factors. Today it speeds up RSA.
 
@@ -14,12 +12,6 @@ crt-example-large = Too many to try
 crt-too-many = There are too many congruences. The limit is { $limit }.
 crt-answer-none = no solution, since the congruences contradict each other
 
-crt-code =
-    x, m ← the first congruence
-    for each further r mod n:
-      add m to x until x mod n = r
-      if it never is: no solution
-      m ← lcm(m, n)
 
 ## Narration
 
@@ -27,8 +19,8 @@ crt-intro = Which numbers x leave { $count-count ->
         [one] this remainder
         [2] both of these remainders
        *[other] all { $count } of these remainders
-    }?
-    .why = Each strip marks the numbers with one remainder. Look for marks that line up.
+    }? Each strip marks one of them.
+    .why = { $first } is a congruence. It says: x divided by { $n } leaves { $r }.
 crt-first = Start with { $new }: it holds for { $numbers } and so on.
     .why = Adding { $n } to a number does not change its remainder.
 crt-only = The solutions of { $new } are { $numbers } and so on, in both directions.
@@ -43,17 +35,11 @@ crt-try-fits = Try { $sum }: divided by { $n } it leaves { $r }, as it should.
 crt-try-repeats = Try { $sum }: it leaves { $left }, just as the first try did.
     .why = From here the remainders repeat, and { $r } was not among them.
 crt-solve = Trying could take long. Solve { $condition } instead: k = { $k }.
-    .why = The inverse of { $m } modulo { $cycle } is { $inverse }, so k ≡ { $gap } · { $inverse } ≡ { $k }.
-crt-solve-shared = Trying could take long. Solve { $condition } instead: k = { $k }.
-    .why = Cancel { $gcd }. The inverse of { $m } modulo { $cycle } is { $inverse }, so k ≡ { $gap } · { $inverse } ≡ { $k }.
-crt-merge-coprime = Together the two strips say { $both }.
-    .why = { $m } and { $n } are coprime, so the marks line up only every { $m } · { $n } = { $lcm }.
+    .why = It comes down to { $reduced }. Multiply by { $inverse }, the inverse of { $factor }.
 crt-merge = Together the two strips say { $both }.
-    .why = The marks line up every { $lcm }, the least common multiple of { $m } and { $n }.
 crt-conflict = There is no solution: the marks never line up.
     .why = { $gcd } divides { $m } and { $n }, and modulo { $gcd } one strip demands { $first }, the other { $second }.
 crt-end = All the conditions together say { $both }.
-    .why = Check: { $x } = { $checks }.
 
 ## Questions
 
@@ -66,3 +52,84 @@ crt-ask-modulus = The marks line up at { $x }. How far on do they next line up?
     .idea = One strip repeats every { $m }, the other every { $n }. Both must repeat at once.
     .setup = Find the least common multiple of { $m } and { $n }.
 crt-slip-sum = The distance must be a multiple of { $m } and of { $n }, which their sum need not be.
+crt-example-mixed = Trying, then solving
+crt-period-coprime = { $m } and { $n } are coprime, so the marks line up only every { $m } · { $n } = { $lcm }.
+crt-period-shared = { $m } and { $n } share the factor { $gcd }, so the marks line up every { $m } · { $n } ÷ { $gcd } = { $lcm }.
+crt-slip-product = They line up there too, but sooner already: the two share the factor { $gcd }.
+
+## The listing
+
+crt-line-first = x mod m ← the first condition
+    .note = { $x } mod { $m }
+    .why = All numbers x, x + m, x + 2m, … fit what is known so far.
+crt-line-further = for each further r mod n:
+    .yes = next: { $r } mod { $n }
+    .no = none is left
+    .why = The conditions are merged one at a time.
+crt-line-cycle = g ← gcd(m, n);  c ← n ÷ g
+    .note = g = { $g }, c = { $c }
+    .why = In steps of { $m }, the remainders modulo { $n } repeat after c = { $c } steps.
+crt-line-is-long = if c > 13:
+    .yes = { $c } > 13, so solve
+    .no = { $c } ≤ 13, so try
+    .why = With many candidates, solving for the right one is quicker than trying.
+crt-line-unsolvable = if g ∤ r − x: no solution
+    .yes = { $g } does not divide { $gap }
+    .no = { $g } divides { $gap }
+    .why = Steps of m and multiples of n are multiples of g, so they only bridge a gap that is one too.
+crt-line-solve = solve x + k·m ≡ r (mod n)
+    .note = k = { $k }
+    .why = k is the number of steps that trying would take.
+crt-line-leap = x ← x + k·m
+    .note = { $was } + { $k } · { $m } = { $x }
+    .why = Take all those steps at once.
+crt-line-misses = while x mod n ≠ r:
+    .yes = { $left } ≠ { $r }, so go on
+    .no = it leaves { $r }, so stop
+    .why = { $x } divided by { $n } leaves { $left }, and { $r } is wanted.
+crt-line-repeats = after c steps: no solution
+    .yes = { $c } steps are made
+    .no = { $tries } of { $c } steps made
+    .why = After c steps the remainders only repeat.
+crt-line-next = x ← x + m
+    .note = { $was } + { $m } = { $x }
+    .why = Adding { $m } keeps every earlier condition true.
+crt-line-merge = m ← m · c
+    .note = { $was } · { $c } = { $m }
+    .why = The next number that fits comes c steps later. That is the least common multiple.
+crt-line-return = return x mod m
+    .note = { $x } mod { $m }
+    .why = The solutions are { $x } and all numbers that differ from it by a multiple of { $m }.
+
+## Scrap paper
+
+crt-scrap-gcd = The factor that the two moduli share.
+crt-scrap-cycle = After so many steps of { $m }, the way is a multiple of { $n } for the first time.
+crt-scrap-move = Take { $x } from both sides.
+crt-scrap-cancel = Divide both sides and the modulus by { $gcd }.
+crt-scrap-reduce = Only remainders matter, so reduce both numbers modulo { $cycle }.
+crt-scrap-inverse = { $inverse } is the inverse of { $factor }: their product leaves 1 modulo { $cycle }. Euclid finds it.
+crt-scrap-multiply = Multiply both sides by { $inverse }. On the left only k remains.
+
+## The reason
+
+crt-why-steps = The numbers with { $old } are { $m } apart.
+    .why = So in steps of { $m } we keep the first condition and miss no number that has it.
+crt-why-line-steps = candidates: { $x } + k · { $m }
+crt-why-repeat = Two candidates leave the same remainder only if { $n } divides their distance.
+    .why = That distance is a multiple of { $m } too, so at least { $lcm }: { $cycle } steps.
+crt-why-line-cycle = the first { $cycle } leave different remainders modulo { $n }
+crt-why-all = { $n } different remainders are all that there are.
+    .why = So { $r } is among them, exactly once.
+crt-why-some = Both moduli are multiples of { $gcd }, so every candidate leaves { $left } modulo { $gcd }.
+    .why = Exactly those remainders come up. The wanted one, { $r }, leaves { $other } modulo { $gcd }.
+crt-why-once = So one number in every { $lcm } fits both: { $both }.
+    .why = Two conditions have become one, which is merged with the next in the same way.
+crt-why-ask = Why do we search in steps of { $m }?
+    .idea = What does adding { $m } do to the remainder on division by { $m }?
+    .right = Then the first condition stays true.
+    .right-why = So only the second one is left to test.
+    .wrong = Then the remainder modulo { $n } stays the same.
+    .wrong-why = That one has to change, or the search would find nothing new.
+    .other = Because the solution is a multiple of { $m }.
+    .other-why = It need not be. It only differs from the start by a multiple of { $m }.

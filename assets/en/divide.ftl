@@ -1,7 +1,5 @@
 lesson-divide = Division with remainder
     .summary = How often does one number fit into another, and what is left over?
-    .idea = Jump along the number line from 0 in jumps of b, as far as you can without passing a. The number of jumps is the quotient q. The distance left is the remainder r, so a = q · b + r.
-    .proof = The multiples of b cut the number line into pieces of equal length, and a lies in exactly one of them. Its left end is q · b. So there is exactly one pair q, r with 0 ≤ r < |b|. For a negative a that left end lies beyond a, which keeps the remainder from being negative.
     .cost = Jump by jump it takes q steps. Long division is much faster, since it takes thousands, hundreds and tens of jumps at once.
     .history = Scribes in Egypt divided by doubling the divisor again and again. Euclid laid the shorter length along the longer one and went on with what was left, and so this division is often named after him. Programming languages still disagree about the remainder of a negative number.
 
@@ -11,25 +9,9 @@ divide-example-negative = A negative number
 divide-example-small = It does not fit at all
 divide-example-far = A long way
 
-divide-task = { $a } ÷ { $b }
 divide-answer = { $q } remainder { $r }
-divide-result = the result
 divide-by-zero = Nothing can be divided by 0: jumps of length 0 get nowhere.
 
-divide-code =
-    q ← 0;  r ← a
-    while r ≥ b:
-      q ← q + 1;  r ← r − b
-    while r < 0:
-      q ← q − 1;  r ← r + b
-    return q, r
-divide-code-negative-divisor =
-    q ← 0;  r ← a
-    while r ≥ |b|:
-      q ← q + 1;  r ← r − |b|
-    while r < 0:
-      q ← q − 1;  r ← r + |b|
-    return −q, r
 
 ## Narration
 
@@ -67,3 +49,75 @@ divide-slip-swapped = The other way round: first how often { $b } fits, then wha
 divide-slip-large = That adds up, but a remainder must be smaller than { $size }. It fits more often.
 divide-slip-negative = That adds up, but a remainder is never negative. Your multiple is above { $a }.
 divide-slip-remainder = The quotient is right. The remainder is { $a } − { $product }.
+divide-example-negative-divisor = A negative divisor
+divide-statement = { $task } = { $q } remainder { $r }
+
+## The listing
+
+divide-line-drop-sign = b ← −b
+    .note = b was { $was }, now { $b }
+    .why = A jump has a positive length. The sign comes back at the end.
+divide-line-start = r ← a;  q ← 0
+    .note = all { $r } is left
+    .why = r is what is still to go, and q counts the jumps. None has been made yet.
+divide-line-fits = while r ≥ b:
+    .yes = { $r } ≥ { $b }, so jump
+    .no = { $r } < { $b }, so stop
+    .why = Another jump fits as long as at least { $b } is still to go.
+divide-line-take-away = r ← r − b
+    .note = { $was } − { $times-count ->
+        [one] { $b }
+       *[other] { $times } · { $b }
+    } = { $r }
+    .why = Each jump takes { $b } off the way that is left.
+divide-line-count-up = q ← q + 1
+    .note = { $was } + { $times } = { $q }
+    .why = q counts the jumps.
+divide-line-is-negative = while r < 0:
+    .yes = { $r } < 0, so jump
+    .no = { $r } ≥ 0, so stop
+    .why = A remainder must not be negative.
+divide-line-add = r ← r + b
+    .note = { $was } + { $times-count ->
+        [one] { $b }
+       *[other] { $times } · { $b }
+    } = { $r }
+    .why = Each jump to the left makes the way forwards to { $a } longer by { $b }.
+divide-line-count-down = q ← q − 1
+    .note = { $was } − { $times } = { $q }
+    .why = Jumps to the left count as negative.
+divide-line-return = return q, r
+    .note = { $q } remainder { $r }
+    .why = The number of jumps is the quotient, and what is left is the remainder.
+divide-line-return-negated = return −q, r
+    .note = { $quotient } remainder { $r }
+    .why = The divisor was negative, so the quotient changes its sign. The product stays.
+
+## Scrap paper
+
+divide-scrap-fits = Go through the { $b } times table: this is not more than { $a }.
+divide-scrap-too-much = One more is already above { $a }. So the quotient is { $q }.
+divide-scrap-remainder = Take away the multiple that fits. What is left is the remainder.
+divide-scrap-chunk = Go place by place: { $b } fits { $chunk } times into { $left }, but not { $too_many } times.
+divide-scrap-left = Take that away, and see what is left.
+divide-scrap-total = So often { $b } fits in all, and { $left } is left over.
+divide-scrap-run = Make { $times } of those jumps at once, and the last ones singly.
+
+## The reason
+
+divide-why-pieces = The multiples of { $b } cut the number line into pieces of equal length.
+    .why = { $a } lies in exactly one piece: the one from { $below } up to just before { $above }.
+divide-why-fewer = Could we stop one jump further left? Then { $left } would be left over.
+    .why = That is at least { $b }, so it is no remainder: another jump fits into it.
+divide-why-more = Could we stop one jump further right? Then we would be past { $a }.
+    .why = { $left } would be left over, and a remainder is never negative.
+divide-why-one = So only { $q } jumps leave a remainder, { $r }, that is at least 0 and below { $b }.
+    .why = That is why everyone who divides gets the same quotient and remainder.
+divide-why-ask = Why is a remainder always smaller than { $b }?
+    .idea = Think of what you could do with a larger one.
+    .right = Otherwise { $b } would fit in once more.
+    .right-why = The jumps only stop when no further one fits.
+    .wrong = Because it is smaller than the quotient.
+    .wrong-why = It need not be: 9 ÷ 5 is 1 remainder 4.
+    .other = Because the number that is divided is larger.
+    .other-why = It need not be larger: 3 ÷ 7 is 0 remainder 3.

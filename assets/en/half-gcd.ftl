@@ -1,8 +1,6 @@
 lesson-half-gcd = The half-gcd
     .summary = Find half of Euclid's divisions from the upper half of the digits, and those the same way.
-    .idea = The upper half of two long numbers decides the divisions that remove about a quarter of their digits. Finding those is the same task at half the size, so the method calls itself. Two such calls halve their length. Each hands back one 2×2 matrix for all its divisions.
-    .proof = The digits that were cut off reach a remainder only through the entries of the matrix. These grow as the remainders shrink. While a remainder r and the gap b − r both keep more than half of the call's digits, they outweigh that error. So the quotient holds for the uncut numbers too, and all quotients are Euclid's.
-    .cost = A call on n digits makes two calls on n/2 digits and a few multiplications. If one of those takes the time M(n), the total is about M(n) · log n. With fast multiplication that is far below n², though it pays only from thousands of digits. The products of a matrix can run in parallel.
+    .cost = On very long numbers, a call on n digits makes about two calls on n/2 digits and a few multiplications; on short ones a few small calls follow. If one of those takes the time M(n), the total is about M(n) · log n. With fast multiplication that is far below n², though it pays only from thousands of digits. The products of a matrix can run in parallel.
     .history = Arnold Schönhage published it in 1971 in “Schnelle Berechnung von Kettenbruchentwicklungen”, improving a method of Donald Knuth. It carries Lehmer's idea of 1938 to every scale.
 
 half-gcd-method-half = by upper halves
@@ -14,14 +12,6 @@ half-gcd-calls = Calls, with their digits
 half-gcd-stack = The pair at each depth
 half-gcd-row-call = half({ $pair })
 
-half-gcd-code =
-    half(a, b), repeat:
-      if a is long:
-        M ← half(upper digits)
-        a, b ← M·(a, b)
-      if in doubt: return matrix
-      a, b ← b, a mod b
-    at the top: go on until b = 0
 
 ## Narration
 
@@ -35,13 +25,88 @@ half-gcd-divide-whole = Divide the uncut numbers: { $division }.
 half-gcd-return = The call ends and hands back { $count } { $count-count ->
         [one] division
        *[other] divisions
-    } as one matrix M.
+    } as one matrix, which its caller names N.
 half-gcd-return-nothing = The call ends without a division that it can trust.
 half-gcd-stop-small = The next remainder, { $number }, has at most { $floor } digits: the cut could change it.
 half-gcd-stop-close = The next remainder is only { $number } below the divisor: the cut could change it.
 half-gcd-stop-zero = Nothing of b is left in these digits, so they tell nothing about the quotient.
-half-gcd-apply = The caller applies M to its longer pair: { $before } digits become { $after }.
+half-gcd-apply = The caller applies N to its longer pair: { $before } digits become { $after }.
     .why = Four multiplications do the work of { $count } { $count-count ->
         [one] division
        *[other] divisions
     } at this length.
+
+## The listing
+
+half-gcd-line-whole-call = if a is long: N ← half(top digits)
+    .yes = the top { $top } digits
+    .no = no call
+    .why = It hands down the top half of a's digits, if that is at least 5 and a ≥ b > 0.
+half-gcd-line-whole-apply = (a, b) ← N · (a, b)
+    .note = a is now { $a }
+    .why = N stands for all the divisions that the call has found.
+half-gcd-line-whole-divide = (a, b) ← (b, a mod b)
+    .note = the quotient is { $q }
+    .why = One plain step of Euclid, which is always safe.
+half-gcd-line-half = half(a, b):
+    .note = on { $a }, { $b }
+    .why = The call has its own a and b: the top digits of its caller's.
+half-gcd-line-floor = f ← ⌊digits ÷ 2⌋ + 1;  M ← I
+    .note = f = { $f }
+    .why = Remainders need more than f digits to be trusted. M starts as I, which changes nothing.
+half-gcd-line-repeat = repeat:
+    .note = another pass
+    .why = The loop ends only by a return.
+half-gcd-line-call = if a is long: N ← half(top digits)
+    .yes = the top { $top } digits
+    .no = no call for { $top } digits
+    .why = It hands down twice the digits that a has beyond f, at most half of its first length, if that is 5 or more.
+half-gcd-line-apply = (a, b) ← N·(a, b);  M ← N·M
+    .note = a is now { $a }
+    .why = The divisions of the inner call count for this one too.
+half-gcd-line-no-divisor = if b = 0: return M
+    .yes = b is 0
+    .no = { $b } ≠ 0
+    .why = Nothing can be divided by 0.
+half-gcd-line-divide = q, r ← a ÷ b
+    .note = { $q } remainder { $r }
+    .why = A trial division. It counts only if the next test lets it.
+half-gcd-line-doubt = if r or b−r ≤ f digits: return M
+    .yes = too close, so return
+    .no = both are longer
+    .why = r = { $r } and b − r = { $rest }. With at most { $f } digits, the cut could change the quotient.
+half-gcd-line-move = (a, b) ← (b, r);  note q in M
+    .note = M = { $M }
+    .why = The two rows of M say how a and b are made from the pair that the call began with.
+
+## Scrap paper
+
+half-gcd-scrap-count = a has { $length } digits and { $digits } are handed down. So many are cut off.
+half-gcd-scrap-cut = Drop the last { $dropped } digits of a, and as many of b.
+half-gcd-scrap-rows = M changes like the pair: row 2 moves up, and the new row 2 is row 1 − { $q } · row 2.
+half-gcd-scrap-first-row = The first row of N, times a and b, gives the new a.
+half-gcd-scrap-second-row = The second row gives the new b.
+
+## The reason
+
+half-gcd-why-top = quotients of the top digits:
+half-gcd-why-whole = of the whole numbers:
+half-gcd-why-ratio = Euclid's quotients depend only on the ratio of a to b.
+    .why = The underlined top digits have almost the same ratio as the whole numbers.
+half-gcd-why-quotients = So both pairs begin with the same quotients. The call trusts { $count } of them.
+    .why = Later they may part ways. The call has to stop before that, without seeing the rest.
+half-gcd-why-line-quotients = trusted quotients: { $count }
+half-gcd-why-matrix = Every remainder is a multiple of a plus a multiple of b.
+    .why = The matrix N holds those factors for the last two. They have fewer than f digits.
+half-gcd-why-error = On the whole numbers, N gives the short remainders shifted left, plus an error.
+    .why = The error is N times the cut digits. Remainders of over { $floor } digits outweigh it.
+half-gcd-why-same = So the results are positive and falling: they are Euclid's own remainders.
+    .why = Each division keeps the gcd, and N has done them all at once.
+half-gcd-why-ask = Why does the call stop when a remainder has at most { $floor } digits?
+    .idea = What does the call not know about the numbers?
+    .right = The digits that were cut off could then change the quotient.
+    .right-why = Until then the remainder is larger than anything that they can add or take.
+    .wrong = Then the gcd has been found.
+    .wrong-why = The call sees only the top digits. Their gcd says nothing about the whole.
+    .other = Shorter numbers cannot be divided.
+    .other-why = They can. But the quotient might not be that of the whole numbers.

@@ -1,7 +1,5 @@
 lesson-sieve = Sieve of Eratosthenes
     .summary = Find all primes up to a number by striking out what cannot be prime.
-    .idea = Testing each number for divisors is hard work, but counting in steps is easy. So turn it round: take the first free number, which must be prime, and strike out its multiples. What falls through this sieve is not prime.
-    .proof = A struck multiple has more than two divisors, so it is not prime. A number that is still free when its turn comes is a multiple of no smaller prime, so it is one. Every composite number up to n has a prime factor of at most √n, so once p² > n, nothing is left to strike.
     .cost = It needs no division at all, and only a few visits to each number: about n · ln ln n in all. Its price is room, one mark for each number.
     .history = Eratosthenes ran the library of Alexandria in the third century BC and measured the Earth. His sieve never runs dry, as Euclid had shown: multiply any list of primes and add 1. The result leaves remainder 1 for each of them, so its prime factors are new.
 
@@ -14,25 +12,17 @@ sieve-example-large = Up to four hundred
 
 sieve-answer = Primes up to { $last }: { $count }
 sieve-too-long = A sieve can be stepped through up to { $limit }. For a longer one, add --result.
-sieve-column-prime = prime
-sieve-column-struck = struck
 sieve-legend-prime = prime
 sieve-legend-struck = { " " }struck
 sieve-legend-free = still free
 
-sieve-code =
-    strike 1
-    while any is free:
-      p ← the first one
-      underline p
-      strike 2p, 3p, …
 
 ## Narration
 
 sieve-intro = Which of the numbers up to { $last } are primes?
-    .why = A prime has exactly two divisors, 1 and itself. Only primes will be left.
+    .why = A prime has exactly two divisors, 1 and itself. A number is free until it is struck or underlined.
 sieve-one = Strike { $one }: it is not a prime.
-    .why = If it were, prime factors would not be unique: 6 = 2 · 3 = 1 · 2 · 3.
+    .why = It has only one divisor, and a prime has exactly two.
 sieve-underline = { $p } is the first free number. Underline it: it is a prime.
     .why = No smaller prime struck it, so it has no divisor but 1 and itself.
 sieve-underline-enough = Underline { $p }. It has nothing left to strike, as { $p }² = { $square } is more than { $last }.
@@ -41,7 +31,7 @@ sieve-underline-idle = Underline { $p }.
     .why = No smaller prime struck it, and it has nothing to strike itself.
 sieve-strike = Strike { $number } = { $p } · { $k }.
 sieve-why-multiple = It has the divisor { $p } besides 1 and itself, so it is not a prime.
-sieve-why-square = Smaller multiples of { $p } have a smaller factor too, so they are gone already.
+sieve-why-square = Start at { $p } · { $p }: smaller multiples of { $p } have a smaller factor, and are gone.
 sieve-why-passed = It is the next multiple of { $p } that stands. { $passed } was struck already, by { $earlier }.
 sieve-why-last = That was the last multiple of { $p } up to { $last } that was still standing.
 sieve-end = No number is free any more. Up to { $last } there { $count-count ->
@@ -77,8 +67,67 @@ sieve-strike-line = { $p } strikes { $number }
 sieve-slip-prime = { $p } itself is a prime and stays. Only its greater multiples are struck.
 sieve-slip-again = That is a multiple, but it is struck already. Go on to one that still stands.
 sieve-slip-skipped = That is a multiple of { $p }, but an earlier one still stands.
+sieve-row-enough = { $p }² > { $last }: no more
 
 cost-strikes = { $count } { $count-count ->
         [one] strike
        *[other] strikes
     }
+
+## The listing
+
+sieve-line-one = strike 1
+    .note = 1 is struck
+    .why = 1 has only one divisor, so it is no prime.
+sieve-line-any-free = while any is free:
+    .yes = there is a free one
+    .no = none is free, so stop
+    .why = A number is free if it is neither struck nor underlined.
+sieve-line-underline = underline first: p
+    .note = the first free one is { $p }
+    .why = No smaller prime has struck it, so it is a prime. It is called p.
+sieve-line-square = m ← p · p
+    .note = { $p } · { $p } = { $m }
+    .why = m runs through the multiples of p. Smaller ones have a smaller factor, which has struck them.
+sieve-line-within = while m ≤ n:
+    .yes = { $m } ≤ { $n }, so go on
+    .no = { $m } > { $n }, so { $p } is done
+    .why = The list ends at n = { $n }.
+sieve-line-strike = if free, strike m
+    .yes = strike { $m }
+    .no = { $m } is struck already
+    .why = It is a multiple of { $p }, so it is no prime.
+sieve-line-next = m ← m + p
+    .note = { $was } + { $p } = { $m }
+    .why = The next multiple of { $p } is { $p } further on. No division is needed.
+sieve-line-return = return the underlined
+    .note = { $count } underlined
+    .why = Those are the primes up to { $n }.
+
+## The reason
+
+sieve-reason-caption = { $number } as a product, from one factor to the other
+sieve-reason-struck = No prime is ever struck: what is struck is a product, like { $struck } = { $p } · { $k }.
+    .why = But could a number that is not a prime be left standing?
+sieve-reason-line-struck = What is struck is no prime.
+sieve-reason-pairs = A number that is no prime is a product of two smaller ones. Take { $sample }.
+    .why = When one factor grows, the other shrinks. They cannot both be large.
+sieve-reason-root = One of the two is at most { $root }, for every such number up to { $last }.
+    .why = If both were { $bound } or more, the product would be at least { $bound } · { $bound } = { $square }.
+sieve-reason-line-root = Any other number has a factor up to { $root }.
+sieve-reason-enough = That factor is a multiple of a prime up to { $root }: one of { $listed }.
+    .why = That prime strikes the number. So all that still stand are primes, such as { $idle }.
+sieve-reason-line-free = So what is left is prime.
+sieve-reason-square = For the same reason { $p } can start at { $p } · { $p } = { $square }.
+    .why = In a smaller multiple the other factor is below { $p }, so a smaller prime struck it.
+sieve-reason-line-square = p starts at p · p.
+sieve-reason-ask = Why is nothing left to strike up to { $last } once { $p } is done?
+    .idea = How large can the smaller factor of a product be?
+    .right = Every product there has a prime factor of at most { $p }.
+    .right-why = The first one without such a factor is { $idle } · { $idle } = { $square }, beyond the list.
+    .wrong = Greater primes have no multiples in the list.
+    .wrong-why = They may have, such as 2 · { $idle }. But those are struck already.
+    .other = The numbers after { $p } are all primes.
+    .other-why = Many are not. Those have been struck by a smaller prime.
+sieve-column-prime = prime
+sieve-column-struck = struck

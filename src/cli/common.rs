@@ -6,12 +6,15 @@ use ratatui::layout::Size;
 
 use crate::export::Format;
 use crate::i18n::Language;
-use crate::input::Usual;
-use crate::lesson::numbers::ratio;
-use crate::lesson::{Refusal, Setting, Settings, refuse};
+use crate::input::NumberKind;
+use crate::refusal::{Refusal, refuse};
+use crate::scene::Text;
+use crate::settings::{Setting, Settings};
 use crate::view::{LEAST_SIZE, Look, Theme};
+use crate::walkthrough::Dialect;
+use crate::walkthrough::numbers::ratio;
 
-pub const SETTINGS: [Setting; 16] = [
+pub const SETTINGS: [Setting; 19] = [
     Setting::flag("result"),
     Setting::one_of("format", &Format::NAMES),
     Setting::value("output", "FILE").or_short('o'),
@@ -25,6 +28,9 @@ pub const SETTINGS: [Setting; 16] = [
     Setting::value("speed", "X"),
     Setting::flag("present"),
     Setting::flag("predict"),
+    Setting::flag("detail"),
+    Setting::flag("why"),
+    Setting::one_of("code", &Dialect::NAMES),
     Setting::value("size", "WxH"),
     Setting::flag("help").or_short('h'),
     Setting::flag("version").or_short('V'),
@@ -87,9 +93,9 @@ pub fn can_ask_background() -> bool {
 }
 
 pub fn speed(settings: &Settings, lang: Language) -> Result<f64, Refusal> {
-    let speed = settings.read("speed", lang.reading(Usual::Decimal), |value| {
+    let speed = settings.read("speed", lang.reading(NumberKind::Decimal), |value| {
         let speed = value.rational().map(|speed| ratio(speed.numer(), speed.denom()))?;
-        let bounds = [SPEEDS.start(), SPEEDS.end()].map(|bound| lang.decimal(&bound.to_string()));
+        let bounds = [SPEEDS.start(), SPEEDS.end()].map(|bound| Text::number(&bound.to_string()));
         if SPEEDS.contains(&speed) {
             Ok(speed)
         } else {

@@ -4,13 +4,14 @@ use std::path::Path;
 
 use super::report::Report;
 use super::{Command, Exit, Invocation, lesson};
+use crate::course::{BUILT_IN, BuiltIn, Fault, MOST_BYTES, Outline};
 use crate::i18n::say;
 use crate::input::text;
-use crate::lesson::course::{BUILT_IN, BuiltIn, Fault, MOST_BYTES, Outline};
-use crate::lesson::settings::nearest;
-use crate::lesson::{Purpose, Setting, refuse};
+use crate::refusal::refuse;
 use crate::scene::{Text, ToText};
+use crate::settings::{Setting, nearest};
 use crate::tui::CourseScreen;
+use crate::walkthrough::Purpose;
 
 pub(super) const COMMANDS: &[Command] = &[Command {
     name: "course",
@@ -26,7 +27,7 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         return Err(refuse!("course-which", known = known).into());
     };
     let located = |fault: Fault| Report {
-        origin: say!(invocation.lang(), "course-place", file = name, line = fault.line),
+        origin: say!("course-place", file = name, line = fault.line),
         quote: fault.quote,
         ..(*fault.refusal).into()
     };
@@ -41,7 +42,7 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         (None, path) => {
             let source = text::read(path, MOST_BYTES).map_err(|kind| Report {
                 origin: name.text(),
-                ..crate::lesson::Refusal::from(kind).into()
+                ..crate::refusal::Refusal::from(kind).into()
             })?;
             Outline::parse(&source, invocation.lang())
         }
@@ -49,17 +50,21 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
     let checking = invocation.settings.has("check");
     let purpose =
         if invocation.is_interactive() && !checking { Purpose::Interact } else { Purpose::Print };
-    let course = invocation
-        .watched(|| outline?.open(purpose, &invocation.options.watch))
+    let mut course = invocation
+        .watched(|| outline?.open(purpose, &invocation.options.budget))
         .map_err(located)?;
     if checking {
-        let verdict =
-            say!(invocation.lang(), "course-is-fine", file = name, slides = course.slides.len());
+        let verdict = say!("course-is-fine", file = name, slides = course.slides.len());
         return invocation.print(|out| {
             Ok(writeln!(out, "{}", invocation.options.look.set(&verdict, usize::MAX))?)
         });
     }
 
+    if invocation.common.has("why") {
+        for run in course.slides.iter_mut().filter_map(|slide| slide.run.as_mut()) {
+            *run = run.reason(&invocation.options.budget)?;
+        }
+    }
     let mut invocation = invocation.clone();
     if let Some(language) = course.language.filter(|_| !invocation.common.has("lang")) {
         invocation.options.look.lang = language;

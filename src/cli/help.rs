@@ -9,9 +9,11 @@ use super::invocation::{named, settings_of};
 use super::{Command, Exit, Invocation, commands, common};
 use crate::export::Format;
 use crate::i18n::{Language, say};
-use crate::lesson::settings::Takes;
-use crate::lesson::{Example, Lesson, Setting, catalogue, refuse};
+use crate::lessons::CATALOGUE;
+use crate::refusal::refuse;
 use crate::scene::{Text, ToText};
+use crate::settings::{Setting, Takes};
+use crate::walkthrough::{Example, Lesson};
 
 pub(super) const COMMANDS: &[Command] = &[
     Command { name: "list", usage: "", settings: &[], claims: None, run: list },
@@ -37,35 +39,37 @@ pub fn print(invocation: &Invocation, command: Option<&str>) -> Result<(), Exit>
 }
 
 fn list(invocation: &Invocation) -> Result<(), Exit> {
-    let (lang, look) = (invocation.lang(), invocation.options.look);
+    let look = invocation.options.look;
     let examples = |lesson: &Lesson| {
         lesson.examples.iter().map(|example| shell_line(lesson, example)).collect::<Vec<_>>()
     };
     if invocation.format()? == Format::Json {
         let entry = |lesson: &Lesson| json!({"lesson": lesson.id, "command": lesson.command, "methods": lesson.methods, "examples": examples(lesson)});
         return invocation.print(|out| {
-            Ok(catalogue::by_topic()
-                .into_iter()
-                .try_for_each(|lesson| writeln!(out, "{}", entry(lesson)))?)
+            Ok(CATALOGUE.lessons().try_for_each(|lesson| writeln!(out, "{}", entry(lesson)))?)
         });
     }
     let set = |text: Text| look.set(&text, usize::MAX).to_string();
     let line = |lesson: &&Lesson| {
         format!(
             "  {:<29} {}\n",
-            set(lesson.title(lang)),
+            set(lesson.title()),
             set(examples(lesson).first().map(ToText::text).unwrap_or_default())
         )
     };
     let topic = |lessons: &[&Lesson]| {
         format!(
             "{}\n{}",
-            set(lessons[0].topic.name(lang)),
+            set(lessons[0].topic.name()),
             lessons.iter().map(line).collect::<String>()
         )
     };
-    let topics: Vec<String> =
-        catalogue::by_topic().chunk_by(|one, next| one.topic == next.topic).map(topic).collect();
+    let topics: Vec<String> = CATALOGUE
+        .lessons()
+        .collect::<Vec<_>>()
+        .chunk_by(|one, next| one.topic == next.topic)
+        .map(topic)
+        .collect();
     invocation.print(|out| Ok(write!(out, "{}", topics.join("\n"))?))
 }
 
@@ -153,7 +157,7 @@ fn description(lang: Language) -> clap::Command {
             heading("help-common-options")
         );
         page(name)
-            .about(about.to_string())
+            .about(lang.write(&about))
             .override_usage(format!("numstep {name} {usage}"))
             .args(arguments)
             .after_help(examples)
@@ -164,8 +168,8 @@ fn description(lang: Language) -> clap::Command {
             .map(str::to_owned)
             .collect::<Vec<_>>()
     };
-    let lessons = catalogue::commands().map(|lesson| {
-        let shared = catalogue::sharing(lesson.command).into_iter();
+    let lessons = CATALOGUE.commands().map(|lesson| {
+        let shared = CATALOGUE.sharing(lesson.command).into_iter();
         let examples = shared.flat_map(|shared| {
             shared
                 .examples
@@ -176,20 +180,15 @@ fn description(lang: Language) -> clap::Command {
         let further = commands()
             .filter(|other| other.name == lesson.command)
             .flat_map(|other| own_examples(other.name));
-        command(
-            lesson.command,
-            lesson.usage,
-            lesson.summary(lang),
-            examples.chain(further).collect(),
-        )
-        .aliases(lesson.aliases)
+        command(lesson.command, lesson.usage, lesson.summary(), examples.chain(further).collect())
+            .aliases(lesson.aliases)
     });
     let others = commands().filter(|other| other.claims.is_none());
     let others = others.map(|other| {
         command(
             other.name,
             other.usage,
-            say!(lang, &format!("command-{}", other.name)),
+            say!(&format!("command-{}", other.name)),
             own_examples(other.name),
         )
     });
@@ -217,7 +216,7 @@ fn argument(setting: Setting, command: &str, lang: Language) -> Arg {
     let argument = Arg::new(setting.name).long(setting.name).short(setting.short);
     let choices = match setting.takes {
         Takes::Nothing => return argument.action(ArgAction::SetTrue).help(help),
-        Takes::Value(_) if setting.name == Setting::METHOD.name => catalogue::methods(command),
+        Takes::Value(_) if setting.name == Setting::METHOD.name => CATALOGUE.methods(command),
         Takes::Value(placeholder) => return argument.value_name(placeholder).help(help),
         Takes::OneOf(choices) => choices.to_vec(),
     };

@@ -6,10 +6,12 @@ use std::path::Path;
 use super::{Exit, commands, common, progress};
 use crate::export::{self, Failure, Format, Options};
 use crate::i18n::Language;
-use crate::lesson::settings::{Takes, is_long, nearest};
-use crate::lesson::{Refusal, Request, Setting, Settings, catalogue, refuse};
+use crate::lessons::CATALOGUE;
+use crate::refusal::{Refusal, refuse};
+use crate::settings::{Setting, Settings, Takes, is_long, nearest};
 use crate::tui::{self, App, Ending, Preferences, Screen};
 use crate::view::{Look, Theme};
+use crate::walkthrough::Dialect;
 
 #[derive(Clone)]
 pub struct Invocation {
@@ -26,10 +28,12 @@ impl Invocation {
         let mut words = words.to_vec();
         let command = first_input(&words).map(|at| named(&words.remove(at))).transpose()?;
         let subject = first_input(&words).filter(|_| {
-            command.and_then(catalogue::command).is_some_and(|lesson| lesson.takes_lesson)
+            command
+                .and_then(|name| CATALOGUE.command(name))
+                .is_some_and(|lesson| lesson.takes_lesson)
         });
         let subject =
-            subject.and_then(|at| catalogue::command(&words[at])).map(|lesson| lesson.command);
+            subject.and_then(|at| CATALOGUE.command(&words[at])).map(|lesson| lesson.command);
         let own = command.map_or(Vec::new(), |command| settings_of(command, subject));
         let (inputs, mut settings) =
             Settings::parse(&words, &[&own[..], &common::SETTINGS].concat())?;
@@ -43,6 +47,8 @@ impl Invocation {
             speed: common::speed(&common, lang)?,
             animated: !common.has("no-animation"),
             presenting: common.has("present"),
+            detailed: common.has("detail"),
+            dialect: common.get("code").and_then(Dialect::named).unwrap_or_default(),
             ..Options::new(Look { lang, theme, ascii: common.has("ascii"), sixteen_colours: false })
         };
         Ok(Self { command, inputs, settings, common, options })
@@ -85,14 +91,20 @@ impl Invocation {
     /// Does work that reports to `options.watch`, with a progress bar if it is slow and with
     /// Ctrl-C to cancel it.
     pub fn watched<T>(&self, work: impl FnOnce() -> T) -> T {
-        progress::watched(&self.options.watch, self.options.look, work)
+        progress::watched(&self.options.budget, self.options.look, work)
     }
 
     /// Runs the tutor on this screen, or on the menu.
     pub fn interact(&self, screen: Option<Box<dyn Screen>>) -> Result<(), Exit> {
-        let Options { speed, animated, presenting, look, .. } = self.options;
-        let preferences =
-            Preferences { speed, animated, presenting, predicting: self.common.has("predict") };
+        let Options { speed, animated, presenting, detailed, dialect, look, .. } = self.options;
+        let preferences = Preferences {
+            speed,
+            animated,
+            presenting,
+            predicting: self.common.has("predict"),
+            detailed,
+            dialect,
+        };
         let app = App::new(common::on_this_terminal(look, &self.common), preferences, screen);
         progress::leave_interrupts_to_the_tutor();
         match tui::run(
@@ -113,7 +125,7 @@ pub fn settings_of(command: &str, subject: Option<&str>) -> Vec<Setting> {
     let others = commands()
         .filter(|other| other.name == command)
         .flat_map(|other| other.settings.iter().copied());
-    Request::known_settings(command, subject).into_iter().chain(others).collect()
+    CATALOGUE.known_settings(command, subject).into_iter().chain(others).collect()
 }
 
 /// The place of the first word that is neither a common setting nor its value.
@@ -137,8 +149,9 @@ fn first_input(words: &[String]) -> Option<usize> {
 pub fn named(word: &str) -> Result<&'static str, Refusal> {
     let other =
         || commands().map(|command| command.name).find(|name| name.eq_ignore_ascii_case(word));
-    catalogue::command(word).map(|lesson| lesson.command).or_else(other).ok_or_else(|| {
-        let names = catalogue::commands()
+    CATALOGUE.command(word).map(|lesson| lesson.command).or_else(other).ok_or_else(|| {
+        let names = CATALOGUE
+            .commands()
             .map(|lesson| lesson.command)
             .chain(commands().map(|command| command.name));
         match nearest(word, names) {

@@ -4,17 +4,25 @@ use std::io::{self, IsTerminal};
 
 use super::report::Report;
 use super::{Exit, Invocation};
+use crate::course::Course;
 use crate::export::{self, Format};
-use crate::lesson::{Course, Goal, Purpose, Request, Run, refuse};
-use crate::scene::ToText;
+use crate::lessons::CATALOGUE;
+use crate::math::Budget;
+use crate::refusal::refuse;
 use crate::tui::Player;
+use crate::view::ascii;
+use crate::walkthrough::{Goal, Purpose, Request, Run};
 
 pub fn run(command: &'static str, invocation: &Invocation) -> Result<(), Exit> {
     let purpose = if invocation.is_interactive() { Purpose::Interact } else { Purpose::Print };
+    let request = CATALOGUE.request(
+        command,
+        &invocation.inputs,
+        invocation.settings.clone(),
+        invocation.lang(),
+    )?;
     let request =
-        Request::new(command, &invocation.inputs, invocation.settings.clone(), invocation.lang())?;
-    let request =
-        Request { purpose, files: true, watch: invocation.options.watch.clone(), ..request };
+        Request { purpose, files: true, budget: invocation.options.budget.clone(), ..request };
     let format = invocation.format()?;
     if invocation.common.has("result") {
         return print_result(&request, format, invocation);
@@ -22,17 +30,28 @@ pub fn run(command: &'static str, invocation: &Invocation) -> Result<(), Exit> {
     let run = invocation
         .watched(|| Run::open(request.clone()))
         .map_err(|refusal| Report::about(&request, refusal))?;
-    if purpose == Purpose::Interact {
-        let player = Player::new(run).starting_at(Goal::Step(invocation.options.step.unwrap_or(0)));
-        return invocation.interact(Some(Box::new(if invocation.common.has("play") {
-            player.playing()
-        } else {
-            player
-        })));
-    }
     let shortfall = run.start.shortfall();
-    export(&run.into(), invocation)?;
+    let reason =
+        invocation.common.has("why").then(|| run.reason(&Budget::default())).transpose()?;
+    if purpose == Purpose::Interact {
+        return invocation.interact(Some(Box::new(player(run, reason, invocation))));
+    }
+    export(&reason.unwrap_or(run).into(), invocation)?;
     shortfall.map_or(Ok(()), |refusal| Err(refusal.circumstantial().into()))
+}
+
+/// The reason opens within its lesson, so that Esc leads on to the steps.
+fn player(run: Run, reason: Option<Run>, invocation: &Invocation) -> Player {
+    let mut player = Player::new(run);
+    if let Some(reason) = reason {
+        player.descend(reason);
+    }
+    let shown = player.innermost();
+    shown.start_at(Goal::Step(invocation.options.step.unwrap_or(0)), invocation.options.detailed);
+    if invocation.common.has("play") {
+        shown.play();
+    }
+    player
 }
 
 pub fn export(course: &Course, invocation: &Invocation) -> Result<(), Exit> {
@@ -43,7 +62,7 @@ pub fn export(course: &Course, invocation: &Invocation) -> Result<(), Exit> {
     }
     // Ctrl-C may have cut the opening short, and what was found until then is still to be written.
     let invocation = Invocation {
-        options: export::Options { watch: Default::default(), ..invocation.options.clone() },
+        options: export::Options { budget: Default::default(), ..invocation.options.clone() },
         ..invocation.clone()
     };
     let write = || invocation.print(|out| export::write(format, course, &invocation.options, out));
@@ -55,15 +74,16 @@ fn print_result(request: &Request, format: Format, invocation: &Invocation) -> R
         return Err(refuse!("result-format").into());
     }
     let answer = invocation
-        .watched(|| Run::solve(request.clone(), invocation.lang()))
+        .watched(|| Run::solve(request.clone()))
         .map_err(|refusal| Report::about(request, refusal))?;
     let (shortfall, caveat) = (answer.shortfall.clone(), answer.caveat.clone());
     invocation.print(|out| match format {
         Format::Json => Ok(export::json::write_result(answer.into_fields(), out)?),
-        _ if invocation.options.look.ascii => {
-            Ok(writeln!(out, "{}", invocation.options.look.set(&answer.plain.text(), usize::MAX))?)
+        _ => {
+            let printed = answer.printed(invocation.lang());
+            let is_ascii = invocation.options.look.ascii;
+            Ok(writeln!(out, "{}", if is_ascii { ascii::spell(&printed) } else { printed })?)
         }
-        _ => Ok(writeln!(out, "{}", answer.plain)?),
     })?;
     if let Some(caveat) = caveat.filter(|_| format == Format::Text) {
         Report::from(caveat).print(invocation.options.look);

@@ -17,7 +17,7 @@ use std::process::ExitCode;
 use invocation::Invocation;
 use report::Exit;
 
-use crate::lesson::Setting;
+use crate::settings::Setting;
 
 /// A command that is not a lesson. Its help is `command-NAME`, with the attribute `.examples`.
 struct Command {

@@ -3,10 +3,12 @@
 use super::report::Report;
 use super::{Command, Exit, Invocation, worksheet};
 use crate::i18n::say;
-use crate::lesson::practice::named;
-use crate::lesson::{Level, Refusal, Setting, refuse};
+use crate::practice::named;
 use crate::progress::Progress;
-use crate::tui::practice::{Practice, Wish};
+use crate::refusal::{Refusal, refuse};
+use crate::settings::Setting;
+use crate::tui::practice::{Practice, RoundRequest};
+use crate::walkthrough::Level;
 
 pub(super) const LEVEL: Setting = Setting::value("level", "1-3");
 pub(super) const SEED: Setting = Setting::value("seed", "N");
@@ -37,7 +39,7 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         [name] => Some(named(name)?),
         _ => return Err(refuse!("practice-one-lesson").into()),
     };
-    let wish = Wish { lesson, level: level(invocation)?, seed: seed(invocation)? };
+    let wish = RoundRequest { lesson, level: level(invocation)?, seed: seed(invocation)? };
     if invocation.is_interactive() {
         return invocation.interact(Some(Box::new(Practice::new(wish, Progress::load()))));
     }
@@ -56,9 +58,9 @@ fn reset(invocation: &Invocation) -> Result<(), Exit> {
     invocation.print(|out| {
         let message = match Progress::load().reset()? {
             Some(kept) => {
-                say!(invocation.lang(), "progress-reset", file = kept.display().to_string())
+                say!("progress-reset", file = kept.display().to_string())
             }
-            None => say!(invocation.lang(), "progress-none"),
+            None => say!("progress-none"),
         };
         Ok(writeln!(out, "{}", invocation.options.look.set(&message, usize::MAX))?)
     })

@@ -6,9 +6,11 @@ use std::ops::RangeInclusive;
 use super::report::Report;
 use super::{Command, Exit, Invocation};
 use crate::export::{Failure, Format, json};
-use crate::input::{Line, Usual};
-use crate::lesson::{Answer, Refusal, Setting, refuse};
-use crate::math::{Watch, primes};
+use crate::input::{Line, NumberKind};
+use crate::math::{Budget, primes};
+use crate::refusal::{Refusal, refuse};
+use crate::settings::Setting;
+use crate::walkthrough::Answer;
 
 pub(super) const COMMANDS: &[Command] = &[Command {
     name: "primes",
@@ -22,7 +24,7 @@ pub(super) const COMMANDS: &[Command] = &[Command {
 pub const MOST_THREADS: usize = 1024;
 
 fn run(invocation: &Invocation) -> Result<(), Exit> {
-    let (lang, watch) = (invocation.lang(), &invocation.options.watch);
+    let (lang, budget) = (invocation.lang(), &invocation.options.budget);
     let line = Line::from_arguments(&invocation.inputs);
     let range = read_range(&line, invocation).map_err(|refusal| Report {
         example: Some("numstep primes 100 200".to_owned()),
@@ -33,18 +35,18 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
     let as_json = wants_json(invocation)?;
     if !invocation.settings.has("count") {
         return print_list(invocation, |out| match as_json {
-            true => write_events(range, out, watch),
-            false => Ok(primes::write_list(range, threads, out, watch)?),
+            true => write_events(range, out, budget),
+            false => Ok(primes::write_list(range, threads, out, budget)?),
         });
     }
     let count =
-        invocation.watched(|| primes::count(range, threads, watch)).map_err(Refusal::from)?;
+        invocation.watched(|| primes::count(range, threads, budget)).map_err(Refusal::from)?;
     invocation
         .print(|out| if as_json { write_count(count, out) } else { Ok(writeln!(out, "{count}")?) })
 }
 
 fn read_range(line: &Line, invocation: &Invocation) -> Result<RangeInclusive<u64>, Refusal> {
-    let values = line.values(invocation.lang().reading(Usual::Whole), 1..=2)?;
+    let values = line.values(invocation.lang().reading(NumberKind::Whole), 1..=2)?;
     let ends = values.iter().map(|value| value.bounded(0..=u64::MAX));
     let mut ends = ends.collect::<Result<Vec<_>, _>>()?;
     let to = ends.pop().unwrap_or(0);
@@ -54,11 +56,11 @@ fn read_range(line: &Line, invocation: &Invocation) -> Result<RangeInclusive<u64
 fn write_events(
     range: RangeInclusive<u64>,
     out: &mut dyn Write,
-    watch: &Watch,
+    budget: &Budget,
 ) -> Result<(), Failure> {
     let mut count = 0;
     for prime in primes::between(range.clone()) {
-        watch.report(prime - range.start(), range.end() - range.start())?;
+        budget.report(prime - range.start(), range.end() - range.start())?;
         writeln!(out, r#"{{"event":"prime","number":"{prime}"}}"#)?;
         count += 1;
     }

@@ -1,6 +1,7 @@
 //! A progress bar on standard error for work that turns out to be slow, and Ctrl-C to stop it.
 
-use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::SeqCst;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
@@ -10,7 +11,7 @@ use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 
 use crate::i18n::say;
-use crate::math::Watch;
+use crate::math::Budget;
 use crate::view::Look;
 
 const QUIET_FOR: Duration = Duration::from_millis(500);
@@ -30,15 +31,15 @@ pub fn leave_interrupts_to_the_tutor() {
     INTERRUPT_ENDS.store(false, SeqCst);
 }
 
-/// The first Ctrl-C cancels the watch, so that the work can tidy up or give what it has.
-pub fn watched<T>(watch: &Watch, look: Look, work: impl FnOnce() -> T) -> T {
+/// The first Ctrl-C cancels the budget, so that the work can tidy up or give what it has.
+pub fn watched<T>(budget: &Budget, look: Look, work: impl FnOnce() -> T) -> T {
     let is_outermost = INTERRUPT_ENDS.swap(false, SeqCst);
-    let cancelling = flag::register(SIGINT, watch.cancel_flag());
+    let cancelling = flag::register(SIGINT, budget.cancel_flag());
     let (done, waiting) = mpsc::channel::<()>();
     let outcome = std::thread::scope(|scope| {
         scope.spawn(move || {
             if waiting.recv_timeout(QUIET_FOR) == Err(RecvTimeoutError::Timeout) && is_outermost {
-                show(watch, look, || {
+                show(budget, look, || {
                     waiting.recv_timeout(REDRAW) == Err(RecvTimeoutError::Timeout)
                 });
             }
@@ -52,11 +53,11 @@ pub fn watched<T>(watch: &Watch, look: Look, work: impl FnOnce() -> T) -> T {
 }
 
 /// indicatif draws nothing when standard error is no terminal.
-fn show(watch: &Watch, look: Look, still_working: impl Fn() -> bool) {
-    let message = look.set(&say!(look.lang, "busy-in-shell"), usize::MAX).to_string();
+fn show(budget: &Budget, look: Look, still_working: impl Fn() -> bool) {
+    let message = look.set(&say!("busy-in-shell"), usize::MAX).to_string();
     let bar = ProgressBar::new(BAR_STEPS).with_message(message);
     while still_working() {
-        let template = if watch.share().is_some() {
+        let template = if budget.share().is_some() {
             "{msg} [{wide_bar}] {percent}%"
         } else {
             "{msg} {elapsed}"
@@ -64,7 +65,7 @@ fn show(watch: &Watch, look: Look, still_working: impl Fn() -> bool) {
         if let Ok(style) = ProgressStyle::with_template(template) {
             bar.set_style(style.progress_chars("=> "));
         }
-        bar.set_position((watch.share().unwrap_or(0.0) * BAR_STEPS as f64) as u64);
+        bar.set_position((budget.share().unwrap_or(0.0) * BAR_STEPS as f64) as u64);
     }
     bar.finish_and_clear();
 }

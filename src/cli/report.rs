@@ -6,10 +6,12 @@ use std::process::ExitCode;
 
 use crate::export::Failure;
 use crate::i18n::say;
-use crate::lesson::{Refusal, Request, catalogue};
+use crate::lessons::CATALOGUE;
+use crate::refusal::Refusal;
 use crate::scene::{Text, ToText};
 use crate::view::Look;
 use crate::view::typeset::excerpt;
+use crate::walkthrough::Request;
 
 const BAD_INPUT: u8 = 2;
 const OTHER_FAILURE: u8 = 1;
@@ -58,10 +60,11 @@ impl From<Failure> for Exit {
 impl Report {
     pub fn about(request: &Request, refusal: Refusal) -> Self {
         let quote = request.quote(&refusal);
-        let lesson = catalogue::route(request)
+        let lesson = request
+            .lesson()
             .ok()
-            .or(catalogue::command(request.command))
-            .filter(|_| refusal.blames_input);
+            .or(CATALOGUE.command(request.command))
+            .filter(|_| refusal.blames_input());
         let example = lesson
             .and_then(|lesson| Some(super::help::shell_line(lesson, lesson.examples.first()?)));
         Self { refusal, origin: Text::default(), quote, example }
@@ -70,7 +73,7 @@ impl Report {
     /// Writes to standard error. If that fails there is nobody left to tell.
     pub fn print(&self, look: Look) {
         let set = |text: &Text| look.set(text, QUOTED_WIDTH);
-        let parts = ["numstep".text(), self.origin.clone(), self.refusal.message(look.lang)];
+        let parts = ["numstep".text(), self.origin.clone(), self.refusal.message()];
         let mut lines =
             vec![set(&Text::join(parts.iter().filter(|part| !part.is_empty()), ": ")).to_string()];
         if let Some((input, place)) = &self.quote {
@@ -91,7 +94,7 @@ impl Report {
         lines.extend(
             self.example
                 .as_ref()
-                .map(|example| set(&say!(look.lang, "for-example", example = example)).to_string()),
+                .map(|example| set(&say!("for-example", example = example)).to_string()),
         );
         writeln!(io::stderr(), "{}", lines.join("\n")).ok();
     }
@@ -103,7 +106,7 @@ impl Exit {
             Self::Silent(status) => status,
             Self::Refused(report) => {
                 report.print(look);
-                if report.refusal.blames_input { BAD_INPUT } else { OTHER_FAILURE }
+                if report.refusal.blames_input() { BAD_INPUT } else { OTHER_FAILURE }
             }
         })
     }

@@ -3,8 +3,10 @@
 use super::practice::{self, LEVEL, SEED};
 use super::{Command, Exit, Invocation};
 use crate::export::worksheet::Worksheet;
-use crate::lesson::practice::{Deck, Exercise, fresh_seed, named, names};
-use crate::lesson::{Lesson, Level, Setting, refuse};
+use crate::practice::{Deck, Exercise, fresh_seed, named, names};
+use crate::refusal::refuse;
+use crate::settings::Setting;
+use crate::walkthrough::{Lesson, Level};
 
 /// Exercises of each lesson. A sheet does not print its count, so this must never change.
 const USUAL_COUNT: usize = 4;

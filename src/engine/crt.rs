@@ -1,22 +1,27 @@
 //! Simultaneous congruences, merged one at a time. The moduli need not be coprime.
-//!
-//! ```text
-//! (x, m) ← the first congruence
-//! for each further (r, n):
-//!     try x, x + m, x + 2m, … until x mod n = r
-//!     if the remainders repeat first: return none
-//!     m ← lcm(m, n)
-//! ```
-//!
-//! Where the tries could be many, the extended algorithm says which one succeeds.
+//! Where the tries could be many, an inverse says which one succeeds.
 
 use std::sync::Arc;
 
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::{BigInt, Euclidean, big};
+
+const FIRST: Line = Line::new(0, "crt-line-first");
+const FURTHER: Line = Line::new(0, "crt-line-further");
+pub(crate) const CYCLE: Line = Line::new(1, "crt-line-cycle");
+const IS_LONG: Line = Line::new(1, "crt-line-is-long");
+pub(crate) const UNSOLVABLE: Line = Line::new(2, "crt-line-unsolvable");
+pub(crate) const SOLVE: Line = Line::new(2, "crt-line-solve");
+const LEAP: Line = Line::new(2, "crt-line-leap");
+pub(crate) const MISSES: Line = Line::new(1, "crt-line-misses");
+const REPEATS: Line = Line::new(2, "crt-line-repeats");
+const NEXT_CANDIDATE: Line = Line::new(2, "crt-line-next");
+pub(crate) const MERGE: Line = Line::new(1, "crt-line-merge");
+const RETURN: Line = Line::new(0, "crt-line-return");
 
 /// Candidates are tried in turn if they leave no more different remainders than this.
 const MOST_TRIES: u8 = 13;
@@ -68,9 +73,8 @@ impl Congruence {
 
     fn search(&self, other: &Self) -> Search {
         let (gcd, cofactor, _) = big::extended_gcd(&self.modulus, &other.modulus);
-        let (cycle, _) = big::div_rem(&other.modulus, &gcd).unwrap_or_default();
-        let (gap, rest) =
-            big::div_rem(&(&other.remainder - &self.remainder), &gcd).unwrap_or_default();
+        let (cycle, _) = divided(&other.modulus, &gcd);
+        let (gap, rest) = divided(&(&other.remainder - &self.remainder), &gcd);
         let inverse = reduced(&cofactor, &cycle);
         let steps = rest.is_zero().then(|| reduced(&gap.times(&inverse), &cycle));
         Search { gcd, cycle, inverse, steps }
@@ -78,7 +82,11 @@ impl Congruence {
 }
 
 fn reduced(number: &BigInt, modulus: &BigInt) -> BigInt {
-    big::div_rem(number, modulus).unwrap_or_default().1
+    divided(number, modulus).1
+}
+
+fn divided(number: &BigInt, divisor: &BigInt) -> (BigInt, BigInt) {
+    big::div_rem(number, divisor).expect("a modulus and its divisors are positive")
 }
 
 /// What [`Merging`] reports.
@@ -123,21 +131,133 @@ pub enum Event {
 pub struct Merging {
     given: Arc<[Congruence]>,
     taken: usize,
-    /// What all that were taken up come to. After a conflict there is nothing.
-    merged: Option<Congruence>,
-    /// The few events of the merge that is under way.
-    pending: std::vec::IntoIter<Event>,
+    /// What all that were taken up come to.
+    merged: Congruence,
+    /// Whether some merge has too many remainders to try them all.
+    has_long_cycle: bool,
+    trace: Trace<Event>,
 }
 
 impl Merging {
     /// Takes the congruences in their order.
     pub fn new(given: impl IntoIterator<Item = Congruence>) -> Self {
-        Self {
-            given: given.into_iter().collect(),
-            taken: 0,
-            merged: None,
-            pending: Default::default(),
+        let given: Arc<[Congruence]> = given.into_iter().collect();
+        let every_number = Congruence { remainder: BigInt::ZERO, modulus: 1.into() };
+        let has_long_cycle = has_long_cycle(&given);
+        Self { given, taken: 0, merged: every_number, has_long_cycle, trace: Trace::default() }
+    }
+
+    /// The first number that fits both, unless there is none.
+    fn first_fit(
+        &self,
+        new: &Congruence,
+        search: &Search,
+        trace: &mut Trace<Event>,
+    ) -> Option<BigInt> {
+        let mut x = self.merged.remainder.clone();
+        if self.has_long_cycle && trace.test(IS_LONG, search.cycle > MOST_TRIES.into()) {
+            trace.test(UNSOLVABLE, search.steps.is_none());
+            trace.set("gap", &(&new.remainder - &x));
+            let steps = search.steps.clone()?;
+            trace.line(SOLVE).set("k", &steps);
+            x = self.merged.candidate(&steps);
+            trace.event(Event::Solve {
+                gcd: search.gcd.clone(),
+                inverse: search.inverse.clone(),
+                steps,
+            });
+            trace.line(LEAP).set("x", &x);
         }
+        for tries in 0_u64.. {
+            let remainder = reduced(&x, &new.modulus);
+            let misses = trace.test(MISSES, remainder != new.remainder);
+            trace.set("left", &remainder).set("tries", &tries);
+            trace.event(Event::Try { candidate: x.clone(), remainder });
+            if !misses {
+                break;
+            }
+            if trace.test(REPEATS, search.cycle == tries.into()) {
+                return None;
+            }
+            x += &self.merged.modulus;
+            trace.line(NEXT_CANDIDATE).set("x", &x);
+        }
+        Some(x)
+    }
+
+    fn end_if_all_are_taken(&self, trace: &mut Trace<Event>) {
+        if self.taken == self.given.len() {
+            trace.test(FURTHER, false);
+            trace.line(RETURN);
+            trace.finish();
+        }
+    }
+}
+
+fn has_long_cycle(given: &[Congruence]) -> bool {
+    let Some((first, further)) = given.split_first() else { return false };
+    let mut modulus = first.modulus.clone();
+    further.iter().any(|next| {
+        let (cycle, _) = divided(&next.modulus, &big::gcd(&modulus, &next.modulus));
+        modulus *= &cycle;
+        cycle > MOST_TRIES.into()
+    })
+}
+
+impl Algorithm for Merging {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        if self.has_long_cycle {
+            &["x", "m", "r", "n", "g", "c", "k"]
+        } else {
+            &["x", "m", "r", "n", "g", "c"]
+        }
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let mut lines = vec![FIRST, FURTHER, CYCLE];
+        if self.has_long_cycle {
+            lines.extend([IS_LONG, UNSOLVABLE, SOLVE, LEAP]);
+        }
+        lines.extend([MISSES, REPEATS, NEXT_CANDIDATE, MERGE, RETURN]);
+        lines
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        let Some(first) = self.given.first() else { return trace.finish() };
+        self.merged = first.clone();
+        self.taken = 1;
+        trace.line(FIRST).set("x", &first.remainder).set("m", &first.modulus);
+        trace.event(Event::Take(first.clone()));
+        self.end_if_all_are_taken(trace);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let new = self.given[self.taken].clone();
+        self.taken += 1;
+        trace.test(FURTHER, true);
+        trace.set("r", &new.remainder).set("n", &new.modulus);
+        trace.forget("g").forget("c").forget("k");
+        let search = self.merged.search(&new);
+        trace.line(CYCLE).set("g", &search.gcd).set("c", &search.cycle);
+        trace.event(Event::Take(new.clone()));
+
+        let Some(x) = self.first_fit(&new, &search, trace) else {
+            let [first, second] =
+                [&self.merged, &new].map(|it| reduced(&it.remainder, &search.gcd));
+            trace.event(Event::Conflict { gcd: search.gcd, first, second });
+            return trace.finish();
+        };
+        self.merged =
+            Congruence { remainder: x, modulus: self.merged.modulus.times(&search.cycle) };
+        trace.line(MERGE).set("m", &self.merged.modulus);
+        trace.event(Event::Merge(self.merged.clone()));
+        self.end_if_all_are_taken(trace);
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
     }
 }
 
@@ -145,48 +265,13 @@ impl Iterator for Merging {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        if let Some(event) = self.pending.next() {
-            return Some(event);
-        }
-        let new = self.given.get(self.taken)?;
-        if self.taken == 0 {
-            self.merged = Some(new.clone());
-        } else {
-            let old = self.merged.take()?;
-            self.merged = old.merged(new);
-            self.pending = merge(&old, new, self.merged.clone()).into_iter();
-        }
-        self.taken += 1;
-        Some(Event::Take(new.clone()))
+        self.next_event()
     }
-}
-
-fn merge(old: &Congruence, new: &Congruence, merged: Option<Congruence>) -> Vec<Event> {
-    let Search { gcd, cycle, inverse, steps } = old.search(new);
-    let attempt = |steps: &BigInt| {
-        let candidate = old.candidate(steps);
-        Event::Try { remainder: reduced(&candidate, &new.modulus), candidate }
-    };
-    let mut events = match (cycle.to_u8().filter(|&cycle| cycle <= MOST_TRIES), steps) {
-        (Some(cycle), steps) => {
-            let last = steps.and_then(|steps| steps.to_u8()).unwrap_or(cycle);
-            (0..=last).map(|steps| attempt(&steps.into())).collect()
-        }
-        (None, Some(steps)) => {
-            let check = attempt(&steps);
-            vec![Event::Solve { gcd: gcd.clone(), inverse, steps }, check]
-        }
-        (None, None) => Vec::new(),
-    };
-    events.push(merged.map(Event::Merge).unwrap_or_else(|| {
-        let [first, second] = [old, new].map(|congruence| reduced(&congruence.remainder, &gcd));
-        Event::Conflict { gcd, first, second }
-    }));
-    events
 }
 
 #[cfg(test)]
 mod tests {
+    use num_traits::ToPrimitive;
     use proptest::prelude::*;
 
     use super::*;

@@ -1,11 +1,4 @@
 //! Euclid's algorithm by division, written once for every ring that can divide with remainder.
-//!
-//! ```text
-//! while b ≠ 0:
-//!     r ← a mod b
-//!     a ← b;  b ← r
-//! return a
-//! ```
 
 use std::mem;
 
@@ -13,7 +6,14 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::{Division, Euclidean};
+
+pub(crate) const TEST: Line = Line::new(0, "gcd-line-test");
+pub(crate) const REMAINDER: Line = Line::new(1, "gcd-line-remainder");
+pub(crate) const MOVE_DIVISOR: Line = Line::new(1, "gcd-line-move-divisor");
+pub(crate) const MOVE_REMAINDER: Line = Line::new(1, "gcd-line-move-remainder");
+pub(crate) const RETURN: Line = Line::new(0, "gcd-line-return");
 
 /// What [`Euclid`] reports.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -43,6 +43,7 @@ pub enum Event<R> {
 #[derive(Clone, Debug)]
 pub struct Euclid<R> {
     pairs: Pairs<R>,
+    trace: Trace<Event<R>>,
 }
 
 impl<R: Euclidean> Euclid<R> {
@@ -53,7 +54,7 @@ impl<R: Euclidean> Euclid<R> {
 
     /// Goes on with further numbers, since gcd(a, b, c) = gcd(gcd(a, b), c).
     pub fn of_all(a: R, b: R, further: impl IntoIterator<Item = R>) -> Self {
-        Self { pairs: Pairs::new(a, b, further) }
+        Self { pairs: Pairs::new(a, b, further), trace: Trace::default() }
     }
 
     /// The pair that is divided next, or nothing once all is done.
@@ -62,29 +63,58 @@ impl<R: Euclidean> Euclid<R> {
     }
 }
 
+impl<R: Euclidean> Algorithm for Euclid<R> {
+    type Event = Event<R>;
+
+    fn variables(&self) -> &'static [&'static str] {
+        &["a", "b", "r"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![TEST, REMAINDER, MOVE_DIVISOR, MOVE_REMAINDER, RETURN]
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event<R>>) {
+        let begins = self.pairs.begins();
+        let (a, b) = self.pairs.current.as_mut().expect("a pair until the trace is finished");
+        if begins {
+            trace.given("a", a).given("b", b).forget("r");
+        }
+        if trace.test(TEST, !b.vanishes()) {
+            let Division { quotient, remainder } = a.divide(b).expect("b is not zero");
+            trace.line(REMAINDER).set("r", &remainder).set("q", &quotient);
+            let dividend = mem::replace(a, b.clone());
+            let divisor = mem::replace(b, remainder.clone());
+            trace.event(Event::Divide { dividend, divisor, quotient, remainder });
+            trace.line(MOVE_DIVISOR).set("a", a);
+            trace.line(MOVE_REMAINDER).set("b", b);
+        } else {
+            let gcd = a.standard();
+            trace.line(RETURN);
+            self.pairs.conclude(&gcd, trace);
+            trace.event(Event::Gcd { gcd });
+        }
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event<R>> {
+        &mut self.trace
+    }
+}
+
 impl<R: Euclidean> Iterator for Euclid<R> {
     type Item = Event<R>;
 
     fn next(&mut self) -> Option<Event<R>> {
-        let (a, b) = self.pairs.current.as_mut()?;
-        let Some(Division { quotient, remainder }) = a.divide(b) else {
-            let gcd = a.standard();
-            self.pairs.go_on_with(&gcd);
-            return Some(Event::Gcd { gcd });
-        };
-        let divisor = mem::replace(b, remainder.clone());
-        let dividend = mem::replace(a, divisor.clone());
-        Some(Event::Divide { dividend, divisor, quotient, remainder })
+        self.next_event()
     }
 }
 
 /// The greatest common divisor alone, without the steps.
 pub fn gcd<R: Euclidean>(a: R, b: R) -> R {
-    let zero = a.zero_of_ring();
-    match Euclid::new(a, b).last() {
-        Some(Event::Gcd { gcd }) => gcd,
-        _ => zero,
-    }
+    let Some(Event::Gcd { gcd }) = Euclid::new(a, b).last() else {
+        unreachable!("the last event is the gcd")
+    };
+    gcd
 }
 
 #[cfg(test)]

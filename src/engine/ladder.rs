@@ -185,7 +185,7 @@ impl Iterator for Ladder {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::{Watch, ladder};
+    use crate::math::{Budget, ladder};
 
     #[test]
     fn every_rung_steps_as_its_real_loops_run() {
@@ -207,7 +207,7 @@ mod tests {
                     _ => {}
                 }
             }
-            let real = ladder::run(rung, n.into(), &Watch::default()).unwrap();
+            let real = ladder::run(rung, n.into(), &Budget::default()).unwrap();
             assert_eq!(strikes, real.strikes, "{rung:?} to {n}");
             assert!(engine.list.numbers().eq(real.numbers()), "{rung:?} to {n}");
         }

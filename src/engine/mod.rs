@@ -3,17 +3,18 @@
 
 pub mod back_substitution;
 pub mod bezout;
-pub mod binary_gcd;
-pub mod common_factors;
 pub mod continued_fraction;
 pub mod crt;
 pub mod diophantine;
-pub mod division;
+pub mod divide;
 pub mod euclid;
+pub mod factor;
+pub mod float_heron;
 pub mod game;
+pub mod gcd_binary;
+pub mod gcd_factors;
 pub mod half_gcd;
 pub mod heron;
-pub mod heron_float;
 pub mod incommensurable;
 pub mod inverse;
 pub mod jacobi;
@@ -34,5 +35,12 @@ pub mod sieve;
 pub mod stepmap;
 pub mod sturm;
 pub mod subtraction;
-pub mod trial_division;
+pub(crate) mod trace;
 pub mod two_squares;
+
+// Programs that were written against these names keep working.
+#[doc(hidden)]
+pub use {
+    divide as division, factor as trial_division, float_heron as heron_float,
+    gcd_binary as binary_gcd, gcd_factors as common_factors,
+};

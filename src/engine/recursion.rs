@@ -13,10 +13,10 @@ use num_traits::{One, Zero};
 use serde::Serialize;
 
 use super::euclid::{self, Euclid};
+use super::factor::{self, TrialDivision};
 use super::heron::{self, Heron};
 use super::json::field;
 use super::subtraction::{self, Subtraction};
-use super::trial_division::{self, TrialDivision};
 use crate::math::{BigInt, Euclidean, Length};
 
 /// A deeper stack unwinds in one event, and so does one that grew by a folded run.
@@ -158,8 +158,8 @@ impl Recursive for Heron {
 }
 
 impl Recursive for TrialDivision {
-    fn effect(event: &trial_division::Event) -> Effect {
-        use trial_division::Event::*;
+    fn effect(event: &factor::Event) -> Effect {
+        use factor::Event::*;
         match event {
             Sign { .. } => Effect::Calls(BigInt::one()),
             Divide { remainder, .. } if remainder.is_zero() => Effect::Calls(BigInt::one()),

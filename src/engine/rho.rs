@@ -13,15 +13,13 @@
 //! Twos are divided out first, because no c splits 4. For an odd composite some c always works:
 //! the first difference is (c + 2)(c + 6). A primality test says which parts need no splitting.
 
-use std::time::Instant;
-
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
 use crate::math::factor::{Certainty, test_primality};
-use crate::math::{BigInt, Cancelled, Watch, big};
+use crate::math::{BigInt, Budget, Cancelled, big};
 
 /// Where tortoise and hare set out.
 pub const START: u8 = 2;
@@ -91,8 +89,7 @@ pub struct Rho {
     /// The last is the next to be looked at. `None` once all is done.
     parts: Option<Vec<BigInt>>,
     walk: Option<Walk>,
-    deadline: Option<Instant>,
-    watch: Watch,
+    budget: Budget,
 }
 
 #[derive(Clone, Debug)]
@@ -113,21 +110,17 @@ pub fn step(x: &BigInt, constant: u64, modulus: &BigInt) -> BigInt {
 impl Rho {
     /// Gives `None` for 0.
     pub fn new(number: BigInt) -> Option<Self> {
-        (!number.is_zero()).then(|| Self::until(number, None, Watch::default()))
+        (!number.is_zero()).then(|| Self::until(number, Budget::default()))
     }
 
-    /// Gives up on parts from 2⁶⁴ on once the deadline has passed or the watch is cancelled.
-    pub(crate) fn until(number: BigInt, deadline: Option<Instant>, watch: Watch) -> Self {
+    /// Gives up on parts from 2⁶⁴ on once the budget is spent.
+    pub(crate) fn until(number: BigInt, budget: Budget) -> Self {
         let parts = if number.magnitude().is_one() { Vec::new() } else { vec![number] };
-        Self { parts: Some(parts), walk: None, deadline, watch }
+        Self { parts: Some(parts), walk: None, budget }
     }
 
     fn check(&self, number: &BigInt) -> Result<(), Cancelled> {
-        match self.deadline {
-            _ if number.bits() <= 64 => Ok(()),
-            Some(deadline) if Instant::now() >= deadline => Err(Cancelled),
-            _ => self.watch.check(),
-        }
+        if number.bits() <= 64 { Ok(()) } else { self.budget.check() }
     }
 
     fn examine(&mut self, part: BigInt) -> Event {
@@ -139,7 +132,7 @@ impl Rho {
         } else if twos > 0 {
             return self.split(part, BigInt::one() << twos);
         }
-        match test_primality(part.magnitude(), self.deadline, &self.watch) {
+        match test_primality(part.magnitude(), &self.budget) {
             Ok(true) => {
                 let proven = Certainty::of(part.magnitude()) == Certainty::Proven;
                 Event::Prime { prime: part, exponent: 1, proven }

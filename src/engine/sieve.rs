@@ -1,18 +1,21 @@
 //! The sieve of Eratosthenes as it is done by hand.
-//!
-//! ```text
-//! strike 1
-//! while a number is free:
-//!     p ← the first one;  underline p
-//!     strike those of 2p, 3p, … that still stand
-//! ```
 
 use std::collections::TryReserveError;
 
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::ladder::List;
+
+const STRIKE_ONE: Line = Line::new(0, "sieve-line-one");
+const ANY_FREE: Line = Line::new(0, "sieve-line-any-free");
+const UNDERLINE: Line = Line::new(1, "sieve-line-underline");
+const SQUARE: Line = Line::new(1, "sieve-line-square");
+const WITHIN: Line = Line::new(1, "sieve-line-within");
+const STRIKE: Line = Line::new(2, "sieve-line-strike");
+const NEXT_MULTIPLE: Line = Line::new(2, "sieve-line-next");
+const RETURN: Line = Line::new(0, "sieve-line-return");
 
 /// What [`Sieve`] reports.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -44,10 +47,11 @@ pub enum Event {
 pub struct Sieve {
     last: u64,
     standing: List,
-    prime: Option<u64>,
-    /// The next number to strike, if this round has one.
-    doomed: Option<u64>,
-    finished: bool,
+    /// The greatest that is underlined, or 1.
+    prime: u64,
+    /// Its next multiple. Once that is beyond the list, the next prime has its turn.
+    multiple: u64,
+    trace: Trace<Event>,
 }
 
 impl Sieve {
@@ -56,7 +60,7 @@ impl Sieve {
         let last = u64::from(last);
         let mut standing = List::full(last + 1)?;
         standing.strike(0);
-        Ok(Self { last, standing, prime: None, doomed: (last >= 1).then_some(1), finished: false })
+        Ok(Self { last, standing, prime: 1, multiple: last + 1, trace: Trace::default() })
     }
 
     /// Whether the number is not struck.
@@ -66,11 +70,71 @@ impl Sieve {
 
     /// Whether the current prime has no more multiples to strike.
     pub fn is_round_over(&self) -> bool {
-        self.doomed.is_none()
+        !self.stands(1) && self.first_standing(self.multiple, self.prime).is_none()
     }
 
     fn first_standing(&self, from: u64, stride: u64) -> Option<u64> {
         (from..=self.last).step_by(stride as usize).find(|&number| self.stands(number))
+    }
+
+    fn take_next_prime(&mut self, trace: &mut Trace<Event>) {
+        let free = self.first_standing(self.prime + 1, 1);
+        trace.test(ANY_FREE, free.is_some());
+        let Some(prime) = free else {
+            let count = self.standing.count();
+            trace.line(RETURN).set("count", &count);
+            trace.event(Event::Finish { count });
+            return trace.finish();
+        };
+        self.prime = prime;
+        trace.line(UNDERLINE).set("p", &prime);
+        trace.event(Event::Underline { number: prime });
+        self.multiple = prime * prime;
+        trace.line(SQUARE).set("m", &self.multiple);
+        trace.test(WITHIN, self.multiple <= self.last);
+    }
+
+    fn strike_multiple(&mut self, trace: &mut Trace<Event>) {
+        if trace.test(STRIKE, self.stands(self.multiple)) {
+            self.standing.strike(self.multiple);
+            trace.event(Event::Strike { number: self.multiple, by: Some(self.prime) });
+        }
+        self.multiple += self.prime;
+        trace.line(NEXT_MULTIPLE).set("m", &self.multiple);
+        trace.test(WITHIN, self.multiple <= self.last);
+    }
+}
+
+impl Algorithm for Sieve {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        &["n", "p", "m"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![STRIKE_ONE, ANY_FREE, UNDERLINE, SQUARE, WITHIN, STRIKE, NEXT_MULTIPLE, RETURN]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.given("n", &self.last);
+        if self.last >= 1 {
+            self.standing.strike(1);
+            trace.line(STRIKE_ONE);
+            trace.event(Event::Strike { number: 1, by: None });
+        }
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        if self.multiple <= self.last {
+            self.strike_multiple(trace);
+        } else {
+            self.take_next_prime(trace);
+        }
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
     }
 }
 
@@ -78,21 +142,7 @@ impl Iterator for Sieve {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        if self.finished {
-            return None;
-        }
-        if let Some(number) = self.doomed {
-            self.standing.strike(number);
-            self.doomed = self.prime.and_then(|p| self.first_standing(number + p, p));
-            return Some(Event::Strike { number, by: self.prime });
-        }
-        let Some(p) = self.first_standing(self.prime.unwrap_or(1) + 1, 1) else {
-            self.finished = true;
-            return Some(Event::Finish { count: self.standing.count() });
-        };
-        self.prime = Some(p);
-        self.doomed = self.first_standing(2 * p, p);
-        Some(Event::Underline { number: p })
+        self.next_event()
     }
 }
 

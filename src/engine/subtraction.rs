@@ -1,12 +1,4 @@
 //! Euclid's algorithm as he wrote it, by subtraction.
-//!
-//! ```text
-//! if a = 0: return b
-//! while b ≠ 0:
-//!     if a > b: a ← a − b
-//!     else:     b ← b − a
-//! return a
-//! ```
 
 use std::mem;
 
@@ -14,7 +6,14 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::{BigInt, Division, Length};
+
+pub(crate) const ZERO: Line = Line::new(0, "gcd-line-zero");
+pub(crate) const TEST: Line = super::euclid::TEST;
+pub(crate) const FROM_A: Line = Line::new(1, "gcd-line-from-a");
+pub(crate) const FROM_B: Line = Line::new(1, "gcd-line-from-b");
+pub(crate) const RETURN: Line = super::euclid::RETURN;
 
 /// A longer run of like subtractions is reported as one event.
 const LONGEST_RUN: u32 = 50;
@@ -47,6 +46,8 @@ pub enum Event<L> {
 #[derive(Clone, Debug)]
 pub struct Subtraction<L> {
     pairs: Pairs<L>,
+    took_from_a: bool,
+    trace: Trace<Event<L>>,
 }
 
 impl<L: Length> Subtraction<L> {
@@ -58,7 +59,14 @@ impl<L: Length> Subtraction<L> {
                 b.standard(),
                 further.into_iter().map(|number| number.standard()),
             ),
+            took_from_a: false,
+            trace: Trace::default(),
         }
+    }
+
+    /// Whether the latest subtraction was from the first of the pair.
+    pub(crate) fn took_from_a(&self) -> bool {
+        self.took_from_a
     }
 
     /// The pair that is compared next, or nothing once all is done.
@@ -67,31 +75,71 @@ impl<L: Length> Subtraction<L> {
     }
 }
 
+impl<L: Length> Algorithm for Subtraction<L> {
+    type Event = Event<L>;
+
+    fn variables(&self) -> &'static [&'static str] {
+        &["a", "b"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![ZERO, TEST, FROM_A, FROM_B, RETURN]
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event<L>>) {
+        let begins = self.pairs.begins();
+        let (a, b) = self.pairs.current.as_mut().expect("a pair until the trace is finished");
+        if begins {
+            trace.given("a", a).given("b", b);
+        }
+        let gcd = if begins && trace.test(ZERO, a.vanishes()) {
+            b.clone()
+        } else if trace.test(TEST, !b.vanishes()) {
+            self.took_from_a = a.exceeds(b);
+            if trace.test(FROM_A, self.took_from_a) {
+                subtract("a", a, b, false, trace);
+            } else {
+                trace.line(FROM_B);
+                subtract("b", b, a, true, trace);
+            }
+            return;
+        } else {
+            trace.line(RETURN);
+            a.clone()
+        };
+        self.pairs.conclude(&gcd, trace);
+        trace.event(Event::Gcd { gcd });
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event<L>> {
+        &mut self.trace
+    }
+}
+
+/// Takes `amount` from the variable `name`: once, or for a long run as often as the loop would.
+fn subtract<L: Length>(
+    name: &'static str,
+    larger: &mut L,
+    amount: &L,
+    may_reach_zero: bool,
+    trace: &mut Trace<Event<L>>,
+) {
+    let one = amount.one_of_ring();
+    let Division { quotient, remainder } = larger.divide(amount).expect("neither number is zero");
+    let run = if remainder.vanishes() && !may_reach_zero { quotient.minus(&one) } else { quotient };
+    let times = if run.exceeds(&BigInt::from(LONGEST_RUN).into()) { run } else { one };
+    let difference = larger.minus(&times.times(amount));
+    trace.set(name, &difference).set("times", &times);
+    let from = mem::replace(larger, difference.clone());
+    trace.event(Event::Subtract { from, amount: amount.clone(), times, difference });
+}
+
 impl<L: Length> Iterator for Subtraction<L> {
     type Item = Event<L>;
 
     fn next(&mut self) -> Option<Event<L>> {
-        let (a, b) = self.pairs.current.as_mut()?;
-        if a.vanishes() || b.vanishes() {
-            let gcd = a.plus(b);
-            self.pairs.go_on_with(&gcd);
-            return Some(Event::Gcd { gcd });
-        }
-        let (larger, amount, may_reach_zero) =
-            if a.exceeds(b) { (a, b.clone(), false) } else { (b, a.clone(), true) };
-        let times = at_once(larger, &amount, may_reach_zero)?;
-        let difference = larger.minus(&times.times(&amount));
-        let from = mem::replace(larger, difference.clone());
-        Some(Event::Subtract { from, amount, times, difference })
+        self.next_event()
     }
-}
-
-/// How many subtractions the next event stands for.
-fn at_once<L: Length>(larger: &L, amount: &L, may_reach_zero: bool) -> Option<L> {
-    let one = amount.one_of_ring();
-    let Division { quotient, remainder } = larger.divide(amount)?;
-    let run = if remainder.vanishes() && !may_reach_zero { quotient.minus(&one) } else { quotient };
-    Some(if run.exceeds(&BigInt::from(LONGEST_RUN).into()) { run } else { one })
 }
 
 #[cfg(test)]

@@ -3,12 +3,15 @@
 
 use std::io::{self, Write};
 
-use super::solution::{each_part_of_working, title};
-use super::{Failure, Options};
-use crate::lesson::{Course, Run};
-use crate::scene::{Role, Row, Text};
+use super::solution::title;
+use super::trace::Tracer;
+use super::{Failure, Options, working};
+use crate::course::Course;
+use crate::i18n::say;
+use crate::scene::{Role, Row, Text, ToText};
 use crate::view::Look;
 use crate::view::ascii::unraised;
+use crate::walkthrough::{Run, reason};
 
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
     let is_course = course.slides.len() > 1 || !course.title.is_empty();
@@ -26,7 +29,15 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
             record(&mut table, names.iter().filter(|name| !name.is_empty()), options.look)?;
             table.flush()?;
         }
-        write_working(run, options, &mut csv::Writer::from_writer(&mut *out))?;
+        let table = &mut csv::Writer::from_writer(&mut *out);
+        if run.is_reason {
+            write_reason(run, options, table)?;
+        } else if options.detailed && run.start.opens() {
+            write_trace(run, options, table)?;
+        } else {
+            write_working(run, options, table)?;
+        }
+        table.flush()?;
     }
     Ok(())
 }
@@ -36,7 +47,7 @@ fn write_working(
     options: &Options,
     table: &mut csv::Writer<impl Write>,
 ) -> Result<(), Failure> {
-    let (columns, nothing) = (run.start.columns(options.look.lang), Text::default());
+    let (columns, nothing) = (run.start.columns(), Text::default());
     // An aside without a header is a remark, not a value.
     let holds_values = |&at: &usize| match columns[at].role {
         Role::Value => true,
@@ -47,8 +58,10 @@ fn write_working(
     if columns.iter().any(|column| !column.header.is_empty()) {
         record(table, kept.iter().map(|&at| &columns[at].header), options.look)?;
     }
-    each_part_of_working(run, options, |rows| {
-        for row in rows {
+    // The notes of a lesson that opens only sum up its rows.
+    let keeps_notes = !run.start.opens() || kept.len() < 2;
+    working::each_part(run, &options.budget, |rows| {
+        for row in rows.iter().filter(|row| keeps_notes || matches!(row, Row::Cells(_))) {
             let cell = |place: usize| match row {
                 Row::Cells(cells) => kept.get(place).and_then(|&at| cells.get(at)),
                 Row::Note(note) => (place == 0).then_some(note),
@@ -57,8 +70,45 @@ fn write_working(
             record(table, cells, options.look)?;
         }
         Ok(())
-    })?;
-    Ok(table.flush()?)
+    })
+}
+
+/// A row for each part of each step.
+fn write_trace(
+    run: &Run,
+    options: &Options,
+    table: &mut csv::Writer<impl Write>,
+) -> Result<(), Failure> {
+    let tracer = Tracer::new(run, options.dialect, options.look);
+    let headers = Tracer::columns().into_iter().map(|column| column.header);
+    let headers: Vec<Text> = [say!("trace-step")].into_iter().chain(headers).collect();
+    record(table, headers.iter(), options.look)?;
+    let (mut state, mut number) = (run.start.clone(), 0_usize);
+    while state.step() {
+        options.budget.check()?;
+        number += 1;
+        for row in tracer.rows(&state.parts()) {
+            if let Row::Cells(cells) = row {
+                record(table, [number.text()].iter().chain(&cells), options.look)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A row for each slide.
+fn write_reason(
+    run: &Run,
+    options: &Options,
+    table: &mut csv::Writer<impl Write>,
+) -> io::Result<()> {
+    let headers = [say!("values-step"), say!("panel-why"), say!("panel-argument")];
+    record(table, headers.iter(), options.look)?;
+    for slide in run.start.onwards() {
+        let (what, why, lines) = reason::in_words(&*slide);
+        record(table, [what, why, Text::join(lines, "  ")].iter(), options.look)?;
+    }
+    Ok(())
 }
 
 fn record<'a>(

@@ -10,7 +10,7 @@ use super::latex::text::formula;
 use super::notation::{Passage, passages};
 use super::page::{Layout, Page};
 use crate::i18n::say;
-use crate::scene::{Align, Code, Column, Narration, Picture, Row, Text};
+use crate::scene::{Align, Column, Narration, Picture, Row, Text};
 use crate::view::{Look, Pen, Theme, ascii, picture};
 
 const LINE_BREAK: &str = "  \n";
@@ -151,15 +151,17 @@ impl Page for MarkdownPage<'_> {
         Ok(())
     }
 
-    fn code(&mut self, code: &Code) -> io::Result<()> {
-        self.fenced(&code.lines)
+    fn code(&mut self, lines: &[String]) -> io::Result<()> {
+        self.fenced(lines)
     }
 
     fn picture(&mut self, picture: &Picture) -> io::Result<()> {
         let room = Room::of(picture);
         self.fenced(&drawn(picture, &room, self.look))?;
         if room.is_excerpt {
-            self.paragraph(&say!(self.look.lang, "export-grid-excerpt", most = WHOLE_GRID))?;
+            self.paragraph(
+                &self.look.lang.translate(&say!("export-grid-excerpt", most = WHOLE_GRID)),
+            )?;
         }
         Ok(())
     }

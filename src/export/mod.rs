@@ -9,13 +9,18 @@ mod latex;
 mod markdown;
 mod notation;
 pub mod page;
+mod program;
+mod reason;
 mod recording;
+mod screens;
 mod selection;
 mod solution;
 mod svg;
 #[cfg(test)]
 mod tests;
 mod text;
+mod trace;
+mod working;
 pub mod worksheet;
 
 use std::io::{self, Write};
@@ -23,11 +28,14 @@ use std::path::Path;
 
 use ratatui::layout::Size;
 
+use self::page::{Document, Page};
 use self::solution::Solution;
-use crate::lesson::{Course, Refusal, Slide, refuse};
-use crate::math::{Cancelled, Watch};
+use crate::course::{Course, Slide};
+use crate::math::{Budget, Cancelled};
+use crate::refusal::{Cause, Refusal, refuse};
 use crate::scene::{Text, formula};
 use crate::view::Look;
+use crate::walkthrough::Dialect;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -40,12 +48,14 @@ pub enum Format {
     Svg,
     Cast,
     Gif,
+    Python,
+    C,
 }
 
 impl Format {
-    pub const NAMES: [&str; 9] =
-        ["text", "json", "markdown", "latex", "csv", "html", "svg", "cast", "gif"];
-    pub const ALL: [Self; 9] = [
+    pub const NAMES: [&str; 11] =
+        ["text", "json", "markdown", "latex", "csv", "html", "svg", "cast", "gif", "python", "c"];
+    pub const ALL: [Self; 11] = [
         Self::Text,
         Self::Json,
         Self::Markdown,
@@ -55,6 +65,8 @@ impl Format {
         Self::Svg,
         Self::Cast,
         Self::Gif,
+        Self::Python,
+        Self::C,
     ];
 
     pub fn named(name: &str) -> Option<Self> {
@@ -69,6 +81,7 @@ impl Format {
             "md" => Ok(Self::Markdown),
             "tex" => Ok(Self::Latex),
             "htm" => Ok(Self::Html),
+            "py" => Ok(Self::Python),
             name => Self::named(name)
                 .ok_or_else(|| refuse!("unknown-extension", file = path.display().to_string())),
         }
@@ -85,7 +98,10 @@ pub struct Options {
     pub speed: f64,
     pub animated: bool,
     pub presenting: bool,
-    pub watch: Watch,
+    /// Whether every step is opened one level.
+    pub detailed: bool,
+    pub dialect: Dialect,
+    pub budget: Budget,
 }
 
 impl Options {
@@ -97,7 +113,9 @@ impl Options {
             speed: 1.0,
             animated: true,
             presenting: false,
-            watch: Watch::default(),
+            detailed: false,
+            dialect: Dialect::Pseudo,
+            budget: Budget::default(),
         }
     }
 }
@@ -141,14 +159,17 @@ impl Failure {
 
 /// The system's own words are English, so the usual causes have ours.
 pub fn unwritable(error: &io::Error, file: &str) -> Refusal {
-    let key = match error.kind() {
-        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "disk-full",
-        io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => "no-such-folder",
-        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => "no-permission",
-        io::ErrorKind::AlreadyExists => "file-exists",
-        _ => "cannot-write",
+    let refusal = match error.kind() {
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => refuse!("disk-full", file),
+        io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => refuse!("no-such-folder", file),
+        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
+            refuse!("no-permission", file)
+        }
+        io::ErrorKind::AlreadyExists => refuse!("file-exists", file),
+        _ => refuse!("cannot-write", file, reason = error.kind().to_string()),
     };
-    refuse!(key, file = file, reason = error.kind().to_string()).circumstantial()
+    let exists = error.kind() == io::ErrorKind::AlreadyExists;
+    refusal.because(if exists { Cause::FileExists } else { Cause::Circumstances })
 }
 
 /// Writes a walkthrough, or a whole course.
@@ -166,10 +187,28 @@ pub fn write(
         Format::Svg => return recording::still::write(course, options, out),
         Format::Cast => return recording::cast::write(course, options, out),
         Format::Gif => return recording::gif::write(course, options, out),
+        Format::Python => return program::write(course, Dialect::Python, options, out),
+        Format::C => return program::write(course, Dialect::C, options, out),
         Format::Text => Solution::streamed(course, options),
         Format::Markdown | Format::Latex => Solution::printed(course, options)?,
     };
-    solution.write(&mut *page::open(format, &title, options.look, out)?)
+    solution.write(&mut open_page(format, &title, options.look, out)?)
+}
+
+/// Starts a document. `title` names it where the format has a place for that, and is not written.
+fn open_page<'a>(
+    format: Format,
+    title: &Text,
+    look: Look,
+    out: &'a mut dyn Write,
+) -> io::Result<Document<'a>> {
+    let page: Box<dyn Page + 'a> = match format {
+        Format::Markdown => Box::new(markdown::MarkdownPage::new(look, out)),
+        Format::Latex => Box::new(latex::LatexPage::begin(look.lang, out)?),
+        Format::Html => Box::new(html::HtmlPage::begin(title, "", look.lang, out)?),
+        _ => Box::new(text::TextPage::new(look, out)),
+    };
+    Ok(Document::new(page, look.lang))
 }
 
 /// Whether a slide has words of its own, which get a screen before its walkthrough.

@@ -2,18 +2,14 @@
 //! and each format that is meant for reading implements one.
 
 use std::collections::BTreeSet;
-use std::io::{self, Write};
+use std::io::{self};
 use std::sync::LazyLock;
 
-use super::html::HtmlPage;
-use super::latex::LatexPage;
-use super::markdown::MarkdownPage;
-use super::text::TextPage;
-use super::{Failure, Format};
-use crate::scene::{Code, Column, Narration, Picture, Role, Row, Text, Tone};
-use crate::view::Look;
+use crate::i18n::Language;
+use crate::scene::{Column, Narration, Picture, Role, Row, Text, Tone};
 use crate::view::theme::Palette;
 
+/// It gets texts that are translated.
 pub trait Page {
     /// Level 1 is the title of the document.
     fn heading(&mut self, level: u8, text: &Text) -> io::Result<()>;
@@ -26,7 +22,7 @@ pub trait Page {
     /// A long table comes in several parts. Empty cells are room to write in.
     fn table(&mut self, columns: &[Column], rows: &[Row]) -> io::Result<()>;
 
-    fn code(&mut self, code: &Code) -> io::Result<()>;
+    fn code(&mut self, lines: &[String]) -> io::Result<()>;
 
     fn picture(&mut self, picture: &Picture) -> io::Result<()>;
 
@@ -39,19 +35,61 @@ pub trait Page {
     fn finish(&mut self) -> io::Result<()>;
 }
 
-/// Starts a document. `title` names it where the format has a place for that, and is not written.
-pub fn open<'a>(
-    format: Format,
-    title: &Text,
-    look: Look,
-    out: &'a mut dyn Write,
-) -> Result<Box<dyn Page + 'a>, Failure> {
-    Ok(match format {
-        Format::Markdown => Box::new(MarkdownPage::new(look, out)),
-        Format::Latex => Box::new(LatexPage::begin(look.lang, out)?),
-        Format::Html => Box::new(HtmlPage::begin(title, "", look.lang, out)?),
-        _ => Box::new(TextPage::new(look, out)),
-    })
+/// A page that takes texts as lessons give them, and translates them for its format.
+pub struct Document<'a> {
+    page: Box<dyn Page + 'a>,
+    lang: Language,
+}
+
+impl<'a> Document<'a> {
+    pub fn new(page: Box<dyn Page + 'a>, lang: Language) -> Self {
+        Self { page, lang }
+    }
+
+    pub fn heading(&mut self, level: u8, text: &Text) -> io::Result<()> {
+        self.page.heading(level, &self.lang.translate(text))
+    }
+
+    pub fn paragraph(&mut self, text: &Text) -> io::Result<()> {
+        self.page.paragraph(&self.lang.translate(text))
+    }
+
+    pub fn step(&mut self, number: usize, line: &Text, narration: &Narration) -> io::Result<()> {
+        let [line, what, why] =
+            [line, &narration.what, &narration.why].map(|it| self.lang.translate(it));
+        self.page.step(number, &line, &Narration { what, why })
+    }
+
+    pub fn table(&mut self, columns: &[Column], rows: &[Row]) -> io::Result<()> {
+        let (columns, rows) = translated(columns, rows, self.lang);
+        self.page.table(&columns, &rows)
+    }
+
+    pub fn code(&mut self, source: &Text) -> io::Result<()> {
+        self.page.code(&self.lang.write(source).lines().map(str::to_owned).collect::<Vec<_>>())
+    }
+
+    pub fn picture(&mut self, picture: &Picture) -> io::Result<()> {
+        match picture {
+            Picture::Prose(prose) => self.paragraph(prose),
+            picture => self.page.picture(picture),
+        }
+    }
+
+    pub fn keep_together(&mut self) -> io::Result<()> {
+        self.page.keep_together()
+    }
+
+    pub fn finish(&mut self) -> io::Result<()> {
+        self.page.finish()
+    }
+}
+
+pub fn translated(columns: &[Column], rows: &[Row], lang: Language) -> (Vec<Column>, Vec<Row>) {
+    let column =
+        |column: &Column| Column { header: lang.translate(&column.header), ..column.clone() };
+    let row = |row: &Row| row.map(|text| lang.translate(text));
+    (columns.iter().map(column).collect(), rows.iter().map(row).collect())
 }
 
 /// Every colour that text can have.

@@ -1,10 +1,10 @@
 //! Which steps of a walkthrough a handout or a recording has room for.
 
-use super::Failure;
-use crate::i18n::{Language, say};
-use crate::lesson::{Beat, Run, Walkthrough, refuse};
-use crate::math::Watch;
+use super::{Failure, Options};
+use crate::i18n::say;
+use crate::refusal::refuse;
 use crate::scene::Text;
+use crate::walkthrough::{Beat, Run, Walkthrough};
 
 /// Even to leave steps out they have to be taken, and this many take a few seconds.
 const MOST_TAKEN: usize = 5_000_000;
@@ -19,6 +19,11 @@ pub struct Limit {
 impl Limit {
     pub const USUAL: Self = Self { steps: 500, rounds: 1000 };
     pub const GIF: Self = Self { steps: 150, rounds: 300 };
+
+    /// An opened step takes the room of several.
+    fn for_opened_steps(self) -> Self {
+        Self { steps: self.steps / 3, rounds: self.rounds / 3 }
+    }
 }
 
 pub struct Selection {
@@ -34,19 +39,21 @@ pub struct Selection {
 
 impl Selection {
     /// Starts at step `first`, or at the last if there are fewer.
-    pub fn of(run: &Run, first: usize, limit: Limit, watch: &Watch) -> Result<Self, Failure> {
+    pub fn of(run: &Run, first: usize, limit: Limit, options: &Options) -> Result<Self, Failure> {
+        let budget = &options.budget;
+        let limit =
+            if options.detailed && run.start.opens() { limit.for_opened_steps() } else { limit };
         let (mut end, mut last, mut rounds, mut weighty) = (run.start.clone(), 0, Vec::new(), 0);
-        let too_long = |key, most: usize| Err(refuse!(key, most = most).into());
         while end.step() {
-            watch.check()?;
+            budget.check()?;
             last += 1;
             weighty += usize::from(last > first && end.beat() >= Beat::Step);
             rounds.extend((last > first && end.beat() >= Beat::Round).then_some(last));
             if rounds.len() > limit.rounds {
-                return too_long("export-too-many-rounds", limit.rounds);
+                return Err(refuse!("export-too-many-rounds", most = limit.rounds).into());
             }
             if last > MOST_TAKEN {
-                return too_long("export-too-many-steps", MOST_TAKEN);
+                return Err(refuse!("export-too-many-steps", most = MOST_TAKEN).into());
             }
         }
         rounds.retain(|&round| round < last);
@@ -68,25 +75,31 @@ impl Selection {
     }
 
     /// Says what is left out, if anything is.
-    pub fn note(&self, lang: Language) -> Option<Text> {
-        let key = if self.least == Beat::Round { "export-rounds-only" } else { "export-no-minor" };
-        self.is_condensed().then(|| say!(lang, key, steps = self.last))
+    pub fn note(&self) -> Option<Text> {
+        self.is_condensed().then(|| match self.least {
+            Beat::Round => say!("export-rounds-only", steps = self.last),
+            _ => say!("export-no-minor", steps = self.last),
+        })
     }
 
-    /// Hands over each step that is kept, with its number.
+    /// Hands over each step that is kept, with its number, and the step before where it is opened.
     pub fn each_step(
         &self,
         run: &Run,
-        watch: &Watch,
-        mut take: impl FnMut(usize, &Walkthrough) -> Result<(), Failure>,
+        options: &Options,
+        mut take: impl FnMut(usize, Option<&Walkthrough>, &Walkthrough) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
         let mut state = run.start.clone();
+        let mut behind = (options.detailed && state.opens()).then(|| state.clone());
         for number in 0..=self.last {
-            watch.check()?;
+            options.budget.check()?;
             if self.keeps(number, &state) {
-                take(number, &state)?;
+                take(number, behind.as_ref().filter(|_| number > 0), &state)?;
             }
             state.step();
+            if let Some(behind) = behind.as_mut().filter(|_| number > 0) {
+                behind.step();
+            }
         }
         Ok(())
     }

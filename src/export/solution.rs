@@ -4,16 +4,17 @@
 use std::mem::discriminant;
 
 use super::graphic::{Graphic, Room};
-use super::page::Page;
+use super::page::Document;
 use super::selection::{Limit, Selection};
-use super::{Failure, Options};
+use super::trace::Tracer;
+use super::{Failure, Options, reason, working};
+use crate::course::{Course, Slide};
 use crate::i18n::{Language, say};
-use crate::lesson::{Beat, Course, Run, Slide, Walkthrough};
-use crate::scene::{Narration, Piece, Role, Row, Text};
+use crate::scene::{Narration, Piece, Role, Text};
 use crate::view::Look;
+use crate::walkthrough::{Beat, Run, Walkthrough};
 
-/// Tables and runs of minor steps are written in parts of this many.
-const PART: usize = 200;
+const MINOR_STEPS_A_PARAGRAPH: usize = 200;
 const LONGEST_IN_TITLE: usize = 40;
 const MOST_PRINTED_ROWS: usize = 2000;
 /// The pictures on the way to the answer take about this many rows of type, which is a sheet.
@@ -35,7 +36,7 @@ impl<'a> Solution<'a> {
 
     /// Refuses a course that is too long before a word is written.
     pub fn printed(course: &'a Course, options: &'a Options) -> Result<Self, Failure> {
-        let select = |run| Selection::of(run, 0, Limit::USUAL, &options.watch);
+        let select = |run| Selection::of(run, 0, Limit::USUAL, options);
         let runs = course.slides.iter().map(|slide| slide.run.as_ref().map(select).transpose());
         Ok(Self { course, options, selections: runs.collect::<Result<_, _>>()? })
     }
@@ -44,7 +45,7 @@ impl<'a> Solution<'a> {
         self.course.slides.iter().zip(self.selections.iter().map(Option::as_ref))
     }
 
-    pub fn write(&self, page: &mut dyn Page) -> Result<(), Failure> {
+    pub fn write(&self, page: &mut Document) -> Result<(), Failure> {
         let Self { course, options, .. } = self;
         let level = if course.title.is_empty() { 1 } else { 2 };
         if !course.title.is_empty() {
@@ -72,7 +73,7 @@ impl<'a> Solution<'a> {
 
 /// `Euclid's algorithm, by division: gcd(44, 12)`.
 pub fn title(run: &Run, lang: Language) -> Text {
-    let heading = run.heading(lang);
+    let heading = run.heading();
     let name = [heading.title, heading.method].into_iter().filter(|part| !part.is_empty());
     Text::join(name, ", ") + Text::words(": ") + shortened(&heading.task, lang)
 }
@@ -85,7 +86,7 @@ pub fn shortened(text: &Text, lang: Language) -> Text {
         }
         short => short,
     };
-    text.pieces().iter().map(piece).collect()
+    lang.translate(text).pieces().iter().map(piece).collect()
 }
 
 /// The title of a course, or else that of its first walkthrough.
@@ -95,45 +96,52 @@ pub fn name(course: &Course, lang: Language) -> Text {
 }
 
 fn write_run(
-    page: &mut dyn Page,
+    page: &mut Document,
     run: &Run,
     selection: Option<&Selection>,
     level: u8,
     options: &Options,
 ) -> Result<(), Failure> {
     let lang = options.look.lang;
+    if run.is_reason {
+        return Ok(reason::write(page, run, level, lang)?);
+    }
     let drawn = selection.map(|selection| drawn_steps(run, selection, lang)).unwrap_or_default();
-    page.paragraph(&both(run.start.narration(lang)))?;
+    page.paragraph(&both(run.start.narration()))?;
     if drawn.contains(&0) {
-        page.picture(&run.start.picture(lang))?;
+        page.picture(&run.start.picture())?;
     }
-    page.heading(level, &say!(lang, "panel-algorithm"))?;
-    page.code(&run.start.code(lang))?;
-    if run.start.following().and_then(|first| first.following()).is_some() {
-        page.heading(level, &say!(lang, "solution-steps"))?;
+    page.heading(level, &say!("panel-algorithm"))?;
+    page.code(&run.start.code_in(options.dialect).source)?;
+
+    if options.detailed || run.start.onwards().nth(2).is_some() {
+        page.heading(level, &say!("solution-steps"))?;
     }
-    if let Some(note) = selection.and_then(|selection| selection.note(lang)) {
+    if let Some(note) = selection.and_then(Selection::note) {
         page.paragraph(&note)?;
     }
-    let end = write_steps(page, run, selection, &drawn, options)?;
-    if end.row_count() > 0 {
-        page.heading(level, &say!(lang, "panel-working"))?;
+    let (end, rows) = write_steps(page, run, selection, &drawn, options)?;
+    if rows > 0 {
+        page.heading(level, &say!("panel-working"))?;
     }
-    if selection.is_some() && end.row_count() > MOST_PRINTED_ROWS {
-        page.paragraph(&say!(lang, "export-no-working", rows = end.row_count()))?;
+    if selection.is_some() && rows > MOST_PRINTED_ROWS {
+        page.paragraph(&say!("export-no-working", rows))?;
     } else {
-        let columns = run.start.columns(lang);
-        each_part_of_working(run, options, |rows| Ok(page.table(&columns, rows)?))?;
+        working::each_part(
+            run,
+            &options.budget,
+            |rows| Ok(page.table(run.start.columns(), rows)?),
+        )?;
     }
-    page.heading(level, &say!(lang, "solution-answer"))?;
-    page.paragraph(&both(end.narration(lang)))?;
-    Ok(page.picture(&end.picture(lang))?)
+    page.heading(level, &say!("solution-answer"))?;
+    page.paragraph(&both(end.narration()))?;
+    Ok(page.picture(&end.picture())?)
 }
 
 /// The steps before the last whose pictures are shown: the task if its picture is small, and the
 /// first rounds. If the answer has a picture of another kind, the last round shows the work finished.
 fn drawn_steps(run: &Run, selection: &Selection, lang: Language) -> Vec<usize> {
-    let (opening, closing) = (run.start.picture(lang), selection.end.picture(lang));
+    let (opening, closing) = (run.start.picture(), selection.end.picture());
     let rows = Room::of(&opening).size.height.max(12);
     let (room, is_small) = (usize::from(ROWS_FOR_PICTURES / rows), rows <= ROWS_OF_SMALL_PICTURE);
     let mut rounds = selection.rounds.clone();
@@ -151,73 +159,61 @@ fn both(narration: Narration) -> Text {
     narration.what + Text::words(" ") + narration.why
 }
 
-/// Writes every step but the last, which it returns.
+/// Writes every step, but for the last unless it is opened. Gives the last, and the number of rows.
 fn write_steps(
-    page: &mut dyn Page,
+    page: &mut Document,
     run: &Run,
     selection: Option<&Selection>,
     drawn: &[usize],
     options: &Options,
-) -> Result<Walkthrough, Failure> {
+) -> Result<(Walkthrough, usize), Failure> {
     let lang = options.look.lang;
-    let columns = run.start.columns(lang);
+    let columns = run.start.columns();
     let is_equation = columns.iter().any(|column| column.role == Role::Sign);
+    let is_opened = options.detailed && run.start.opens();
+    let tracer = is_opened.then(|| Tracer::new(run, options.dialect, options.look));
     let (mut state, mut ahead) = (run.start.clone(), run.start.clone());
-    let (mut minor, mut last_reason, mut rows) = (Vec::new(), Text::default(), 0);
+    let (mut minor, mut last_reason) = (Vec::new(), Text::default());
+    let mut rows = state.writing().added.len();
     ahead.step();
     for number in 1.. {
-        options.watch.check()?;
+        options.budget.check()?;
         let is_last = !(state.step() && ahead.step());
-        if !minor.is_empty() && (is_last || state.beat() > Beat::Minor || minor.len() == PART) {
+        let is_minor = state.beat() == Beat::Minor && !is_opened;
+        let new_rows = state.writing().added;
+        rows += new_rows.len();
+        if !minor.is_empty() && (is_last || !is_minor || minor.len() == MINOR_STEPS_A_PARAGRAPH) {
             page.paragraph(&Text::join(minor.drain(..), " "))?;
         }
-        if is_last {
+        if is_last && !is_opened {
             break;
         }
         if selection.is_some_and(|selection| !selection.keeps(number, &state)) {
             continue;
         }
-        let mut narration = state.narration(lang);
-        if state.beat() == Beat::Minor {
+        let mut narration = state.narration();
+        if is_minor {
             minor.push(narration.what);
             continue;
         }
         // A reason that was just given is not given again.
-        if std::mem::replace(&mut last_reason, narration.why.clone()) == narration.why {
+        let reason = lang.translate(&narration.why);
+        if std::mem::replace(&mut last_reason, reason.clone()) == reason {
             narration.why = Text::default();
         }
-        let new_row =
-            state.row_count().checked_sub(1).filter(|_| is_equation && state.row_count() > rows);
-        rows = state.row_count();
-        let line = new_row.and_then(|index| state.row(index, lang)).map(|row| row.line(&columns));
+        let line = new_rows.last().filter(|_| is_equation).map(|row| row.line(columns));
         page.step(number, &line.unwrap_or_default(), &narration)?;
-        let elements = |state: &Walkthrough| Graphic::of(&state.picture(lang), lang).elements;
+        if let Some(tracer) = &tracer {
+            page.table(&Tracer::columns(), &tracer.rows(&state.parts()))?;
+        }
+        if is_last {
+            break;
+        }
+        let elements = |state: &Walkthrough| Graphic::of(&state.picture(), lang).elements;
         let is_new = |selection: &Selection| elements(&state) != elements(&selection.end);
         if drawn.contains(&number) && selection.is_some_and(is_new) {
-            page.picture(&state.picture(lang))?;
+            page.picture(&state.picture())?;
         }
     }
-    Ok(state)
-}
-
-/// Hands over the whole working, in order, each row as it finally stands.
-pub fn each_part_of_working(
-    run: &Run,
-    options: &Options,
-    mut take: impl FnMut(&[Row]) -> Result<(), Failure>,
-) -> Result<(), Failure> {
-    let (mut state, mut taken, mut rows) = (run.start.clone(), 0, Vec::new());
-    loop {
-        options.watch.check()?;
-        let goes_on = state.step();
-        let settled = state.row_count().saturating_sub(usize::from(goes_on));
-        rows.extend((taken..settled).filter_map(|index| state.row(index, options.look.lang)));
-        taken = taken.max(settled);
-        if rows.len() >= PART || (!goes_on && !rows.is_empty()) {
-            take(&std::mem::take(&mut rows))?;
-        }
-        if !goes_on {
-            return Ok(());
-        }
-    }
+    Ok((state, rows))
 }

@@ -7,11 +7,12 @@ use serde_json::Value;
 
 use super::*;
 use crate::i18n::Language;
-use crate::lesson::Run;
-use crate::lesson::testing::{open, steps};
+use crate::lessons::CATALOGUE;
 use crate::scene::{Column, Row, ToText};
+use crate::testing::commands::{open, steps};
 use crate::testing::lessons;
 use crate::tui::testing::Driver;
+use crate::walkthrough::Run;
 
 const HOSTILE: &str =
     "=1+1 </script><img src=x onerror=go()> \\input{secret} [go](there) \u{1b}]0;title\u{7} 語";
@@ -26,6 +27,15 @@ fn written(format: Format, course: &Course, options: &Options) -> String {
     String::from_utf8(bytes(format, course, options)).unwrap()
 }
 
+fn row_count(run: &Run) -> usize {
+    let mut count = 0;
+    let counted = working::each_part(run, &Budget::default(), |rows| {
+        count += rows.len();
+        Ok(())
+    });
+    counted.map(|()| count).unwrap()
+}
+
 fn usual() -> Options {
     Options::new(Look::default())
 }
@@ -36,8 +46,9 @@ fn of(format: Format, command: &str) -> String {
 
 fn first_examples() -> impl Iterator<Item = (&'static str, Run)> {
     lessons().map(|lesson| {
-        let request = lesson.example(&lesson.examples[0]).unwrap();
-        let request = crate::lesson::Request { purpose: crate::lesson::Purpose::Print, ..request };
+        let request = CATALOGUE.example(lesson, &lesson.examples[0]).unwrap();
+        let request =
+            crate::walkthrough::Request { purpose: crate::walkthrough::Purpose::Print, ..request };
         (lesson.id, Run::open(request).unwrap())
     })
 }
@@ -79,7 +90,7 @@ fn every_lesson_is_a_web_page_with_a_screen_a_step() {
 #[test]
 fn every_lesson_is_markdown_csv_and_svg() {
     for (id, run) in first_examples() {
-        let (rows, course) = (run.end().unwrap().row_count(), run.into());
+        let (rows, course) = (row_count(&run), run.into());
         let [markdown, table, svg] =
             [Format::Markdown, Format::Csv, Format::Svg].map(|it| written(it, &course, &usual()));
         assert!(markdown.starts_with("# ") && markdown.contains("## Answer"), "{id}");
@@ -131,7 +142,7 @@ fn assert_shows(terminal: &vt100::Screen, screen: &Buffer) {
 
 #[test]
 fn a_cast_replays_to_the_screens_of_the_app() {
-    for command in ["gcd 44 12", "heron 2", "sieve 12"] {
+    for command in ["gcd 44 12", "heron 2", "divide 17 5"] {
         let timed: Vec<_> = events(&of(Format::Cast, command)).filter(|it| it.1 == "o").collect();
         let (mut terminal, mut driver) = (vt100::Parser::default(), Driver::lesson(command));
         let mut rests = 0;
@@ -229,7 +240,7 @@ fn empty_cells_are_room_to_write_in() {
         [(Format::Latex, r"\blank{5"), (Format::Html, " blank\""), (Format::Markdown, "| &emsp;")]
     {
         let mut out = Vec::new();
-        page::open(format, &Text::default(), Look::default(), &mut out)
+        open_page(format, &Text::default(), Look::default(), &mut out)
             .unwrap()
             .table(&columns, &rows)
             .unwrap();

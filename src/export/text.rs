@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::page::Page;
-use crate::scene::{Code, Column, Narration, Picture, Row, Text};
+use crate::scene::{Column, Narration, Picture, Row, Text};
 use crate::view::Look;
 use crate::view::typeset::wrap;
 use crate::view::working::Columns;
@@ -81,9 +81,9 @@ impl Page for TextPage<'_> {
         })
     }
 
-    fn code(&mut self, code: &Code) -> io::Result<()> {
+    fn code(&mut self, lines: &[String]) -> io::Result<()> {
         self.begin_block()?;
-        code.lines.iter().try_for_each(|line| self.line(INDENT, &Text::words(line)))
+        lines.iter().try_for_each(|line| self.line(INDENT, &Text::words(line)))
     }
 
     fn picture(&mut self, _: &Picture) -> io::Result<()> {

@@ -2,14 +2,16 @@
 
 use std::io::{self, Write};
 
-use super::page::{self, Page};
-use super::solution::{self, Solution};
-use super::{Failure, Format, Options};
+use super::page::Document;
+use super::solution::Solution;
+use super::{Failure, Format, Options, open_page, working};
+use crate::course::{Course, Slide};
 use crate::i18n::{Language, say};
-use crate::lesson::practice::Exercise;
-use crate::lesson::{Course, Level, Run, Slide, refuse};
+use crate::practice::Exercise;
+use crate::refusal::refuse;
 use crate::scene::picture::{Grid, Mark};
-use crate::scene::{Align, Code, Column, Picture, Role, Row, Text, ToText};
+use crate::scene::{Align, Column, Picture, Role, Row, Text, ToText};
+use crate::walkthrough::{Level, Run};
 
 /// Tables grow by this many rows at a time, so that their length does not tell the number of steps.
 const ROWS_AT_A_TIME: usize = 2;
@@ -32,16 +34,17 @@ impl Worksheet {
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
         let lang = options.look.lang;
-        let title = self.title("worksheet-title", lang);
-        let page = &mut *open(format, &title, options, out)?;
+        let title =
+            say!("worksheet-title", level = self.level.number(), seed = self.seed.to_string());
+        let page = &mut open(format, &title, options, out)?;
         page.heading(1, &title)?;
-        page.paragraph(&say!(lang, "worksheet-name-and-date", name = rule(30), date = rule(14)))?;
+        page.paragraph(&say!("worksheet-name-and-date", name = rule(30), date = rule(14)))?;
         let mut numbers = 1..;
         let alike = |one: &Exercise, next: &Exercise| one.run.method() == next.run.method();
         for part in self.parts.iter().flat_map(|part| part.chunk_by(alike)) {
             let form = Form::for_all(part, format, options)?;
             for (index, (exercise, number)) in part.iter().zip(&mut numbers).enumerate() {
-                let (picture, is_first) = (exercise.run.start.picture(lang), index == 0);
+                let (picture, is_first) = (exercise.run.start.picture(), index == 0);
                 page.keep_together()?;
                 write_task(page, &exercise.run, number, is_first, lang)?;
                 match grid_in(&picture) {
@@ -56,7 +59,7 @@ impl Worksheet {
                         page.table(&form.columns, &form.rows)?;
                     }
                 }
-                page.paragraph(&say!(lang, "worksheet-answer", answer = rule(40)))?;
+                page.paragraph(&say!("worksheet-answer", answer = rule(40)))?;
             }
         }
         page.keep_together()?;
@@ -73,8 +76,8 @@ impl Worksheet {
         let lang = options.look.lang;
         let (mut answers, mut slides) = (Vec::new(), Vec::new());
         for (Exercise { run, .. }, number) in self.parts.iter().flatten().zip(1..) {
-            let (task, answer) = (run.start.task(lang), run.end()?.narration(lang).what);
-            let unnamed = !answer.to_string().contains(&task.to_string());
+            let (task, answer) = (run.start.task(), run.end()?.narration().what);
+            let unnamed = !lang.write(&answer).contains(&lang.write(&task));
             let parts = unnamed.then(|| task.clone()).into_iter().chain([answer]);
             answers.push(numbered(number, Text::join(parts, ": ")));
             slides.push(Slide {
@@ -84,15 +87,12 @@ impl Worksheet {
                 ..Slide::default()
             });
         }
-        let (title, text) = (say!(lang, "worksheet-answers"), Text::join(answers, "\n"));
+        let (title, text) = (say!("worksheet-answers"), Text::join(answers, "\n"));
         slides.insert(0, Slide { title, text, ..Slide::default() });
-        let title = self.title("worksheet-solutions", lang);
+        let title =
+            say!("worksheet-solutions", level = self.level.number(), seed = self.seed.to_string());
         let course = Course { title, slides, language: None };
-        Solution::streamed(&course, options).write(&mut *open(format, &course.title, options, out)?)
-    }
-
-    fn title(&self, key: &str, lang: Language) -> Text {
-        say!(lang, key, level = self.level.number(), seed = self.seed.to_string())
+        Solution::streamed(&course, options).write(&mut open(format, &course.title, options, out)?)
     }
 }
 
@@ -101,10 +101,10 @@ fn open<'a>(
     title: &Text,
     options: &Options,
     out: &'a mut dyn Write,
-) -> Result<Box<dyn Page + 'a>, Failure> {
+) -> Result<Document<'a>, Failure> {
     match format {
         Format::Text | Format::Markdown | Format::Latex | Format::Html => {
-            page::open(format, title, options.look, out)
+            Ok(open_page(format, title, options.look, out)?)
         }
         _ => Err(refuse!("worksheet-format").into()),
     }
@@ -112,13 +112,13 @@ fn open<'a>(
 
 /// The first exercise of a lesson also names the lesson and tells its idea.
 fn write_task(
-    page: &mut dyn Page,
+    page: &mut Document,
     run: &Run,
     number: usize,
     is_first: bool,
     lang: Language,
 ) -> io::Result<()> {
-    let (heading, narration) = (run.heading(lang), run.start.narration(lang));
+    let (heading, narration) = (run.heading(), run.start.narration());
     if is_first {
         let name = [heading.title, heading.method].into_iter().filter(|it| !it.is_empty());
         page.heading(2, &Text::join(name, ", "))?;
@@ -140,7 +140,7 @@ fn rule(width: usize) -> Text {
 fn conditions(run: &Run, lang: Language) -> impl Iterator<Item = Text> {
     run.request.settings.names().filter_map(move |name| {
         let (key, value) = (format!("worksheet-given-{name}"), run.request.settings.get(name)?);
-        lang.has(&key).then(|| say!(lang, &key, value = lang.decimal(value)))
+        lang.has(&key).then(|| say!(&key, value = Text::number(value)))
     })
 }
 
@@ -154,14 +154,14 @@ fn grid_in(picture: &Picture) -> Option<&Grid> {
     }
 }
 
-fn grid_as_code(grid: &Grid) -> Code {
+fn grid_as_code(grid: &Grid) -> Text {
     let cell = |number: u64| match (grid.cell)(number).mark {
         Mark::Absent => " ".repeat(5),
         _ => format!("{number:>5}"),
     };
     let cells: Vec<String> = (1..=grid.last).map(cell).collect();
     let rows: Vec<String> = cells.chunks(GRID_COLUMNS).map(<[String]>::concat).collect();
-    Code::new(&rows.join("\n\n"), None)
+    Text::words(&rows.join("\n\n"))
 }
 
 /// A lesson's table with nothing in it but the signs that every row has.
@@ -176,13 +176,15 @@ impl Form {
         let (mut worked, mut longest) = (Vec::new(), 0);
         for exercise in exercises {
             let before = worked.len();
-            solution::each_part_of_working(&exercise.run, options, |rows| {
-                worked.extend_from_slice(rows);
+            working::each_part(&exercise.run, &options.budget, |rows| {
+                worked.extend(
+                    rows.iter().map(|row| row.map(|text| options.look.lang.translate(text))),
+                );
                 Ok(())
             })?;
             longest = longest.max(worked.len() - before);
         }
-        let all = exercises.first().map(|it| it.run.start.columns(options.look.lang));
+        let all = exercises.first().map(|it| it.run.start.columns().to_vec());
         let (mut columns, mut cells) = (Vec::new(), Vec::new());
         for (index, column) in all.into_iter().flatten().enumerate() {
             let mut written = worked.iter().filter_map(|row| match row {

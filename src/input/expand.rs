@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::budget::{self, Budget, Computed};
+use super::allowance::{self, Allowance, Computed};
 use super::syntax::{Expression, Node};
 use super::{Error, ErrorKind, Value, exact};
 use crate::math::big;
@@ -74,9 +74,9 @@ impl Letters {
 
 /// The value multiplied out, with every coefficient within the limit of digits.
 pub fn expand(value: &Value, letters: Letters) -> Result<Expanded, Error> {
-    let mut expander = Expander { letters, budget: value.budget() };
+    let mut expander = Expander { letters, allowance: value.allowance() };
     if matches!(letters, Letters::Variables { .. }) {
-        degree(&value.expression, &mut expander.budget)?;
+        degree(&value.expression, &mut expander.allowance)?;
     }
     let expanded = expander.expand(&value.expression)?;
     expander.admit_result(&expanded).map_err(|kind| value.refusal(kind))?;
@@ -84,20 +84,20 @@ pub fn expand(value: &Value, letters: Letters) -> Result<Expanded, Error> {
 }
 
 /// The degree if nothing cancels. It is known before anything is multiplied out.
-fn degree(expression: &Expression, budget: &mut Budget) -> Result<usize, Error> {
+fn degree(expression: &Expression, allowance: &mut Allowance) -> Result<usize, Error> {
     let mut degrees = |parts: &[Expression]| -> Result<Vec<usize>, Error> {
-        parts.iter().map(|part| degree(part, budget)).collect()
+        parts.iter().map(|part| degree(part, allowance)).collect()
     };
     let found = match &expression.node {
         Node::Number(_) | Node::Constant(_) | Node::Call(..) => 0,
         Node::Letter(_) => 1,
-        Node::Negative(part) | Node::Reciprocal(part) => degree(part, budget)?,
+        Node::Negative(part) | Node::Reciprocal(part) => degree(part, allowance)?,
         Node::Sum(terms) => degrees(terms)?.into_iter().max().unwrap_or(0),
         Node::Product(factors) => degrees(factors)?.into_iter().sum(),
-        Node::Power(base, exponent) => match degree(base, budget)? {
+        Node::Power(base, exponent) => match degree(base, allowance)? {
             0 => 0,
             base => {
-                natural(exponent, budget)?.to_usize().unwrap_or(usize::MAX).saturating_mul(base)
+                natural(exponent, allowance)?.to_usize().unwrap_or(usize::MAX).saturating_mul(base)
             }
         },
     };
@@ -107,15 +107,15 @@ fn degree(expression: &Expression, budget: &mut Budget) -> Result<usize, Error> 
     Ok(found)
 }
 
-fn natural(exponent: &Expression, budget: &mut Budget) -> Result<BigInt, Error> {
-    exact::whole(exact::evaluate(exponent, budget)?)
+fn natural(exponent: &Expression, allowance: &mut Allowance) -> Result<BigInt, Error> {
+    exact::whole(exact::evaluate(exponent, allowance)?)
         .filter(|exponent| !exponent.is_negative())
         .ok_or_else(|| ErrorKind::ExponentOfLetter.at(&exponent.span))
 }
 
 struct Expander {
     letters: Letters,
-    budget: Budget,
+    allowance: Allowance,
 }
 
 impl Expander {
@@ -135,21 +135,21 @@ impl Expander {
                 self.multiply(&product, &factor).map_err(here)
             }),
             Node::Power(base, exponent) if base.letters().next().is_some() => {
-                let exponent = natural(exponent, &mut self.budget)?;
+                let exponent = natural(exponent, &mut self.allowance)?;
                 let base = self.expand(base)?;
                 self.power(&base, &exponent).map_err(here)
             }
             Node::Reciprocal(divisor) if divisor.letters().next().is_some() => {
                 Err(here(ErrorKind::DivisionByLetter))
             }
-            _ => Ok(term(CONSTANT, exact::evaluate(expression, &mut self.budget)?)),
+            _ => Ok(term(CONSTANT, exact::evaluate(expression, &mut self.allowance)?)),
         }
     }
 
     fn add(&mut self, mut sum: Expanded, other: Expanded) -> Computed<Expanded> {
         for (powers, mut coefficient) in other {
             if let Some(earlier) = sum.remove(&powers) {
-                coefficient = self.budget.add(&earlier, &coefficient)?;
+                coefficient = self.allowance.add(&earlier, &coefficient)?;
             }
             sum.extend(term(powers, coefficient));
         }
@@ -159,7 +159,7 @@ impl Expander {
     /// Works on whole numbers over one denominator, so that each term is cancelled only once.
     fn multiply(&mut self, left: &Expanded, right: &Expanded) -> Computed<Expanded> {
         let (left, right) = (self.cleared(left)?, self.cleared(right)?);
-        self.budget.spend(left.cost_of_product(&right))?;
+        self.allowance.spend(left.cost_of_product(&right))?;
         let mut sum = BTreeMap::new();
         for (left_powers, a) in &left.terms {
             for (right_powers, b) in &right.terms {
@@ -167,32 +167,34 @@ impl Expander {
                 self.letters.add_product(&mut sum, big::multiply(a, b), powers);
             }
         }
-        let denominator = self.budget.product(&left.denominator, &right.denominator)?;
+        let denominator = self.allowance.product(&left.denominator, &right.denominator)?;
         sum.into_iter()
             .filter(|(_, numerator)| !numerator.is_zero())
-            .map(|(powers, each)| Ok((powers, self.budget.cancel(each, denominator.clone())?)))
+            .map(|(powers, each)| Ok((powers, self.allowance.cancel(each, denominator.clone())?)))
             .collect()
     }
 
     fn cleared(&mut self, sum: &Expanded) -> Computed<Cleared> {
         let mut denominator = BigInt::one();
         for coefficient in sum.values().filter(|coefficient| !coefficient.is_integer()) {
-            let missing = self.budget.cancel(denominator.clone(), coefficient.denom().clone())?;
-            denominator = self.budget.product(&denominator, missing.denom())?;
+            let missing =
+                self.allowance.cancel(denominator.clone(), coefficient.denom().clone())?;
+            denominator = self.allowance.product(&denominator, missing.denom())?;
         }
         let term_cost = TERM_COST + denominator.bits() as f64 * STORED_BIT_COST;
-        self.budget.spend(sum.len() as f64 * term_cost)?;
+        self.allowance.spend(sum.len() as f64 * term_cost)?;
         let terms = sum.iter().map(|(powers, coefficient)| {
-            let scale = self.budget.cancel(denominator.clone(), coefficient.denom().clone())?;
-            Ok((*powers, self.budget.product(coefficient.numer(), scale.numer())?))
+            let scale = self.allowance.cancel(denominator.clone(), coefficient.denom().clone())?;
+            Ok((*powers, self.allowance.product(coefficient.numer(), scale.numer())?))
         });
         Ok(Cleared { terms: terms.collect::<Computed<_>>()?, denominator })
     }
 
     fn power(&mut self, base: &Expanded, exponent: &BigInt) -> Computed<Expanded> {
         // Each factor adds about the length of the largest coefficient, or more.
-        let growth = base.values().map(|each| budget::log2(each.numer()) - 1.0).fold(0.0, f64::max);
-        self.budget.admit(growth * exponent.to_u64().unwrap_or(u64::MAX) as f64)?;
+        let growth =
+            base.values().map(|each| allowance::log2(each.numer()) - 1.0).fold(0.0, f64::max);
+        self.allowance.admit(growth * exponent.to_u64().unwrap_or(u64::MAX) as f64)?;
         (0..exponent.bits()).rev().try_fold(one(), |power, place| {
             let square = self.multiply(&power, &power)?;
             if exponent.bit(place) { self.multiply(&square, base) } else { Ok(square) }
@@ -204,8 +206,8 @@ impl Expander {
         const BITS_OF_A_ZERO: f64 = 256.0;
         let rows: BTreeMap<usize, usize> = sum.keys().map(|powers| (*powers).into()).collect();
         let slots = rows.keys().last().unwrap_or(&0) + rows.values().sum::<usize>();
-        self.budget.spend(slots as f64 * BITS_OF_A_ZERO * STORED_BIT_COST)?;
-        sum.values().try_for_each(|coefficient| self.budget.admit_result(coefficient))
+        self.allowance.spend(slots as f64 * BITS_OF_A_ZERO * STORED_BIT_COST)?;
+        sum.values().try_for_each(|coefficient| self.allowance.admit_result(coefficient))
     }
 }
 
@@ -225,7 +227,7 @@ impl Cleared {
             let bits = factor.bits() + factor.denominator.bits() as f64;
             (terms - factor.terms.len() as f64).max(0.0) * bits
         };
-        pairs * (TERM_COST + budget::product_cost(self.bits(), other.bits()))
+        pairs * (TERM_COST + allowance::product_cost(self.bits(), other.bits()))
             + (growth(self) + growth(other)) * STORED_BIT_COST
     }
 

@@ -3,7 +3,7 @@
 //! A [`Line`] becomes tokens, the tokens are cut into one piece for each value, and each piece is
 //! parsed into a [`Value`]. Nothing is computed until a value is asked for as a kind of number.
 
-mod budget;
+mod allowance;
 mod congruence;
 mod error;
 mod exact;
@@ -41,7 +41,7 @@ const MAX_NESTING: usize = 100;
 pub struct Reading {
     /// The decimal mark of the user's language.
     pub decimal_mark: char,
-    pub usual: Usual,
+    pub usual: NumberKind,
     /// The most digits of a whole number, a numerator or a denominator.
     pub max_digits: usize,
     /// Whether `@FILE` may be read. A course that someone else wrote must not open files.
@@ -50,7 +50,7 @@ pub struct Reading {
 
 /// The kind of number that a lesson mostly gets, which settles whether `1,414` is grouped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Usual {
+pub enum NumberKind {
     Whole,
     Decimal,
 }

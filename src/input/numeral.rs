@@ -1,6 +1,6 @@
 //! One written number: its digits, its grouping, its decimal mark and its exponent.
 
-use super::{ErrorKind, Reading, Usual};
+use super::{ErrorKind, NumberKind, Reading};
 
 /// What a comma between two digits does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -142,8 +142,8 @@ impl Numeral {
         }
         Some(match (text.contains(reading.decimal_mark), reading.usual) {
             (true, _) => Ok(Self::new(text, 10, -3, Style::DecimalLikeGrouping)),
-            (false, Usual::Whole) => Ok(Self::new(text, 10, 0, Style::Whole)),
-            (false, Usual::Decimal) => Err(ErrorKind::Ambiguous {
+            (false, NumberKind::Whole) => Ok(Self::new(text, 10, 0, Style::Whole)),
+            (false, NumberKind::Decimal) => Err(ErrorKind::Ambiguous {
                 text: text.into(),
                 whole: format!("{head}{tail}"),
                 decimal: format!("{head}{}{tail}", reading.decimal_mark),

@@ -6,7 +6,7 @@ use std::ops::{Add, Mul};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::budget::{self, Budget, Computed};
+use super::allowance::{self, Allowance, Computed};
 use super::numeral::{Numeral, Style};
 use super::syntax::{Expression, Node};
 use super::token::{Constant, Function};
@@ -26,10 +26,10 @@ impl Value {
         if self.expression.parts().count() > real::MOST_PARTS {
             return Err(self.refusal(real::Error::TooLong.into()));
         }
-        let mut budget = self.budget();
-        let value = translate(&self.expression, &mut budget)?;
+        let mut allowance = self.allowance();
+        let value = translate(&self.expression, &mut allowance)?;
         let checked = match value.rational() {
-            Some(fraction) => budget.admit_result(&fraction),
+            Some(fraction) => allowance.admit_result(&fraction),
             None => value.enclose(0).map(drop).map_err(ErrorKind::from),
         };
         checked.map_err(|kind| self.refusal(kind))?;
@@ -37,19 +37,19 @@ impl Value {
     }
 }
 
-fn translate(expression: &Expression, budget: &mut Budget) -> Result<Real, Error> {
-    let mut part = |part| translate(part, budget);
+fn translate(expression: &Expression, allowance: &mut Allowance) -> Result<Real, Error> {
+    let mut part = |part| translate(part, allowance);
     Ok(match &expression.node {
         Node::Number(numeral) => {
-            number(numeral, budget).map_err(|kind| kind.at(&expression.span))?
+            number(numeral, allowance).map_err(|kind| kind.at(&expression.span))?
         }
         Node::Letter('e') => Real::e(),
         Node::Constant(Constant::Pi) => Real::pi(),
         Node::Constant(Constant::Phi) => Real::phi(),
         Node::Negative(size) => -part(size)?,
         Node::Reciprocal(divisor) => Real::from(1) / part(divisor)?,
-        Node::Sum(terms) => combine(terms, budget, Real::add)?,
-        Node::Product(factors) => combine(factors, budget, Real::mul)?,
+        Node::Sum(terms) => combine(terms, allowance, Real::add)?,
+        Node::Product(factors) => combine(factors, allowance, Real::mul)?,
         Node::Power(base, exponent) => part(base)?.pow(part(exponent)?),
         Node::Call(Function::Root(degree), radicand) => {
             part(radicand)?.pow(BigRational::new_raw(1.into(), (*degree).into()).into())
@@ -58,28 +58,29 @@ fn translate(expression: &Expression, budget: &mut Budget) -> Result<Real, Error
         Node::Call(Function::Log, argument) => part(argument)?.log(),
         Node::Call(Function::Exp, argument) => part(argument)?.exp(),
         Node::Call(Function::Factorial | Function::Fibonacci, _) | Node::Letter(_) => {
-            exact::evaluate(expression, budget)?.into()
+            exact::evaluate(expression, allowance)?.into()
         }
     })
 }
 
 fn combine(
     parts: &[Expression],
-    budget: &mut Budget,
+    allowance: &mut Allowance,
     operation: fn(Real, Real) -> Real,
 ) -> Result<Real, Error> {
-    let parts = parts.iter().map(|part| translate(part, budget));
+    let parts = parts.iter().map(|part| translate(part, allowance));
     Ok(parts.collect::<Result<Vec<_>, _>>()?.into_iter().reduce(operation).unwrap_or(0.into()))
 }
 
-fn number(numeral: &Numeral, budget: &mut Budget) -> Computed<Real> {
+fn number(numeral: &Numeral, allowance: &mut Allowance) -> Computed<Real> {
     let Some(places) = numeral.places().filter(|_| numeral.style != Style::Whole) else {
-        return Ok(budget.number(numeral)?.into());
+        return Ok(allowance.number(numeral)?.into());
     };
     let denominator_bits = f64::from(places) * LOG2_10;
-    budget.admit(denominator_bits)?;
-    budget.spend(budget::gcd_cost(denominator_bits))?;
-    let digits: BigInt = budget.number(&Numeral { exponent: 0, ..numeral.clone() })?.into_raw().0;
+    allowance.admit(denominator_bits)?;
+    allowance.spend(allowance::gcd_cost(denominator_bits))?;
+    let digits: BigInt =
+        allowance.number(&Numeral { exponent: 0, ..numeral.clone() })?.into_raw().0;
     Ok(Real::decimal(digits, places))
 }
 

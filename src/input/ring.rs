@@ -1,12 +1,12 @@
 //! Values as members of one ring, which their letters or the user's options name.
 
 use std::collections::BTreeSet;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::budget::Computed;
+use super::allowance::Computed;
 use super::expand::{Expanded, Letters, expand};
 use super::numeral::Commas;
 use super::token::{self, Kind};
@@ -14,7 +14,7 @@ use super::{Error, ErrorKind, Line, Value, exact};
 use crate::math::rings::{
     Bivariate, Coefficient, Eisenstein, Gaussian, Hurwitz, Planar, Polynomial, PrimeField, Residue,
 };
-use crate::math::{Watch, big, factor};
+use crate::math::{Budget, big, factor};
 
 /// The test of a longer prime would keep the user waiting.
 const MAX_MODULUS_DIGITS: usize = 1_000;
@@ -109,8 +109,8 @@ impl Value {
 }
 
 fn composite(modulus: &BigInt) -> ErrorKind {
-    let deadline = Instant::now() + Duration::from_millis(100);
-    let found = factor::factorize(modulus.magnitude(), Some(deadline), &Watch::default());
+    let budget = Budget::default().within(Duration::from_millis(100));
+    let found = factor::factorize(modulus.magnitude(), &budget);
     match found.primes.first() {
         Some(least) => ErrorKind::ModulusHasFactor { factor: least.prime.to_string() },
         None => ErrorKind::ModulusNotPrime,

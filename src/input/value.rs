@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
-use super::budget::Budget;
+use super::allowance::Allowance;
 use super::numeral::{Numeral, Style};
 use super::syntax::{self, Expression, Node};
 use super::token::{self, Token};
@@ -47,9 +47,9 @@ impl Value {
 
     /// The value as a fraction in lowest terms.
     pub fn rational(&self) -> Result<BigRational, Error> {
-        let mut budget = self.budget();
-        let value = exact::evaluate(&self.expression, &mut budget)?;
-        budget.admit_result(&value).map_err(|kind| self.refusal(kind))?;
+        let mut allowance = self.allowance();
+        let value = exact::evaluate(&self.expression, &mut allowance)?;
+        allowance.admit_result(&value).map_err(|kind| self.refusal(kind))?;
         Ok(value)
     }
 
@@ -81,8 +81,8 @@ impl Value {
         self.literal()?.places()
     }
 
-    pub(super) fn budget(&self) -> Budget {
-        Budget::new(self.reading.max_digits, self.among)
+    pub(super) fn allowance(&self) -> Allowance {
+        Allowance::new(self.reading.max_digits, self.among)
     }
 
     pub(super) fn refusal(&self, kind: ErrorKind) -> Error {

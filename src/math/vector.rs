@@ -46,9 +46,10 @@ pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
 
 #[cfg(test)]
 mod tests {
-    use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+    use std::sync::atomic::AtomicBool;
+    use std::sync::atomic::Ordering::Relaxed;
 
-    use crate::math::{BigInt, Watch, big, primes};
+    use crate::math::{BigInt, Budget, big, primes};
 
     /// Global, since the work spreads over threads. Tests that run meanwhile must not notice.
     pub static PORTABLE: AtomicBool = AtomicBool::new(false);
@@ -57,7 +58,7 @@ mod tests {
     fn the_portable_path_gives_the_same_primes_and_products() {
         let (a, b) = (BigInt::from(3).pow(100_000), -BigInt::from(7).pow(60_000));
         let results = || {
-            let count = primes::count(0..=1_000_000, 2, &Watch::default());
+            let count = primes::count(0..=1_000_000, 2, &Budget::default());
             (count, primes::up_to(100_000), big::multiply(&a, &b))
         };
         let best = results();

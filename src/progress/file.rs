@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Records;
 use crate::export::file::write_whole;
-use crate::lesson::{Refusal, refuse};
+use crate::refusal::{Refusal, refuse};
 
 const NAME: &str = "progress.json";
 /// The file itself is swapped for another on each write, so it cannot carry the lock.

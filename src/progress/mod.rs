@@ -9,10 +9,10 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::i18n::Language;
-use crate::lesson::practice::{Exercise, Task};
-use crate::lesson::{Lesson, Level, Refusal, refuse};
+use crate::practice::{Exercise, Task};
+use crate::refusal::{Refusal, refuse};
 use crate::scene::{Text, ToText, Tone};
+use crate::walkthrough::{Lesson, Level};
 
 /// A level is mastered after this many exercises without a mistake or a hint.
 const MASTERY: u32 = 4;
@@ -80,7 +80,7 @@ impl Progress {
     }
 
     /// A dot for each level, filled once it is mastered. Empty for a lesson never practised.
-    pub fn badge(&self, lesson: &Lesson, _: Language) -> Text {
+    pub fn badge(&self, lesson: &Lesson) -> Text {
         let dot = |record: &Record, level| match record.has_mastered(level) {
             true => "●".toned(Tone::Good),
             false => "○".toned(Tone::Faint),

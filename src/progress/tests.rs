@@ -3,7 +3,7 @@ use std::fs;
 use tempfile::TempDir;
 
 use super::*;
-use crate::lesson::practice::named;
+use crate::practice::named;
 
 /// Every later release must open this.
 const VERSION_1: &str = r#"{
@@ -40,8 +40,8 @@ fn exercise(ticket: u32) -> Exercise {
 fn version_1_is_read_and_unknown_lessons_are_kept() {
     let folder = folder_with(VERSION_1);
     let mut progress = open(&folder);
-    assert_eq!(progress.badge(gcd(), Language::English).to_string(), "●○○");
-    assert!(progress.badge(named("sieve").unwrap(), Language::English).is_empty());
+    assert_eq!(progress.badge(gcd()).to_string(), "●○○");
+    assert!(progress.badge(named("sieve").unwrap()).is_empty());
     assert_eq!(progress.level(&[gcd()]), Level::Medium);
     assert_eq!(progress.missed(gcd()).map(|it| it.ticket).collect::<Vec<_>>(), [77]);
     progress.record(&Task::Revisit(exercise(77)), true);

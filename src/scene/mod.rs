@@ -9,7 +9,7 @@ pub use numeral::{LongNumber, Numeral};
 pub use picture::Picture;
 pub use table::{Align, Column, Role, Row, Table};
 pub(crate) use text::formula;
-pub use text::{Content, Piece, Style, Text, ToText, Tone};
+pub use text::{Content, Message, Piece, Sign, Style, Text, ToText, Tone};
 
 /// One step of a lesson.
 #[derive(Clone)]
@@ -48,26 +48,37 @@ pub struct Narration {
     pub why: Text,
 }
 
+/// The listing, and where a step stands in it. Lines count from 0.
 #[derive(Clone, Debug, Default)]
 pub struct Code {
-    pub lines: Vec<String>,
-    /// The line that this step ran.
+    /// All the lines. It is empty where no algorithm runs, as in a reason.
+    pub source: Text,
+    /// The line that matters most in this step, or the one that this part runs.
     pub active: Option<usize>,
+    /// All the lines that this step has run.
+    pub ran: Vec<usize>,
     /// The lines in which this method differs from the one before it.
     pub changed: Vec<usize>,
+    /// In an opened step: what each line did, with the values put in.
+    pub notes: Vec<(usize, Text)>,
+    pub variables: Vec<Variable>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    /// Such as `a = 8`.
+    pub text: Text,
+    pub has_value: bool,
+    pub has_changed: bool,
 }
 
 impl Code {
-    pub fn new(source: &str, active: impl Into<Option<usize>>) -> Self {
-        Self {
-            lines: source.lines().map(str::to_owned).collect(),
-            active: active.into(),
-            changed: Vec::new(),
-        }
+    pub fn new(source: Text, active: impl Into<Option<usize>>) -> Self {
+        Self { source, active: active.into(), ..Self::default() }
     }
 }
 
-/// A page of headed paragraphs, such as an about card or the help.
+/// A page of headed paragraphs, such as the help.
 #[derive(Clone, Debug, Default)]
 pub struct Card {
     pub title: Text,

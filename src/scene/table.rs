@@ -5,10 +5,10 @@ use super::{Text, ToText};
 /// The latest rows of the working. The last is the current one.
 #[derive(Clone, Debug, Default)]
 pub struct Table {
+    pub title: Text,
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
-    /// How many rows came before these.
-    pub earlier: usize,
+    pub has_earlier_rows: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -73,6 +73,13 @@ impl Row {
         Self::Cells(
             values.into_iter().flat_map(|value| [Some(value), signs.next()]).flatten().collect(),
         )
+    }
+
+    pub fn map(&self, change: impl Fn(&Text) -> Text) -> Self {
+        match self {
+            Self::Cells(cells) => Self::Cells(cells.iter().map(change).collect()),
+            Self::Note(note) => Self::Note(change(note)),
+        }
     }
 
     /// The row as one line, without its asides. In a table without signs, headers name the values.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::{Add, AddAssign};
+use std::sync::Arc;
 
 use unicode_width::UnicodeWidthStr;
 
@@ -26,6 +27,23 @@ pub enum Content {
     Symbols(String),
     Number(Numeral),
     Fraction(Numeral, Numeral),
+    Sign(Sign),
+    Message(Arc<Message>),
+}
+
+/// Notation that differs between the languages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    /// Between the arguments of a function or the parts of a point.
+    Separator,
+    DividedBy,
+}
+
+/// Words that have no language yet. They get one when they are drawn or printed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    pub key: Cow<'static, str>,
+    pub values: Vec<(&'static str, Text)>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -77,23 +95,44 @@ impl Text {
         Content::Symbols(symbols.into()).into()
     }
 
-    /// A number that is already written out, with `-` for its sign.
+    /// A number that is already written out, with `-` for its sign and `.` for its decimal mark.
     pub fn number(written: &str) -> Self {
         Content::Number(Numeral::Written(written.replace('-', "−"))).into()
     }
 
     pub fn formula(template: &str, values: impl IntoIterator<Item = Text>) -> Self {
         let mut values = values.into_iter();
+        let notation = |symbols: &str| {
+            Self::parted_by(symbols.split('÷').map(Self::symbols), Content::Sign(Sign::DividedBy))
+        };
         template
             .split("{}")
-            .map(|symbols| Self::symbols(symbols) + values.next().unwrap_or_default())
+            .flat_map(|symbols| [Some(notation(symbols)), values.next()])
+            .flatten()
             .collect()
     }
 
+    /// A message whose key is worked out. `say!` is for one whose key can be written down.
+    pub fn message(key: impl Into<Cow<'static, str>>, values: Vec<(&'static str, Text)>) -> Self {
+        Content::Message(Arc::new(Message { key: key.into(), values })).into()
+    }
+
+    /// The arguments of a function or the parts of a point: `44, 12`, in German `44; 12`.
+    pub fn list(items: impl IntoIterator<Item = impl ToText>) -> Self {
+        Self::parted_by(items, Content::Sign(Sign::Separator))
+    }
+
     pub fn join(items: impl IntoIterator<Item = impl ToText>, separator: &str) -> Self {
+        Self::parted_by(items, Content::Symbols(separator.to_owned()))
+    }
+
+    fn parted_by(items: impl IntoIterator<Item = impl ToText>, separator: Content) -> Self {
         let mut joined = Self::default();
         for (index, item) in items.into_iter().enumerate() {
-            joined += Self::symbols(if index == 0 { "" } else { separator }) + item.text();
+            if index > 0 {
+                joined += separator.clone().into();
+            }
+            joined += item.text();
         }
         joined
     }
@@ -111,14 +150,26 @@ impl Text {
         self.pieces.is_empty()
     }
 
-    /// The width in terminal cells, with every number written whole.
+    /// The width in terminal cells of a translated text, with every number written whole.
     pub fn width(&self) -> usize {
         self.pieces.iter().map(|piece| piece.content.written().width()).sum()
     }
 
     pub fn restyled(mut self, change: impl Fn(&mut Style)) -> Self {
-        self.pieces.iter_mut().for_each(|piece| change(&mut piece.style));
+        self.restyle(&change);
         self
+    }
+
+    fn restyle(&mut self, change: &dyn Fn(&mut Style)) {
+        for piece in &mut self.pieces {
+            change(&mut piece.style);
+            if let Content::Message(message) = &mut piece.content {
+                Arc::make_mut(message)
+                    .values
+                    .iter_mut()
+                    .for_each(|(_, value)| value.restyle(change));
+            }
+        }
     }
 
     pub fn bold(self) -> Self {
@@ -229,6 +280,12 @@ impl Content {
             Self::Words(letters) | Self::Symbols(letters) => letters.into(),
             Self::Number(number) => number.whole(),
             Self::Fraction(above, below) => format!("{}/{}", above.whole(), below.whole()).into(),
+            Self::Sign(Sign::Separator) => ", ".into(),
+            Self::Sign(Sign::DividedBy) => "÷".into(),
+            Self::Message(message) => {
+                debug_assert!(false, "{} is written before it is translated", message.key);
+                message.key.as_ref().into()
+            }
         }
     }
 }

@@ -3,55 +3,17 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::fitting::Setup;
 use super::{examples, lessons};
 use crate::i18n::Language;
-use crate::lesson::testing::steps;
-use crate::lesson::{Dice, Goal, Level, Request, Run, Timeline, Verdict, Walkthrough, catalogue};
+use crate::lessons::CATALOGUE;
 use crate::math::{BigInt, big};
-use crate::view::card::CardView;
+use crate::scene::Text;
+use crate::testing::commands::steps;
 use crate::view::footer::Progress;
 use crate::view::picture::Viewpoint;
 use crate::view::{Look, StepView, Theme, characters};
-
-#[derive(Clone, Copy)]
-struct Setup {
-    size: (u16, u16),
-    look: Look,
-    panel: usize,
-    presenting: bool,
-    phase: f64,
-}
-
-impl Setup {
-    fn at(size: (u16, u16), lang: Language) -> Self {
-        Self {
-            size,
-            look: Look { lang, ..Look::default() },
-            panel: 0,
-            presenting: false,
-            phase: 1.0,
-        }
-    }
-
-    /// Fails on clipped text.
-    fn render(self, name: &str, run: &Run, state: &Walkthrough, step: usize) -> Buffer {
-        let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
-        let scene = run.scene(state, self.look.lang, self.size.1.into());
-        let view = StepView {
-            panel: self.panel,
-            presenting: self.presenting,
-            viewpoint: Viewpoint { phase: self.phase, ..Viewpoint::default() },
-            ..StepView::new(&scene, Progress { step, ..Progress::default() })
-        };
-        let clipped = self.look.render(&mut buffer, |pen| view.draw(pen)).clipped;
-        assert!(
-            clipped.is_empty(),
-            "{name}, step {step}, clips {clipped:?}\n{}",
-            characters(&buffer)
-        );
-        buffer
-    }
-}
+use crate::walkthrough::{Dialect, Dice, Goal, Level, Opened, Run, Timeline, Verdict, Walkthrough};
 
 fn render_every_step(setups: impl Fn(Language) -> Vec<Setup>) {
     for (name, run) in examples() {
@@ -118,7 +80,8 @@ fn odd_and_long_numbers_fit_too() {
     {
         let Some(input) = lesson.adopt.and_then(|adopt| adopt(numbers)) else { continue };
         let name = format!("{} {input}", lesson.command);
-        let Ok(run) = Request::typed(lesson.command, &input, Language::English).and_then(Run::open)
+        let Ok(run) =
+            CATALOGUE.typed(lesson.command, &input, Language::English).and_then(Run::open)
         else {
             continue;
         };
@@ -128,13 +91,27 @@ fn odd_and_long_numbers_fit_too() {
             for setup in compact.chain(Language::ALL.map(|lang| Setup::at((80, 24), lang))) {
                 setup.render(&name, &run, &state, step);
             }
+            if let Some(mut opened) = state.following().and_then(|next| Opened::new(state, next)) {
+                for place in 0..opened.parts().len() {
+                    opened.place = place;
+                    let scene = opened.scene(&run, 24, Dialect::Pseudo);
+                    Setup::at((80, 24), Language::German).draw(&name, &scene, step);
+                }
+            }
+        }
+        let reason = run.reason(&Default::default()).unwrap();
+        for (step, slide) in steps(&reason).enumerate() {
+            Setup::at((80, 24), Language::German).render(&name, &reason, &slide, step);
         }
     }
 }
 
 #[test]
 fn ascii_has_a_stand_in_for_every_character() {
-    for (name, run) in examples() {
+    let with_reason = |(name, run): (String, Run)| {
+        [(name.clone(), run.reason(&Default::default()).unwrap()), (name, run)]
+    };
+    for (name, run) in examples().flat_map(with_reason) {
         for ((step, state), lang) in
             steps(&run).enumerate().flat_map(|step| Language::ALL.map(|lang| (step.clone(), lang)))
         {
@@ -175,33 +152,20 @@ fn going_back_restores_each_screen() {
 #[test]
 fn every_lesson_has_its_texts() {
     for (lesson, lang) in lessons().flat_map(|lesson| Language::ALL.map(|lang| (lesson, lang))) {
+        let width = |text: Text| lang.translate(&text).width();
         assert!(
-            lesson.examples.len() >= 2 && catalogue::command(lesson.command).is_some(),
+            lesson.examples.len() >= 2 && CATALOGUE.command(lesson.command).is_some(),
             "{}",
             lesson.id
         );
-        assert!(lesson.title(lang).width() <= 27, "{}: the title does not fit the menu", lesson.id);
+        assert!(width(lesson.title()) <= 27, "{}: the title does not fit the menu", lesson.id);
+        assert!(width(lesson.summary()) <= 120, "{}: the summary does not fit the menu", lesson.id);
         assert!(
-            lesson.summary(lang).width() <= 120,
-            "{}: the summary does not fit the menu",
-            lesson.id
-        );
-        assert!(
-            lesson.examples.iter().all(|example| lesson.example_name(example, lang).width() <= 34),
+            lesson.examples.iter().all(|example| width(lesson.example_name(example)) <= 34),
             "{}",
             lesson.id
         );
-        assert!(lesson.methods.iter().all(|method| !lesson.method_name(method, lang).is_empty()));
-        let about = CardView {
-            card: &lesson.about(lang),
-            scroll: 0,
-            chosen: None,
-            whole_numbers: false,
-            keys: Vec::new(),
-        };
-        let drawn = Look { lang, ..Look::default() }
-            .render(&mut Buffer::empty(Rect::new(0, 0, 40, 12)), |pen| about.draw(pen));
-        assert_eq!(drawn.clipped, [""; 0]);
+        assert!(lesson.methods.iter().all(|method| width(lesson.method_name(method)) > 0));
     }
 }
 
@@ -212,9 +176,9 @@ fn every_question_knows_its_answer_and_each_of_its_slips() {
         for (state, lang) in
             steps(&run).flat_map(|state| Language::ALL.map(|lang| (state.clone(), lang)))
         {
-            let Some(question) = state.question(lang) else { continue };
+            let Some(question) = state.question() else { continue };
             asking.insert(run.lesson.id);
-            let about = format!("{name}: {}", question.prompt);
+            let about = format!("{name}: {}", lang.write(&question.prompt));
             assert_eq!(question.judge(&question.right.typed, lang), Verdict::Right, "{about}");
             assert_ne!(question.filled(&question.right), question.line, "{about} has no blank");
             for slip in &question.slips {
@@ -243,11 +207,11 @@ fn exercises_are_short_and_have_questions() {
             .flat_map(|level| (0..10).map(move |seed| (level, seed)))
         {
             let input = exercise(&mut Dice::new(seed), level);
-            let run = Request::typed(lesson.command, &input, Language::English)
+            let run = CATALOGUE
+                .typed(lesson.command, &input, Language::English)
                 .and_then(Run::open)
                 .unwrap_or_else(|refusal| panic!("{input}: {refusal:?}"));
-            let questions =
-                steps(&run).filter(|state| state.question(Language::English).is_some()).count();
+            let questions = steps(&run).filter(|state| state.question().is_some()).count();
             assert!(
                 run.lesson.id == lesson.id && (1..=40).contains(&questions),
                 "{} {input} has {questions} questions",

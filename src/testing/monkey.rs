@@ -6,13 +6,15 @@ use crossterm::event::{Event, KeyCode, KeyModifiers, MouseButton, MouseEvent, Mo
 use ratatui::layout::Rect;
 
 use super::lessons;
-use crate::lesson::{Dice, Purpose, Run, course::BUILT_IN};
-use crate::math::Watch;
+use crate::course::BUILT_IN;
+use crate::lessons::CATALOGUE;
+use crate::math::Budget;
 use crate::progress::Progress;
-use crate::tui::practice::{Practice, Wish};
+use crate::tui::practice::{Practice, RoundRequest};
 use crate::tui::testing::Driver;
 use crate::tui::{App, CourseScreen, Player, Preferences, Screen};
 use crate::view::Look;
+use crate::walkthrough::{Dice, Purpose, Run};
 
 /// There is no `s`, which writes files, and no `^` or `!`, with which a monkey asks for hours of work.
 const LETTERS: &str = "lllhjkgGexmrpivwcCPLtHnN?. +-0123,/ä²";
@@ -91,7 +93,9 @@ fn every_lesson_survives() {
     {
         let example = &lesson.examples[seed as usize % lesson.examples.len()];
         let_loose(
-            Some(Box::new(Player::new(Run::open(lesson.example(example).unwrap()).unwrap()))),
+            Some(Box::new(Player::new(
+                Run::open(CATALOGUE.example(lesson, example).unwrap()).unwrap(),
+            ))),
             1000 * seed + index,
             120,
         );
@@ -102,13 +106,13 @@ fn every_lesson_survives() {
 fn the_menu_the_courses_and_practice_survive() {
     for seed in seeds() {
         let_loose(None, seed, 400);
-        let wish = Wish { lesson: None, level: None, seed: Some(seed) };
+        let wish = RoundRequest { lesson: None, level: None, seed: Some(seed) };
         let_loose(Some(Box::new(Practice::new(wish, Progress::load()))), seed, 200);
         for built_in in &BUILT_IN {
             let course = built_in
                 .outline(Default::default())
                 .unwrap()
-                .open(Purpose::Interact, &Watch::default())
+                .open(Purpose::Interact, &Budget::default())
                 .unwrap();
             let_loose(Some(Box::new(CourseScreen::new(course, Some(built_in)))), seed, 150);
         }

@@ -5,19 +5,20 @@ use std::time::Duration;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::layout::Rect;
 
+use crate::course::BUILT_IN;
 use crate::i18n::Language;
-use crate::lesson::course::BUILT_IN;
-use crate::lesson::{Purpose, catalogue, testing};
-use crate::math::Watch;
+use crate::lessons::CATALOGUE;
+use crate::math::Budget;
 use crate::tui::testing::Driver;
 use crate::tui::{App, CourseScreen, Player, Preferences};
 use crate::view::{Look, Theme};
+use crate::walkthrough::Purpose;
 
 /// Without colour the pictures are drawn in characters, so a snapshot shows them.
 fn in_mono(command: &str, lang: Language) -> Driver {
     Driver::new(
         Look { lang, theme: Theme::Mono, ..Look::default() },
-        Some(Box::new(Player::new(testing::open(command)))),
+        Some(Box::new(Player::new(crate::testing::commands::open(command)))),
     )
 }
 
@@ -42,11 +43,18 @@ fn the_school_lessons_look_as_they_were_approved() {
 fn bad_input_is_marked_at_the_spot_and_the_walkthrough_is_kept() {
     let mut driver = Driver::lesson("gcd 44 12");
     driver
-        .type_in("le twelve\n")
+        .type_in("le")
+        .press(KeyCode::End)
+        .type_in(" twelve\n")
         .shows("gcd 44 12 twelve\n           ^^^^^^")
         .press(KeyCode::Esc)
         .shows("1 / 4");
-    driver.type_in("e 30 --method subtract\n").shows("by subtraction").shows("gcd(44, 12, 30)");
+    driver
+        .type_in("e")
+        .press(KeyCode::End)
+        .type_in(" 30 --method subtract\n")
+        .shows("by subtraction")
+        .shows("gcd(44, 12, 30)");
 }
 
 #[test]
@@ -93,7 +101,7 @@ fn a_key_ends_an_animation_and_is_not_lost() {
     driver.app = App::new(
         Look::default(),
         Preferences::default(),
-        Some(Box::new(Player::new(testing::open("sieve 100")))),
+        Some(Box::new(Player::new(crate::testing::commands::open("sieve 100")))),
     );
     driver
         .type_in("jj")
@@ -113,7 +121,7 @@ fn a_key_release_does_nothing_and_altgr_types() {
             KeyEventKind::Release,
         )))
         .shows("0 / 4");
-    driver.type_in("e").send(Event::Key(KeyEvent::new(
+    driver.type_in("e").press(KeyCode::End).send(Event::Key(KeyEvent::new(
         KeyCode::Char('²'),
         KeyModifiers::CONTROL | KeyModifiers::ALT,
     )));
@@ -157,14 +165,15 @@ fn saving_asks_before_it_replaces_a_file() {
 fn every_built_in_course_runs_the_same_lessons_in_both_languages_and_fits_the_projector() {
     for built_in in &BUILT_IN {
         let [english, german] = Language::ALL.map(|lang| {
-            let course =
-                built_in.outline(lang).unwrap().open(Purpose::Interact, &Watch::default()).unwrap();
+            let course = built_in
+                .outline(lang)
+                .unwrap()
+                .open(Purpose::Interact, &Budget::default())
+                .unwrap();
             let tasks: Vec<_> = course
                 .slides
                 .iter()
-                .map(|slide| {
-                    slide.run.as_ref().map(|run| (run.lesson.id, run.start.task(Language::English)))
-                })
+                .map(|slide| slide.run.as_ref().map(|run| (run.lesson.id, run.start.task())))
                 .collect();
             let mut driver = Driver::new(
                 Look { lang, ..Look::default() },
@@ -188,7 +197,7 @@ fn a_course_goes_on_and_back_across_slides_and_follows_the_language() {
     let course = BUILT_IN[0]
         .outline(Language::English)
         .unwrap()
-        .open(Purpose::Interact, &Watch::default())
+        .open(Purpose::Interact, &Budget::default())
         .unwrap();
     let mut driver =
         Driver::new(Look::default(), Some(Box::new(CourseScreen::new(course, Some(&BUILT_IN[0])))));
@@ -217,13 +226,13 @@ fn the_arrows_reach_every_entry_of_the_menu_and_each_fits() {
         let mut driver = Driver::new(Look { lang, ..Look::default() }, None);
         driver.area = Rect::new(0, 0, width, height);
         let mut chosen = String::new();
-        for _ in 0..catalogue::lessons().count() + BUILT_IN.len() + 1 {
+        for _ in 0..CATALOGUE.lessons().count() + BUILT_IN.len() + 1 {
             assert_eq!(driver.frame().1.clipped, [""; 0], "{}", driver.screen());
             chosen.extend(driver.screen().lines().filter(|line| line.starts_with(" ▸")));
             driver.type_in("j");
         }
         assert!(
-            catalogue::lessons().all(|lesson| chosen.contains(&lesson.title(lang).to_string())),
+            CATALOGUE.lessons().all(|lesson| chosen.contains(&lang.write(&lesson.title()))),
             "{chosen}"
         );
     }
@@ -231,18 +240,12 @@ fn the_arrows_reach_every_entry_of_the_menu_and_each_fits() {
 
 #[test]
 fn new_numbers_keep_the_method_if_it_takes_them() {
-    let clear = || Event::Key(KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL));
     let mut driver = Driver::lesson("gcd 44 12 --method subtract");
-    driver
-        .type_in("e")
-        .send(clear())
-        .type_in("90 12\n")
-        .shows("by subtraction")
-        .shows("gcd(90, 12)");
-    driver.type_in("e").send(clear()).type_in("x^2-1; x+1\n").shows("polynomials");
-    driver.type_in("e").send(clear()).type_in("heron 3\n").shows("√3");
+    driver.type_in("e").type_in("90 12\n").shows("by subtraction").shows("gcd(90, 12)");
+    driver.type_in("e").type_in("x^2-1; x+1\n").shows("polynomials");
+    driver.type_in("e").type_in("heron 3\n").shows("√3");
     Driver::lesson("gcd 6 15 --recursive")
-        .type_in("e0\n")
+        .type_in("e6 150\n")
         .shows("recursively")
         .shows("gcd(6, 150)");
 }

@@ -14,11 +14,12 @@ use super::menu::Menu;
 use super::overlay::Overlay;
 use super::player::Player;
 use super::screen::{Context, Effect, Input, Preferences, Screen};
+use crate::course::{BuiltIn, Course};
 use crate::export::{self, Format, Options};
-use crate::lesson::course::BuiltIn;
-use crate::lesson::{Course, Purpose, Refusal, Request, Run, refuse};
-use crate::math::Watch;
+use crate::math::Budget;
+use crate::refusal::{Refusal, refuse};
 use crate::view::{Drawn, Look, Target, Theme, footer};
+use crate::walkthrough::{Purpose, Request, Run};
 
 /// Most jobs end within this, and then no progress needs to be shown.
 const PATIENCE: Duration = Duration::from_millis(40);
@@ -43,6 +44,7 @@ pub enum Flow {
 
 enum Outcome {
     Opened(Run),
+    Descended(Run),
     Course(Course, &'static BuiltIn),
     Refused(Option<Request>, Refusal),
     Saved(Result<String, Refusal>),
@@ -105,12 +107,13 @@ impl App {
         let screen = self.screen.as_deref_mut().unwrap_or(&mut self.menu);
         let typing =
             self.overlay.is_none() && self.job.is_none() && screen.is_typing(&self.context);
+        let is_asking = screen.player().is_some_and(|player| player.innermost().is_asking());
         let look = &mut self.context.look;
         match (input.command(), &self.job) {
             (Some(Command::Escape | Command::Interrupt), Some(job))
-                if job.watch.check().is_ok() =>
+                if job.budget.check().is_ok() =>
             {
-                job.watch.cancel()
+                job.budget.cancel()
             }
             (Some(Command::Escape), Some(_)) => self.job = None,
             (Some(Command::Interrupt), _) => return Flow::Quit,
@@ -119,7 +122,7 @@ impl App {
             (_, Some(_)) => self.typed_ahead.push_back(input),
             (Some(Command::Language), _) if !typing => look.lang = look.lang.other(),
             (Some(Command::Theme), _) if !typing => look.theme = look.theme.next(),
-            (Some(Command::Help), _) if !typing && self.overlay.is_none() => {
+            (Some(Command::Help), _) if self.overlay.is_none() && (!typing || is_asking) => {
                 self.overlay = Some(Overlay::help())
             }
             _ => {
@@ -145,28 +148,39 @@ impl App {
                 self.menu.refresh();
             }
             Effect::Open(requests) => {
-                self.start(Job::start(move |watch| open_first(&requests, &watch)))
+                self.start(Job::start(move |budget| open_first(&requests, &budget)))
             }
+            Effect::Descend(open) => self.start(Job::start(move |budget| {
+                open(&budget)
+                    .map_or_else(|refusal| Outcome::Refused(None, refusal), Outcome::Descended)
+            })),
             Effect::OpenCourse(built_in) => {
                 let lang = self.context.look.lang;
-                self.start(Job::start(move |watch| {
+                self.start(Job::start(move |budget| {
                     match built_in
                         .outline(lang)
-                        .and_then(|outline| outline.open(Purpose::Interact, &watch))
+                        .and_then(|outline| outline.open(Purpose::Interact, &budget))
                     {
                         Ok(course) => Outcome::Course(course, built_in),
                         Err(fault) => Outcome::Refused(None, *fault.refusal),
                     }
                 }));
             }
-            Effect::Save { run, step, path, force } => {
-                let Preferences { speed, animated, presenting, .. } = self.context.preferences;
-                let options =
-                    Options { speed, animated, presenting, ..Options::new(self.context.look) };
-                self.start(Job::start(move |watch| {
+            Effect::Save { run, step, is_opened, path, force } => {
+                let Preferences { speed, animated, presenting, detailed, dialect, .. } =
+                    self.context.preferences;
+                let options = Options {
+                    speed,
+                    animated,
+                    presenting,
+                    detailed: detailed || is_opened,
+                    dialect,
+                    ..Options::new(self.context.look)
+                };
+                self.start(Job::start(move |budget| {
                     let saved = Format::of_file(&path).and_then(|format| {
                         let options = Options {
-                            watch,
+                            budget,
                             step: (format == Format::Svg).then_some(step),
                             ..options
                         };
@@ -191,12 +205,18 @@ impl App {
             return;
         };
         self.job = None;
-        match (outcome, self.screen.as_mut().and_then(|screen| screen.player())) {
+        match (
+            outcome,
+            self.screen.as_mut().and_then(|screen| screen.player()).map(Player::innermost),
+        ) {
             (Outcome::Course(course, built_in), _) => {
                 self.screen = Some(Box::new(CourseScreen::new(course, Some(built_in))))
             }
             (Outcome::Opened(run), Some(player)) => player.replace(run, &self.context),
-            (Outcome::Opened(run), None) => self.screen = Some(Box::new(Player::new(run))),
+            (Outcome::Descended(run), Some(player)) => player.descend(run),
+            (Outcome::Opened(run) | Outcome::Descended(run), None) => {
+                self.screen = Some(Box::new(Player::new(run)))
+            }
             (Outcome::Refused(request, refusal), Some(player)) => {
                 player.refused(request.as_ref(), refusal)
             }
@@ -229,7 +249,7 @@ impl App {
                 None => self.screen.as_deref().unwrap_or(&self.menu).draw(pen, context),
             }
             if let Some(job) = &self.job {
-                footer::draw_busy(pen, job.watch.share(), context.now);
+                footer::draw_busy(pen, job.budget.share(), context.now);
             }
         });
         &self.context.drawn
@@ -237,10 +257,10 @@ impl App {
 }
 
 /// If none is accepted, the refusal of the first says why.
-fn open_first(requests: &[Request], watch: &Watch) -> Outcome {
+fn open_first(requests: &[Request], budget: &Budget) -> Outcome {
     let mut outcome = None;
     for request in requests {
-        match Run::open_watched(request, watch) {
+        match Run::open_within(request, budget) {
             Ok(run) => return Outcome::Opened(run),
             Err(refusal) => {
                 outcome = outcome.or(Some(Outcome::Refused(Some(request.clone()), refusal)))

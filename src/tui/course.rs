@@ -5,11 +5,11 @@ use std::time::Duration;
 use super::keys::Command;
 use super::player::{Introduction, Player};
 use super::screen::{Context, Effect, Input, Screen};
+use crate::course::{BuiltIn, Course, Slide};
 use crate::i18n::say;
-use crate::lesson::course::BuiltIn;
-use crate::lesson::{Course, Goal, Slide};
 use crate::scene::Text;
 use crate::view::{Pen, slide};
+use crate::walkthrough::Goal;
 
 /// A text up to this long stands under the walkthrough's first picture instead of before it.
 const SHORT_TEXT: usize = 120;
@@ -59,7 +59,9 @@ impl CourseScreen {
     }
 
     fn walkthrough(&self, goal: Goal) -> Option<Page> {
-        Some(Page::Walkthrough(Box::new(Player::new(self.slide().run.clone()?).starting_at(goal))))
+        let mut player = Player::new(self.slide().run.clone()?);
+        player.start_at(goal, false);
+        Some(Page::Walkthrough(Box::new(player)))
     }
 
     fn enter(&mut self, index: usize, context: &mut Context) {
@@ -131,13 +133,8 @@ impl CourseScreen {
         }
     }
 
-    fn place(&self, context: &Context) -> Text {
-        say!(
-            context.look.lang,
-            "course-slide",
-            number = self.index + 1,
-            total = self.course.slides.len()
-        )
+    fn place(&self) -> Text {
+        say!("course-slide", number = self.index + 1, total = self.course.slides.len())
     }
 }
 
@@ -178,7 +175,7 @@ impl Screen for CourseScreen {
                 &self.course.title,
                 &slide.title,
                 &slide.text,
-                self.place(context),
+                self.place(),
                 *scroll,
             ),
             Page::Blank | Page::Unopened => pen.black_out(),
@@ -194,7 +191,7 @@ impl Screen for CourseScreen {
         let text = if self.has_text_page() { Text::default() } else { slide.text.clone() };
         let own_input = slide.run.as_ref().map(|run| run.request.text());
         let introduction = Introduction { title: slide.title.clone(), text, step: slide.step };
-        let place = self.place(context);
+        let place = self.place();
         let player = self.player()?;
         // Once the teacher has typed in other numbers, the slide's words may no longer fit.
         player.introduction =

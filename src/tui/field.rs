@@ -14,11 +14,17 @@ use crate::view::footer::Entry;
 #[derive(Clone, Debug, Default)]
 pub struct Field {
     input: tui_input::Input,
+    /// The text is a proposal, which typing replaces and any other key keeps.
+    is_selected: bool,
 }
 
 impl Field {
     pub fn new(text: impl Into<String>) -> Self {
-        Self { input: tui_input::Input::new(text.into()) }
+        Self { input: tui_input::Input::new(text.into()), is_selected: false }
+    }
+
+    pub fn selected(text: impl Into<String>) -> Self {
+        Self { is_selected: true, ..Self::new(text) }
     }
 
     pub fn text(&self) -> &str {
@@ -31,6 +37,9 @@ impl Field {
 
     /// Says whether the text changed. A pasted line break is a space, and never confirms.
     pub fn update(&mut self, input: &Input) -> bool {
+        if std::mem::take(&mut self.is_selected) && input.writes() {
+            self.input.reset();
+        }
         match input {
             Input::Key(key) => {
                 self.input.handle_event(&Event::Key(*key)).is_some_and(|change| change.value)
@@ -52,6 +61,12 @@ impl Field {
     }
 
     pub fn entry(&self, label: Text, fault: Option<Range<usize>>) -> Entry {
-        Entry { label, typed: self.text().to_owned(), cursor: self.input.cursor(), fault }
+        Entry {
+            label,
+            typed: self.text().to_owned(),
+            cursor: self.input.cursor(),
+            is_selected: self.is_selected,
+            fault,
+        }
     }
 }

@@ -3,21 +3,21 @@
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
-use crate::math::Watch;
+use crate::math::Budget;
 
 /// Dropping a job cancels it.
 pub struct Job<T> {
     outcome: Receiver<T>,
-    pub watch: Watch,
+    pub budget: Budget,
 }
 
 impl<T: Send + 'static> Job<T> {
-    pub fn start(work: impl FnOnce(Watch) -> T + Send + 'static) -> Self {
+    pub fn start(work: impl FnOnce(Budget) -> T + Send + 'static) -> Self {
         let (sender, outcome) = mpsc::channel();
-        let watch = Watch::default();
-        let watched = watch.clone();
+        let budget = Budget::default();
+        let watched = budget.clone();
         std::thread::spawn(move || sender.send(work(watched)));
-        Self { outcome, watch }
+        Self { outcome, budget }
     }
 
     /// The outcome, if it comes within `patience`.
@@ -32,6 +32,6 @@ impl<T: Send + 'static> Job<T> {
 
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
-        self.watch.cancel();
+        self.budget.cancel();
     }
 }

@@ -26,7 +26,11 @@ pub enum Command {
     Related,
     Predict,
     Hint,
-    About,
+    How,
+    Detail,
+    Why,
+    Dialect,
+    Practise,
     Values,
     Save,
     Cursor,
@@ -47,15 +51,22 @@ pub enum Command {
     Suspend,
 }
 
+/// AltGr arrives as Ctrl and Alt together, and only makes a character.
+pub fn is_letter(key: KeyEvent) -> bool {
+    let is_held = |modifier| key.modifiers.contains(modifier);
+    matches!(key.code, KeyCode::Char(_))
+        && is_held(KeyModifiers::CONTROL) == is_held(KeyModifiers::ALT)
+}
+
 pub fn command(key: KeyEvent) -> Option<Command> {
-    // AltGr arrives as Ctrl and Alt together, and only makes a character.
-    let held = key.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT);
+    if let (KeyCode::Char(letter), false) = (key.code, is_letter(key)) {
+        return match (letter, key.modifiers.contains(KeyModifiers::CONTROL)) {
+            ('c', true) => Some(Command::Interrupt),
+            ('z', true) => Some(Command::Suspend),
+            _ => None,
+        };
+    }
     Some(match key.code {
-        KeyCode::Char('c') if held == KeyModifiers::CONTROL => Command::Interrupt,
-        KeyCode::Char('z') if held == KeyModifiers::CONTROL => Command::Suspend,
-        KeyCode::Char(_) if held == KeyModifiers::CONTROL || held == KeyModifiers::ALT => {
-            return None;
-        }
         KeyCode::Right | KeyCode::Char('l') => Command::Right,
         KeyCode::Left | KeyCode::Char('h') => Command::Left,
         KeyCode::Down | KeyCode::Char('j') => Command::Down,
@@ -80,7 +91,11 @@ pub fn command(key: KeyEvent) -> Option<Command> {
         KeyCode::Char('r') => Command::Related,
         KeyCode::Char('p') => Command::Predict,
         KeyCode::Char('H') => Command::Hint,
-        KeyCode::Char('i') => Command::About,
+        KeyCode::Char('o') => Command::How,
+        KeyCode::Char('O') => Command::Detail,
+        KeyCode::Char('i') => Command::Why,
+        KeyCode::Char('a') => Command::Dialect,
+        KeyCode::Char('d') => Command::Practise,
         KeyCode::Char('v') => Command::Values,
         KeyCode::Char('s') => Command::Save,
         KeyCode::Char('w') => Command::Cursor,

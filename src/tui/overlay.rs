@@ -1,17 +1,18 @@
-//! Cards that open over a screen: help, about, whole values, related lessons.
+//! Cards that open over a screen: help, whole values, related lessons.
 
 use super::keys::Command;
 use super::screen::{Context, Effect, Input};
-use crate::i18n::{Language, say};
-use crate::lesson::{Lesson, Request};
+use crate::i18n::say;
 use crate::scene::{Card, Section, Text, ToText, Tone};
 use crate::view::card::CardView;
 use crate::view::footer::hints;
 use crate::view::{Pen, Target};
+use crate::walkthrough::{Lesson, Request};
 
-const HELP: [&str; 20] = [
-    "step", "round", "seek", "play", "edit", "example", "method", "related", "predict", "about",
-    "values", "save", "cursor", "columns", "panel", "look", "present", "slides", "mouse", "leave",
+const HELP: [&str; 24] = [
+    "step", "how", "why", "edit", "predict", "hint", "method", "example", "related", "dialect",
+    "round", "seek", "play", "practise", "values", "save", "cursor", "columns", "panel", "look",
+    "present", "slides", "mouse", "leave",
 ];
 
 pub struct Overlay {
@@ -21,21 +22,17 @@ pub struct Overlay {
 }
 
 enum Content {
-    /// Made anew for each frame, so that it follows the language.
-    Card {
-        make: Box<dyn Fn(Language) -> Card>,
-        whole_numbers: bool,
-    },
+    Card { card: Card, whole_numbers: bool },
     Lessons(Vec<(&'static Lesson, Request)>),
 }
 
 impl Overlay {
-    pub fn card(make: impl Fn(Language) -> Card + 'static) -> Self {
-        Self { content: Content::Card { make: Box::new(make), whole_numbers: false }, position: 0 }
+    pub fn card(card: Card) -> Self {
+        Self { content: Content::Card { card, whole_numbers: false }, position: 0 }
     }
 
-    pub fn whole_values(make: impl Fn(Language) -> Card + 'static) -> Self {
-        Self { content: Content::Card { make: Box::new(make), whole_numbers: true }, position: 0 }
+    pub fn whole_values(card: Card) -> Self {
+        Self { content: Content::Card { card, whole_numbers: true }, position: 0 }
     }
 
     pub fn lessons(choices: Vec<(&'static Lesson, Request)>) -> Self {
@@ -43,13 +40,11 @@ impl Overlay {
     }
 
     pub fn help() -> Self {
-        Self::card(|lang| {
-            let section = |name| Section {
-                label: say!(lang, &format!("help-{name}.keys")),
-                body: say!(lang, &format!("help-{name}")),
-            };
-            Card { title: say!(lang, "help-title"), sections: HELP.map(section).into() }
-        })
+        let section = |name| Section {
+            label: say!(format!("help-{name}.keys")),
+            body: say!(format!("help-{name}")),
+        };
+        Self::card(Card { title: say!("help-title"), sections: HELP.map(section).into() })
     }
 
     /// Gives an effect when the overlay closes.
@@ -87,17 +82,16 @@ impl Overlay {
     }
 
     pub fn draw(&self, pen: &mut Pen) {
-        let lang = pen.look.lang;
         let (card, chosen, whole_numbers) = match &self.content {
-            Content::Card { make, whole_numbers } => (make(lang), None, *whole_numbers),
+            Content::Card { card, whole_numbers } => (card.clone(), None, *whole_numbers),
             Content::Lessons(choices) => {
                 let section = |(lesson, request): &(&Lesson, Request)| Section {
-                    label: lesson.title(lang),
+                    label: lesson.title(),
                     body: pen.look.fit(&command(request), 40).toned(Tone::Faint),
                 };
                 (
                     Card {
-                        title: say!(lang, "related-title"),
+                        title: say!("related-title"),
                         sections: choices.iter().map(section).collect(),
                     },
                     Some(self.position),
@@ -105,14 +99,11 @@ impl Overlay {
                 )
             }
         };
-        let keys = hints(
-            lang,
-            if chosen.is_some() {
-                &["choose", "open", "close"]
-            } else {
-                &["scroll", "language", "close"]
-            },
-        );
+        let keys = hints(if chosen.is_some() {
+            &["choose", "open", "close"]
+        } else {
+            &["scroll", "language", "close"]
+        });
         CardView { card: &card, scroll: self.position, chosen, whole_numbers, keys }.draw(pen);
     }
 }

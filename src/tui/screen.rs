@@ -8,9 +8,11 @@ use crossterm::event::{KeyCode, KeyEvent};
 use super::keys::{self, Command};
 use super::overlay::Overlay;
 use super::player::Player;
-use crate::lesson::course::BuiltIn;
-use crate::lesson::{Request, Run};
+use crate::course::BuiltIn;
+use crate::math::Budget;
+use crate::refusal::Refusal;
 use crate::view::{Drawn, Look, Pen, Target};
+use crate::walkthrough::{Dialect, Request, Run};
 
 pub trait Screen {
     fn update(&mut self, input: Input, context: &mut Context) -> Effect;
@@ -27,7 +29,7 @@ pub trait Screen {
         self.player().is_some_and(|player| player.is_typing(context))
     }
 
-    /// The walkthrough on this screen, which gets what was opened or saved for it.
+    /// The outermost walkthrough on this screen.
     fn player(&mut self) -> Option<&mut Player>;
 }
 
@@ -47,11 +49,21 @@ pub struct Preferences {
     pub animated: bool,
     pub presenting: bool,
     pub predicting: bool,
+    /// Whether each step comes opened.
+    pub detailed: bool,
+    pub dialect: Dialect,
 }
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { speed: 1.0, animated: true, presenting: false, predicting: false }
+        Self {
+            speed: 1.0,
+            animated: true,
+            presenting: false,
+            predicting: false,
+            detailed: false,
+            dialect: Dialect::Pseudo,
+        }
     }
 }
 
@@ -74,6 +86,15 @@ impl Input {
         }
     }
 
+    /// Whether it puts text into a field.
+    pub fn writes(&self) -> bool {
+        match self {
+            Self::Key(key) => keys::is_letter(*key),
+            Self::Paste(_) => true,
+            Self::Click(..) | Self::Wheel { .. } => false,
+        }
+    }
+
     /// The command of a key that types nothing, for use beside a text field.
     pub fn control(&self) -> Option<Command> {
         self.command()
@@ -81,13 +102,18 @@ impl Input {
     }
 }
 
+type Descent = dyn FnOnce(&Budget) -> Result<Run, Refusal> + Send;
+
 pub enum Effect {
     Nothing,
     /// Opens the first of these that is accepted.
     Open(Vec<Request>),
+    /// Opens a walkthrough within the one on the screen, to which Esc leads back.
+    Descend(Box<Descent>),
     Save {
         run: Box<Run>,
         step: usize,
+        is_opened: bool,
         path: PathBuf,
         force: bool,
     },

@@ -7,8 +7,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::{App, Player, Preferences, Screen};
-use crate::lesson::{Purpose, Request, Run, testing};
 use crate::view::{Drawn, Look, characters};
+use crate::walkthrough::{Purpose, Request, Run};
 
 pub struct Driver {
     pub app: App,
@@ -26,8 +26,11 @@ impl Driver {
     }
 
     pub fn lesson(command: &str) -> Self {
-        let run =
-            Run::open(Request { purpose: Purpose::Interact, ..testing::request(command) }).unwrap();
+        let run = Run::open(Request {
+            purpose: Purpose::Interact,
+            ..crate::testing::commands::request(command)
+        })
+        .unwrap();
         Self::new(Look::default(), Some(Box::new(Player::new(run))))
     }
 

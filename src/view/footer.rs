@@ -8,7 +8,7 @@ use ratatui::layout::{Margin, Rect};
 use super::pen::{split_bottom, split_left, split_right, split_top};
 use super::typeset::{cells, excerpt};
 use super::{Look, Pen, Target};
-use crate::i18n::{Language, say};
+use crate::i18n::say;
 use crate::scene::{Text, ToText, Tone};
 
 /// Paragraphs, perhaps with a field to type in between them.
@@ -25,6 +25,8 @@ pub struct Entry {
     pub typed: String,
     /// In characters.
     pub cursor: usize,
+    /// Whether typing replaces the text.
+    pub is_selected: bool,
     /// The bytes that a message is about.
     pub fault: Option<Range<usize>>,
 }
@@ -34,6 +36,8 @@ pub struct Progress {
     pub step: usize,
     /// Unknown until the timeline has reached it.
     pub last: Option<usize>,
+    /// In an opened step: the part, from 1, and how many there are.
+    pub part: Option<(usize, usize)>,
     /// Such as the speed while playing.
     pub status: Text,
 }
@@ -45,12 +49,12 @@ pub struct KeyHint {
 }
 
 /// Each name stands for a message `key-NAME`, whose attribute `.key` is what to press.
-pub fn hints(lang: Language, names: &[&str]) -> Vec<KeyHint> {
+pub fn hints(names: &[&str]) -> Vec<KeyHint> {
     names
         .iter()
         .map(|name| KeyHint {
-            key: say!(lang, &format!("key-{name}.key")),
-            does: say!(lang, &format!("key-{name}")),
+            key: say!(format!("key-{name}.key")),
+            does: say!(format!("key-{name}")),
         })
         .collect()
 }
@@ -113,7 +117,10 @@ impl Entry {
             .map(|fault| (on_screen(column_of(fault.start)), on_screen(column_of(fault.end))));
 
         pen.band(field);
-        pen.write(field, &visible.bold());
+        let written = pen.write(field, &visible.bold());
+        if self.is_selected {
+            pen.reverse(split_left(field, written).0);
+        }
         pen.reverse(split_left(split_left(field, on_screen(cursor)).1, 1).0);
         if let Some((from, to)) = fault {
             let carets =
@@ -127,12 +134,19 @@ impl Entry {
 pub fn draw_timeline(pen: &mut Pen, row: Rect, progress: &Progress) {
     let last = progress.last.map_or("…".to_owned(), |last| last.to_string());
     let count = format!("{:>width$} / {last}", progress.step, width = last.len());
+    let part = progress.part.map(|(part, parts)| say!("timeline-part", part, parts));
     let label = Text::join(
-        [progress.status.toned(Tone::Focus), count.toned(Tone::Faint)]
-            .iter()
-            .filter(|part| !part.is_empty()),
+        [
+            progress.status.toned(Tone::Focus),
+            count.toned(Tone::Faint),
+            part.unwrap_or_default().toned(Tone::Focus),
+        ]
+        .iter()
+        .filter(|part| !part.is_empty()),
         "  ",
     );
+    let label =
+        excerpt(&pen.look.set(&label, usize::MAX), 0, row.width.into(), pen.look.ellipsis());
     let label_width = pen.write_right(row, &label);
     let track = split_right(row, label_width + 1).0;
     let share = progress.step as f64 / progress.last.unwrap_or(usize::MAX).max(1) as f64;
@@ -151,11 +165,11 @@ pub fn draw_keys(pen: &mut Pen, row: Rect, hints: &[KeyHint]) {
         .map(|hint| Text::join([hint.key.clone().bold(), hint.does.toned(Tone::Faint)], " "))
         .collect();
     let width =
-        |parts: &[Text]| cells(&pen.look.set(&Text::join(parts, "  "), usize::MAX).to_string());
+        |parts: &[Text]| cells(&pen.look.set(&Text::join(parts, "   "), usize::MAX).to_string());
     while parts.len() > 1 && width(&parts) > row.width {
         parts.remove(parts.len() - 2);
     }
-    pen.write(row, &Text::join(parts, "  "));
+    pen.write(row, &Text::join(parts, "   "));
 }
 
 /// Covers the bottom row while a job runs. Where its length is unknown, a mark goes to and fro.
@@ -163,7 +177,7 @@ pub fn draw_busy(pen: &mut Pen, share: Option<f64>, now: Duration) {
     let row = split_bottom(pen.area(), 1).1;
     pen.clear(row);
     let row = row.inner(Margin::new(1, 0));
-    let used = pen.write(row, &say!(pen.look.lang, "busy").toned(Tone::Focus));
+    let used = pen.write(row, &say!("busy").toned(Tone::Focus));
     let track = split_left(row, used + 1).1;
     let columns = |share: f64| (share * f64::from(track.width)) as u16;
     pen.repeat(track, '─', None);

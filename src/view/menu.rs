@@ -120,12 +120,8 @@ impl MenuView<'_> {
         if self.examples.is_empty() {
             return;
         }
-        let title = say!(
-            pen.look.lang,
-            "menu-examples",
-            number = self.chosen_example + 1,
-            total = self.examples.len()
-        );
+        let title =
+            say!("menu-examples", number = self.chosen_example + 1, total = self.examples.len());
         let body = pen.titled(area, &title);
         let first = (self.chosen_example + 1).saturating_sub(body.height.into());
         for (row, (index, (name, input))) in

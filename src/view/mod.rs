@@ -16,10 +16,9 @@ pub mod theme;
 pub mod typeset;
 pub mod working;
 
+pub use pen::{Drawn, Pen, Target};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
-
-pub use pen::{Drawn, Pen, Target};
 pub use step::{StepView, draw_heading};
 pub use theme::Theme;
 
@@ -51,11 +50,8 @@ impl Look {
         let area = buffer.area;
         let mut pen = Pen::new(buffer, self);
         if area.width < LEAST_SIZE.width || area.height < LEAST_SIZE.height {
-            let notice = say!(
-                self.lang,
-                "too-small",
-                size = format!("{}×{}", LEAST_SIZE.width, LEAST_SIZE.height)
-            );
+            let notice =
+                say!("too-small", size = format!("{}×{}", LEAST_SIZE.width, LEAST_SIZE.height));
             pen.write_centred(Rect { y: area.height / 2, height: 1, ..area }, &notice);
         } else {
             screen(&mut pen);

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::i18n::Language;
 use crate::scene::Narration;
 
 pub const ANIMATION: Duration = Duration::from_millis(250);
@@ -18,7 +19,8 @@ pub fn phase(elapsed: Duration) -> f64 {
 }
 
 /// How long a step stays at normal speed. A minor step is one of many alike, so a glance is enough.
-pub fn reading_time(narration: &Narration, is_minor: bool) -> Duration {
-    let characters = if is_minor { 0 } else { narration.what.width() + narration.why.width() };
+pub fn reading_time(narration: &Narration, lang: Language, is_minor: bool) -> Duration {
+    let length = |text| lang.translate(text).width();
+    let characters = if is_minor { 0 } else { length(&narration.what) + length(&narration.why) };
     (FOR_THE_PICTURE + PER_CHARACTER * characters.min(1000) as u32).min(LONGEST_PAUSE)
 }

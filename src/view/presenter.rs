@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::pen::split_bottom;
+use super::step::Panel;
 use super::{Pen, StepView, footer, large_type};
 
 pub fn draw(view: &StepView, pen: &mut Pen, area: Rect) {
@@ -16,8 +17,8 @@ pub fn draw(view: &StepView, pen: &mut Pen, area: Rect) {
     let (rest, spoken) = split_bottom(rest, needed.max(2));
     dialogue.draw(pen, spoken);
 
-    let largest_scale = match rest.height {
-        _ if !view.panel.is_multiple_of(4) => 0,
+    let shows_picture = view.single_panel(true) == Panel::Picture;
+    let largest_scale = match if shows_picture { rest.height } else { 0 } {
         ..12 => 0,
         12..28 => 1,
         28..44 => 2,

@@ -28,11 +28,7 @@ pub fn draw_scrolled(
         &Heading { title: course_title.clone(), method: Text::default(), task: place },
     );
     let (body, keys) = split_bottom(below_heading, 1);
-    footer::draw_keys(
-        pen,
-        keys,
-        &footer::hints(pen.look.lang, &["slide", "present", "quit", "help"]),
-    );
+    footer::draw_keys(pen, keys, &footer::hints(&["slide", "present", "quit", "help"]));
 
     let width = body.width.min(WIDEST);
     let mut lines = pen.look.paragraph(&title.toned(Tone::Focus).bold(), width.into(), usize::MAX);

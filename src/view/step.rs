@@ -2,13 +2,14 @@
 
 use ratatui::layout::{Margin, Rect};
 
+use super::code::CodePanel;
 use super::footer::{self, Dialogue, KeyHint, Progress};
 use super::pen::{split_bottom, split_left, split_right, split_top};
 use super::picture::{self, Viewpoint};
 use super::typeset::excerpt;
-use super::{Pen, code, presenter, working};
+use super::{Pen, presenter, working};
 use crate::i18n::say;
-use crate::scene::{Arrangement, Heading, Narration, Scene, Text, ToText, Tone};
+use crate::scene::{Arrangement, Heading, Narration, Picture, Scene, Text, ToText, Tone};
 
 /// From this size all panels show at once. Below it Tab shows them in turn.
 const FULL_WIDTH: u16 = 76;
@@ -16,6 +17,8 @@ const FULL_HEIGHT: u16 = 22;
 /// Below this height the reason for a step is a panel of its own.
 const HEIGHT_FOR_REASON: u16 = 16;
 const GAP: u16 = 2;
+/// In an opened step the listing and its notes take all the width but this.
+const WORKING_WHEN_OPENED: u16 = 23;
 /// A lesson's title gives way to the task. A longer one is a slide's, and is shortened instead.
 const LONGEST_LESSON_TITLE: usize = 27;
 
@@ -53,6 +56,9 @@ impl<'a> StepView<'a> {
     pub fn draw(&self, pen: &mut Pen) {
         let area = pen.area();
         let below_heading = draw_heading(pen, &self.scene.heading);
+        if self.is_prose() {
+            return self.draw_prose(pen, below_heading);
+        }
         if self.presenting {
             return presenter::draw(self, pen, below_heading);
         }
@@ -72,7 +78,7 @@ impl<'a> StepView<'a> {
             true => self.draw_all_panels(pen, body),
             false => self.draw_one_panel(pen, body, !with_reason),
         }
-        footer::draw_keys(pen, keys, &self.keys.clone().unwrap_or_else(|| usual_keys(pen)));
+        self.draw_keys(pen, keys);
     }
 
     /// The narration as the footer shows it: coloured values in bold, the reason fainter.
@@ -84,17 +90,27 @@ impl<'a> StepView<'a> {
         )
     }
 
+    /// A slide that is running text has its heading above it, and no narration below.
+    fn is_prose(&self) -> bool {
+        matches!(self.scene.picture, Picture::Prose(_))
+    }
+
     fn draw_all_panels(&self, pen: &mut Pen, body: Rect) {
         let scene = self.scene;
         let body = split_top(body, u16::from(body.height > 20)).1;
+        let code = CodePanel::new(pen.look, &scene.code);
+        let has_code = !scene.code.source.is_empty();
         let (picture_area, working_area, code_area) = match scene.arrangement {
+            Arrangement::Above if !has_code => {
+                let (above, below) = split_bottom(body, (body.height * 5 / 18).max(5));
+                (above, below, Rect::default())
+            }
             Arrangement::Above => {
-                let code_width = code::natural_width(pen.look, &scene.code)
-                    .max(body.width * 3 / 10)
-                    .min(body.width / 2);
-                let rows = code::height(pen.look, &scene.code, code_width)
-                    .max(body.height * 7 / 18)
-                    .min(body.height / 2);
+                let is_opened = self.progress.part.is_some();
+                let widest =
+                    body.width - if is_opened { WORKING_WHEN_OPENED } else { body.width * 2 / 5 };
+                let code_width = code.natural_width(is_opened).clamp(body.width * 3 / 10, widest);
+                let rows = code.height(code_width).clamp(body.height * 7 / 18, body.height * 5 / 9);
                 let (above, below) = split_bottom(body, rows);
                 let (left, right) = split_right(below, code_width);
                 (
@@ -107,45 +123,89 @@ impl<'a> StepView<'a> {
                 let side_width =
                     body.width - (u32::from(body.width) * u32::from(percent) / 100) as u16;
                 let (left, side) = split_right(body, side_width);
-                let side = split_top(side, u16::from(body.height <= 20)).1;
-                let rows = code::height(pen.look, &scene.code, side.width).min(side.height * 3 / 5);
-                let (upper, lower) = split_bottom(side, rows);
-                let left = split_top(split_right(left, GAP).0, u16::from(body.height <= 20)).1;
-                (left, split_bottom(upper, 1).0, lower)
+                let top_margin = u16::from(body.height <= 20);
+                let rows = if has_code { code.height(side.width) } else { 0 };
+                let side = split_top(side, top_margin).1;
+                let (upper, lower) = split_bottom(side, rows.min(side.height * 2 / 3));
+                let gap = u16::from(upper.height > 7);
+                (
+                    split_top(split_right(left, GAP).0, top_margin).1,
+                    split_bottom(upper, gap).0,
+                    lower,
+                )
             }
         };
         picture::draw(pen, picture_area, &scene.picture, self.viewpoint);
         working::draw(pen, working_area, &scene.working, self.viewpoint.phase);
-        code::draw(pen, code_area, &scene.code);
+        if has_code {
+            code.draw(pen, code_area);
+        }
+    }
+
+    /// The panel that shows where there is room for one only. An opened step starts on its listing.
+    pub(super) fn single_panel(&self, with_reason: bool) -> Panel {
+        let mut panels = vec![Panel::Picture, Panel::Working];
+        panels.extend((!self.scene.code.source.is_empty()).then_some(Panel::Code));
+        if self.progress.part.is_some() {
+            panels.reverse();
+        }
+        panels.extend(with_reason.then_some(Panel::Why));
+        panels[self.panel % panels.len()]
     }
 
     pub(super) fn draw_one_panel(&self, pen: &mut Pen, body: Rect, with_reason: bool) {
         let scene = self.scene;
-        match self.panel % if with_reason { 4 } else { 3 } {
-            _ if body.height < 3 => {}
-            0 => picture::draw(pen, body, &scene.picture, self.viewpoint),
-            1 => working::draw(pen, body, &scene.working, self.viewpoint.phase),
-            2 => code::draw(pen, body, &scene.code),
-            _ => {
-                let room = pen.titled(body, &say!(pen.look.lang, "panel-why"));
+        if body.height < 3 {
+            return;
+        }
+        match self.single_panel(with_reason) {
+            Panel::Picture => picture::draw(pen, body, &scene.picture, self.viewpoint),
+            Panel::Working => working::draw(pen, body, &scene.working, self.viewpoint.phase),
+            Panel::Code => CodePanel::new(pen.look, &scene.code).draw(pen, body),
+            Panel::Why => {
+                let room = pen.titled(body, &say!("panel-why"));
                 let lines =
                     pen.look.paragraph(&scene.narration.why, room.width.into(), room.height.into());
                 pen.write_lines(room, &lines);
             }
         }
     }
+
+    fn draw_prose(&self, pen: &mut Pen, area: Rect) {
+        let (rest, keys) = split_bottom(area, u16::from(!self.presenting));
+        let (rest, timeline) = split_bottom(rest, 1);
+        footer::draw_timeline(pen, timeline, &self.progress);
+        let dialogue = self.dialogue.clone().unwrap_or_default();
+        let (body, spoken) =
+            split_bottom(rest, dialogue.height(pen.look, rest.width).min(rest.height / 2));
+        dialogue.draw(pen, spoken);
+        let body = split_top(body, u16::from(body.height > 12)).1;
+        let body = pen.titled(body, &self.scene.narration.what.toned(Tone::Focus));
+        picture::draw(
+            pen,
+            body,
+            &self.scene.picture,
+            Viewpoint { page: self.panel, ..self.viewpoint },
+        );
+        if !self.presenting {
+            self.draw_keys(pen, keys);
+        }
+    }
+
+    fn draw_keys(&self, pen: &mut Pen, row: Rect) {
+        let panel = (!Self::shows_all_panels(pen.area())).then_some("panel");
+        let usual = ["next"].into_iter().chain(panel).chain(["how", "why", "edit", "back", "help"]);
+        let keys = self.keys.clone().unwrap_or_else(|| footer::hints(&usual.collect::<Vec<_>>()));
+        footer::draw_keys(pen, row, &keys);
+    }
 }
 
-fn usual_keys(pen: &Pen) -> Vec<KeyHint> {
-    let panel = (!StepView::shows_all_panels(pen.area())).then_some("panel");
-    let cursor = pen.drawn.field.map(|_| "cursor");
-    let wanted = ["step"]
-        .into_iter()
-        .chain(panel)
-        .chain(["round", "play"])
-        .chain(cursor)
-        .chain(["edit", "method", "predict", "quit", "about", "example", "help"]);
-    footer::hints(pen.look.lang, &wanted.collect::<Vec<_>>())
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Panel {
+    Picture,
+    Working,
+    Code,
+    Why,
 }
 
 /// Draws the top row and returns the room below it, without the side margins.

@@ -15,6 +15,15 @@ const OPERATORS: &str = "←=≈≡≤≥<>+−·×÷";
 impl Look {
     /// The text as it will stand on the screen, with no number much wider than `number_width`.
     pub fn set(&self, text: &Text, number_width: usize) -> Text {
+        self.set_translated(&self.lang.translate(text), number_width)
+    }
+
+    /// The lines of a listing, or of any text, as they will stand on the screen.
+    pub fn lines(&self, text: &Text) -> Vec<String> {
+        self.set(text, usize::MAX).to_string().lines().map(str::to_owned).collect()
+    }
+
+    fn set_translated(&self, text: &Text, number_width: usize) -> Text {
         let unit = self.lang.digits_unit();
         let set_piece = |piece: &Piece| {
             let content = match &piece.content {
@@ -38,18 +47,23 @@ impl Look {
 
     /// Shortens numbers no more than it takes to fit `width`. The result may still be too wide.
     pub fn fit(&self, text: &Text, width: usize) -> Text {
-        let mut attempts = NUMBER_WIDTHS.iter().map(|&number_width| self.set(text, number_width));
-        attempts.find(|attempt| attempt.width() <= width).unwrap_or_else(|| self.set(text, 0))
+        let text = &self.lang.translate(text);
+        let mut attempts =
+            NUMBER_WIDTHS.iter().map(|&number_width| self.set_translated(text, number_width));
+        attempts
+            .find(|attempt| attempt.width() <= width)
+            .unwrap_or_else(|| self.set_translated(text, 0))
     }
 
     /// Wraps to `width`, shortening numbers no more than it takes to stay within `lines`.
     pub fn paragraph(&self, text: &Text, width: usize, lines: usize) -> Vec<Text> {
+        let text = &self.lang.translate(text);
         let mut attempts = NUMBER_WIDTHS
             .iter()
-            .map(|&number_width| wrap(&self.set(text, number_width.min(width)), width));
+            .map(|&number_width| wrap(&self.set_translated(text, number_width.min(width)), width));
         attempts
             .find(|attempt| attempt.len() <= lines)
-            .unwrap_or_else(|| wrap(&self.set(text, 0), width))
+            .unwrap_or_else(|| wrap(&self.set_translated(text, 0), width))
     }
 }
 

@@ -106,17 +106,21 @@ impl<'a> Columns<'a> {
         self.columns.iter().enumerate().filter_map(carry)
     }
 
-    /// The line between two rows, with an arrow for each value that moves on.
+    /// The line between two rows, which leads each value that moves on to its new place.
     fn links(&self, cells: &[Text]) -> Text {
         let (mut line, mut end) = (Text::default(), 0);
-        for (index, (from, _)) in self.carries() {
+        let starts: Vec<_> = self.carries().filter_map(|(index, _)| self.places[index]).collect();
+        for (place, (index, (from, from_width))) in self.carries().enumerate() {
             let (Some((start, width)), Some(cell)) = (self.places[index], cells.get(index)) else {
                 continue;
             };
-            let at = ((start + width + from) / 2).max(end);
-            let tone = cell.tone();
-            line += Text::symbols(" ".repeat(at - end) + "↙").toned(tone);
-            end = at + 1;
+            // Where a column both gives and takes a value, the two links must not touch.
+            let takes_too = starts.get(place + 1).is_some_and(|(next, _)| *next == from);
+            let left = (start + width - 1).max(end);
+            let right = (from + from_width - 1 - usize::from(takes_too)).max(left + 1);
+            let link = format!("{}┌{}┘", " ".repeat(left - end), "─".repeat(right - left - 1));
+            line += Text::symbols(link).toned(cell.tone());
+            end = right + 1;
         }
         line
     }
@@ -126,9 +130,13 @@ pub fn draw(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
     let look = pen.look;
     let width = usize::from(area.width.saturating_sub(MARKER_WIDTH));
     let room = usize::from(area.height).saturating_sub(1 + usize::from(table.has_headers()));
-    let rows = &table.rows[table.rows.len().saturating_sub(room)..];
+    let shown = &table.rows[table.rows.len().saturating_sub(room)..];
+    let rows: Vec<Row> =
+        shown.iter().map(|row| row.map(|text| look.lang.translate(text))).collect();
+    let rows = &rows[..];
     let layout = Columns::fitting(look, &table.columns, rows, width);
-    let linked = 2 * (table.earlier + table.rows.len()) <= room + 1
+    let linked = !table.has_earlier_rows
+        && 2 * table.rows.len() <= room + 1
         && table.columns.iter().any(|column| column.carried_from.is_some());
 
     let mut blocks: Vec<Vec<Text>> = Vec::new();
@@ -149,12 +157,9 @@ pub fn draw(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
         blocks.remove(0);
     }
 
-    let hidden = table.earlier + table.rows.len() - blocks.len();
-    let title = say!(look.lang, "panel-working");
-    let remarks = [say!(look.lang, "earlier-rows", rows = hidden), formula!("⋮ {}", hidden)];
-    let mut titles = remarks.iter().map(|remark| Text::join([&title, remark], "  "));
-    let with_count = titles.find(|title| hidden > 0 && title.width() < width);
-    let body = pen.titled(area, with_count.as_ref().unwrap_or(&title));
+    let hides_rows = table.has_earlier_rows || blocks.len() < table.rows.len();
+    let title = if hides_rows { formula!("{} ⋮", table.title) } else { table.title.clone() };
+    let body = pen.titled(area, &title);
     let (markers, body) = split_left(body, MARKER_WIDTH);
     let mut current: Vec<Text> = blocks
         .pop()
@@ -164,7 +169,7 @@ pub fn draw(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
         .collect();
     if current.len() > room {
         current.truncate(room.saturating_sub(1));
-        current.push(say!(look.lang, "see-whole-values").toned(Tone::Faint));
+        current.push(say!("see-whole-values").toned(Tone::Faint));
     }
     let mut lines: Vec<Text> = header.into_iter().chain(blocks.into_iter().flatten()).collect();
     let in_columns = layout.is_some() && matches!(rows.last(), Some(Row::Cells(_)));

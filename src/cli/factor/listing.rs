@@ -12,10 +12,13 @@ use super::{RANGE, values};
 use crate::export::{Failure, json};
 use crate::i18n::say;
 use crate::input::Line;
-use crate::lesson::{Answer, Refusal, Request, Run, Settings, refuse};
+use crate::lessons::CATALOGUE;
 use crate::math::factor::{factors_u64, write_batch};
 use crate::math::{BigInt, big};
+use crate::refusal::{Refusal, refuse};
 use crate::scene::Text;
+use crate::settings::Settings;
+use crate::walkthrough::{Answer, Request, Run};
 
 /// Enough to keep every thread busy.
 const BATCH: usize = 1 << 15;
@@ -121,7 +124,7 @@ impl<'a> Listing<'a> {
         let (shortfall, caveat) = (answer.shortfall.clone(), answer.caveat.clone());
         match self.as_json {
             true => json::write_result(answer.into_fields(), out)?,
-            false => writeln!(out, "{}", answer.plain)?,
+            false => writeln!(out, "{}", answer.printed(self.invocation.lang()))?,
         }
         if let Some(caveat) = caveat.filter(|_| !self.as_json) {
             self.tell(caveat.into(), place, out)?;
@@ -129,14 +132,14 @@ impl<'a> Listing<'a> {
         if let Some(refusal) = shortfall {
             self.complain(refusal.circumstantial().into(), place, out)?;
         }
-        Ok(self.invocation.options.watch.check()?)
+        Ok(self.invocation.options.budget.check()?)
     }
 
     fn solve(&self, number: &BigInt) -> Result<Answer, Refusal> {
         let lang = self.invocation.lang();
         let request =
-            Request::new("factor", &[big::to_decimal(number)], self.settings.clone(), lang)?;
-        Run::solve(Request { watch: self.invocation.options.watch.clone(), ..request }, lang)
+            CATALOGUE.request("factor", &[big::to_decimal(number)], self.settings.clone(), lang)?;
+        Run::solve(Request { budget: self.invocation.options.budget.clone(), ..request })
     }
 
     /// Reports a fault after the lines that came before it. The work goes on.
@@ -146,7 +149,7 @@ impl<'a> Listing<'a> {
         place: Option<u64>,
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
-        self.status = self.status.max(if report.refusal.blames_input { 2 } else { 1 });
+        self.status = self.status.max(if report.refusal.blames_input() { 2 } else { 1 });
         self.tell(report, place, out)
     }
 
@@ -158,8 +161,7 @@ impl<'a> Listing<'a> {
     ) -> Result<(), Failure> {
         self.flush(out)?;
         let look = self.invocation.options.look;
-        let origin =
-            place.map_or(Text::default(), |line| say!(look.lang, "numbers-line", line = line));
+        let origin = place.map_or(Text::default(), |line| say!("numbers-line", line = line));
         Report { origin, ..report }.print(look);
         Ok(())
     }

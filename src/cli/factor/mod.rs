@@ -9,9 +9,10 @@ use listing::Listing;
 
 use super::primes::{MOST_THREADS, forwards, print_list, wants_json};
 use super::{Command, Exit, Invocation};
-use crate::input::{Line, RESULT_DIGITS, Reading, Usual, Value};
-use crate::lesson::{Setting, refuse};
+use crate::input::{Line, NumberKind, RESULT_DIGITS, Reading, Value};
 use crate::math::factor::write_range;
+use crate::refusal::refuse;
+use crate::settings::Setting;
 
 pub(super) const COMMANDS: &[Command] =
     &[Command { name: "factor", usage: "N…", settings: &RANGE, claims: Some(claims), run }];
@@ -44,8 +45,11 @@ fn values(
     invocation: &Invocation,
     files: bool,
 ) -> Result<Vec<Value>, crate::input::Error> {
-    let reading =
-        Reading { max_digits: RESULT_DIGITS, files, ..invocation.lang().reading(Usual::Whole) };
+    let reading = Reading {
+        max_digits: RESULT_DIGITS,
+        files,
+        ..invocation.lang().reading(NumberKind::Whole)
+    };
     line.values(reading, 1..=usize::MAX)
 }
 
@@ -56,7 +60,7 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
     let mut listing = Listing::new(invocation)?;
     invocation.print(|out| {
         match invocation.inputs.is_empty() {
-            true => stream::read_standard_input(&mut listing, &invocation.options.watch, out)?,
+            true => stream::read_standard_input(&mut listing, &invocation.options.budget, out)?,
             false => listing.take_arguments(out)?,
         }
         listing.flush(out)
@@ -65,7 +69,7 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
 }
 
 fn print_range(invocation: &Invocation) -> Result<(), Exit> {
-    let (lang, watch) = (invocation.lang(), &invocation.options.watch);
+    let (lang, budget) = (invocation.lang(), &invocation.options.budget);
     if !invocation.inputs.is_empty() {
         return Err(refuse!("numbers-range-and-input").into());
     }
@@ -74,9 +78,9 @@ fn print_range(invocation: &Invocation) -> Result<(), Exit> {
     let range = forwards(from.unwrap_or(to.min(2)), to)?;
     let listing = Listing::new(invocation)?;
     print_list(invocation, |out| match listing.as_json {
-        false => Ok(write_range(range, MOST_THREADS, out, watch)?),
+        false => Ok(write_range(range, MOST_THREADS, out, budget)?),
         true => range.clone().try_for_each(|number| {
-            watch.report(number - range.start(), range.end() - range.start())?;
+            budget.report(number - range.start(), range.end() - range.start())?;
             Ok(listing::write_event(number, out)?)
         }),
     })

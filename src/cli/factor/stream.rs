@@ -8,8 +8,8 @@ use std::time::Duration;
 use super::listing::Listing;
 use crate::export::Failure;
 use crate::input::{ErrorKind, RESULT_DIGITS, text};
-use crate::lesson::{Refusal, refuse};
-use crate::math::Watch;
+use crate::math::Budget;
+use crate::refusal::{Refusal, refuse};
 
 const CHUNKS_AHEAD: usize = 64;
 /// How soon Ctrl-C is noticed while nothing comes.
@@ -23,13 +23,13 @@ const LONGEST_SKIP: usize = 16 * LONGEST_LINE;
 
 pub fn read_standard_input(
     listing: &mut Listing,
-    watch: &Watch,
+    budget: &Budget,
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
     let chunks = read_ahead();
     let mut lines = Lines { unfinished: Vec::new(), number: 1, skipped: 0, follows_return: false };
     loop {
-        watch.check()?;
+        budget.check()?;
         let chunk = match chunks.try_recv() {
             Ok(chunk) => Ok(chunk),
             Err(_) => listing.flush(out).map(|()| chunks.recv_timeout(PATIENCE))?,

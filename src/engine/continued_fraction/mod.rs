@@ -17,9 +17,8 @@ mod tests;
 
 use std::mem;
 
-use serde::Serialize;
-
 pub use number::Number;
+use serde::Serialize;
 pub use terms::{Ending, Terms};
 
 use super::json::field;

@@ -5,6 +5,7 @@ use std::f64::consts::{LN_10, LOG2_10};
 use num_traits::{One, Zero};
 
 use super::Side;
+use crate::engine::trace::{Line, Trace};
 use crate::math::{BigInt, BigRational, big, fraction_log10};
 
 /// Decimals carried beyond those that the goal needs, so that rounding cannot reach them.
@@ -36,6 +37,40 @@ impl Default for Goal {
 }
 
 impl Goal {
+    /// The test of the loop.
+    pub(crate) fn test_line(&self) -> Line {
+        let name = match (&self.epsilon, self.steps, self.digits) {
+            (Some(_), Some(_), _) => "heron-line-error-and-steps",
+            (Some(_), None, Some(_)) => "heron-line-error-and-gap",
+            (Some(_), None, None) => "heron-line-error",
+            (None, Some(_), _) => "heron-line-steps",
+            (None, None, _) => "heron-line-gap",
+        };
+        Line::new(0, name)
+    }
+
+    pub(super) fn variables(&self) -> &'static [&'static str] {
+        match (&self.epsilon, self.steps, self.digits) {
+            (Some(_), Some(_), _) => &["a", "epsilon", "steps", "n", "x", "y"],
+            (Some(_), None, Some(_)) => &["a", "epsilon", "delta", "x", "y"],
+            (Some(_), None, None) => &["a", "epsilon", "x", "y"],
+            (None, Some(_), _) => &["a", "steps", "n", "x", "y"],
+            (None, None, _) => &["a", "delta", "x", "y"],
+        }
+    }
+
+    pub(super) fn report<E>(&self, trace: &mut Trace<E>) {
+        if let Some(epsilon) = &self.epsilon {
+            trace.given("epsilon", epsilon);
+        }
+        if let Some(steps) = self.steps {
+            trace.given("steps", &steps);
+        }
+        if let Some(digits) = self.digits.filter(|_| trace.is_recording()) {
+            trace.given("delta", &BigRational::new_raw(BigInt::one(), big::ten_to(digits)));
+        }
+    }
+
     /// A large root multiplies the error of x when it is squared, and a small one starts with zeros.
     pub(crate) fn working_places(&self, area: &BigRational) -> u32 {
         let root_digits =

@@ -1,24 +1,24 @@
 //! Heron's method: a rectangle of area a is made more and more like a square.
-//!
-//! ```text
-//! x ← a;  y ← 1
-//! while |x² − a| ≥ ε:
-//!     x ← (x + y) / 2
-//!     y ← a / x
-//! return x
-//! ```
 
 mod goal;
 mod side;
 
+pub use goal::Goal;
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
-
-pub use goal::Goal;
 pub use side::Side;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::{BigInt, BigRational, big, fraction_log10};
+
+pub(crate) const ZERO: Line = Line::new(0, "heron-line-zero");
+pub(crate) const START: Line = Line::new(0, "heron-line-start");
+pub(crate) const GUESS: Line = Line::new(0, "heron-line-guess");
+pub(crate) const COUNT: Line = Line::new(1, "heron-line-count");
+pub(crate) const MEAN: Line = Line::new(1, "heron-line-mean");
+pub(crate) const OTHER_SIDE: Line = Line::new(1, "heron-line-other-side");
+pub(crate) const RETURN: Line = Line::new(0, "heron-line-return");
 
 /// While x is more than `10^FAR` times the root, y is too small to matter and x merely halves.
 /// Such a run is reported as one event, which ends at `10^NEAR` times the root.
@@ -64,13 +64,8 @@ pub struct Heron {
     x: Side,
     y: Side,
     iterations: u64,
-    next: Option<Next>,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Next {
-    Rectangle,
-    Test,
+    is_guessed: bool,
+    trace: Trace<Event>,
 }
 
 impl Heron {
@@ -86,6 +81,7 @@ impl Heron {
             }
             None => BigRational::one(),
         };
+        let is_guessed = start.is_some() && !area.is_zero();
         let x = start.filter(|_| !area.is_zero()).unwrap_or_else(|| area.clone());
         let places = goal.working_places(&area);
         Some(Self {
@@ -95,7 +91,8 @@ impl Heron {
             x: x.into(),
             y: y.into(),
             iterations: 0,
-            next: Some(Next::Rectangle),
+            is_guessed,
+            trace: Trace::default(),
         })
     }
 
@@ -108,14 +105,43 @@ impl Heron {
     /// no number of steps is set, once the fractions have grown too long to end exactly.
     pub fn foreseen_iterations(&self) -> Option<u64> {
         let will_round = !(self.x.is_short() && self.y.is_short());
-        if !will_round || !matches!(self.next, Some(Next::Test)) || self.is_done() {
+        if !will_round || self.is_done() {
             return None;
         }
         Some(self.iterations + self.goal.iterations_to_go(&self.area, &self.x.distance(&self.y))?)
     }
 
+    pub(crate) fn test_line(&self) -> Line {
+        self.goal.test_line()
+    }
+
     fn is_done(&self) -> bool {
         self.area.is_zero() || self.goal.is_reached(&self.area, &self.x, &self.y, self.iterations)
+    }
+
+    fn iterate(&mut self, trace: &mut Trace<Event>) {
+        let halvings = self.mere_halvings();
+        let times = halvings.unwrap_or(1);
+        self.iterations += times;
+        if self.goal.steps.is_some() {
+            trace.line(COUNT).set("n", &self.iterations);
+        }
+        self.x = match halvings {
+            Some(times) => self.x.divided_by(&(BigInt::one() << times), self.places),
+            None => self.x.mean(&self.y, self.places),
+        };
+        trace.line(MEAN).set("x", &self.x).set("times", &times);
+        trace.event(Event::Average { x: self.x.clone(), times });
+        self.y = self.x.completing(&self.area);
+        trace.line(OTHER_SIDE).set("y", &self.y);
+        trace.event(Event::Rectangle { x: self.x.clone(), y: self.y.clone() });
+    }
+
+    /// What the test compared. It takes long products, which only a lesson wants to see.
+    fn report_test(&self, trace: &mut Trace<Event>) {
+        if trace.is_recording() {
+            trace.set("error", &self.x.error(&self.area)).set("gap", &self.x.distance(&self.y));
+        }
     }
 
     fn mere_halvings(&self) -> Option<u64> {
@@ -127,33 +153,57 @@ impl Heron {
     }
 }
 
+impl Algorithm for Heron {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        self.goal.variables()
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let mut lines = vec![if self.is_guessed { GUESS } else { START }];
+        lines.extend(self.area.is_zero().then_some(ZERO));
+        lines.push(self.goal.test_line());
+        lines.extend(self.goal.steps.map(|_| COUNT));
+        lines.extend([MEAN, OTHER_SIDE, RETURN]);
+        lines
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.given("a", &self.area).given("n", &self.iterations);
+        self.goal.report(trace);
+        if self.is_guessed {
+            trace.given("x", &self.x).line(GUESS).set("y", &self.y);
+        } else {
+            trace.line(START).set("x", &self.x).set("y", &self.y);
+        }
+        trace.event(Event::Rectangle { x: self.x.clone(), y: self.y.clone() });
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        if self.area.is_zero() {
+            trace.test(ZERO, true);
+        } else if trace.test(self.goal.test_line(), !self.is_done()) {
+            self.report_test(trace);
+            return self.iterate(trace);
+        } else {
+            self.report_test(trace);
+            trace.line(RETURN);
+        }
+        trace.event(Event::Root { x: self.x.clone(), iterations: self.iterations });
+        trace.finish();
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
+    }
+}
+
 impl Iterator for Heron {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        match self.next.take()? {
-            Next::Test if self.is_done() => {
-                Some(Event::Root { x: self.x.clone(), iterations: self.iterations })
-            }
-            Next::Test => {
-                let halvings = self.mere_halvings();
-                self.x = match halvings {
-                    Some(times) => self.x.divided_by(&(BigInt::one() << times), self.places),
-                    None => self.x.mean(&self.y, self.places),
-                };
-                let times = halvings.unwrap_or(1);
-                self.iterations += times;
-                self.next = Some(Next::Rectangle);
-                Some(Event::Average { x: self.x.clone(), times })
-            }
-            Next::Rectangle => {
-                if self.iterations > 0 {
-                    self.y = self.x.completing(&self.area);
-                }
-                self.next = Some(Next::Test);
-                Some(Event::Rectangle { x: self.x.clone(), y: self.y.clone() })
-            }
-        }
+        self.next_event()
     }
 }
 

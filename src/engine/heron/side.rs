@@ -6,6 +6,7 @@ use std::fmt;
 use num_traits::{Signed, Zero};
 
 use crate::engine::json::Field;
+use crate::engine::trace::{ToValue, Value};
 use crate::math::{BigInt, BigRational, big, fraction_log10, with_point};
 
 /// About thirty digits, which the next iteration makes sixty.
@@ -75,8 +76,8 @@ impl Side {
             true => (self.value.numer().clone(), divisor.clone()),
             false => (big::multiply(self.value.numer(), &unit), self.value.denom() * divisor),
         };
-        let scaled = big::div_rem(&above, &below)
-            .map_or(BigInt::ZERO, |(whole, rest)| whole + u8::from(!rest.is_zero()));
+        let (whole, rest) = big::div_rem(&above, &below).expect("the divisor is positive");
+        let scaled = whole + u8::from(!rest.is_zero());
         Self { value: BigRational::new_raw(scaled, unit), places: Some(places) }
     }
 
@@ -90,7 +91,7 @@ impl Side {
             Some(_) => big::div_rem(&big::multiply(&above, unit), &below)
                 .map(|(scaled, _)| BigRational::new_raw(scaled, unit.clone())),
         };
-        Self { value: value.unwrap_or_default(), ..*self }
+        Self { value: value.expect("a side is never zero"), ..*self }
     }
 
     fn over_one_denominator(&self, other: &Self) -> (BigInt, BigInt, BigInt) {
@@ -111,6 +112,15 @@ impl fmt::Display for Side {
         match self.places {
             None => self.value.fmt(out),
             Some(places) => out.write_str(&with_point(self.value.numer(), places)),
+        }
+    }
+}
+
+impl ToValue for Side {
+    fn to_value(&self) -> Value {
+        match self.places {
+            None => Value::Fraction(self.value.clone()),
+            Some(places) => Value::Rounded(self.value.clone(), places),
         }
     }
 }

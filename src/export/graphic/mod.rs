@@ -4,9 +4,8 @@ pub mod blocks;
 mod gaps;
 mod room;
 
-use unicode_width::UnicodeWidthChar;
-
 pub use room::{Room, WHOLE_GRID};
+use unicode_width::UnicodeWidthChar;
 
 use crate::i18n::{Language, say};
 use crate::scene::picture::{Dot, Point, Shade, Stroke, Window};
@@ -81,7 +80,8 @@ impl Graphic {
         let areas = graphic.elements.len();
         labels.for_each(|(frame, text)| graphic.add_label(frame, text, areas));
         if room.is_excerpt {
-            let note = say!(lang, "export-grid-excerpt", most = WHOLE_GRID).toned(Tone::Faint);
+            let note =
+                lang.translate(&say!("export-grid-excerpt", most = WHOLE_GRID).toned(Tone::Faint));
             let row = Frame { y: frame.bottom(), height: 2.0, ..frame };
             graphic.add_label(row.centred(note.width() as f64, 2.0), &note, 0);
             graphic.frame.height += 2.0;

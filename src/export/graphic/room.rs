@@ -3,6 +3,7 @@
 use ratatui::layout::Size;
 use unicode_width::UnicodeWidthStr;
 
+use crate::i18n::Language;
 use crate::scene::Picture;
 use crate::scene::picture::{Board, Grid, Panel};
 use crate::view::picture::Viewpoint;
@@ -35,6 +36,8 @@ impl Room {
             Picture::Board(board) => {
                 Self::new(WIDTH, board.lines.len().clamp(1, MOST_BOARD_ROWS) as u16)
             }
+            // The English layout has the quotient on a line of its own.
+            Picture::ByLanguage { english, .. } => Self::usual(english),
             Picture::Beside(panels) => {
                 let rooms = || panels.iter().map(|panel| Self::of(&panel.picture));
                 let rows = rooms().map(|room| room.size.height).max().unwrap_or(0);
@@ -80,7 +83,8 @@ impl Room {
 fn least_width(picture: &Picture) -> usize {
     match picture {
         Picture::Board(board) => board_width(board),
-        Picture::Above { main, below, .. } => least_width(main).max(least_width(below)),
+        Picture::ByLanguage { english: main, german: below }
+        | Picture::Above { main, below, .. } => least_width(main).max(least_width(below)),
         Picture::Beside(panels) => {
             let total: usize = panels.iter().map(|panel| usize::from(panel.weight)).sum();
             let whole = |panel: &Panel| {
@@ -92,11 +96,11 @@ fn least_width(picture: &Picture) -> usize {
     }
 }
 
-/// Tabs part the lines into columns, each as wide as its widest cell.
+/// Tabs part the lines into columns, each as wide as its widest cell. German takes the most room.
 fn board_width(board: &Board) -> usize {
     let mut columns = Vec::new();
     for line in &board.lines {
-        for (index, cell) in line.to_string().split('\t').enumerate() {
+        for (index, cell) in Language::German.write(line).split('\t').enumerate() {
             columns.resize(columns.len().max(index + 1), 0);
             columns[index] = cell.width().max(columns[index]);
         }

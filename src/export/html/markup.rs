@@ -4,7 +4,8 @@ use crate::export::graphic::paper;
 use crate::export::notation::{Atom, LONGEST_UNBROKEN, Passage, Token, passages};
 use crate::export::page::Layout;
 use crate::export::svg::escaped;
-use crate::scene::{Align, Code, Column, Role, Row, Style, Text, Tone};
+use crate::i18n::Language;
+use crate::scene::{Align, Code, Column, Role, Row, Style, Text, Tone, Variable};
 
 /// A formula of up to this many atoms is kept on one line.
 const SHORT_FORMULA: usize = 15;
@@ -88,10 +89,22 @@ pub fn table(columns: &[Column], rows: &[Row]) -> Vec<String> {
     [opening].into_iter().chain(rows.iter().map(row)).chain(["</tbody></table>".into()]).collect()
 }
 
-pub fn code(code: &Code, active: Option<usize>) -> String {
+/// The listing with the marks and notes of `code`, and its variables above it.
+pub fn code(lines: &[String], code: &Code, lang: Language) -> String {
     let line = |(index, line): (usize, &String)| {
-        let tag = if active == Some(index) { "mark" } else { "span" };
-        format!("<{tag}>{}\n</{tag}>", escaped(line))
+        let tag = if code.active == Some(index) { "mark" } else { "span" };
+        let class = if code.ran.contains(&index) { r#" class="ran""# } else { "" };
+        let note = code.notes.iter().rfind(|(noted, _)| *noted == index);
+        let note = note.map(|(_, note)| format!("<small>{}</small>", text(&lang.translate(note))));
+        format!("<{tag}{class}>{}{}\n</{tag}>", escaped(line), note.unwrap_or_default())
     };
-    format!("<pre>{}</pre>", code.lines.iter().enumerate().map(line).collect::<String>())
+    let variable = |variable: &Variable| {
+        let tag = if variable.has_changed { "b" } else { "span" };
+        format!("<{tag}>{}</{tag}> ", text(&lang.translate(&variable.text)))
+    };
+    let listing = format!("<pre>{}</pre>", lines.iter().enumerate().map(line).collect::<String>());
+    match code.variables.iter().map(variable).collect::<String>() {
+        variables if variables.is_empty() => listing,
+        variables => format!(r#"<p class="variables">{variables}</p>{listing}"#),
+    }
 }

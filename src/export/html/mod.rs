@@ -7,12 +7,12 @@ use std::io::{self, Write};
 
 use self::markup::text;
 use super::graphic::{Graphic, paper};
-use super::page::{Page, inks};
+use super::page::{Document, Page, inks};
 use super::solution::{Solution, name};
 use super::svg::{self, escaped, hex};
 use super::{Failure, Options};
+use crate::course::Course;
 use crate::i18n::Language;
-use crate::lesson::Course;
 use crate::scene::{Code, Column, Narration, Picture, Row, Text};
 
 const STYLE: &str = include_str!("../../../assets/export/page.css");
@@ -21,7 +21,8 @@ const STYLE: &str = include_str!("../../../assets/export/page.css");
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
     let (lang, solution) = (options.look.lang, Solution::printed(course, options)?);
     let player = player::html(course, &solution, options)?;
-    solution.write(&mut HtmlPage::begin(&name(course, lang), &player, lang, out)?)
+    let page = HtmlPage::begin(&name(course, lang), &player, lang, out)?;
+    solution.write(&mut Document::new(Box::new(page), lang))
 }
 
 pub struct HtmlPage<'a> {
@@ -39,7 +40,7 @@ impl<'a> HtmlPage<'a> {
     ) -> io::Result<Self> {
         let rule = |ink| format!(".c{ink} {{ color: {} }}\n", hex(ink));
         let tones: String = inks(paper()).into_iter().map(rule).collect();
-        let (code, title) = (lang.code(), escaped(&title.to_string()));
+        let (code, title) = (lang.code(), escaped(&lang.write(title)));
         writeln!(
             out,
             r#"<!DOCTYPE html>
@@ -77,8 +78,8 @@ impl Page for HtmlPage<'_> {
         writeln!(self.out, "{}", markup::table(columns, rows).join("\n"))
     }
 
-    fn code(&mut self, code: &Code) -> io::Result<()> {
-        writeln!(self.out, "{}", markup::code(code, None))
+    fn code(&mut self, lines: &[String]) -> io::Result<()> {
+        writeln!(self.out, "{}", markup::code(lines, &Code::default(), self.lang))
     }
 
     fn picture(&mut self, picture: &Picture) -> io::Result<()> {

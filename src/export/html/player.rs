@@ -4,14 +4,17 @@ use std::collections::HashMap;
 
 use serde::Serialize;
 
-use super::markup::{self, text};
+use super::markup;
+use crate::course::{Course, Slide};
 use crate::export::graphic::Graphic;
+use crate::export::page::translated;
+use crate::export::screens::{self, of_step};
 use crate::export::selection::Selection;
 use crate::export::solution::{Solution, shortened};
 use crate::export::{Failure, Options, has_card, place, svg};
 use crate::i18n::{Language, say};
-use crate::lesson::{Beat, Course, Run, Slide, Walkthrough};
-use crate::scene::{Text, ToText, Tone};
+use crate::scene::{Picture, Text, ToText, Tone};
+use crate::walkthrough::Beat;
 
 const SCRIPT: &str = include_str!("../../../assets/export/player.js");
 const STYLE: &str = include_str!("../../../assets/export/player.css");
@@ -41,16 +44,19 @@ pub fn html(course: &Course, solution: &Solution, options: &Options) -> Result<S
     for (index, (slide, selection)) in solution.slides().enumerate() {
         let place = place(course, index);
         if has_card(slide) {
-            screens.add(true, vec![slide_screen(&course.title, slide, &place)]);
+            screens.add(true, vec![slide_screen(&course.title, slide, &place, lang)]);
         }
         let Some((run, selection)) = slide.run.as_ref().zip(selection) else { continue };
         let wanted = start.take();
-        selection.each_step(run, &options.watch, |number, state| {
+        selection.each_step(run, options, |number, before, state| {
             if wanted.is_some_and(|wanted| number <= wanted) {
                 screens.start = screens.screens.len();
             }
-            let stop = number == 0 || number == selection.last || state.beat() >= Beat::Round;
-            screens.add(stop, step_screen(run, selection, (number, state), &place, lang));
+            let ends_round = number == 0 || number == selection.last || state.beat() >= Beat::Round;
+            for screen in of_step(run, before, state, ROWS_OF_WORKING, options) {
+                let stop = ends_round && screen.part.is_none();
+                screens.add(stop, step_screen(screen, selection, number, &place, lang));
+            }
             Ok(())
         })?;
     }
@@ -94,45 +100,56 @@ impl Screens {
     }
 }
 
-fn slide_screen(course_title: &Text, slide: &Slide, place: &Text) -> String {
-    let [course_title, place, title, words] =
-        [course_title, place, &slide.title, &slide.text].map(text);
+fn slide_screen(course_title: &Text, slide: &Slide, place: &Text, lang: Language) -> String {
+    let [course_title, place, title, words] = [course_title, place, &slide.title, &slide.text]
+        .map(|it| markup::text(&lang.translate(it)));
     format!(
         r#"<header><b>{course_title}</b><span>{place}</span></header><section class="slide told"><h1>{title}</h1> <p>{words}</p></section>"#
     )
 }
 
 fn step_screen(
-    run: &Run,
+    screens::Screen { scene, part, .. }: screens::Screen,
     selection: &Selection,
-    (number, state): (usize, &Walkthrough),
+    number: usize,
     place: &Text,
     lang: Language,
 ) -> Vec<String> {
-    let scene = run.scene(state, lang, ROWS_OF_WORKING);
+    let text = |text: &Text| markup::text(&lang.translate(text));
     let heading = scene.heading;
     let (title, method) = (text(&heading.title), text(&heading.method.toned(Tone::Faint)));
     let task = text(&shortened(&heading.task, lang).toned(Tone::Focus));
     let mut scraps = vec![format!(
-        "<header><span><b>{title}</b> {method}</span> <span>{task}</span> <span>{}</span></header><figure>",
+        "<header><span><b>{title}</b> {method}</span> <span>{task}</span> <span>{}</span></header>",
         text(&place.toned(Tone::Faint))
     )];
+    let [what, why] = [&scene.narration.what, &scene.narration.why].map(text);
+    if let Picture::Prose(prose) = &scene.picture {
+        scraps.push(format!(
+            r#"<section class="slide told"><h1>{what}</h1> <p>{}</p></section>"#,
+            text(prose)
+        ));
+        return scraps;
+    }
+    scraps.push("<figure>".to_owned());
     scraps.extend(svg::tags(&Graphic::of(&scene.picture, lang), &lang.plain("export-picture")));
-    let earlier = match scene.working.earlier {
-        0 => String::new(),
-        rows => text(&say!(lang, "earlier-rows", rows = rows)),
-    };
-    let [working, algorithm] =
-        ["panel-working", "panel-algorithm"].map(|key| text(&say!(lang, key)));
-    scraps.push(format!(r#"</figure><section class="working"><h2>{working} {earlier}</h2>"#));
-    scraps.extend(markup::table(&scene.working.columns, &scene.working.rows));
-    let code = markup::code(&scene.code, scene.code.active);
-    scraps.push(format!(r#"</section><section class="code"><h2>{algorithm}</h2>{code}</section>"#));
-    let count = say!(lang, "export-player-step", step = number, last = selection.last);
-    let count = Text::join([count].into_iter().chain(selection.note(lang)), " · ");
-    let [count, what, why] = [&count, &scene.narration.what, &scene.narration.why].map(text);
+    let earlier = if scene.working.has_earlier_rows { " ⋮" } else { "" };
+    let working = text(&scene.working.title);
+    scraps.push(format!(r#"</figure><section class="working"><h2>{working}{earlier}</h2>"#));
+    let (columns, rows) = translated(&scene.working.columns, &scene.working.rows, lang);
+    scraps.extend(markup::table(&columns, &rows));
+    scraps.push(r#"</section><section class="code">"#.to_owned());
+    let lines: Vec<String> = lang.write(&scene.code.source).lines().map(str::to_owned).collect();
+    if !lines.is_empty() {
+        let (algorithm, code) =
+            (text(&say!("panel-algorithm")), markup::code(&lines, &scene.code, lang));
+        scraps.push(format!("<h2>{algorithm}</h2>{code}"));
+    }
+    let count = say!("export-player-step", step = number, last = selection.last);
+    let part = part.map(|(part, parts)| say!("timeline-part", part, parts));
+    let count = text(&Text::join([count].into_iter().chain(part).chain(selection.note()), " · "));
     scraps.push(format!(
-        r#"<section class="narration told"><small>{count}</small> <p>{what}</p> <p>{why}</p></section>"#
+        r#"</section><section class="narration told"><small>{count}</small> <p>{what}</p> <p>{why}</p></section>"#
     ));
     scraps
 }

@@ -11,7 +11,7 @@ use self::text::text;
 use super::graphic::{Graphic, paper};
 use super::page::{Page, inks};
 use crate::i18n::Language;
-use crate::scene::{Code, Column, Narration, Picture, Row, Text};
+use crate::scene::{Column, Narration, Picture, Row, Text};
 
 const PREAMBLE: &str = include_str!("../../../assets/export/preamble.tex");
 
@@ -51,9 +51,9 @@ impl Page for LatexPage<'_> {
         self.block(table::table(columns, rows).trim_end())
     }
 
-    fn code(&mut self, code: &Code) -> io::Result<()> {
+    fn code(&mut self, lines: &[String]) -> io::Result<()> {
         let line = |line: &String| format!(r"\mbox{{{}}}", letters::typewritten(line));
-        let lines: Vec<String> = code.lines.iter().map(line).collect();
+        let lines: Vec<String> = lines.iter().map(line).collect();
         self.block(&format!("\\code{{%\n{}}}", lines.join("\\\\*\n")))
     }
 

@@ -9,10 +9,10 @@ use serde_json::json;
 
 use super::film::Film;
 use super::size;
+use crate::course::Course;
 use crate::export::selection::Limit;
 use crate::export::solution::name;
 use crate::export::{Failure, Options};
-use crate::lesson::Course;
 use crate::scene::Text;
 use crate::view::typeset::cells;
 

@@ -4,15 +4,18 @@ use std::time::Duration;
 
 use ratatui::buffer::Buffer;
 
-use super::{screen, step_screen};
+use super::{screen, size, step_screen};
+use crate::course::{Course, Slide};
+use crate::export::screens::{self, Screen};
 use crate::export::selection::{Limit, Selection};
 use crate::export::solution::title;
 use crate::export::{Failure, Options, has_card, place};
-use crate::i18n::say;
-use crate::lesson::{Beat, Course, Run, Slide, Walkthrough, refuse};
-use crate::scene::{Narration, Text};
+use crate::i18n::{Language, say};
+use crate::refusal::refuse;
+use crate::scene::{Narration, Picture, Scene, Text};
 use crate::view::footer::Progress;
 use crate::view::{pace, slide};
+use crate::walkthrough::{Beat, Run};
 
 /// Twenty frames a second, which a GIF can state exactly.
 const FRAME: Duration = Duration::from_millis(50);
@@ -53,12 +56,7 @@ impl<'a> Film<'a> {
         let mut chosen_start = options.step;
         let select = |slide: &Slide| {
             let run = slide.run.as_ref()?;
-            Some(Selection::of(
-                run,
-                chosen_start.take().unwrap_or(slide.step),
-                limit,
-                &options.watch,
-            ))
+            Some(Selection::of(run, chosen_start.take().unwrap_or(slide.step), limit, options))
         };
         let selections = course.slides.iter().map(select).map(Option::transpose);
         Ok(Self { course, options, selections: selections.collect::<Result<_, _>>()? })
@@ -76,16 +74,29 @@ impl<'a> Film<'a> {
             let Some((run, selection)) = slide.run.as_ref().zip(selection.as_ref()) else {
                 continue;
             };
-            let condensed =
-                selection.is_condensed().then(|| say!(options.look.lang, "export-condensed"));
+            let condensed = selection.is_condensed().then(|| say!("export-condensed"));
             let status =
                 Text::join([place].into_iter().filter(|it| !it.is_empty()).chain(condensed), "  ");
-            selection.each_step(run, &options.watch, |step, state| {
+            selection.each_step(run, options, |step, before, state| {
                 done += 1;
-                options.watch.report(done, total as u64)?;
-                let progress =
-                    Progress { step, last: Some(selection.last), status: status.clone() };
-                self.shoot_step(run, selection, state, progress, take)
+                options.budget.report(done, total as u64)?;
+                let mut marker = marker(run, selection, step, options.look.lang);
+                for screen in
+                    screens::of_step(run, before, state, size(options).height.into(), options)
+                {
+                    let progress = Progress {
+                        step,
+                        last: Some(selection.last),
+                        part: screen.part,
+                        status: status.clone(),
+                    };
+                    let is_minor = state.beat() == Beat::Minor;
+                    let held = self.hold(&screen, selection, step, is_minor);
+                    let moves = screen.moves && step != selection.first;
+                    let shot = self.move_in(&screen.scene, &progress, held, moves, take)?;
+                    take(Shot { marker: marker.take(), ..shot })?;
+                }
+                Ok(())
             })?;
         }
         Ok(())
@@ -105,48 +116,64 @@ impl<'a> Film<'a> {
         };
         let (top, drawn) = scrolled(0);
         let words = Narration { what: card.title.clone(), why: card.text.clone() };
-        let held = self.paced(pace::reading_time(&words, false) + FOR_THE_ANSWER);
+        let held =
+            self.paced(pace::reading_time(&words, self.options.look.lang, false) + FOR_THE_ANSWER);
         let stride = usize::from(top.area.height / 2).max(1);
         let marker = if card.title.is_empty() { place } else { &card.title };
         take(Shot { screen: top, held, marker: Some(marker.clone()) })?;
         for turn in 1..=drawn.scroll_limit.div_ceil(stride) {
-            self.options.watch.check()?;
+            self.options.budget.check()?;
             take(Shot { screen: scrolled(turn * stride).0, held, marker: None })?;
         }
         Ok(())
     }
 
-    fn shoot_step(
+    /// Long enough to read what the screen says.
+    fn hold(
         &self,
-        run: &Run,
+        screen: &Screen,
         selection: &Selection,
-        state: &Walkthrough,
-        progress: Progress,
-        take: &mut Take,
-    ) -> Result<(), Failure> {
-        let (lang, step) = (self.options.look.lang, progress.step);
-        let (is_first, is_last) = (step == selection.first, step == selection.last);
-        let mut narration = state.narration(lang);
-        if self.options.presenting {
+        step: usize,
+        is_minor: bool,
+    ) -> Duration {
+        let mut narration = screen.scene.narration.clone();
+        if let Picture::Prose(prose) = &screen.scene.picture {
+            narration.why = prose.clone();
+        } else if self.options.presenting {
             narration.why = Text::default();
         }
-        let is_minor = state.beat() == Beat::Minor && !is_first && !is_last;
-        let lingering = if is_last { FOR_THE_ANSWER } else { Duration::ZERO };
-        let mut held = self.paced(pace::reading_time(&narration, is_minor) + lingering);
-        let at_phase = step_screen(run, state, progress, self.options);
+        let is_minor = is_minor && step != selection.first && step != selection.last;
+        let is_answer = step == selection.last && screen.part.is_none();
+        let lingering = if is_answer { FOR_THE_ANSWER } else { Duration::ZERO };
+        self.paced(pace::reading_time(&narration, self.options.look.lang, is_minor) + lingering)
+    }
 
-        if self.options.animated && !is_first && held >= pace::ANIMATION + SHORTEST {
+    /// Shoots the animation, if there is time for one, and gives the shot at rest.
+    fn move_in(
+        &self,
+        scene: &Scene,
+        progress: &Progress,
+        mut held: Duration,
+        moves: bool,
+        take: &mut Take,
+    ) -> Result<Shot, Failure> {
+        let at_phase = |phase| step_screen(scene, progress, phase, self.options);
+        if self.options.animated && moves && held >= pace::ANIMATION + SHORTEST {
             let times = (1..).map(|frame| FRAME * frame).take_while(|time| *time < pace::ANIMATION);
             for time in times {
                 take(Shot { screen: at_phase(pace::phase(time)), held: FRAME, marker: None })?;
                 held -= FRAME;
             }
         }
-        let marker = match selection.rounds.binary_search(&step) {
-            _ if is_first => Some(title(run, lang)),
-            Ok(index) => Some(say!(lang, "export-round", round = index + 1)),
-            Err(_) => is_last.then(|| say!(lang, "solution-answer")),
-        };
-        take(Shot { screen: at_phase(1.0), held, marker })
+        Ok(Shot { screen: at_phase(1.0), held, marker: None })
     }
+}
+
+fn marker(run: &Run, selection: &Selection, step: usize, lang: Language) -> Option<Text> {
+    let name = match selection.rounds.binary_search(&step) {
+        Ok(index) => Some(say!("export-round", round = index + 1)),
+        Err(_) if step == selection.first => Some(title(run, lang)),
+        Err(_) => (step == selection.last).then(|| say!("solution-answer")),
+    };
+    name.map(|name| lang.translate(&name))
 }

@@ -12,10 +12,10 @@ use ratatui::layout::{Position, Rect, Size};
 use super::film::Film;
 use super::font::{CELL_HEIGHT, CELL_WIDTH, FULL_INK, Glyphs};
 use super::{colours, size};
+use crate::course::Course;
 use crate::export::graphic::Colour;
 use crate::export::selection::Limit;
 use crate::export::{Failure, Options};
-use crate::lesson::Course;
 use crate::view::Look;
 use crate::view::theme::rgb;
 

@@ -13,8 +13,7 @@ use ratatui::style::{Color, Modifier};
 
 use super::Options;
 use super::graphic::Colour;
-use crate::lesson::{Run, Walkthrough};
-use crate::scene::Tone;
+use crate::scene::{Scene, Tone};
 use crate::view::footer::Progress;
 use crate::view::picture::Viewpoint;
 use crate::view::{Drawn, Look, Pen, StepView};
@@ -31,22 +30,14 @@ fn screen(options: &Options, draw: impl FnOnce(&mut Pen)) -> (Buffer, Drawn) {
     (buffer, drawn)
 }
 
-/// Gives the screen of a step at any phase of its animation.
-fn step_screen(
-    run: &Run,
-    state: &Walkthrough,
-    progress: Progress,
-    options: &Options,
-) -> impl Fn(f64) -> Buffer {
-    let scene = run.scene(state, options.look.lang, size(options).height.into());
-    move |phase| {
-        let view = StepView {
-            viewpoint: Viewpoint { phase, ..Viewpoint::default() },
-            presenting: options.presenting,
-            ..StepView::new(&scene, progress.clone())
-        };
-        screen(options, |pen| view.draw(pen)).0
-    }
+/// A scene at some phase of its animation.
+fn step_screen(scene: &Scene, progress: &Progress, phase: f64, options: &Options) -> Buffer {
+    let view = StepView {
+        viewpoint: Viewpoint { phase, ..Viewpoint::default() },
+        presenting: options.presenting,
+        ..StepView::new(scene, progress.clone())
+    };
+    screen(options, |pen| view.draw(pen)).0
 }
 
 /// The colours of text and ground where a cell sets none. Mono is black on white.

@@ -5,16 +5,17 @@ use std::io::Write;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::Modifier;
 
-use super::{colours, plain_colours, screen, step_screen};
+use super::{colours, plain_colours, screen, size, step_screen};
+use crate::course::Course;
 use crate::export::graphic::Graphic;
 use crate::export::solution::name;
-use crate::export::{Failure, Options, place, svg};
-use crate::lesson::{Course, Run};
+use crate::export::{Failure, Options, place, screens, svg};
 use crate::scene::{Style, Text};
 use crate::view::footer::Progress;
 use crate::view::picture::Frame;
 use crate::view::typeset::cells;
 use crate::view::{Look, slide};
+use crate::walkthrough::Run;
 
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
     let look = options.look;
@@ -30,21 +31,25 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
     Ok(writeln!(out, "{}", svg::tags(&graphic(&shown, look), &title).join("\n"))?)
 }
 
+/// An opened step is shown at its last part, where every line has its note.
 fn chosen_step(run: &Run, options: &Options) -> Result<Buffer, Failure> {
-    let (mut state, mut last, mut chosen) = (run.start.clone(), 0, None);
-    loop {
-        options.watch.check()?;
-        if options.step == Some(last) {
-            chosen = Some((last, state.clone()));
-        }
-        if !state.step() {
-            break;
-        }
+    let (mut end, mut last) = (run.start.clone(), 0);
+    while end.step() {
+        options.budget.check()?;
         last += 1;
     }
-    let (step, state) = chosen.unwrap_or((last, state));
-    let progress = Progress { step, last: Some(last), status: Text::default() };
-    Ok(step_screen(run, &state, progress, options)(1.0))
+    let step = options.step.map_or(last, |step| step.min(last));
+    let mut before = run.start.clone();
+    for _ in 1..step {
+        options.budget.check()?;
+        before.step();
+    }
+    let state = before.following().filter(|_| step > 0).unwrap_or_else(|| before.clone());
+    let before = Some(&before).filter(|_| options.detailed && step > 0);
+    let screens = screens::of_step(run, before, &state, size(options).height.into(), options);
+    let shown = &screens[screens.len().saturating_sub(2)];
+    let progress = Progress { step, last: Some(last), part: shown.part, status: Text::default() };
+    Ok(step_screen(&shown.scene, &progress, 1.0, options))
 }
 
 fn graphic(screen: &Buffer, look: Look) -> Graphic {

@@ -11,11 +11,15 @@ use std::ops::RangeInclusive;
 
 use super::*;
 
-const ENGLISH: Reading =
-    Reading { decimal_mark: '.', usual: Usual::Whole, max_digits: STEPPING_DIGITS, files: true };
+const ENGLISH: Reading = Reading {
+    decimal_mark: '.',
+    usual: NumberKind::Whole,
+    max_digits: STEPPING_DIGITS,
+    files: true,
+};
 const GERMAN: Reading = Reading { decimal_mark: ',', ..ENGLISH };
-const ENGLISH_DECIMAL: Reading = Reading { usual: Usual::Decimal, ..ENGLISH };
-const GERMAN_DECIMAL: Reading = Reading { usual: Usual::Decimal, ..GERMAN };
+const ENGLISH_DECIMAL: Reading = Reading { usual: NumberKind::Decimal, ..ENGLISH };
+const GERMAN_DECIMAL: Reading = Reading { usual: NumberKind::Decimal, ..GERMAN };
 
 const ONE: RangeInclusive<usize> = 1..=1;
 const SEVERAL: RangeInclusive<usize> = 2..=usize::MAX;

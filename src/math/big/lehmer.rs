@@ -13,21 +13,34 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 use super::{Matrix, div_rem};
+use crate::math::{Budget, Cancelled};
 
 /// The leading bits that decide a batch. One short of two limbs keeps each entry below 2⁶³.
 const HEAD_BITS: u64 = 127;
 
 /// The greatest common divisor by Lehmer's method, which is quadratic with a small constant.
 pub fn gcd_lehmer(a: &BigInt, b: &BigInt) -> BigInt {
+    gcd_while(a, b, || true).expect("nothing stops it")
+}
+
+/// Like [`gcd_lehmer`], for numbers so long that it takes seconds.
+pub fn gcd_lehmer_within(a: &BigInt, b: &BigInt, budget: &Budget) -> Result<BigInt, Cancelled> {
+    gcd_while(a, b, || budget.check().is_ok()).ok_or(Cancelled)
+}
+
+fn gcd_while(a: &BigInt, b: &BigInt, goes_on: impl Fn() -> bool) -> Option<BigInt> {
     if let (Some(a), Some(b)) = (a.magnitude().to_u128(), b.magnitude().to_u128()) {
-        return a.gcd(&b).into();
+        return Some(a.gcd(&b).into());
     }
     let mut pair = [a.abs(), b.abs()];
     while let Some((_, remainder)) = div_rem(&pair[0], &pair[1]) {
+        if !goes_on() {
+            return None;
+        }
         pair = [mem::take(&mut pair[1]), remainder];
-        run_batches(&mut pair, 0, |_| ());
+        run_batches(&mut pair, 0, |_| goes_on());
     }
-    mem::take(&mut pair[0])
+    Some(mem::take(&mut pair[0]))
 }
 
 /// Does the divisions that leading bits can decide, keeping gaps of `2^floor`, and returns their
@@ -39,17 +52,21 @@ pub fn reduce(pair: &mut [BigInt; 2], floor: u64) -> Matrix {
     run_batches(pair, floor, |batch| {
         columns.iter_mut().for_each(|column| batch.grow(column));
         odd ^= batch.odd;
+        true
     });
     let [[p, r], [q, s]] = columns.map(|column| column.map(|limbs| from_limbs(&limbs)));
     Matrix(if odd { [[-p, q], [r, -s]] } else { [[p, -q], [-r, s]] })
 }
 
-fn run_batches(pair: &mut [BigInt; 2], floor: u64, mut record: impl FnMut(&Batch)) {
+/// `record` is told of each batch and says whether to go on.
+fn run_batches(pair: &mut [BigInt; 2], floor: u64, mut record: impl FnMut(&Batch) -> bool) {
     let [mut a, mut b] = pair.each_ref().map(|n| n.magnitude().to_u64_digits());
     b.resize(a.len(), 0);
     while let Some(batch) = Batch::decide(&a, &b, floor) {
         batch.shrink(&mut a, &mut b);
-        record(&batch);
+        if !record(&batch) {
+            break;
+        }
     }
     *pair = [from_limbs(&a), from_limbs(&b)];
 }

@@ -23,12 +23,11 @@ pub use decimal::{from_digits, to_decimal};
 pub use division::div_rem;
 pub use gcd::{extended_gcd, fraction, gcd, gcd_half};
 pub use leading::{digit_count, leading_digits, without_last_digits};
-pub use lehmer::gcd_lehmer;
+pub use lehmer::{gcd_lehmer, gcd_lehmer_within};
 pub use matrix::Matrix;
+use num_bigint::BigInt;
 pub use product::{factorial, fibonacci, multiply, power, ten_to};
 pub use root::{root_digits, square_root};
-
-use num_bigint::BigInt;
 
 /// `(high, low)` with `n = high · 2^bits + low`, for an `n` that is not negative.
 fn split(n: &BigInt, bits: u64) -> (BigInt, BigInt) {

@@ -4,7 +4,6 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
-use std::time::Instant;
 
 use num_bigint::BigUint;
 use num_traits::{One, Pow, ToPrimitive, Zero};
@@ -15,7 +14,7 @@ use super::montgomery::Words;
 use super::residues::{Remainders, Residues};
 use super::word::{factors_u64, is_prime};
 use super::{powers, primality, rho};
-use crate::math::{Cancelled, Watch, primes};
+use crate::math::{Budget, Cancelled, primes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Certainty {
@@ -62,27 +61,21 @@ impl Factorization {
     }
 }
 
-/// Factors `n` until it is done, the deadline passes or the watch is cancelled. A number below 2⁶⁴
+/// Factors `n` until it is done or the budget is spent. A number below 2⁶⁴
 /// is always finished.
-pub fn factorize(n: &BigUint, deadline: Option<Instant>, watch: &Watch) -> Factorization {
+pub fn factorize(n: &BigUint, budget: &Budget) -> Factorization {
     let mut search = Search::default();
     // Whatever a stop leaves undone is still among the parts.
-    let _ = search.run(n, Limit { deadline, watch: Some(watch) });
+    let _ = search.run(n, Limit(Some(budget)));
     search.finish()
 }
 
 /// Whether `n` is prime, as surely as [`Certainty::of`] says.
-pub fn test_primality(
-    n: &BigUint,
-    deadline: Option<Instant>,
-    watch: &Watch,
-) -> Result<bool, Cancelled> {
+pub fn test_primality(n: &BigUint, budget: &Budget) -> Result<bool, Cancelled> {
     match n.to_u64() {
         Some(word) => Ok(is_prime(word)),
         None if (2..50_u8).any(|divisor| (n % divisor).is_zero()) => Ok(false),
-        None => {
-            primality::is_probable_prime(&Remainders(n), Limit { deadline, watch: Some(watch) })
-        }
+        None => primality::is_probable_prime(&Remainders(n), Limit(Some(budget))),
     }
 }
 
@@ -277,7 +270,7 @@ mod tests {
 
     fn assert_recovers(factors: &[(BigUint, u64)]) {
         let n = factors.iter().map(|(prime, exponent)| Pow::pow(prime, exponent)).product();
-        let found = factorize(&n, None, &Watch::default());
+        let found = factorize(&n, &Budget::default());
         assert_eq!(found.rest, None);
         let found: Vec<_> =
             found.primes.into_iter().map(|each| (each.prime, each.exponent)).collect();
@@ -287,7 +280,7 @@ mod tests {
     #[test]
     fn zero_and_one_have_no_factors() {
         assert_recovers(&[]);
-        let zero = factorize(&BigUint::ZERO, None, &Watch::default());
+        let zero = factorize(&BigUint::ZERO, &Budget::default());
         assert_eq!((zero.primes, zero.rest), (vec![], None));
     }
 
@@ -308,14 +301,14 @@ mod tests {
 
     #[test]
     fn a_prime_above_a_word_is_only_probable() {
-        let found = factorize(&(mersenne(89) * 3_u8), None, &Watch::default());
+        let found = factorize(&(mersenne(89) * 3_u8), &Budget::default());
         let certainties: Vec<_> = found.primes.iter().map(|each| each.certainty).collect();
         assert_eq!(certainties, [Certainty::Proven, Certainty::Probable]);
     }
 
     #[test]
     fn the_test_alone_tells_long_primes_from_composites() {
-        let passes = |n: &BigUint| test_primality(n, None, &Watch::default()).unwrap();
+        let passes = |n: &BigUint| test_primality(n, &Budget::default()).unwrap();
         let exponents: Vec<_> = (60..130).filter(|&bits| passes(&mersenne(bits))).collect();
         assert_eq!(exponents, [61, 89, 107, 127]);
         assert!(!passes(&(mersenne(61) * mersenne(61))));
@@ -324,14 +317,13 @@ mod tests {
     #[test]
     fn a_stop_keeps_the_product_whole() {
         let n = mersenne(521) * mersenne(607) * 12_u8;
-        let cancelled = Watch::default();
+        let cancelled = Budget::default();
         cancelled.cancel();
-        let soon = Instant::now() + Duration::from_millis(50);
-        for found in [factorize(&n, None, &cancelled), factorize(&n, Some(soon), &Watch::default())]
-        {
+        let soon = Budget::default().within(Duration::from_millis(50));
+        for found in [factorize(&n, &cancelled), factorize(&n, &soon)] {
             let powers = found.primes.iter().map(|each| Pow::pow(&each.prime, each.exponent));
             assert_eq!(powers.product::<BigUint>() * found.rest.unwrap(), n);
         }
-        assert!(!factorize(&mersenne(521), None, &cancelled).rest_is_composite);
+        assert!(!factorize(&mersenne(521), &cancelled).rest_is_composite);
     }
 }

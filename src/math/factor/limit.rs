@@ -1,24 +1,17 @@
 //! When to give up. Reading the clock costs more than a small multiplication, so loops ask rarely.
 
-use std::time::Instant;
-
 use super::residues::Residues;
-use crate::math::{Cancelled, Watch};
+use crate::math::{Budget, Cancelled};
 
+/// A budget, or none for the numbers that are always finished.
 #[derive(Clone, Copy)]
-pub struct Limit<'a> {
-    pub deadline: Option<Instant>,
-    pub watch: Option<&'a Watch>,
-}
+pub struct Limit<'a>(pub Option<&'a Budget>);
 
 impl Limit<'_> {
-    pub const NONE: Self = Self { deadline: None, watch: None };
+    pub const NONE: Self = Self(None);
 
     pub fn check(&self) -> Result<(), Cancelled> {
-        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            return Err(Cancelled);
-        }
-        self.watch.map_or(Ok(()), Watch::check)
+        self.0.map_or(Ok(()), Budget::check)
     }
 
     /// Checks at some of the steps of a loop: the slower `R` multiplies, the more of them.

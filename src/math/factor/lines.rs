@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::ops::RangeInclusive;
 
 use super::word::{self, Divisor};
-use crate::math::Watch;
+use crate::math::Budget;
 use crate::math::primes::threads::{in_order, pieces};
 use crate::math::primes::{self, decimal};
 
@@ -20,13 +20,13 @@ pub fn write_range(
     range: RangeInclusive<u64>,
     threads: usize,
     out: &mut dyn Write,
-    watch: &Watch,
+    budget: &Budget,
 ) -> io::Result<()> {
     let depth = (range.end().isqrt() + 1).min(SIEVE_LIMIT);
     let divisors: Vec<_> = primes::between(3..=depth).map(Divisor::new).collect();
     let work = |piece: RangeInclusive<u64>| (*piece.end(), sieved_lines(piece, &divisors, depth));
     in_order(pieces(range.clone(), PIECE), threads, work, |(reached, text)| {
-        watch.report(reached - range.start(), range.end() - range.start())?;
+        budget.report(reached - range.start(), range.end() - range.start())?;
         out.write_all(&text)
     })
 }
@@ -105,7 +105,7 @@ mod tests {
 
     fn lines(range: RangeInclusive<u64>) -> String {
         let mut text = Vec::new();
-        write_range(range, 2, &mut text, &Watch::default()).unwrap();
+        write_range(range, 2, &mut text, &Budget::default()).unwrap();
         String::from_utf8(text).unwrap()
     }
 
@@ -133,9 +133,9 @@ mod tests {
 
     #[test]
     fn cancelling_ends_the_longest_range() {
-        let watch = Watch::default();
-        watch.cancel();
-        let error = write_range(0..=u64::MAX, 2, &mut io::sink(), &watch).unwrap_err();
+        let budget = Budget::default();
+        budget.cancel();
+        let error = write_range(0..=u64::MAX, 2, &mut io::sink(), &budget).unwrap_err();
         assert_eq!(error.kind(), io::ErrorKind::Interrupted);
     }
 }

@@ -8,10 +8,11 @@ use std::collections::TryReserveError;
 use std::hint::black_box;
 use std::ops::Range;
 
-use super::{Cancelled, Watch};
 pub use list::List;
 use segmented::Segments;
 pub use segmented::segment_length;
+
+use super::{Budget, Cancelled};
 
 /// A way to strike the products i·k from the list 2 … n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,27 +103,27 @@ impl Outcome {
 }
 
 /// Sieves 2 … n by the loops of `rung`.
-pub fn run(rung: Rung, n: u64, watch: &Watch) -> Result<Outcome, Failure> {
+pub fn run(rung: Rung, n: u64, budget: &Budget) -> Result<Outcome, Failure> {
     let loops = match rung {
         Rung::Naive => naive,
         Rung::Bounded => bounded,
         Rung::Eratosthenes => eratosthenes,
         Rung::Flawed => flawed,
         Rung::Backward => backward,
-        Rung::Segmented => return segmented(n, watch),
+        Rung::Segmented => return segmented(n, budget),
     };
     let mut list = List::full(n.saturating_add(1))?;
     list.strike(0);
     list.strike(1);
-    let strikes = loops(&mut list, n, watch)?;
+    let strikes = loops(&mut list, n, budget)?;
     Ok(Outcome { count: list.count(), strikes, left: Left::Listed(list) })
 }
 
-fn naive(list: &mut List, n: u64, watch: &Watch) -> Result<u64, Cancelled> {
+fn naive(list: &mut List, n: u64, budget: &Budget) -> Result<u64, Cancelled> {
     let mut strikes = 0;
     for i in 2..=n {
         for stretch in stretches(2..n + 1) {
-            watch.report(i, n)?;
+            budget.report(i, n)?;
             for k in stretch {
                 // Hidden from the optimiser, which might otherwise climb the ladder by itself.
                 list.strike(black_box(i.saturating_mul(k)));
@@ -133,22 +134,22 @@ fn naive(list: &mut List, n: u64, watch: &Watch) -> Result<u64, Cancelled> {
     Ok(strikes)
 }
 
-fn bounded(list: &mut List, n: u64, watch: &Watch) -> Result<u64, Cancelled> {
-    upwards(list, n, watch, Rung::Bounded, |_, _| true, |_, _| true)
+fn bounded(list: &mut List, n: u64, budget: &Budget) -> Result<u64, Cancelled> {
+    upwards(list, n, budget, Rung::Bounded, |_, _| true, |_, _| true)
 }
 
-fn eratosthenes(list: &mut List, n: u64, watch: &Watch) -> Result<u64, Cancelled> {
-    upwards(list, n, watch, Rung::Eratosthenes, List::holds, |_, _| true)
+fn eratosthenes(list: &mut List, n: u64, budget: &Budget) -> Result<u64, Cancelled> {
+    upwards(list, n, budget, Rung::Eratosthenes, List::holds, |_, _| true)
 }
 
-fn flawed(list: &mut List, n: u64, watch: &Watch) -> Result<u64, Cancelled> {
-    upwards(list, n, watch, Rung::Flawed, List::holds, List::holds)
+fn flawed(list: &mut List, n: u64, budget: &Budget) -> Result<u64, Cancelled> {
+    upwards(list, n, budget, Rung::Flawed, List::holds, List::holds)
 }
 
 fn upwards(
     list: &mut List,
     n: u64,
-    watch: &Watch,
+    budget: &Budget,
     rung: Rung,
     takes_i: impl Fn(&List, u64) -> bool,
     takes_k: impl Fn(&List, u64) -> bool,
@@ -159,7 +160,7 @@ fn upwards(
             continue;
         }
         for stretch in stretches(i..n / i + 1) {
-            report(watch, rung, i, n)?;
+            report(budget, rung, i, n)?;
             for k in stretch {
                 if takes_k(list, k) {
                     list.strike(i * k);
@@ -171,14 +172,14 @@ fn upwards(
     Ok(strikes)
 }
 
-fn backward(list: &mut List, n: u64, watch: &Watch) -> Result<u64, Cancelled> {
+fn backward(list: &mut List, n: u64, budget: &Budget) -> Result<u64, Cancelled> {
     let mut strikes = 0;
     for i in 2..=n.isqrt() {
         if !list.holds(i) {
             continue;
         }
         for stretch in stretches(i..n / i + 1).rev() {
-            report(watch, Rung::Backward, i, n)?;
+            report(budget, Rung::Backward, i, n)?;
             list.walk_down(stretch, |list, k| {
                 list.strike(i * k);
                 strikes += 1;
@@ -188,11 +189,11 @@ fn backward(list: &mut List, n: u64, watch: &Watch) -> Result<u64, Cancelled> {
     Ok(strikes)
 }
 
-fn segmented(n: u64, watch: &Watch) -> Result<Outcome, Failure> {
+fn segmented(n: u64, budget: &Budget) -> Result<Outcome, Failure> {
     let mut segments = Segments::new(n)?;
     let mut outcome = Outcome { count: 0, strikes: 0, left: Left::Resieved(segments.clone()) };
     while let Some(strikes) = segments.advance() {
-        watch.report(segments.reached(), n)?;
+        budget.report(segments.reached(), n)?;
         outcome.strikes += strikes;
         outcome.count += segments.count();
     }
@@ -207,20 +208,21 @@ fn stretches(range: Range<u64>) -> impl DoubleEndedIterator<Item = Range<u64>> {
 }
 
 /// Progress is not linear in i: a small i has many more multiples than a large one.
-fn report(watch: &Watch, rung: Rung, i: u64, n: u64) -> Result<(), Cancelled> {
+fn report(budget: &Budget, rung: Rung, i: u64, n: u64) -> Result<(), Cancelled> {
     let work_up_to = |i: u64| {
         let logarithm = (i as f64).ln();
         (1000.0 * if rung == Rung::Bounded { logarithm } else { logarithm.ln_1p() }) as u64
     };
-    watch.report(work_up_to(i - 1), work_up_to(n.isqrt()))
+    budget.report(work_up_to(i - 1), work_up_to(n.isqrt()))
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Rung::*, *};
+    use super::Rung::*;
+    use super::*;
 
     fn outcome(rung: Rung, n: u64) -> Outcome {
-        run(rung, n, &Watch::default()).unwrap()
+        run(rung, n, &Budget::default()).unwrap()
     }
 
     #[test]
@@ -266,11 +268,11 @@ mod tests {
 
     #[test]
     fn cancelling_and_lack_of_memory_are_errors() {
-        let watch = Watch::default();
-        assert_eq!(run(Backward, u64::MAX, &watch).unwrap_err(), Failure::OutOfMemory);
-        watch.cancel();
+        let budget = Budget::default();
+        assert_eq!(run(Backward, u64::MAX, &budget).unwrap_err(), Failure::OutOfMemory);
+        budget.cancel();
         for rung in Rung::ALL {
-            assert_eq!(run(rung, 100, &watch).unwrap_err(), Failure::Cancelled);
+            assert_eq!(run(rung, 100, &budget).unwrap_err(), Failure::Cancelled);
         }
     }
 

@@ -8,7 +8,7 @@ use super::buckets::Buckets;
 use super::wheel::{self, SPAN, SPOKES};
 use super::{for_each_batch, is_prime, presieve, strike};
 use crate::math::vector::vectorised;
-use crate::math::{Cancelled, Watch};
+use crate::math::{Budget, Cancelled};
 
 /// Testing a window costs as much as sieving it when the root is about this many times its width.
 const NARROW: u64 = 64;
@@ -21,21 +21,21 @@ pub struct Chunk {
 
 impl Chunk {
     /// `range` is not empty, and takes a byte of memory for every 30 numbers.
-    pub fn sieve(range: &RangeInclusive<u64>, watch: &Watch) -> Result<Self, Cancelled> {
+    pub fn sieve(range: &RangeInclusive<u64>, budget: &Budget) -> Result<Self, Cancelled> {
         let (root, width) = (range.end().isqrt(), range.end() - range.start());
         let depth = if width < root / NARROW { width.min(strike::MEDIUM_LIMIT) } else { root };
         let medium_limit = depth.min(strike::MEDIUM_LIMIT);
 
         let mut primes = Vec::new();
-        for_each_batch(presieve::LIMIT + 1..=medium_limit, watch, |batch| primes.extend(batch))?;
+        for_each_batch(presieve::LIMIT + 1..=medium_limit, budget, |batch| primes.extend(batch))?;
         let mut chunk = Self::presieved(range, medium_limit as usize);
         let Self { first_byte, ref mut bytes } = chunk;
-        strike::small_and_medium(bytes, first_byte, &primes, watch)?;
+        strike::small_and_medium(bytes, first_byte, &primes, budget)?;
         let mut buckets = Buckets::new(bytes, first_byte);
-        for_each_batch(medium_limit + 1..=depth, watch, |primes| buckets.add(primes))?;
+        for_each_batch(medium_limit + 1..=depth, budget, |primes| buckets.add(primes))?;
         buckets.finish();
         if depth < root {
-            chunk.test_survivors(watch)?;
+            chunk.test_survivors(budget)?;
         }
         Ok(chunk)
     }
@@ -52,9 +52,9 @@ impl Chunk {
         Self { first_byte, bytes }
     }
 
-    fn test_survivors(&mut self, watch: &Watch) -> Result<(), Cancelled> {
+    fn test_survivors(&mut self, budget: &Budget) -> Result<(), Cancelled> {
         for (byte, index) in self.bytes.iter_mut().zip(self.first_byte..) {
-            watch.check()?;
+            budget.check()?;
             let stands = |spoke| *byte >> wheel::bit(spoke) & 1 == 1;
             *byte = wheel::bits_where(|spoke| stands(spoke) && is_prime(index * SPAN + spoke));
         }

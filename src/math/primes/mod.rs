@@ -13,24 +13,30 @@ mod wheel;
 
 use std::io::{self, Write};
 use std::ops::RangeInclusive;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
-pub use super::factor::is_prime;
-use super::{Cancelled, Watch};
 use chunk::Chunk;
 use threads::{in_any_order, in_order, pieces};
+
+pub use super::factor::is_prime;
+use super::{Budget, Cancelled};
 
 /// So few numbers are sieved in a moment at any height.
 const SHORT_PIECE: u64 = 1 << 20;
 
 /// How many primes lie in `range`.
-pub fn count(range: RangeInclusive<u64>, threads: usize, watch: &Watch) -> Result<u64, Cancelled> {
+pub fn count(
+    range: RangeInclusive<u64>,
+    threads: usize,
+    budget: &Budget,
+) -> Result<u64, Cancelled> {
     let total = AtomicU64::new(wheel::own_primes(&range).count() as u64);
     let done = AtomicU64::new(0);
     in_any_order(chunks(&range, threads), threads, |piece| {
-        total.fetch_add(Chunk::sieve(&piece, watch)?.count(), Relaxed);
+        total.fetch_add(Chunk::sieve(&piece, budget)?.count(), Relaxed);
         let width = piece.end() - piece.start();
-        watch.report(done.fetch_add(width, Relaxed) + width, range.end() - range.start())
+        budget.report(done.fetch_add(width, Relaxed) + width, range.end() - range.start())
     })?;
     Ok(total.into_inner())
 }
@@ -40,19 +46,19 @@ pub fn write_list(
     range: RangeInclusive<u64>,
     threads: usize,
     out: &mut dyn Write,
-    watch: &Watch,
+    budget: &Budget,
 ) -> io::Result<()> {
     wheel::own_primes(&range).try_for_each(|prime| writeln!(out, "{prime}"))?;
     let mut buffer = Vec::new();
     let mut write = |chunk: Result<Chunk, Cancelled>| {
         chunk?.try_for_each_batch(|primes| {
             if let Some(reached) = primes.last() {
-                watch.report(reached - range.start(), range.end() - range.start())?;
+                budget.report(reached - range.start(), range.end() - range.start())?;
             }
             out.write_all(decimal::lines(&mut buffer, primes))
         })
     };
-    let sieve = |piece| Chunk::sieve(&piece, watch);
+    let sieve = |piece| Chunk::sieve(&piece, budget);
     // High up a chunk takes seconds, and the reader may want only the first few lines.
     let Some(opening) = pieces(range.clone(), SHORT_PIECE).next() else { return Ok(()) };
     let rest = opening.end().checked_add(1).map(|start| start..=*range.end());
@@ -71,7 +77,7 @@ pub fn between(range: RangeInclusive<u64>) -> impl Iterator<Item = u64> {
     own_primes.chain(pieces(range, SHORT_PIECE).flat_map(|piece| {
         let mut primes = Vec::new();
         // Nobody holds this watch, so nothing can fail.
-        let _ = for_each_batch(piece, &Watch::default(), |batch| primes.extend_from_slice(batch));
+        let _ = for_each_batch(piece, &Budget::default(), |batch| primes.extend_from_slice(batch));
         primes
     }))
 }
@@ -79,13 +85,13 @@ pub fn between(range: RangeInclusive<u64>) -> impl Iterator<Item = u64> {
 /// Hands the primes above 5 in `range` to `visit`, in order, some thousands at a time.
 fn for_each_batch(
     range: RangeInclusive<u64>,
-    watch: &Watch,
+    budget: &Budget,
     mut visit: impl FnMut(&[u64]),
 ) -> Result<(), Cancelled> {
     chunks(&range, 1).try_for_each(|piece| {
-        Chunk::sieve(&piece, watch)?.try_for_each_batch(|primes| {
+        Chunk::sieve(&piece, budget)?.try_for_each_batch(|primes| {
             visit(primes);
-            watch.check()
+            budget.check()
         })
     })
 }
@@ -115,11 +121,11 @@ mod tests {
 
     fn assert_agrees_with_primal(range: RangeInclusive<u64>, threads: usize) {
         let primes: Vec<_> = range.clone().filter(|&n| primal::is_prime(n)).collect();
-        let (mut text, watch) = (Vec::new(), Watch::default());
-        write_list(range.clone(), threads, &mut text, &watch).unwrap();
+        let (mut text, budget) = (Vec::new(), Budget::default());
+        write_list(range.clone(), threads, &mut text, &budget).unwrap();
         let lines: String = primes.iter().map(|prime| format!("{prime}\n")).collect();
         assert_eq!(String::from_utf8(text).unwrap(), lines, "{range:?}");
-        assert_eq!(count(range.clone(), threads, &watch), Ok(primes.len() as u64), "{range:?}");
+        assert_eq!(count(range.clone(), threads, &budget), Ok(primes.len() as u64), "{range:?}");
         assert_eq!(between(range).collect::<Vec<_>>(), primes);
     }
 
@@ -150,14 +156,14 @@ mod tests {
     fn long_ranges_cross_blocks_segments_and_threads() {
         for (to, threads) in [(20_000_000, 1), (3_000_000, 2), (1_000_000, usize::MAX)] {
             let expected = primal::StreamingSieve::prime_pi(to) as u64;
-            assert_eq!(count(0..=to as u64, threads, &Watch::default()), Ok(expected));
+            assert_eq!(count(0..=to as u64, threads, &Budget::default()), Ok(expected));
         }
     }
 
     #[test]
     fn a_long_list_stays_in_order() {
         let mut text = Vec::new();
-        write_list(0..=2_500_000, 2, &mut text, &Watch::default()).unwrap();
+        write_list(0..=2_500_000, 2, &mut text, &Budget::default()).unwrap();
         let listed =
             str::from_utf8(&text).unwrap().lines().map(|line| line.parse::<usize>().unwrap());
         assert!(listed.eq(primal::Primes::all().take_while(|&prime| prime <= 2_500_000)));
@@ -170,10 +176,10 @@ mod tests {
 
     #[test]
     fn cancelling_ends_the_longest_range() {
-        let watch = Watch::default();
-        watch.cancel();
-        assert_eq!(count(0..=u64::MAX, 2, &watch), Err(Cancelled));
-        let error = write_list(0..=u64::MAX, 2, &mut io::sink(), &watch).unwrap_err();
+        let budget = Budget::default();
+        budget.cancel();
+        assert_eq!(count(0..=u64::MAX, 2, &budget), Err(Cancelled));
+        let error = write_list(0..=u64::MAX, 2, &mut io::sink(), &budget).unwrap_err();
         assert_eq!(error.kind(), io::ErrorKind::Interrupted);
     }
 

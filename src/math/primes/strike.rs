@@ -9,7 +9,7 @@
 //! one branch for eight strikes, and nothing to remember but where the next turn starts.
 
 use super::wheel::{self, SPAN};
-use crate::math::{Cancelled, Watch};
+use crate::math::{Budget, Cancelled};
 
 const BLOCK: usize = 32 << 10;
 const SEGMENT: usize = 16 * BLOCK;
@@ -23,7 +23,7 @@ pub fn small_and_medium(
     bytes: &mut Vec<u8>,
     first_byte: u64,
     primes: &[u64],
-    watch: &Watch,
+    budget: &Budget,
 ) -> Result<(), Cancelled> {
     let length = bytes.len();
     // Room for the turns that run past the end.
@@ -32,7 +32,7 @@ pub fn small_and_medium(
     let mut small = Strikers::enter(small, bytes, first_byte);
     let mut medium = Strikers::enter(medium, bytes, first_byte);
     for start in (0..length).step_by(SEGMENT) {
-        watch.check()?;
+        budget.check()?;
         let end = length.min(start + SEGMENT);
         for block in (start..end).step_by(BLOCK) {
             small.strike_until(bytes, end.min(block + BLOCK));

@@ -21,9 +21,8 @@ mod tests;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::Arc;
 
-use num_traits::{One, Zero};
-
 pub use interval::Interval;
+use num_traits::{One, Zero};
 use radicals::Radicals;
 pub use surd::Surd;
 

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -10,7 +10,7 @@ use num_traits::Zero;
 
 use super::{Coefficient, Field, Term, Terms};
 use crate::math::factor::factorize;
-use crate::math::{BigInt, BigRational, Watch};
+use crate::math::{BigInt, BigRational, Budget};
 
 /// A prime modulus. Clones share the number.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,7 +45,7 @@ impl PrimeField {
 fn is_prime(number: &BigUint) -> bool {
     let mut patience = Duration::from_millis(20);
     loop {
-        let found = factorize(number, Instant::now().checked_add(patience), &Watch::default());
+        let found = factorize(number, &Budget::default().within(patience));
         if found.rest.as_ref() != Some(number) || found.rest_is_composite {
             return found.primes.first().is_some_and(|factor| factor.prime == *number);
         }

@@ -31,10 +31,17 @@ pub enum Picture {
     Heat(Heat),
     Lanes(Lanes),
     Paving(Paving),
+    /// Running text, where there is something to tell and nothing to draw.
+    Prose(Text),
     Rectangle(Rectangle),
     Stack(Stack),
     Tiling(Tiling),
     Tree(Tree),
+    /// For working that the schools of the two languages lay out differently.
+    ByLanguage {
+        english: Box<Picture>,
+        german: Box<Picture>,
+    },
     /// Pictures side by side. Where room is short, the later ones give way.
     Beside(Vec<Panel>),
     /// A picture with a smaller one below it, which gives way where room is short.
@@ -62,6 +69,11 @@ pub struct Board {
     pub lines: Vec<Text>,
     /// The line and the column that stay in view when the board is larger than the room.
     pub focus: (usize, usize),
+}
+
+/// Ends a cell of a [`Board`].
+pub fn tab() -> Text {
+    Text::symbols("\t")
 }
 
 /// How strongly an area is filled with its tone.

@@ -7,6 +7,8 @@ pub struct Rectangle {
     pub sides: (f64, f64),
     /// The sides before this step, from which they slide.
     pub sides_before: (f64, f64),
+    /// The largest rectangles of the whole walkthrough, which fix its scale.
+    pub stage: Vec<(f64, f64)>,
     pub outline: Option<(f64, f64)>,
     pub width_label: Text,
     pub height_label: Text,

@@ -21,6 +21,8 @@ pub struct Run {
     pub count_label: Text,
     /// How many of them this step cut.
     pub fresh: f64,
+    /// If the squares are paved: how many tiles lie along one side.
+    pub tiles: Option<f64>,
     /// What is left of the long side, in sides of a square.
     pub leftover: f64,
     pub leftover_label: Text,

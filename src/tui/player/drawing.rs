@@ -1,24 +1,29 @@
 //! The player's state as a view.
 
 use super::{Introduction, Mode, Playback, Player};
-use crate::i18n::{Language, say};
-use crate::lesson::Question;
+use crate::i18n::say;
 use crate::scene::{Narration, Picture, Text, ToText, Tone, formula};
 use crate::tui::field::Field;
 use crate::tui::screen::Context;
 use crate::view::footer::{Dialogue, Progress, hints};
 use crate::view::picture::Viewpoint;
 use crate::view::{Pen, StepView};
+use crate::walkthrough::Question;
 
 impl Player {
     pub(super) fn draw_step(&self, pen: &mut Pen, context: &Context) {
-        let (lang, presenting) = (pen.look.lang, context.preferences.presenting);
-        let mut scene = self.run.scene(self.timeline.state(), lang, pen.area().height.into());
+        let presenting = context.preferences.presenting;
+        let (rows, dialect) = (usize::from(pen.area().height), context.preferences.dialect);
+        let mut scene = match &self.opened {
+            Some(opened) => opened.scene(&self.run, rows, dialect),
+            None => self.run.scene(self.timeline.state(), rows, dialect),
+        };
+        scene.heading = self.heading(scene.heading);
         if let Some(Introduction { title, text, step }) = &self.introduction {
             if !title.is_empty() {
                 (scene.heading.title, scene.heading.method) = (title.clone(), Text::default());
             }
-            if !text.is_empty() && *step == self.timeline.step() {
+            if !text.is_empty() && *step == self.timeline.step() && self.opened.is_none() {
                 scene.narration = Narration { what: text.clone(), why: scene.narration.what };
             }
         }
@@ -29,7 +34,7 @@ impl Player {
                 scene.narration = self
                     .timeline
                     .state()
-                    .inspect(*spot, lang)
+                    .inspect(*spot)
                     .map_or(scene.narration, |inspection| inspection.narration);
             }
             Mode::Asking(quiz) => {
@@ -41,6 +46,7 @@ impl Player {
         let progress = Progress {
             step: self.timeline.step(),
             last: self.timeline.last(),
+            part: self.opened.as_ref().map(|opened| (opened.place + 1, opened.parts().len())),
             status: self.status(context),
         };
         let view = StepView {
@@ -48,19 +54,20 @@ impl Player {
                 phase: self.motion.phase(context.now),
                 columns: self.columns,
                 cursor,
+                page: 0,
             },
             panel: self.panel,
             presenting,
             dialogue: self.dialogue(&scene.narration, pen, context),
-            keys: self.keys(lang).map(|names| hints(lang, names)),
+            keys: self.keys().map(hints),
             ..StepView::new(&scene, progress)
         };
         view.draw(pen);
     }
 
     fn status(&self, context: &Context) -> Text {
-        let (lang, preferences) = (context.look.lang, context.preferences);
-        let speed = formula!("×{}", lang.decimal(&preferences.speed.to_string()));
+        let preferences = context.preferences;
+        let speed = formula!("×{}", Text::number(&preferences.speed.to_string()));
         let pace = match self.playback {
             Playback::Playing { .. } => formula!("▶ {}", speed),
             _ if preferences.speed != 1.0 => speed,
@@ -68,7 +75,7 @@ impl Player {
         };
         let parts = [
             self.place.clone(),
-            if preferences.predicting { say!(lang, "status-predict") } else { Text::default() },
+            if preferences.predicting { say!("status-predict") } else { Text::default() },
             pace,
         ];
         Text::join(parts.iter().filter(|part| !part.is_empty()), "  ")
@@ -76,56 +83,73 @@ impl Player {
 
     /// What stands in place of the plain narration, if anything does.
     fn dialogue(&self, narration: &Narration, pen: &Pen, context: &Context) -> Option<Dialogue> {
-        let (lang, presenting) = (pen.look.lang, context.preferences.presenting);
-        let notice = self.notice.as_ref().map(|notice| notice(lang));
+        let presenting = context.preferences.presenting;
+        let notice = self.notice.clone();
         let mut told = StepView::told(narration, pen.area(), presenting);
-        match (&self.mode, self.timeline.state().turn(lang)) {
+        match (&self.mode, self.timeline.state().turn()) {
             (Mode::Editing(prompt), _) => {
                 let example = self.run.lesson.examples.first().map_or("", |example| example.1);
                 return Some(prompt.dialogue(
                     self.run.request.command.text(),
-                    say!(lang, "edit-advice", example = example),
-                    lang,
+                    say!("edit-advice", example = example),
                 ));
             }
             (Mode::Saving(prompt), _) => {
-                return Some(prompt.dialogue(
-                    say!(lang, "save-as"),
-                    say!(lang, "save-advice"),
-                    lang,
-                ));
+                return Some(prompt.dialogue(say!("save-as"), say!("save-advice")));
             }
-            (Mode::Asking(quiz), _) => return Some(quiz.dialogue(presenting, lang)),
+            (Mode::Asking(quiz), _) => {
+                return Some(quiz.dialogue(presenting, pen.look, pen.area().width - 2));
+            }
             (Mode::Watching(digits), Some(turn)) => {
                 told.before.truncate(1);
                 told.before.push(notice.unwrap_or_else(|| turn.prompt.toned(Tone::Faint)));
-                told.entry = Some(Field::new(digits).entry(say!(lang, "your-move"), None));
+                told.entry = Some(Field::new(digits).entry(say!("your-move"), None));
             }
             (Mode::Watching(digits), None) if !digits.is_empty() => {
-                told.entry = Some(Field::new(digits).entry(say!(lang, "go-to-step"), None))
+                told.entry = Some(Field::new(digits).entry(say!("go-to-step"), None))
             }
-            _ => told.before.insert(0, notice?),
+            _ => {
+                let tip = self.tip().map(|tip| tip.toned(Tone::Focus));
+                if notice.is_none() && tip.is_none() {
+                    return None;
+                }
+                told.before.splice(0..0, notice);
+                told.before.extend(tip);
+            }
         }
         Some(told)
     }
 
+    /// What there is to press here that the footer does not say.
+    fn tip(&self) -> Option<Text> {
+        match &self.opened {
+            Some(opened) => {
+                opened.part().inner.as_ref().map(|inner| say!("tip-inner", task = inner.task))
+            }
+            None if self.outer.is_some() && self.timeline.is_at_end() => Some(say!("tip-return")),
+            // A course has its own way on.
+            None if self.introduction.is_some() => None,
+            None => self.timeline.state().tip(),
+        }
+    }
+
     /// Without any, the usual ones show.
-    fn keys(&self, lang: Language) -> Option<&'static [&'static str]> {
+    fn keys(&self) -> Option<&'static [&'static str]> {
         Some(match &self.mode {
-            Mode::Editing(_) | Mode::Saving(_) => &["confirm", "clear", "cancel"],
-            Mode::Asking(quiz) if quiz.question.pickable => &["check", "hint", "pick", "cancel"],
-            Mode::Asking(_) => &["check", "hint", "cancel"],
-            Mode::Pointing(spot)
-                if self.timeline.state().inspect(*spot, lang)?.leads_to.is_some() =>
-            {
+            Mode::Editing(_) | Mode::Saving(_) => &["confirm", "change", "cancel"],
+            Mode::Asking(quiz) if quiz.question.pickable => {
+                &["check", "hint", "pick", "cancel", "help"]
+            }
+            Mode::Asking(_) => &["check", "hint", "cancel", "help"],
+            Mode::Pointing(spot) if self.timeline.state().inspect(*spot)?.leads_to.is_some() => {
                 &["point", "open", "close"]
             }
             Mode::Pointing(_) => &["point", "columns", "close"],
             _ => self
                 .timeline
                 .state()
-                .turn(lang)
-                .map(|_| &["confirm", "move-hint", "undo", "edit", "quit", "help"])?,
+                .turn()
+                .map(|_| &["confirm", "hint", "undo", "why", "edit", "back", "help"])?,
         })
     }
 }

@@ -1,6 +1,8 @@
 //! The screen on which a walkthrough is stepped through.
 
+mod depth;
 mod drawing;
+mod elsewhere;
 mod playback;
 mod prompt;
 mod quiz;
@@ -17,19 +19,26 @@ pub use score::Score;
 
 use super::keys::Command;
 use super::screen::{Context, Effect, Input, Screen};
-use crate::i18n::{Language, say};
-use crate::lesson::{Goal, Refusal, Request, Run, Timeline};
-use crate::scene::{Text, ToText, Tone};
+use crate::i18n::say;
+use crate::refusal::Refusal;
+use crate::scene::{Heading, Text, ToText, Tone};
 use crate::view::Pen;
+use crate::walkthrough::{Goal, Opened, Request, Run, Timeline};
 
 pub struct Player {
     run: Run,
     timeline: Timeline,
+    /// The current step, while it is gone through part by part.
+    opened: Option<Opened>,
+    /// The lesson or the reason that was opened from here, and has the screen.
+    inner: Option<Box<Player>>,
+    /// For one that was opened from another: the heading of that one.
+    outer: Option<Heading>,
     playback: Playback,
     motion: Motion,
     mode: Mode,
     /// A line that stands until the next key.
-    notice: Option<Notice>,
+    notice: Option<Text>,
     score: Score,
     panel: usize,
     columns: Option<u64>,
@@ -45,8 +54,6 @@ pub struct Introduction {
     /// The step at which the text is told.
     pub step: usize,
 }
-
-type Notice = Box<dyn Fn(Language) -> Text>;
 
 enum Mode {
     /// With the digits typed so far, of a step to go to or a move to make.
@@ -74,6 +81,9 @@ impl Player {
         Self {
             run,
             timeline,
+            opened: None,
+            inner: None,
+            outer: None,
             playback,
             motion,
             mode,
@@ -86,13 +96,17 @@ impl Player {
         }
     }
 
-    pub fn starting_at(mut self, goal: Goal) -> Self {
-        self.timeline.seek(goal);
-        self
+    pub fn start_at(&mut self, goal: Goal, is_opened: bool) {
+        if is_opened {
+            self.timeline.reach(goal);
+            self.open_step();
+        } else {
+            self.timeline.seek(goal);
+        }
     }
 
-    pub fn playing(self) -> Self {
-        Self { playback: Playback::Playing { due: None }, ..self }
+    pub fn play(&mut self) {
+        self.playback = Playback::Playing { due: None };
     }
 
     pub fn run(&self) -> &Run {
@@ -107,6 +121,7 @@ impl Player {
     pub fn replace(&mut self, run: Run, context: &Context) {
         let old = std::mem::replace(self, Self::new(run));
         (self.panel, self.columns, self.place) = (old.panel, old.columns, old.place);
+        self.outer = old.outer;
         if let Mode::Moving(step) = old.mode {
             self.timeline.reach(Goal::Step(step));
             self.step_on(context);
@@ -130,21 +145,22 @@ impl Player {
             (Err(refusal), _) => self.complain(refusal),
             (Ok(file), _) => {
                 self.mode = Mode::default();
-                self.tell(move |lang| say!(lang, "saved", file = file).toned(Tone::Good));
+                self.tell(say!("saved", file = file).toned(Tone::Good));
             }
         }
     }
 
-    fn tell(&mut self, notice: impl Fn(Language) -> Text + 'static) {
-        self.notice = Some(Box::new(notice));
+    fn tell(&mut self, notice: Text) {
+        self.notice = Some(notice);
     }
 
     fn complain(&mut self, refusal: Refusal) {
-        self.tell(move |lang| refusal.message(lang).toned(Tone::Bad));
+        self.tell(refusal.message().toned(Tone::Bad));
     }
 
-    /// One step on, with its animation. Says whether there was one.
+    /// One whole step on, with its animation. Says whether there was one.
     fn step_on(&mut self, context: &Context) -> bool {
+        self.opened = None;
         let moved = self.timeline.forward();
         self.motion = if moved { Motion::start(context) } else { Motion::default() };
         moved
@@ -153,6 +169,9 @@ impl Player {
 
 impl Screen for Player {
     fn update(&mut self, input: Input, context: &mut Context) -> Effect {
+        if self.inner.is_some() {
+            return self.update_inner(input, context);
+        }
         self.settle();
         self.notice = None;
         match std::mem::take(&mut self.mode) {
@@ -170,13 +189,17 @@ impl Screen for Player {
     }
 
     fn draw(&self, pen: &mut Pen, context: &Context) {
-        match self.mode {
-            Mode::Blanked(_) => pen.black_out(),
+        match (&self.inner, &self.mode) {
+            (Some(inner), _) => inner.draw(pen, context),
+            (None, Mode::Blanked(_)) => pen.black_out(),
             _ => self.draw_step(pen, context),
         }
     }
 
     fn tick(&mut self, context: &mut Context) -> Option<Duration> {
+        if let Some(inner) = &mut self.inner {
+            return inner.tick(context);
+        }
         let due = self.play_on(context);
         self.timeline.work(Duration::from_millis(if self.timeline.is_seeking() { 10 } else { 1 }));
         let work = self.timeline.has_work().then_some(Duration::ZERO);
@@ -184,7 +207,7 @@ impl Screen for Player {
     }
 
     fn is_typing(&mut self, context: &Context) -> bool {
-        match &self.mode {
+        match &self.innermost().mode {
             Mode::Asking(quiz) => quiz.has_field(context.preferences.presenting),
             mode => matches!(mode, Mode::Editing(_) | Mode::Saving(_)),
         }

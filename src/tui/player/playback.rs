@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::Player;
-use crate::lesson::{Beat, Goal};
 use crate::tui::screen::Context;
 use crate::view::pace;
+use crate::walkthrough::{Beat, Goal};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Playback {
@@ -52,6 +52,7 @@ impl Player {
     }
 
     pub(super) fn play_through(&mut self, beat: Beat, context: &Context) {
+        self.opened = None;
         if !context.preferences.animated {
             return self.timeline.seek(Goal::Next(beat));
         }
@@ -67,24 +68,24 @@ impl Player {
             Playback::Playing { .. } if self.timeline.is_seeking() => None,
             Playback::Playing { due: Some(due) } if context.now < due => Some(due - context.now),
             Playback::Playing { due: Some(_) } => {
-                let moved =
-                    !(context.preferences.predicting && self.ask(context)) && self.step_on(context);
+                let moved = !(self.is_to_ask(context) && self.ask(context)) && self.go_on(context);
                 let state = self.timeline.state();
                 let stops = !moved
                     || state.beat() == Beat::Halt
-                    || state.turn(context.look.lang).is_some()
-                    || self.timeline.is_at_end();
+                    || state.turn().is_some()
+                    || (self.timeline.is_at_end() && self.opened.is_none());
                 self.playback =
                     if stops { Playback::Paused } else { Playback::Playing { due: None } };
                 self.play_on(context)
             }
             Playback::Playing { due: None } => {
                 let state = self.timeline.state();
-                let pause = pace::reading_time(
-                    &state.narration(context.look.lang),
-                    state.beat() == Beat::Minor,
-                )
-                .div_f64(context.preferences.speed);
+                let (narration, is_minor) = match &self.opened {
+                    Some(opened) => (opened.part().narration.clone(), false),
+                    None => (state.narration(), state.beat() == Beat::Minor),
+                };
+                let pause = pace::reading_time(&narration, context.look.lang, is_minor)
+                    .div_f64(context.preferences.speed);
                 self.playback = Playback::Playing { due: Some(context.now + pause) };
                 Some(pause)
             }

@@ -4,13 +4,14 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use super::{Mode, Player};
-use crate::i18n::{Language, say};
-use crate::lesson::{Refusal, Request};
+use crate::i18n::say;
+use crate::refusal::{Cause, Refusal};
 use crate::scene::{Text, ToText, Tone};
 use crate::tui::field::Field;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Context, Effect, Input};
 use crate::view::footer::Dialogue;
+use crate::walkthrough::Request;
 
 pub struct Prompt {
     field: Field,
@@ -19,7 +20,7 @@ pub struct Prompt {
 
 impl Prompt {
     pub fn new(text: String) -> Self {
-        Self { field: Field::new(text), fault: None }
+        Self { field: Field::selected(text), fault: None }
     }
 
     /// The field takes the request's own spelling, since that is what the refusal points into.
@@ -40,13 +41,15 @@ impl Prompt {
 
     /// Whether the user has just been told that the file exists.
     fn is_warned(&self) -> bool {
-        self.fault.as_ref().is_some_and(|(refusal, _)| refusal.is("file-exists"))
+        self.fault.as_ref().is_some_and(|(refusal, _)| refusal.cause == Cause::FileExists)
     }
 
-    pub fn dialogue(&self, label: Text, advice: Text, lang: Language) -> Dialogue {
+    pub fn dialogue(&self, label: Text, advice: Text) -> Dialogue {
         let reply = match &self.fault {
-            _ if self.is_warned() => say!(lang, "save-replace").toned(Tone::Focus),
-            Some((refusal, _)) => refusal.message(lang).toned(Tone::Bad),
+            Some((refusal, _)) if refusal.cause == Cause::FileExists => {
+                say!("save-replace").toned(Tone::Focus)
+            }
+            Some((refusal, _)) => refusal.message().toned(Tone::Bad),
             None => advice.toned(Tone::Faint),
         };
         let place = self.fault.as_ref().and_then(|(_, place)| place.clone());
@@ -110,6 +113,7 @@ impl Player {
                 effect = Effect::Save {
                     run,
                     step: self.timeline.step(),
+                    is_opened: self.opened.is_some(),
                     path,
                     force: prompt.is_warned(),
                 };

@@ -3,16 +3,17 @@
 #[cfg(test)]
 mod tests;
 
+use super::depth::Place;
 use super::score::{Attempt, Ending};
 use super::{Mode, Player, moved};
 use crate::i18n::{Language, say};
-use crate::lesson::{Beat, Goal, Question, Verdict, Walkthrough};
 use crate::scene::{Text, ToText, Tone, formula};
 use crate::tui::field::Field;
 use crate::tui::keys::Command;
 use crate::tui::screen::{Context, Effect, Input};
-use crate::view::Target;
 use crate::view::footer::Dialogue;
+use crate::view::{Look, Target};
+use crate::walkthrough::{Beat, Goal, Question, Verdict, Walkthrough};
 
 /// The idea, the calculation set up, the answer.
 const HINTS: usize = 3;
@@ -25,6 +26,8 @@ pub struct Quiz {
     hints: usize,
     reply: Text,
     attempt: Attempt,
+    /// Where the answer is shown.
+    place: Place,
 }
 
 impl Quiz {
@@ -32,15 +35,15 @@ impl Quiz {
         (self.picked, self.field) = (Some(spot), Field::new(spot.to_string()));
     }
 
-    fn hint(&mut self, lang: Language) {
+    fn hint(&mut self) {
         self.hints = (self.hints + 1).min(HINTS);
         self.attempt.helped = true;
-        let solution = || say!(lang, "quiz-solution", line = self.question.solution());
+        let solution = || say!("quiz-solution", line = self.question.solution());
         self.reply = self
             .question
             .hints
             .get(self.hints - 1)
-            .map_or_else(solution, |hint| say!(lang, "quiz-hint", hint = hint));
+            .map_or_else(solution, |hint| say!("quiz-hint", hint = hint));
     }
 
     /// Says whether the answer is right. Otherwise the reply tells why not.
@@ -49,7 +52,7 @@ impl Quiz {
             Verdict::Right => return true,
             Verdict::Unreadable(reason) => self.reply = reason.toned(Tone::Bad),
             Verdict::Wrong(diagnosis) => {
-                let told = diagnosis.clone().unwrap_or_else(|| say!(lang, "quiz-try-again"));
+                let told = diagnosis.clone().unwrap_or_else(|| say!("quiz-try-again"));
                 self.reply =
                     formula!("✗ {}: ", self.field.text().chars().take(20).collect::<String>())
                         .toned(Tone::Bad)
@@ -71,7 +74,7 @@ impl Quiz {
         !presenting || !self.field.is_empty()
     }
 
-    pub fn dialogue(&self, presenting: bool, lang: Language) -> Dialogue {
+    pub fn dialogue(&self, presenting: bool, look: Look, width: u16) -> Dialogue {
         let question = &self.question;
         let numbered =
             question.choices.iter().zip(1_usize..).map(|(choice, number)| {
@@ -80,7 +83,10 @@ impl Quiz {
         let task = if question.choices.is_empty() {
             question.line.clone().bold()
         } else {
-            Text::join(numbered, "    ")
+            let numbered: Vec<Text> = numbered.collect();
+            let in_a_row = Text::join(&numbered, "    ");
+            let fits = look.set(&in_a_row, usize::MAX).width() <= width.into();
+            if fits { in_a_row } else { Text::join(numbered, "\n") }
         };
         let shows_task = !presenting || !question.choices.is_empty();
         Dialogue {
@@ -88,9 +94,7 @@ impl Quiz {
                 .into_iter()
                 .chain(shows_task.then_some(task))
                 .collect(),
-            entry: self
-                .has_field(presenting)
-                .then(|| self.field.entry(say!(lang, "quiz-answer"), None)),
+            entry: self.has_field(presenting).then(|| self.field.entry(say!("quiz-answer"), None)),
             after: vec![self.reply.clone()],
         }
     }
@@ -99,9 +103,8 @@ impl Quiz {
 impl Player {
     /// Puts the next step's question, if it has one. Says whether it did.
     pub fn ask(&mut self, context: &Context) -> bool {
-        let Some(next) = self.timeline.state().following() else { return false };
-        let Some(question) = next.question(context.look.lang) else { return false };
-        let attempt = self.score.resume(self.timeline.step()).unwrap_or_else(|| Attempt::at(next));
+        let Some((place, question)) = self.next_question(context) else { return false };
+        let attempt = self.score.resume(place).unwrap_or_else(|| Attempt::at(question.clone()));
         self.mode = Mode::Asking(Quiz {
             question,
             picked: None,
@@ -109,8 +112,15 @@ impl Player {
             hints: 0,
             reply: Text::default(),
             attempt,
+            place,
         });
         true
+    }
+
+    /// A reason asks its question also outside predict mode, unless its slide has put it to a class.
+    pub(super) fn is_to_ask(&self, context: &Context) -> bool {
+        let preferences = context.preferences;
+        if self.run.is_reason { !preferences.presenting } else { preferences.predicting }
     }
 
     pub fn is_asking(&self) -> bool {
@@ -118,9 +128,8 @@ impl Player {
     }
 
     /// Whether any step after this one has a question. It is meant for walkthroughs that are short.
-    pub fn has_questions_ahead(&self, lang: Language) -> bool {
-        std::iter::successors(self.timeline.state().following(), Walkthrough::following)
-            .any(|step| step.question(lang).is_some())
+    pub fn has_questions_ahead(&self) -> bool {
+        self.timeline.state().onwards().skip(1).any(|step| step.question().is_some())
     }
 
     /// Goes on as practice does: asks, or else shows the next step, or the last of many alike.
@@ -132,7 +141,7 @@ impl Player {
             return true;
         }
         let moved = self.step_on(context);
-        let is_routine = |next: Walkthrough| next.question(context.look.lang).is_none();
+        let is_routine = |next: Walkthrough| next.question().is_none();
         while self.timeline.state().beat() == Beat::Minor
             && self.timeline.state().following().is_some_and(is_routine)
         {
@@ -142,7 +151,7 @@ impl Player {
     }
 
     /// A line from whatever holds this walkthrough, which stands until the next key.
-    pub fn remark(&mut self, remark: impl Fn(Language) -> Text + 'static) {
+    pub fn remark(&mut self, remark: Text) {
         self.mode = Mode::default();
         self.tell(remark);
     }
@@ -157,11 +166,11 @@ impl Player {
             .and_then(|command| moved(quiz.picked.unwrap_or(start), command, context));
         match (input, control) {
             (_, Some(Command::Escape | Command::PageUp)) if picked.is_none() => {
-                self.score.record(self.timeline.step(), quiz.attempt);
+                self.score.record(quiz.place, quiz.attempt);
                 return Effect::Nothing;
             }
             _ if input.command() == Some(Command::Blank) && presenting && is_empty => {
-                self.score.record(self.timeline.step(), quiz.attempt.clone());
+                self.score.record(quiz.place, quiz.attempt.clone());
                 self.mode = Mode::Blanked(Box::new(Mode::Asking(quiz)));
                 return Effect::Nothing;
             }
@@ -182,17 +191,25 @@ impl Player {
             {
                 return self.reveal(quiz, Ending::ShownToClass, context);
             }
+            // Whoever only reads a reason need not answer its question.
+            (_, Some(Command::Right | Command::PageDown)) if self.run.is_reason && is_empty => {
+                return self.reveal(quiz, Ending::ShownToClass, context);
+            }
+            (_, Some(Command::Left)) if self.run.is_reason && is_empty => {
+                self.timeline.seek(Goal::Step(self.timeline.step() - 1));
+                return Effect::Nothing;
+            }
             (_, Some(Command::Enter)) if quiz.hints == HINTS && (is_empty || !quiz.check(lang)) => {
                 return self.reveal(quiz, Ending::GivenUp, context);
             }
-            (_, Some(Command::Enter)) if is_empty => quiz.hint(lang),
+            (_, Some(Command::Enter)) if is_empty => quiz.hint(),
             (_, Some(Command::Enter)) => {
                 if quiz.check(lang) {
                     return self.reveal(quiz, Ending::Answered, context);
                 }
             }
             (_, Some(Command::Tab)) => self.panel += 1,
-            _ if input.command() == Some(Command::Help) => quiz.hint(lang),
+            _ if input.command() == Some(Command::Hint) => quiz.hint(),
             _ => quiz.picked = if quiz.field.update(input) { None } else { quiz.picked },
         }
         self.mode = Mode::Asking(quiz);
@@ -200,12 +217,12 @@ impl Player {
     }
 
     fn reveal(&mut self, quiz: Quiz, ending: Ending, context: &Context) -> Effect {
-        self.score.record(self.timeline.step(), Attempt { ending: Some(ending), ..quiz.attempt });
-        self.step_on(context);
+        self.score.record(quiz.place, Attempt { ending: Some(ending), ..quiz.attempt });
+        self.go_on(context);
         if ending == Ending::Answered {
-            let is_last = self.timeline.state().following().is_none();
-            let key = if is_last { "quiz-right-last" } else { "quiz-right" };
-            self.tell(move |lang| say!(lang, key).toned(Tone::Good).bold());
+            let is_last = self.opened.is_none() && self.timeline.state().following().is_none();
+            let praise = if is_last { say!("quiz-right-last") } else { say!("quiz-right") };
+            self.tell(praise.toned(Tone::Good).bold());
         }
         Effect::Nothing
     }

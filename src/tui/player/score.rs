@@ -2,25 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use crate::i18n::{Language, say};
-use crate::lesson::Walkthrough;
+use super::depth::Place;
+use crate::i18n::say;
 use crate::scene::{Card, Section, Text, ToText, Tone};
+use crate::walkthrough::Question;
 
 /// So many of the right answers are quoted in a summary.
 const MOST_PRAISED: usize = 3;
 
 #[derive(Clone, Default)]
 pub struct Score {
-    /// By the step at which the question is put.
-    attempts: BTreeMap<usize, Attempt>,
+    /// By the place that answers the question.
+    attempts: BTreeMap<Place, Attempt>,
     summed_up: bool,
 }
 
-/// It holds no words, so that a summary follows the language.
 #[derive(Clone)]
 pub struct Attempt {
-    /// The step that answers the question.
-    pub answer: Walkthrough,
+    pub question: Question,
     pub mistakes: usize,
     pub helped: bool,
     /// The first of the question's slips that was made.
@@ -38,8 +37,8 @@ pub enum Ending {
 }
 
 impl Attempt {
-    pub fn at(answer: Walkthrough) -> Self {
-        Self { answer, mistakes: 0, helped: false, slip: None, ending: None }
+    pub fn at(question: Question) -> Self {
+        Self { question, mistakes: 0, helped: false, slip: None, ending: None }
     }
 
     fn is_clean(&self) -> bool {
@@ -51,31 +50,40 @@ impl Attempt {
     }
 
     /// The right line, and below it what went wrong.
-    fn review(&self, lang: Language) -> Option<Text> {
-        let question = self.answer.question(lang)?;
+    fn review(&self) -> Text {
+        let question = &self.question;
         let advice = match self.slip.and_then(|slip| question.slips.get(slip)) {
             Some(slip) => slip.diagnosis.clone(),
-            None => say!(lang, if self.mistakes > 0 { "score-slipped" } else { "score-helped" }),
+            None if self.mistakes > 0 => say!("score-slipped"),
+            None => say!("score-helped"),
         };
         let line = match question.choices.is_empty() {
             true => question.solution().bold(),
             false => Text::join([question.prompt.clone(), question.solution().bold()], " "),
         };
-        Some(Text::join([line, advice], "\n"))
+        Text::join([line, advice], "\n")
     }
 }
 
 impl Score {
     /// Nothing counts once an attempt has ended, since then the answer is known.
-    pub fn record(&mut self, step: usize, attempt: Attempt) {
-        if self.attempts.get(&step).is_none_or(|earlier| earlier.ending.is_none()) {
-            self.attempts.insert(step, attempt);
+    pub fn record(&mut self, place: Place, attempt: Attempt) {
+        if self.attempts.get(&place).is_none_or(|earlier| earlier.ending.is_none()) {
+            self.attempts.insert(place, attempt);
         }
     }
 
     /// The attempt so far, so that putting a question aside does not wipe out hints and mistakes.
-    pub fn resume(&self, step: usize) -> Option<Attempt> {
-        self.attempts.get(&step).cloned()
+    pub fn resume(&self, place: Place) -> Option<Attempt> {
+        self.attempts.get(&place).cloned()
+    }
+
+    /// Like [`Self::clean`], without the questions within opened steps.
+    pub fn clean_steps(&self) -> usize {
+        self.attempts
+            .iter()
+            .filter(|((_, part), attempt)| part.is_none() && attempt.is_clean())
+            .count()
     }
 
     pub fn asked(&self) -> usize {
@@ -93,27 +101,29 @@ impl Score {
     }
 
     /// What to look at again, each with the step that shows it.
-    pub fn reviews(&self, lang: Language) -> impl Iterator<Item = (usize, Text)> {
+    pub fn reviews(&self) -> impl Iterator<Item = (usize, Text)> {
         let missed = self.attempts.iter().filter(|(_, attempt)| attempt.is_missed());
-        missed.filter_map(move |(step, attempt)| Some((step + 1, attempt.review(lang)?)))
+        missed.map(|((step, _), attempt)| (*step, attempt.review()))
     }
 
-    pub fn card(&self, lang: Language) -> Card {
-        let key = if self.clean() == self.asked() { "score-perfect" } else { "score-mixed" };
-        let overall = Section {
-            label: say!(lang, "score-overall"),
-            body: say!(lang, key, clean = self.clean().toned(Tone::Good), asked = self.asked()),
+    pub fn card(&self) -> Card {
+        let (clean, asked) = (self.clean().toned(Tone::Good), self.asked());
+        let body = if self.clean() == asked {
+            say!("score-perfect", clean, asked)
+        } else {
+            say!("score-mixed", clean, asked)
         };
+        let overall = Section { label: say!("score-overall"), body };
         let again = self
-            .reviews(lang)
-            .map(|(step, body)| Section { label: say!(lang, "score-again", step = step), body });
+            .reviews()
+            .map(|(step, body)| Section { label: say!("score-again", step = step), body });
         let clean = self.attempts.values().filter(|attempt| attempt.is_clean());
-        let praised = clean.filter_map(|attempt| attempt.answer.question(lang)).take(MOST_PRAISED);
+        let praised = clean.map(|attempt| &attempt.question).take(MOST_PRAISED);
         let well = Section {
-            label: say!(lang, "score-well"),
+            label: say!("score-well"),
             body: Text::join(praised.map(|it| "✓ ".toned(Tone::Good) + it.solution()), "\n"),
         };
         let sections = [overall].into_iter().chain(again).chain((self.clean() > 0).then_some(well));
-        Card { title: say!(lang, "score-title"), sections: sections.collect() }
+        Card { title: say!("score-title"), sections: sections.collect() }
     }
 }

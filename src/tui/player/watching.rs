@@ -2,16 +2,18 @@
 
 use super::prompt::{Prompt, file_name};
 use super::{Mode, Playback, Player, moved};
-use crate::i18n::{Language, say};
+use crate::i18n::say;
 use crate::input::Line;
-use crate::lesson::{Beat, Goal, Request, refuse};
-use crate::scene::{Card, Section, Text, ToText, Tone};
+use crate::scene::{ToText, Tone};
 use crate::tui::keys::Command;
 use crate::tui::overlay::Overlay;
 use crate::tui::screen::{Context, Effect, Input};
 use crate::view::Target;
+use crate::walkthrough::{Beat, Goal};
 
 const SPEEDS: [f64; 9] = [0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 4.0, 8.0, 16.0];
+/// Of a run of like steps, → shows so many and then plays the rest.
+const SHOWN_SINGLY: usize = 3;
 const MOST_DIGITS: usize = 18;
 
 impl Player {
@@ -36,12 +38,14 @@ impl Player {
             }
             Command::Backspace if digits.pop().is_some() => self.mode = Mode::Watching(digits),
             Command::Enter if !digits.is_empty() => {
-                return self.enter_number(&digits, context.look.lang);
+                return self.enter_number(&digits);
             }
-            Command::Escape if !digits.is_empty() || preferences.presenting => {}
+            Command::Escape if !digits.is_empty() => {}
+            Command::Escape if self.opened.is_some() => self.opened = None,
+            Command::Escape if preferences.presenting && self.outer.is_none() => {}
             Command::Escape => return Effect::Leave,
             Command::Play if was_playing == Playback::Paused => {
-                if self.timeline.is_at_end() {
+                if self.timeline.is_at_end() && self.opened.is_none() {
                     self.timeline.seek(Goal::Step(0));
                 }
                 self.playback = Playback::Playing { due: Some(context.now) };
@@ -59,12 +63,26 @@ impl Player {
             }
             Command::Predict => {
                 preferences.predicting ^= true;
-                let key = if preferences.predicting { "predict-on" } else { "predict-off" };
-                self.tell(move |lang| say!(lang, key).toned(Tone::Focus));
+                let notice =
+                    if preferences.predicting { say!("predict-on") } else { say!("predict-off") };
+                self.tell(notice.toned(Tone::Focus));
             }
+            Command::How => return self.open_deeper(context),
+            Command::Why => return self.open_reason(),
+            Command::Detail => {
+                preferences.detailed ^= true;
+                let notice =
+                    if preferences.detailed { say!("detail-on") } else { say!("detail-off") };
+                self.tell(notice.toned(Tone::Focus));
+            }
+            Command::Dialect if self.run.start.has_dialects() => {
+                preferences.dialect = preferences.dialect.next()
+            }
+            Command::Dialect => self.tell(say!("dialect-none").toned(Tone::Focus)),
+            Command::Practise => return self.practise(),
             Command::Show if preferences.presenting => {
                 if !self.ask(context) {
-                    self.tell(|lang| say!(lang, "nothing-to-ask").toned(Tone::Faint));
+                    self.tell(say!("nothing-to-ask").toned(Tone::Faint));
                 }
             }
             Command::Present | Command::Show => {
@@ -82,60 +100,90 @@ impl Player {
             }
             Command::Save => self.mode = Mode::Saving(Prompt::new(file_name(&self.run.request))),
             Command::Hint => {
-                let state = self.timeline.state().clone();
-                self.tell(move |lang| {
-                    state.turn(lang).map(|turn| turn.hint.toned(Tone::Good)).unwrap_or_default()
-                });
+                let hint = self.timeline.state().turn().map(|turn| turn.hint);
+                self.tell(hint.unwrap_or_else(|| say!("hint-none")).toned(Tone::Good));
             }
-            Command::Example
-            | Command::Method
-            | Command::Related
-            | Command::About
-            | Command::Values => return self.open_other(command),
+            Command::Example => return self.next_example(),
+            Command::Method => return Effect::Open(self.run.other_methods()),
+            Command::Related => return self.offer_related(),
+            Command::Values => {
+                return Effect::Show(Overlay::whole_values(self.whole_values(context)));
+            }
             _ => return self.travel(command, context),
         }
         Effect::Nothing
     }
 
     fn travel(&mut self, command: Command, context: &Context) -> Effect {
-        let by_clicker = context.preferences.presenting
-            && matches!(command, Command::PageDown | Command::PageUp);
+        let preferences = context.preferences;
+        let by_clicker =
+            preferences.presenting && matches!(command, Command::PageDown | Command::PageUp);
+        let by_parts = self.opened.is_some() || preferences.detailed || self.run.is_reason;
         let stride = if by_clicker { Beat::Step } else { Beat::Round };
-        let step = self.timeline.intended_step();
+        let command = match command {
+            Command::PageDown if by_clicker && by_parts => Command::Right,
+            Command::PageUp if by_clicker && by_parts => Command::Left,
+            command => command,
+        };
         match command {
-            Command::Right | Command::Enter if self.timeline.is_seeking() => {
-                self.timeline.seek(Goal::Step(step + 1))
-            }
-            Command::Right | Command::Enter | Command::Down | Command::PageDown
-                if self.timeline.is_at_end() =>
+            Command::Right | Command::Enter => return self.forwards(None, context),
+            Command::Down | Command::PageDown => return self.forwards(Some(stride), context),
+            Command::Left | Command::Backspace if self.go_back_a_part(context) => {}
+            Command::Left | Command::Backspace | Command::Up | Command::PageUp
+                if self.timeline.intended_step() == 0 =>
             {
-                return self.finish();
-            }
-            Command::Right | Command::Enter | Command::Down | Command::PageDown
-                if context.preferences.predicting =>
-            {
-                _ = self.ask(context) || self.step_on(context);
-            }
-            Command::Right | Command::Enter => _ = self.step_on(context),
-            Command::Down | Command::PageDown => self.play_through(stride, context),
-            Command::Left | Command::Backspace | Command::Up | Command::PageUp if step == 0 => {
                 return Effect::BeforeStart;
             }
-            Command::Left | Command::Backspace => self.timeline.seek(Goal::Step(step - 1)),
-            Command::Up | Command::PageUp => {
-                self.timeline.seek(Goal::Step(self.timeline.previous(stride)))
+            Command::Left | Command::Backspace => {
+                self.seek(Goal::Step(self.timeline.intended_step() - 1))
             }
-            Command::First => self.timeline.seek(Goal::Step(0)),
-            Command::Last => self.timeline.seek(Goal::END),
+            Command::Up | Command::PageUp => self.seek(Goal::Step(self.timeline.previous(stride))),
+            Command::First => self.seek(Goal::Step(0)),
+            Command::Last => self.seek(Goal::END),
             _ => {}
         }
         Effect::Nothing
     }
 
+    /// On to the next step of that weight, or without one as → does.
+    fn forwards(&mut self, stride: Option<Beat>, context: &Context) -> Effect {
+        if self.timeline.is_seeking() && stride.is_none() {
+            self.timeline.seek(Goal::Step(self.timeline.intended_step() + 1));
+            return Effect::Nothing;
+        }
+        if self.timeline.is_at_end() && self.opened.is_none() {
+            return self.finish();
+        }
+        if self.is_to_ask(context) && self.ask(context) {
+            return Effect::Nothing;
+        }
+        let hurry = self.has_shown_enough_alike(context).then_some(Beat::Step);
+        match stride.filter(|_| !self.is_to_ask(context)).or(hurry) {
+            Some(beat) => self.play_through(beat, context),
+            None => _ = self.go_on(context),
+        }
+        // The question of a reason stands on a slide of its own, so it needs no key to be put.
+        if self.run.is_reason && !context.preferences.presenting {
+            self.ask(context);
+        }
+        Effect::Nothing
+    }
+
+    fn has_shown_enough_alike(&self, context: &Context) -> bool {
+        let alike = self.timeline.step() - self.timeline.previous(Beat::Step);
+        let is_closed = self.opened.is_none() && !context.preferences.detailed;
+        is_closed && self.timeline.state().beat() == Beat::Minor && alike >= SHOWN_SINGLY
+    }
+
+    fn seek(&mut self, goal: Goal) {
+        self.opened = None;
+        self.timeline.seek(goal);
+    }
+
     /// Going on from the last step sums up the answers once, if any were given.
     fn finish(&mut self) -> Effect {
-        match self.score.take_summary() {
-            Some(score) => Effect::Show(Overlay::card(move |lang| score.card(lang))),
+        match self.score.take_summary().filter(|_| !self.run.is_reason) {
+            Some(score) => Effect::Show(Overlay::card(score.card())),
             None => Effect::PastEnd,
         }
     }
@@ -143,7 +191,7 @@ impl Player {
     fn click(&mut self, target: Target, across: f64) -> Effect {
         match (target, self.timeline.last()) {
             (Target::Timeline, Some(last)) => {
-                self.timeline.seek(Goal::Step((across * last as f64).round() as usize))
+                self.seek(Goal::Step((across * last as f64).round() as usize))
             }
             (Target::Spot(spot), _) => self.mode = Mode::Pointing(spot),
             _ => {}
@@ -152,11 +200,11 @@ impl Player {
     }
 
     /// A move where it is the user's turn, and otherwise the step to go to.
-    fn enter_number(&mut self, digits: &str, lang: Language) -> Effect {
+    fn enter_number(&mut self, digits: &str) -> Effect {
         match self
             .timeline
             .state()
-            .turn(lang)
+            .turn()
             .map(|turn| (turn.play)(&Line::typed(digits), self.run.request.clone()))
         {
             Some(Ok(request)) => {
@@ -164,7 +212,7 @@ impl Player {
                 return Effect::Open(vec![request]);
             }
             Some(Err(refusal)) => self.complain(refusal),
-            None => self.timeline.seek(digits.parse().map_or(Goal::END, Goal::Step)),
+            None => self.seek(digits.parse().map_or(Goal::END, Goal::Step)),
         }
         Effect::Nothing
     }
@@ -177,57 +225,6 @@ impl Player {
             .map(|field| field.down.unsigned_abs().saturating_add_signed(by).max(1));
     }
 
-    fn open_other(&mut self, command: Command) -> Effect {
-        let lesson = self.run.lesson;
-        match command {
-            Command::Example => {
-                let examples: Vec<Request> = lesson
-                    .examples
-                    .iter()
-                    .filter_map(|example| lesson.example(example).ok())
-                    .collect();
-                let current =
-                    examples.iter().position(|example| example.text() == self.run.request.text());
-                Effect::Open(
-                    examples
-                        .iter()
-                        .cycle()
-                        .skip(current.map_or(0, |index| index + 1))
-                        .take(1)
-                        .cloned()
-                        .collect(),
-                )
-            }
-            Command::Method => Effect::Open(self.run.other_methods()),
-            Command::Related => {
-                let related = self.run.related();
-                if related.is_empty() {
-                    self.complain(refuse!("no-related-lesson"));
-                    return Effect::Nothing;
-                }
-                Effect::Show(Overlay::lessons(related))
-            }
-            Command::About => Effect::Show(Overlay::card(|lang| lesson.about(lang))),
-            _ => {
-                let (run, state) = (self.run.clone(), self.timeline.state().clone());
-                Effect::Show(Overlay::whole_values(move |lang| {
-                    let scene = run.scene(&state, lang, 1);
-                    let row = scene.working.rows.last().map(|row| row.line(&scene.working.columns));
-                    let told = Text::join([scene.narration.what, scene.narration.why], "\n");
-                    let parts = [
-                        ("values-task", Some(scene.heading.task)),
-                        ("panel-working", row),
-                        ("values-step", Some(told)),
-                    ];
-                    let sections = parts.into_iter().filter_map(|(key, body)| {
-                        Some(Section { label: say!(lang, key), body: body? })
-                    });
-                    Card { title: say!(lang, "values-title"), sections: sections.collect() }
-                }))
-            }
-        }
-    }
-
     pub(super) fn point(&mut self, spot: u64, input: &Input, context: &mut Context) -> Effect {
         let command = input.command();
         if let Some(spot) = command.and_then(|command| moved(spot, command, context)) {
@@ -237,12 +234,11 @@ impl Player {
         match command {
             Some(Command::Escape | Command::Cursor) => Effect::Nothing,
             Some(Command::Enter) => {
-                let leads_to = self
-                    .timeline
-                    .state()
-                    .inspect(spot, context.look.lang)
-                    .and_then(|inspection| inspection.leads_to);
-                leads_to.map_or(Effect::Nothing, |request| Effect::Open(vec![request]))
+                let leads_to =
+                    self.timeline.state().inspect(spot).and_then(|inspection| inspection.leads_to);
+                let request =
+                    leads_to.and_then(|args| self.run.request.catalogue.command_line(&args).ok());
+                request.map_or(Effect::Nothing, |request| Effect::Open(vec![request]))
             }
             Some(command @ (Command::MoreColumns | Command::FewerColumns)) => {
                 self.change_columns(command, context);

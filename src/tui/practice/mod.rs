@@ -14,27 +14,27 @@ use summary::Outcome;
 use super::keys::Command;
 use super::player::Player;
 use super::screen::{Context, Effect, Input, Screen};
-use crate::i18n::{Language, say};
-use crate::lesson::practice::{Plan, Round, Task, fresh_seed};
-use crate::lesson::{Lesson, Level};
+use crate::i18n::say;
+use crate::practice::{Plan, Round, Task, fresh_seed};
 use crate::progress::Progress;
 use crate::scene::{Text, ToText, Tone};
 use crate::view::Pen;
+use crate::walkthrough::{Lesson, Level};
 
 /// A round that suits the progress so far. Without a lesson, the school lessons are mixed.
 pub fn screen(lesson: Option<&'static Lesson>) -> Box<dyn Screen> {
-    Box::new(Practice::new(Wish { lesson, level: None, seed: None }, Progress::load()))
+    Box::new(Practice::new(RoundRequest { lesson, level: None, seed: None }, Progress::load()))
 }
 
 /// What the user chose. Progress and chance decide the rest.
 #[derive(Clone, Copy)]
-pub struct Wish {
+pub struct RoundRequest {
     pub lesson: Option<&'static Lesson>,
     pub level: Option<Level>,
     pub seed: Option<u64>,
 }
 
-impl Wish {
+impl RoundRequest {
     /// A seed gives everyone the same round, so with one nothing is taken from the progress.
     pub fn round(self, progress: &Progress) -> Round {
         let personal = if self.seed.is_some() { Vec::new() } else { Plan::scope(self.lesson) };
@@ -48,7 +48,7 @@ impl Wish {
 }
 
 pub struct Practice {
-    wish: Wish,
+    wish: RoundRequest,
     progress: Progress,
     round: Round,
     stage: Stage,
@@ -70,7 +70,7 @@ enum Turn {
 }
 
 impl Practice {
-    pub fn new(wish: Wish, progress: Progress) -> Self {
+    pub fn new(wish: RoundRequest, progress: Progress) -> Self {
         let (round, stage) = (wish.round(&progress), Stage::Summary { scroll: 0 });
         let mut practice =
             Self { wish, progress, round, stage, outcomes: Vec::new(), warned: false };
@@ -91,9 +91,9 @@ impl Practice {
                 } else {
                     "practice-again"
                 };
-                player.remark(move |lang| say!(lang, key).toned(Tone::Focus));
+                player.remark(say!(key).toned(Tone::Focus));
                 if let Some(problem) = self.progress.problem().filter(|_| !self.warned) {
-                    player.remark(move |lang| problem.message(lang).toned(Tone::Bad));
+                    player.remark(problem.message().toned(Tone::Bad));
                     self.warned = true;
                 }
                 Stage::Solving(Box::new(player))
@@ -102,13 +102,13 @@ impl Practice {
     }
 
     /// Records the task as soon as its last answer is in, so that quitting then loses nothing.
-    fn record_if_done(&mut self, lang: Language) {
+    fn record_if_done(&mut self) {
         let Some(task) = self.round.task().filter(|_| self.outcomes.len() < self.round.place().0)
         else {
             return;
         };
         let outcome = match &self.stage {
-            Stage::Solving(player) if !player.has_questions_ahead(lang) => {
+            Stage::Solving(player) if !player.has_questions_ahead() => {
                 Outcome::of_answers(task, player.score())
             }
             Stage::Searching(search) if search.is_over() => {
@@ -120,16 +120,16 @@ impl Practice {
         self.outcomes.push(outcome);
     }
 
-    fn place(&self, lang: Language) -> Text {
+    fn place(&self) -> Text {
         let (number, total) = self.round.place();
-        say!(lang, "practice-place", number = number, total = total)
+        say!("practice-place", number = number, total = total)
     }
 
     fn update_summary(&mut self, scroll: usize, input: &Input, context: &Context) -> Effect {
         let by = match command(input) {
             Some(Command::Escape) => return Effect::Leave,
             Some(Command::NextSlide) => {
-                self.round = Wish { seed: None, ..self.wish }.round(&self.progress);
+                self.round = RoundRequest { seed: None, ..self.wish }.round(&self.progress);
                 self.outcomes.clear();
                 self.begin_task();
                 return Effect::Nothing;
@@ -161,7 +161,7 @@ impl Screen for Practice {
             Stage::Searching(search) => search.update(&input, context),
             &mut Stage::Summary { scroll } => return self.update_summary(scroll, &input, context),
         };
-        self.record_if_done(context.look.lang);
+        self.record_if_done();
         match turn {
             Turn::Next => {
                 self.round.go_on(self.outcomes.last().is_some_and(|last| !last.is_solved()));
@@ -178,13 +178,15 @@ impl Screen for Practice {
     fn draw(&self, pen: &mut Pen, context: &Context) {
         match &self.stage {
             Stage::Solving(player) => solving::draw(player, pen, context),
-            Stage::Searching(search) => search.draw(pen, self.place(pen.look.lang)),
+            Stage::Searching(search) => search.draw(pen, self.place()),
             Stage::Summary { scroll } => self.draw_summary(pen, *scroll),
         }
     }
 
     fn tick(&mut self, context: &mut Context) -> Option<Duration> {
-        let place = self.place(context.look.lang);
+        // An exercise is scored by its steps, so they come closed.
+        context.preferences.detailed = false;
+        let place = self.place();
         let player = self.player()?;
         player.place = place;
         player.tick(context)

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{Turn, command};
-use crate::i18n::{Language, say};
-use crate::lesson::practice::FaultyWorking;
+use crate::i18n::say;
+use crate::practice::FaultyWorking;
 use crate::scene::{Card, Section, Text, ToText, Tone, formula};
 use crate::tui::keys::Command;
 use crate::tui::screen::{Context, Effect, Input};
@@ -33,7 +33,7 @@ impl Search {
     }
 
     pub fn update(&mut self, input: &Input, context: &Context) -> Turn {
-        let count = self.working.lines(context.look.lang).len();
+        let count = self.working.lines().len();
         // Lines are numbered from 1, and so are their sections, which follow the instruction.
         let line = |number: usize| number.checked_sub(1).filter(|&line| line < count);
         match (input, command(input)) {
@@ -62,11 +62,11 @@ impl Search {
         Turn::Stay(Effect::Nothing)
     }
 
-    fn sections(&self, lang: Language) -> Vec<Section> {
-        let lesson = self.working.exercise.run.lesson.title(lang).bold();
-        let instruction = say!(lang, "mistake-instruction", lesson = lesson);
+    fn sections(&self) -> Vec<Section> {
+        let lesson = self.working.exercise.run.lesson.title().bold();
+        let instruction = say!("mistake-instruction", lesson = lesson);
         let mut sections = vec![Section { label: Text::default(), body: instruction }];
-        for (index, line) in self.working.lines(lang).into_iter().enumerate() {
+        for (index, line) in self.working.lines().into_iter().enumerate() {
             // Without colours, which would point at the values that were filled in.
             let mut written = line.written.restyled(|style| style.tone = Tone::Plain).bold();
             written += if line.skips { "  …".toned(Tone::Faint) } else { Text::default() };
@@ -74,13 +74,13 @@ impl Search {
                 _ if !self.blamed.contains(&index) => None,
                 Some((right, diagnosis)) => Some(Text::join(
                     [
-                        say!(lang, "mistake-found").toned(Tone::Good).bold(),
+                        say!("mistake-found").toned(Tone::Good).bold(),
                         diagnosis,
-                        say!(lang, "mistake-corrected", line = right),
+                        say!("mistake-corrected", line = right),
                     ],
                     "\n",
                 )),
-                None => Some(say!(lang, "mistake-elsewhere").toned(Tone::Bad)),
+                None => Some(say!("mistake-elsewhere").toned(Tone::Bad)),
             };
             let task = line.task.map(|task| formula!("{}:  ", task).toned(Tone::Faint));
             let prompt = line.prompt.map(|prompt| formula!("{}  ", prompt));
@@ -92,18 +92,17 @@ impl Search {
     }
 
     pub fn draw(&self, pen: &mut Pen, place: Text) {
-        let lang = pen.look.lang;
-        let title = Text::join([say!(lang, "mistake-title"), place], " · ");
+        let title = Text::join([say!("mistake-title"), place], " · ");
         let keys: &[&str] = match self.is_over() {
             true => &["practice-on", "language", "quit", "practice-stop"],
             false => &["choose", "check", "language", "quit", "practice-stop"],
         };
         let view = CardView {
-            card: &Card { title, sections: self.sections(lang) },
+            card: &Card { title, sections: self.sections() },
             scroll: 0,
             chosen: self.chosen.map(|line| line + 1),
             whole_numbers: false,
-            keys: hints(lang, keys),
+            keys: hints(keys),
         };
         view.draw(pen);
     }

@@ -12,14 +12,30 @@ use crate::view::pen::split_bottom;
 use crate::view::{Pen, footer};
 
 pub fn update(player: &mut Player, input: Input, context: &mut Context) -> Turn {
-    if player.is_asking() {
+    let command = command(&input);
+    // These would change the exercise, even from within a lesson that it has opened.
+    let is_locked = matches!(
+        command,
+        Some(
+            Command::Edit | Command::Example | Command::Method | Command::Related | Command::Detail
+        )
+    );
+    let moves_in_step =
+        player.is_opened() && matches!(command, Some(Command::Right | Command::Enter));
+    if player.innermost().is_asking() || moves_in_step || (player.has_inner() && !is_locked) {
         return Turn::Stay(player.update(input, context));
     }
-    match command(&input) {
+    match command {
         Some(Command::Right | Command::Enter | Command::Down | Command::PageDown) => {
             if !player.ask_or_show(context) {
                 return Turn::Next;
             }
+        }
+        Some(Command::Why) => {
+            let run = player.run().clone();
+            return Turn::Stay(Effect::Descend(Box::new(move |budget| {
+                run.reason_on_example(budget)
+            })));
         }
         Some(
             Command::Left
@@ -29,7 +45,7 @@ pub fn update(player: &mut Player, input: Input, context: &mut Context) -> Turn 
             | Command::First
             | Command::Escape
             | Command::Tab
-            | Command::About
+            | Command::How
             | Command::Values
             | Command::MoreColumns
             | Command::FewerColumns
@@ -37,7 +53,7 @@ pub fn update(player: &mut Player, input: Input, context: &mut Context) -> Turn 
             | Command::Show
             | Command::Blank,
         ) => return Turn::Stay(player.update(input, context)),
-        _ => player.remark(|lang| say!(lang, "practice-locked").toned(Tone::Focus)),
+        _ => player.innermost().remark(say!("practice-locked").toned(Tone::Focus)),
     }
     Turn::Stay(Effect::Nothing)
 }
@@ -45,10 +61,10 @@ pub fn update(player: &mut Player, input: Input, context: &mut Context) -> Turn 
 /// Between questions the bottom row names the keys of practice in place of the player's.
 pub fn draw(player: &Player, pen: &mut Pen, context: &Context) {
     player.draw(pen, context);
-    if !player.is_asking() && !context.preferences.presenting {
+    if !player.is_asking() && !player.has_inner() && !context.preferences.presenting {
         let row = split_bottom(pen.area(), 1).1;
         pen.clear(row);
-        let names = ["practice-on", "practice-back", "about", "language", "quit", "practice-stop"];
-        footer::draw_keys(pen, row.inner(Margin::new(1, 0)), &footer::hints(pen.look.lang, &names));
+        let names = ["practice-on", "practice-back", "how", "why", "quit", "practice-stop"];
+        footer::draw_keys(pen, row.inner(Margin::new(1, 0)), &footer::hints(&names));
     }
 }

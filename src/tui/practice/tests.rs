@@ -3,7 +3,8 @@ use ratatui::layout::Rect;
 use tempfile::TempDir;
 
 use super::*;
-use crate::lesson::practice::named;
+use crate::i18n::Language;
+use crate::practice::named;
 use crate::tui::testing::Driver;
 use crate::view::Look;
 
@@ -18,12 +19,12 @@ fn progress(folder: &TempDir) -> Progress {
     Progress::in_folder(Some(folder.path().to_owned()))
 }
 
-fn gcd(seed: Option<u64>) -> Wish {
-    Wish { lesson: named("gcd").ok(), level: None, seed }
+fn gcd(seed: Option<u64>) -> RoundRequest {
+    RoundRequest { lesson: named("gcd").ok(), level: None, seed }
 }
 
 impl Student {
-    fn new(wish: Wish, folder: &TempDir, lang: Language) -> Self {
+    fn new(wish: RoundRequest, folder: &TempDir, lang: Language) -> Self {
         let practice = Box::new(Practice::new(wish, progress(folder)));
         let driver = Driver::new(Look { lang, ..Look::default() }, Some(practice));
         Self { driver, round: wish.round(&progress(folder)), lang }
@@ -50,14 +51,14 @@ impl Student {
                 self.driver.type_in(&format!("{}\n", working.wrong + 1)).shows("✓");
             }
             task => {
-                for (_, question) in task.exercise().questions(self.lang) {
+                for (_, question) in task.exercise().questions() {
                     self.press_on_until(|screen| screen.contains(&asking));
-                    self.driver.type_in(if slipping { "?" } else { "" });
+                    self.driver.type_in(if slipping { "H" } else { "" });
                     self.driver.type_in(&question.right.typed).type_in("\n").shows("✓");
                 }
             }
         }
-        let place = say!(self.lang, "practice-place", number = number, total = "").to_string();
+        let place = self.lang.write(&say!("practice-place", number, total = ""));
         self.press_on_until(|screen| !screen.contains(&place));
         self.round.go_on(slipping);
     }
@@ -78,12 +79,12 @@ fn a_clean_round_masters_its_level() {
 fn what_was_missed_comes_back_in_the_round_and_in_the_next() {
     let folder = tempfile::tempdir().unwrap();
     let mut student = Student::new(gcd(Some(1)), &folder, Language::English);
-    let task = student.round.task().unwrap().exercise().run.start.task(Language::English);
+    let task = student.round.task().unwrap().exercise().run.start.task();
     [true, false, true, false, false].into_iter().for_each(|slipping| student.work(slipping));
-    student.driver.shows("exercise 6/7").shows("Once more").shows(&task.to_string());
+    student.driver.shows("exercise 6/7").shows("Once more").shows(&task.english());
     student.driver.press(KeyCode::Esc).shows("3 of 5").shows("This needed a hint");
     let mut next_day = Student::new(gcd(None), &folder, Language::English);
-    next_day.driver.shows("exercise 1/7").shows(&task.to_string());
+    next_day.driver.shows("exercise 1/7").shows(&task.english());
 }
 
 #[test]
@@ -109,7 +110,7 @@ fn an_answer_shown_to_the_class_earns_nothing_afterwards() {
 #[test]
 fn a_mixed_round_fits_40_by_12_in_german() {
     let folder = tempfile::tempdir().unwrap();
-    let wish = Wish { lesson: None, level: None, seed: Some(2) };
+    let wish = RoundRequest { lesson: None, level: None, seed: Some(2) };
     let mut student = Student::new(wish, &folder, Language::German);
     student.driver.area = Rect::new(0, 0, 40, 12);
     while student.round.task().is_some() {

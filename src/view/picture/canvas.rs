@@ -15,11 +15,13 @@ pub struct Viewpoint {
     /// The user's choice of columns for a grid.
     pub columns: Option<u64>,
     pub cursor: Option<u64>,
+    /// How often a text that does not fit was turned.
+    pub page: usize,
 }
 
 impl Default for Viewpoint {
     fn default() -> Self {
-        Self { phase: 1.0, columns: None, cursor: None }
+        Self { phase: 1.0, columns: None, cursor: None, page: 0 }
     }
 }
 

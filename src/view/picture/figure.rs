@@ -1,7 +1,6 @@
 //! A drawing in the plane, scaled into its frame.
 
-use super::clip;
-use super::{Canvas, Frame, Shape};
+use super::{Canvas, Frame, Shape, clip};
 use crate::scene::picture::{Figure, Item, Point, Stroke, Window, along};
 
 pub fn draw(figure: &Figure, canvas: &mut Canvas, frame: Frame) {

@@ -59,7 +59,7 @@ pub fn draw(heat: &Heat, canvas: &mut Canvas, frame: Frame) {
     draw_axes(heat, canvas, &map);
     let mut legend = Frame { x: map.body.right() + 1.0, width: LEGEND_WIDTH - 1.0, ..map.body };
     if heat.last * pixel_height > map.side {
-        legend = canvas.caption_above(legend, &say!(canvas.look.lang, "heat-mean"));
+        legend = canvas.caption_above(legend, &say!("heat-mean"));
     }
     scale.draw_legend(canvas, legend);
     offer_spots(heat, canvas, &map);

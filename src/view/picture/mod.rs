@@ -11,18 +11,19 @@ mod grid;
 mod heat;
 mod lanes;
 mod paving;
+mod prose;
 mod raster;
 mod rectangle;
 mod stack;
 mod tiling;
 mod tree;
 
-use ratatui::layout::{Rect, Size};
-
 pub use canvas::{Canvas, Drawing, Field, Shape, Viewpoint};
 pub use frame::Frame;
+use ratatui::layout::{Rect, Size};
 
 use super::{Look, Pen};
+use crate::i18n::Language;
 use crate::scene::picture::{Panel, Picture};
 
 /// A panel narrower than this teaches nothing, so it gives way to the ones before it.
@@ -53,10 +54,15 @@ fn draw_in(picture: &Picture, canvas: &mut Canvas, frame: Frame) {
         Picture::Heat(heat) => heat::draw(heat, canvas, frame),
         Picture::Lanes(lanes) => lanes::draw(lanes, canvas, frame),
         Picture::Paving(paving) => paving::draw(paving, canvas, frame),
+        Picture::Prose(text) => prose::draw(text, canvas, frame),
         Picture::Rectangle(rectangle) => rectangle::draw(rectangle, canvas, frame),
         Picture::Stack(stack) => stack::draw(stack, canvas, frame),
         Picture::Tiling(tiling) => tiling::draw(tiling, canvas, frame),
         Picture::Tree(tree) => tree::draw(tree, canvas, frame),
+        Picture::ByLanguage { english, german } => match canvas.look.lang {
+            Language::English => draw_in(english, canvas, frame),
+            Language::German => draw_in(german, canvas, frame),
+        },
         Picture::Beside(panels) => draw_beside(panels, canvas, frame),
         Picture::Above { main, below, rows } => {
             let rows = f64::from(*rows);

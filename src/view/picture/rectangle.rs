@@ -15,11 +15,12 @@ pub fn draw(rectangle: &Rectangle, canvas: &mut Canvas, frame: Frame) {
     let (widest, tallest) = [before, now]
         .into_iter()
         .chain(outline)
+        .chain(rectangle.stage.iter().copied().map(drawable))
         .fold((0.0, 0.0), |most: (f64, f64), sides| (most.0.max(sides.0), most.1.max(sides.1)));
 
-    let beside =
-        canvas.look.paragraph(&rectangle.height_label, (frame.width / 5.0).max(9.0) as usize, 2);
-    let label_width = beside.iter().map(Text::width).max().unwrap_or(0).max(8) as f64 + 1.0;
+    let label_room = (frame.width / 5.0).max(9.0).floor();
+    let beside = canvas.look.paragraph(&rectangle.height_label, label_room as usize, 2);
+    let label_width = label_room + 1.0;
     let room = frame.split_bottom(1.0).0.split_left(label_width).1;
     let scale = ((room.width - 1.0) / widest).min((room.height - 1.0) / tallest);
     let stage = room.centred(widest * scale, 2.0 * (tallest * scale / 2.0).ceil());
@@ -58,7 +59,7 @@ pub fn draw(rectangle: &Rectangle, canvas: &mut Canvas, frame: Frame) {
         canvas.label(point, place, &area);
     }
     if broken {
-        let note = say!(canvas.look.lang, "not-to-scale").toned(Tone::Faint);
+        let note = say!("not-to-scale").toned(Tone::Faint);
         let (point, place) = match body.width > body.height {
             true => ((body.centre().0, stage.bottom() + 1.0), Place::Below),
             false => ((body.right(), body.y + 1.0), Place::Right),

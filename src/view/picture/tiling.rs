@@ -36,7 +36,7 @@ pub fn draw(tiling: &Tiling, canvas: &mut Canvas, frame: Frame) {
         draw_view(earlier, canvas, inset, false);
         let (middle, tone) = (arrow.centre(), shown.first().map_or(Tone::Faint, |run| run.tone));
         canvas.add(Shape::Arrow((arrow.x + 1.0, middle.1), (arrow.right() - 1.5, middle.1), tone));
-        canvas.label(middle, Place::Above, &say!(canvas.look.lang, "zoom").toned(Tone::Faint));
+        canvas.label(middle, Place::Above, &say!("zoom").toned(Tone::Faint));
     }
     draw_view(shown, canvas, room, true);
 }
@@ -128,7 +128,9 @@ fn draw_squares(canvas: &mut Canvas, run: &Run, strip: &Strip, slots: f64) {
         let (tone, order) =
             if fresh { (run.fresh_tone, index - fresh_from as usize) } else { (run.tone, index) };
         canvas.fill(strip.part(start, start + grown), tone, Shade::alternating(order, fresh));
-        if grown > 0.9 {
+        if let Some(tiles) = run.tiles {
+            pave(canvas, strip.part(start, start + 1.0), tiles, run.tone);
+        } else if grown > 0.9 {
             canvas.label_within(strip.part(start, start + 1.0), &uncoloured(&run.side));
         }
     }
@@ -140,6 +142,24 @@ fn draw_squares(canvas: &mut Canvas, run: &Run, strip: &Strip, slots: f64) {
         if !canvas.label_within(Frame { y: gap.y + 2.0, ..gap }, &times) {
             canvas.label((x, gap.bottom() - 1.0), Place::Below, &times);
         }
+    }
+}
+
+/// Tiles that are too small to draw leave the square plain in the colour of a result.
+fn pave(canvas: &mut Canvas, square: Frame, tiles: f64, tone: Tone) {
+    let side = square.width / tiles;
+    let least = if canvas.look.palette().is_some() { 2.0 } else { LEAST_SIDE };
+    if side < least {
+        return canvas.fill(square, Tone::Good, Shade::Deep);
+    }
+    for (row, column) in
+        (0..tiles as usize).flat_map(|row| (0..tiles as usize).map(move |column| (row, column)))
+    {
+        let tile =
+            Frame::new(square.x + side * column as f64, square.y + side * row as f64, side, side);
+        // Counted from the edge of the picture, so that neighbouring squares share the pattern.
+        let place = (tile.x / side + 0.01).floor() + (tile.y / side + 0.01).floor();
+        canvas.fill(tile, tone, Shade::alternating(place as usize, false));
     }
 }
 

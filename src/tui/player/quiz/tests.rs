@@ -2,13 +2,13 @@ use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use crate::i18n::Language;
-use crate::lesson::testing::steps;
-use crate::lesson::{Goal, Question};
 use crate::scene::Text;
+use crate::testing::commands::steps;
 use crate::testing::examples;
 use crate::tui::Player;
 use crate::tui::testing::Driver;
 use crate::view::Look;
+use crate::walkthrough::{Goal, Question};
 
 fn predicting(command: &str) -> Driver {
     let mut driver = Driver::lesson(command);
@@ -29,9 +29,9 @@ fn a_slip_is_diagnosed_and_a_right_answer_gets_its_reason() {
 #[test]
 fn hints_come_in_stages_and_the_summary_follows_the_language() {
     let mut driver = predicting("gcd 12 4");
-    driver.type_in("l?").shows("Hint: Find the greatest multiple");
-    driver.type_in("?").shows("Hint: The quotient says");
-    driver.type_in("?").shows("The answer is 12 = 3 · 4 + 0");
+    driver.type_in("lH").shows("Hint: Find the greatest multiple");
+    driver.type_in("H").shows("Hint: The quotient says");
+    driver.type_in("H").shows("The answer is 12 = 3 · 4 + 0");
     driver.type_in("\nl0\n").shows("0 only says").type_in("4\n").shows("the last step");
     driver.type_in("l").shows("0 of 2").shows("0 only says");
     assert!(!driver.screen().contains("Well done"));
@@ -41,7 +41,7 @@ fn hints_come_in_stages_and_the_summary_follows_the_language() {
 #[test]
 fn putting_a_question_aside_does_not_wipe_out_its_hints() {
     let mut driver = predicting("gcd 12 4");
-    driver.type_in("l???").press(KeyCode::Esc).type_in("l3 0\nl4\nl");
+    driver.type_in("lHHH").press(KeyCode::Esc).type_in("l3 0\nl4\nl");
     driver.shows("1 of 2").shows("This needed a hint").shows("✓ gcd(12, 4) = 4");
 }
 
@@ -65,14 +65,14 @@ fn a_class_sees_the_answer_at_a_click_and_is_not_scored() {
 
 /// Line breaks aside, the screen holds all of the text.
 #[track_caller]
-fn assert_whole(driver: &mut Driver, text: &Text, about: &str) {
+fn assert_whole(driver: &mut Driver, text: &Text, lang: Language, about: &str) {
     let squeezed = |text: &str| text.split_whitespace().collect::<String>();
-    let screen = driver.screen();
-    assert!(squeezed(&screen).contains(&squeezed(&text.to_string())), "{about}: {text}\n{screen}");
+    let (screen, text) = (driver.screen(), lang.write(text));
+    assert!(squeezed(&screen).contains(&squeezed(&text)), "{about}: {text}\n{screen}");
 }
 
 fn has_long_numbers(question: &Question) -> bool {
-    let told = format!("{} {}", question.prompt, question.solution());
+    let told = format!("{} {}", question.prompt.english(), question.solution().english());
     told.split(|letter: char| !letter.is_ascii_digit()).any(|digits| digits.len() > 6)
 }
 
@@ -82,20 +82,26 @@ fn the_first_question_of_each_lesson_stays_readable_beside_its_replies_at_40_by_
     for (name, run) in examples().filter(|(_, run)| seen.insert(run.lesson.id)) {
         for lang in Language::ALL {
             let mut asked = steps(&run).skip(1).enumerate();
-            let first = asked.find_map(|(step, next)| Some((step, next.question(lang)?)));
+            let first = asked.find_map(|(step, next)| Some((step, next.question()?)));
             let Some((step, question)) = first.filter(|it| !has_long_numbers(&it.1)) else {
                 continue;
             };
-            let player = Player::new(run.clone()).starting_at(Goal::Step(step));
+            let mut player = Player::new(run.clone());
+            player.start_at(Goal::Step(step), false);
             let mut driver = Driver::new(Look { lang, ..Look::default() }, Some(Box::new(player)));
             driver.area = Rect::new(0, 0, 40, 12);
-            assert_whole(driver.type_in("pl"), &question.prompt, &name);
+            assert_whole(driver.type_in("pl"), &question.prompt, lang, &name);
             let slips =
                 question.slips.iter().map(|it| (it.reply.typed.clone() + "\n", &it.diagnosis));
-            let hints = question.hints.iter().map(|hint| ("?".to_owned(), hint));
+            let hints = question.hints.iter().map(|hint| ("H".to_owned(), hint));
             for (keys, reply) in slips.chain(hints) {
-                assert_whole(driver.type_in(&keys), reply, &name);
-                assert_whole(&mut driver, question.choices.last().unwrap_or(&question.line), &name);
+                assert_whole(driver.type_in(&keys), reply, lang, &name);
+                assert_whole(
+                    &mut driver,
+                    question.choices.last().unwrap_or(&question.line),
+                    lang,
+                    &name,
+                );
             }
             driver.type_in(&question.right.typed).type_in("\n").shows("✓");
         }

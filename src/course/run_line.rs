@@ -1,0 +1,94 @@
+//! The `run` of a slide: our own command line, without a shell and without files.
+
+use crate::i18n::Language;
+use crate::lessons::CATALOGUE;
+use crate::refusal::{Refusal, refuse};
+use crate::settings::{Setting, Settings};
+use crate::walkthrough::Request;
+
+const OWN: [Setting; 3] =
+    [Setting::flag("predict"), Setting::flag("why"), Setting::value("step", "N")];
+
+/// Options of the program that a slide has no say in. They are known so as to be refused by name.
+const FORBIDDEN: [Setting; 14] = [
+    Setting::value("output", "").or_short('o'),
+    Setting::value("format", ""),
+    Setting::value("lang", ""),
+    Setting::value("theme", ""),
+    Setting::value("speed", ""),
+    Setting::value("size", ""),
+    Setting::value("code", ""),
+    Setting::flag("detail"),
+    Setting::flag("force"),
+    Setting::flag("result"),
+    Setting::flag("present"),
+    Setting::flag("play"),
+    Setting::flag("ascii"),
+    Setting::flag("no-animation"),
+];
+
+pub struct RunLine {
+    pub request: Request,
+    pub predict: bool,
+    pub why: bool,
+    pub step: usize,
+}
+
+pub fn parse(line: &str, lang: Language) -> Result<RunLine, Refusal> {
+    // `gcd(44, 12)` is how a heading writes it.
+    let after_name = line.trim_start().trim_start_matches(char::is_alphabetic);
+    let name = &line[..line.len() - after_name.len()];
+    let words = words(&format!(
+        "{name}{}{after_name}",
+        if after_name.starts_with('(') { " " } else { "" }
+    ))?;
+    let (name, words) = match &words[..] {
+        [program, name, rest @ ..] if program == "numstep" => (name, rest),
+        [name, rest @ ..] => (name, rest),
+        [] => return Err(refuse!("course-empty-run")),
+    };
+    let command = CATALOGUE.named(name)?.command;
+    let subject =
+        words.first().and_then(|word| CATALOGUE.command(word)).map(|lesson| lesson.command);
+    let known = [&CATALOGUE.known_settings(command, subject)[..], &OWN, &FORBIDDEN].concat();
+    let words: Vec<String> = words.iter().map(|word| with_double_dash(word, &known)).collect();
+    let (inputs, mut settings) = Settings::parse(&words, &known)?;
+    if let Some(name) = settings.take(&FORBIDDEN).names().next() {
+        return Err(refuse!("course-forbidden-setting", setting = name));
+    }
+    let own = settings.take(&OWN);
+    let step = own.count("step", 0..=u32::MAX.into(), lang)?.unwrap_or(0) as usize;
+    Ok(RunLine {
+        request: CATALOGUE.request(command, &inputs, settings, lang)?,
+        predict: own.has("predict"),
+        why: own.has("why"),
+        step,
+    })
+}
+
+/// Cuts at spaces outside quotes, straight or curly. A mark inside a word, as in `1'000`, is no quote.
+fn words(line: &str) -> Result<Vec<String>, Refusal> {
+    const QUOTES: [&[char]; 2] = [&['"', '“', '”', '„'], &['\'', '‘', '’', '‚']];
+    let (mut words, mut rest) = (Vec::new(), line.trim());
+    while !rest.is_empty() {
+        let quoted = QUOTES.iter().find_map(|quotes| Some((rest.strip_prefix(*quotes)?, *quotes)));
+        let (word, after) = match quoted {
+            Some((inside, quotes)) => {
+                inside.split_once(quotes).ok_or_else(|| refuse!("unclosed-quote"))?
+            }
+            None => rest.split_once([' ', '\t', '\n']).unwrap_or((rest, "")),
+        };
+        words.push(word.to_owned());
+        rest = after.trim_start();
+    }
+    Ok(words)
+}
+
+/// A word processor makes a dash of `--`.
+fn with_double_dash(word: &str, known: &[Setting]) -> String {
+    let is_known =
+        |rest: &&str| known.iter().any(|setting| rest.split('=').next() == Some(setting.name));
+    word.strip_prefix(['–', '—'])
+        .filter(is_known)
+        .map_or(word.to_owned(), |rest| format!("--{rest}"))
+}

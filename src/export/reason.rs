@@ -1,0 +1,29 @@
+//! The reason on paper: each slide with its picture, then cost and history.
+
+use std::io;
+
+use super::graphic::Graphic;
+use super::page::Document;
+use crate::i18n::Language;
+use crate::scene::{Picture, Text};
+use crate::walkthrough::Run;
+
+pub fn write(page: &mut Document, run: &Run, level: u8, lang: Language) -> io::Result<()> {
+    let mut drawn = Vec::new();
+    for (slide, number) in run.start.onwards().zip(1..) {
+        let picture = slide.picture();
+        if let Picture::Prose(prose) = &picture {
+            page.heading(level, &slide.narration().what)?;
+            page.paragraph(prose)?;
+            continue;
+        }
+        let lines = slide.writing().added.into_iter().map(|row| row.line(&[]));
+        page.step(number, &Text::join(lines, "\n"), &slide.narration())?;
+        let elements = Graphic::of(&picture, lang).elements;
+        if elements != drawn {
+            page.picture(&picture)?;
+            drawn = elements;
+        }
+    }
+    Ok(())
+}

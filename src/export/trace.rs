@@ -1,0 +1,47 @@
+//! The parts of a step as a table, as one traces a program by hand.
+
+use crate::i18n::say;
+use crate::scene::{Column, Row, Text};
+use crate::view::Look;
+use crate::walkthrough::{Dialect, Part, PartKind, Run};
+
+pub struct Tracer {
+    /// The listing, without its indentation.
+    lines: Vec<Text>,
+}
+
+impl Tracer {
+    pub fn new(run: &Run, dialect: Dialect, look: Look) -> Self {
+        let source = look.lang.write(&run.start.code_in(dialect).source);
+        Self { lines: source.lines().map(|line| Text::words(line.trim())).collect() }
+    }
+
+    pub fn columns() -> Vec<Column> {
+        [say!("trace-line"), say!("trace-note"), say!("values-variables")].map(Column::left).into()
+    }
+
+    pub fn rows(&self, parts: &[Part]) -> Vec<Row> {
+        let mut rows = Vec::new();
+        for part in parts {
+            let variables = part.shown_variables.iter().filter(|variable| variable.has_value);
+            rows.push(Row::Cells(match part.kind {
+                PartKind::Calculation => {
+                    vec![say!("panel-scrap"), part.note.clone(), Text::default()]
+                }
+                PartKind::Line => {
+                    let variables = Text::list(variables.map(|variable| &variable.text));
+                    vec![self.lines[part.line].clone(), part.note.clone(), variables]
+                }
+            }));
+            rows.extend(part.inner.iter().map(|inner| {
+                let command = format!(
+                    "numstep {}",
+                    shlex::try_join(inner.args.iter().map(String::as_str))
+                        .expect("no NUL in a number")
+                );
+                Row::Cells(vec![say!("trace-inner"), Text::words(&command), Text::default()])
+            }));
+        }
+        rows
+    }
+}

@@ -1,0 +1,115 @@
+//! Division with remainder, as jumps along a number line.
+
+mod picture;
+mod steps;
+mod why;
+
+use steps::DivideLesson;
+
+use crate::lessons::parts::division::answer;
+use crate::lessons::parts::lengths::{Lengths, adopt_pair, written_fast};
+use crate::lessons::prelude::*;
+use crate::math::{Euclidean, big};
+
+pub static LESSON: Lesson = Lesson {
+    usage: "A B",
+    examples: &[
+        Example("classic", "17 5"),
+        Example("exact", "84 12"),
+        Example("negative", "-17 5"),
+        Example("small", "3 7"),
+        Example("far", "1071 13"),
+        Example("negative-divisor", "17 -5"),
+    ],
+    solve: Some(solve),
+    adopt: Some(|numbers| adopt_pair(numbers).filter(|_| !numbers[1].vanishes())),
+    exercise: Some(exercise),
+    ..Lesson::new("divide", Topic::Divisors, open)
+};
+
+fn open(request: &Request) -> Result<Walkthrough, Refusal> {
+    let (lengths, values) = Lengths::read(request, 2..=2)?;
+    let walkthrough = match lengths {
+        Lengths::Whole(numbers) => DivideLesson::start(numbers),
+        Lengths::Fractions(numbers) => DivideLesson::start(numbers),
+    };
+    walkthrough.ok_or_else(|| refuse!("divide-by-zero").at(values[1].span()))
+}
+
+fn solve(request: &Request) -> Result<Answer, Refusal> {
+    let (lengths, values) = Lengths::read(request, 2..=2)?;
+    let division = match lengths {
+        Lengths::Whole(numbers) => big::div_rem(&numbers[0], &numbers[1])
+            .map(|(quotient, remainder)| (quotient, remainder.into())),
+        Lengths::Fractions(numbers) => divide_fractions(&numbers[0], &numbers[1]),
+    };
+    let (quotient, remainder) =
+        division.ok_or_else(|| refuse!("divide-by-zero").at(values[1].span()))?;
+    Ok(answer(big::to_decimal(&quotient), written_fast(&remainder)))
+}
+
+/// Over a common denominator it is a division of whole numbers.
+fn divide_fractions(a: &BigRational, b: &BigRational) -> Option<(BigInt, BigRational)> {
+    let (quotient, rest) =
+        big::div_rem(&big::multiply(a.numer(), b.denom()), &big::multiply(b.numer(), a.denom()))?;
+    Some((quotient, big::fraction(rest, big::multiply(a.denom(), b.denom()))?))
+}
+
+fn exercise(dice: &mut Dice, level: Level) -> String {
+    let divisor = dice.roll(level.pick([3..=9, 7..=25, 6..=19]));
+    let quotient = dice.roll(level.pick([2..=4, 3..=5, -5..=-2]));
+    format!("{} {divisor}", quotient * divisor + dice.roll(1..=divisor - 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::i18n::Language;
+    use crate::testing::commands::{notes, open, refusal, result, step_at, working};
+
+    #[test]
+    fn the_remainder_is_never_negative() {
+        for (input, quotient, remainder) in [
+            ("17 5", "3", "2"),
+            ("-17 5", "-4", "3"),
+            ("17 -5", "-3", "2"),
+            ("-17 -5", "4", "3"),
+            ("0 5", "0", "0"),
+            ("7/2 3/4", "4", "1/2"),
+            ("-7/2 -3/4", "5", "1/4"),
+            ("3/2 1/2", "3", "0"),
+        ] {
+            assert_eq!(
+                result(&format!("divide {input}")),
+                json!({"quotient": quotient, "remainder": remainder})
+            );
+        }
+    }
+
+    #[test]
+    fn the_working_ends_as_the_schoolbook_writes_it() {
+        let end = open("divide 17 5").end().unwrap();
+        let last = Language::ALL.map(|lang| working(&end, lang).pop().unwrap());
+        assert_eq!(last, ["17 ÷ 5 = 3 remainder 2", "17 : 5 = 3 Rest 2"]);
+    }
+
+    #[test]
+    fn only_a_negative_number_gets_the_loop_that_jumps_left() {
+        let listing = |command| open(command).start.code().source.english();
+        assert!(!listing("divide 17 5").contains("r < 0"));
+        assert!(!listing("divide -17 5").contains("r ≥ b"));
+    }
+
+    #[test]
+    fn a_long_way_opens_into_long_division() {
+        let chunks =
+            ["80 · 13 = 1040", "1071 − 1040 = 31", "2 · 13 = 26", "31 − 26 = 5", "80 + 2 = 82"];
+        assert_eq!(notes(&step_at("divide 1071 13", 1))[2..7], chunks);
+    }
+
+    #[test]
+    fn dividing_by_zero_is_refused() {
+        assert!(refusal("divide 1 0").contains("by 0"));
+    }
+}

@@ -1,0 +1,11 @@
+//! Division with remainder, and the common divisors and multiples of numbers.
+
+mod divide;
+mod gcd;
+mod gcd_factors;
+mod lcm;
+
+use crate::walkthrough::Lesson;
+
+pub const LESSONS: &[&Lesson] =
+    &[&divide::LESSON, &gcd::LESSON, &lcm::LESSON, &gcd_factors::LESSON];

@@ -1,0 +1,114 @@
+//! The Chinese remainder theorem, as strips whose marks line up.
+
+mod picture;
+mod questions;
+mod steps;
+mod strips;
+mod why;
+
+use crate::engine::crt::Congruence;
+use crate::lessons::parts::gcd::MOST_NUMBERS;
+use crate::lessons::parts::lists::{join_in_pairs, limit_total_length};
+use crate::lessons::prelude::*;
+use crate::math::big;
+
+pub static LESSON: Lesson = Lesson {
+    usage: "\"R mod M\"…",
+    examples: &[
+        Example("sunzi", "2 mod 3; 3 mod 5; 2 mod 7"),
+        Example("shared", "3 mod 4; 5 mod 6"),
+        Example("conflict", "1 mod 4; 2 mod 6"),
+        Example("eggs", "1 mod 4; 1 mod 5; 1 mod 6; 0 mod 7"),
+        Example("large", "3 mod 12; 4 mod 35; 2 mod 17"),
+        Example("mixed", "1 mod 3; 2 mod 5; 4 mod 29"),
+    ],
+    solve: Some(solve),
+    exercise: Some(exercise),
+    ..Lesson::new("crt", Topic::Equations, open)
+};
+
+/// Each congruence with its remainder as it was typed.
+fn read(request: &Request) -> Result<Vec<(BigInt, Congruence)>, Refusal> {
+    let given = request.line.congruences(request.reading(NumberKind::Whole))?;
+    if given.len() > MOST_NUMBERS {
+        return Err(refuse!("crt-too-many", limit = MOST_NUMBERS).at(0..request.line.text().len()));
+    }
+    limit_total_length(given.iter().map(|(_, modulus)| modulus), request)?;
+    let congruence =
+        |(typed, modulus)| Congruence::new(&typed, modulus).map(|reduced| (typed, reduced));
+    Ok(given.into_iter().filter_map(congruence).collect())
+}
+
+fn open(request: &Request) -> Result<Walkthrough, Refusal> {
+    Ok(steps::start(read(request)?))
+}
+
+fn solve(request: &Request) -> Result<Answer, Refusal> {
+    let congruences = read(request)?.into_iter().map(|(_, congruence)| congruence).collect();
+    Ok(answer(join_in_pairs(congruences, Congruence::merged, &request.budget)?.as_ref()))
+}
+
+fn answer(merged: Option<&Congruence>) -> Answer {
+    let (remainder, modulus) = merged
+        .map(|merged| (big::to_decimal(merged.remainder()), big::to_decimal(merged.modulus())))
+        .unzip();
+    let plain = match remainder.as_ref().zip(modulus.as_ref()) {
+        Some((remainder, modulus)) => format!("{remainder} mod {modulus}").text(),
+        None => say!("crt-answer-none"),
+    };
+    Answer::new(plain).with("remainder", &remainder).with("modulus", &modulus)
+}
+
+fn exercise(dice: &mut Dice, level: Level) -> String {
+    let choices: [&[i64]; 4] = level.pick([
+        [&[3, 5], &[4, 5], &[5, 7], &[7, 4]],
+        [&[3, 5, 7], &[4, 5, 3], &[7, 5, 4], &[9, 5, 2]],
+        [&[6, 10, 7], &[12, 8, 5], &[9, 15, 4], &[14, 6, 11]],
+    ]);
+    let moduli = dice.choose(choices);
+    let x = dice.roll(10..=moduli.iter().product::<i64>() - 1);
+    moduli
+        .iter()
+        .map(|modulus| format!("{} mod {modulus}", x % modulus))
+        .collect::<Vec<_>>()
+        .join("; ")
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::testing::commands::{notes, open, result, step_at, told};
+
+    #[test]
+    fn the_inverse_is_worked_out_under_its_own_line_and_opens_its_lesson() {
+        let step = step_at("crt 3 mod 12; 4 mod 35; 2 mod 17", 7);
+        let code = step.code();
+        assert!(code.source.english().lines().nth(code.active.unwrap()).unwrap().contains("solve"));
+        assert!(notes(&step).contains(&"12k ≡ 14 (mod 17)".to_owned()), "{:?}", notes(&step));
+        let inner = step.parts().into_iter().find_map(|part| part.inner).unwrap();
+        assert_eq!(inner.args, ["inverse", "12", "17", "--method", "euclid"]);
+    }
+
+    #[test]
+    fn a_shared_factor_is_said_to_shorten_the_period() {
+        assert!(told(&open("crt 3 mod 4; 5 mod 6").end().unwrap()).contains("4 · 6 ÷ 2 = 12"));
+    }
+
+    #[test]
+    fn the_steps_and_the_fast_route_agree_on_the_edge_cases() {
+        for (input, remainder, modulus) in [
+            ("-1 mod 5", Some("4"), Some("5")),
+            ("7 mod 1; 0 mod 1", Some("0"), Some("1")),
+            ("2 mod 6; 8 mod 6", Some("2"), Some("6")),
+            ("-10 mod 13; -5 mod 7; 2 mod 14; -15 mod 17", Some("2382"), Some("3094")),
+            ("1 mod 3; 1 mod 2; 2 mod 4", None, None),
+            ("1 mod 100; 2 mod 998; 1 mod 7", None, None),
+        ] {
+            assert_eq!(
+                result(&format!("crt {input}")),
+                json!({"remainder": remainder, "modulus": modulus})
+            );
+        }
+    }
+}

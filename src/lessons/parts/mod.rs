@@ -1,0 +1,17 @@
+//! What several lessons share.
+
+pub mod division;
+pub mod factors;
+pub mod gcd;
+pub mod heron;
+pub mod leading_digits;
+pub mod lengths;
+pub mod lists;
+pub mod long_pairs;
+pub mod matrices;
+pub mod programs;
+pub mod recursion;
+pub mod sieve;
+pub mod squares;
+pub mod strip;
+pub mod trials;

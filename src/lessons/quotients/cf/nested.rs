@@ -1,0 +1,44 @@
+//! The fraction within a fraction, as it is written on a blackboard.
+
+use super::stage::{name, term_text};
+use crate::lessons::prelude::*;
+use crate::scene::picture::Board;
+use crate::walkthrough::numbers::lowered;
+
+/// A deeper fraction is shown from a later rest on.
+const MOST_LEVELS: usize = 14;
+/// A longer term or rest stands by its name. Its value is in the working.
+const LONGEST_TERM_BITS: u64 = 44;
+const WIDEST_REST: usize = 20;
+
+/// The terms so far, over the rest that is still to be expanded.
+pub fn picture(terms: &[BigInt], rest: Option<Text>) -> Picture {
+    let first = terms.len().saturating_sub(MOST_LEVELS);
+    let written = |index: usize| match terms[index].bits() <= LONGEST_TERM_BITS {
+        true => term_text(&terms[index], index),
+        false => term_text(formula!("a{}", lowered(index)), index),
+    };
+    let rest = rest.map(|rest| {
+        let fits = terms.is_empty() || rest.width() <= WIDEST_REST;
+        if fits { rest } else { name(terms.len()) }.toned(Tone::Focus)
+    });
+    let mut levels: Vec<Text> = (first..terms.len()).map(written).chain(rest).collect();
+    if let Some(top) = levels.first_mut() {
+        *top = formula!("{} = {}", name(first), top.clone());
+    }
+    let innermost = levels.pop().unwrap_or_default();
+    let heads: Vec<Text> = levels.iter().map(|level| formula!("{} + ", level)).collect();
+    let width = heads.iter().map(Text::width).sum::<usize>() + innermost.width() + 2;
+
+    let indented = |by: usize, text: Text| Text::symbols(" ".repeat(by)) + text;
+    let (mut lines, mut indent) = (Vec::new(), 0);
+    for head in heads {
+        let bar_start = indent + head.width();
+        let bar = Text::symbols("─".repeat(width - bar_start)).toned(Tone::Faint);
+        lines.push(indented((bar_start + width - 1) / 2, 1.text()));
+        lines.push(indented(indent, head + bar));
+        indent = bar_start;
+    }
+    lines.push(indented(indent + 1, innermost.bold()));
+    Picture::Board(Board { focus: (lines.len() - 1, if indent > 0 { width } else { 0 }), lines })
+}

@@ -1,0 +1,82 @@
+//! The two piles, over a gauge of their ratio.
+
+use num_traits::Zero;
+
+use super::super::PHI;
+use crate::engine::game::Game;
+use crate::lessons::prelude::*;
+use crate::scene::picture::{Lane, Lanes, Shade, Span, Tick};
+use crate::walkthrough::numbers::decimal;
+
+/// More portions than this are drawn as one.
+const DRAWN_PORTIONS: f64 = 12.0;
+/// A greater ratio stands at the end of the gauge.
+const GAUGE_END: f64 = 3.0;
+
+/// A pile keeps its colour through the game.
+pub fn tone(pile: usize) -> Tone {
+    Tone::Series(pile)
+}
+
+/// `taken` is the pile that the last move took from, and its size before.
+pub fn draw(game: &Game, taken: Option<(usize, &BigInt)>) -> Picture {
+    let (a, b) = game.sorted();
+    if a.is_zero() {
+        return Picture::statement([say!("game-no-piles")]);
+    }
+    let full = taken.map_or(a, |(_, before)| before);
+    let lane = |(index, pile): (usize, &BigInt)| {
+        let mut spans = portions(pile, b, full, tone(index));
+        if let Some((_, before)) = taken.filter(|(from, _)| *from == index) {
+            let label = formula!("−{}", before - pile);
+            spans.push(
+                Span::new(1.0, ratio(pile, full), label, Tone::Plain, Shade::Pale).fresh(true),
+            );
+        }
+        Lane { label: pile.toned(tone(index)).bold(), spans }
+    };
+    let lanes = game.piles().iter().enumerate().map(lane).collect();
+    let piles = Picture::Lanes(Lanes { range: (0.0, 1.0), lanes, ..Lanes::default() });
+    piles.above(gauge(a, b), 4)
+}
+
+/// A pile cut into portions the size of the smaller one, which are what can be taken.
+fn portions(pile: &BigInt, portion: &BigInt, full: &BigInt, tone: Tone) -> Vec<Span> {
+    let (end, width) = (ratio(pile, full), ratio(portion, full));
+    if portion.is_zero() || ratio(pile, portion) > DRAWN_PORTIONS {
+        return vec![Span::new(0.0, end, pile.text(), tone, Shade::Bright)];
+    }
+    let (count, rest) = (usize::try_from(pile / portion).unwrap_or(0), pile % portion);
+    let whole = (0..count).map(|index| {
+        let start = index as f64 * width;
+        Span::new(start, start + width, portion.text(), tone, Shade::alternating(index, true))
+    });
+    let left_over = Span::new(count as f64 * width, end, rest.text(), tone, Shade::Deep);
+    whole.chain((!rest.is_zero()).then_some(left_over)).collect()
+}
+
+fn gauge(a: &BigInt, b: &BigInt) -> Picture {
+    let zones = vec![
+        Span::new(1.0, PHI, say!("game-zone-lost"), Tone::Bad, Shade::Deep),
+        Span::new(PHI, GAUGE_END, say!("game-zone-won"), Tone::Good, Shade::Deep),
+    ];
+    let now = (!b.is_zero()).then(|| {
+        let label = formula!("▲ {}", decimal(&BigRational::new_raw(a.clone(), b.clone()), 2));
+        Tick::new(ratio(a, b).min(GAUGE_END), label.bold(), Tone::Focus)
+    });
+    let marks = [
+        (PHI, "φ", Tone::Plain),
+        (1.0, "1", Tone::Faint),
+        (2.0, "2", Tone::Faint),
+        (GAUGE_END, "≥ 3", Tone::Faint),
+    ];
+    Picture::Lanes(Lanes {
+        range: (1.0, GAUGE_END),
+        lanes: vec![Lane { label: Text::symbols("a/b").toned(Tone::Faint), spans: zones }],
+        ticks: now
+            .into_iter()
+            .chain(marks.map(|(at, label, tone)| Tick::new(at, Text::symbols(label), tone)))
+            .collect(),
+        gap: None,
+    })
+}

@@ -1,0 +1,15 @@
+//! What Euclid's quotients give: continued fractions, irrationality, reciprocity, cost and a game.
+
+mod cf;
+mod game;
+mod incommensurable;
+mod jacobi;
+mod stepmap;
+
+use crate::walkthrough::Lesson;
+
+pub const LESSONS: &[&Lesson] =
+    &[&cf::LESSON, &incommensurable::LESSON, &stepmap::LESSON, &game::LESSON, &jacobi::LESSON];
+
+/// The golden ratio, for pictures. Whatever is decided by it is decided in whole numbers.
+const PHI: f64 = 1.618_033_988_749_895;

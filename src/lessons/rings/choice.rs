@@ -1,0 +1,74 @@
+//! Which ring a request means, and its values as members of that ring.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::limits;
+use crate::input::{Elements, Over, Reading, Ring, RingChoice, STEPPING_DIGITS, Value};
+use crate::lessons::prelude::*;
+use crate::walkthrough::Purpose;
+
+pub const SETTINGS: &[Setting] = &[
+    Setting::one_of("ring", &["gaussian", "eisenstein", "hurwitz"]),
+    Setting::one_of("over", &["Q", "Z"]),
+    Setting::value("mod", "P"),
+];
+
+/// The ring that the options name, or else the one that the letters suggest.
+pub fn ring(request: &Request) -> Ring {
+    let has_coefficients = request.settings.has("over") || request.settings.has("mod");
+    named_ring(request)
+        .or(has_coefficients.then_some(Ring::Polynomials))
+        .unwrap_or_else(|| request.line.ring_hint())
+}
+
+fn named_ring(request: &Request) -> Option<Ring> {
+    Some(match request.settings.get("ring")? {
+        "gaussian" => Ring::Gaussian,
+        "eisenstein" => Ring::Eisenstein,
+        _ => Ring::Hurwitz,
+    })
+}
+
+pub fn of(request: &Request) -> Result<RingChoice, Refusal> {
+    let over = |name| if name == "Z" { Over::Integers } else { Over::Rationals };
+    Ok(RingChoice {
+        ring: named_ring(request),
+        over: request.settings.get("over").map(over),
+        modulus: request.setting("mod", NumberKind::Whole, |value| Ok(value.prime_field()?))?,
+    })
+}
+
+/// No ring has a fast route for a million digits, so `--result` has the limit of stepping.
+pub fn values(request: &Request, count: RangeInclusive<usize>) -> Result<Vec<Value>, Refusal> {
+    let reading = Reading { max_digits: STEPPING_DIGITS, ..request.reading(NumberKind::Whole) };
+    Ok(request.line.values(reading, count)?)
+}
+
+/// The members, and the place of the last in the input.
+pub fn read(
+    request: &Request,
+    count: RangeInclusive<usize>,
+) -> Result<(Elements, Range<usize>), Refusal> {
+    let choice = of(request)?;
+    let values = values(request, count)?;
+    let elements = choice.elements(&values)?;
+    if let Elements::Modular(polynomials) = &elements
+        && request.purpose != Purpose::Result
+    {
+        polynomials.iter().try_for_each(limits::admit_modular_steps)?;
+    }
+    Ok((elements, values.last().map(Value::span).unwrap_or_default()))
+}
+
+/// `task (mod 7)`, or another note on the ring where the letters do not tell it.
+pub fn with_ring(task: Text, choice: &RingChoice) -> Text {
+    match (&choice.modulus, choice.over) {
+        (Some(field), _) => formula!("{} mod {}", task, field.modulus()),
+        (_, Some(Over::Integers)) => say!("ring-over-integers", task = task),
+        _ => task,
+    }
+}
+
+pub fn over(over: Over) -> RingChoice {
+    RingChoice { over: Some(over), ..RingChoice::default() }
+}

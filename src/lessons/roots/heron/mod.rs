@@ -1,0 +1,45 @@
+//! Heron's method: a rectangle that turns into a square.
+
+mod picture;
+mod program;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod why;
+
+use crate::lessons::parts::heron::{Problem, SETTINGS, adopt, solve};
+use crate::lessons::prelude::*;
+
+pub static LESSON: Lesson = Lesson {
+    usage: "A",
+    arrangement: Arrangement::Beside { percent: 47 },
+    settings: &SETTINGS,
+    examples: &[
+        Example("classic", "2"),
+        Example("square", "9"),
+        Example("guess", "10 --start 3"),
+        Example("steps", "7 --start 3 --steps 2"),
+        Example("small", "1/4"),
+        Example("hairline", "10^6"),
+        Example("digits", "2 --digits 100"),
+    ],
+    solve: Some(solve),
+    adopt: Some(adopt),
+    exercise: Some(exercise),
+    ..Lesson::new("heron", Topic::Roots, open)
+};
+
+fn open(request: &Request) -> Result<Walkthrough, Refusal> {
+    Ok(steps::start(Problem::read(request)?))
+}
+
+fn exercise(dice: &mut Dice, level: Level) -> String {
+    let guess = dice.roll(level.pick([2..=5, 3..=9, 5..=15]));
+    let area = guess * guess
+        + level.pick([
+            guess * dice.choose([-1, 1, 2]),
+            dice.choose([-2, -1, 1, 2]),
+            dice.roll(1..=guess),
+        ]);
+    format!("{area} --start {guess} --steps {}", level.pick([1, 2, 2]))
+}

@@ -1,0 +1,67 @@
+//! A request in the edit field. The field holds the numbers; the lesson and its method stay.
+
+use super::Request;
+use crate::i18n::Language;
+use crate::refusal::Refusal;
+
+impl Request {
+    /// The settings that choose the lesson rather than belong to its numbers.
+    fn lasting_settings(&self) -> Vec<&'static str> {
+        self.settings
+            .names()
+            .filter(|&name| name == "method" || self.settings.get(name).is_none())
+            .collect()
+    }
+
+    /// The text to edit, written so that `lang` reads the same numbers from it.
+    pub fn editable(&self, lang: Language) -> String {
+        let mut own = self.clone();
+        self.lasting_settings().into_iter().for_each(|name| own.settings.remove(name));
+        let respelled = |word: &str| {
+            if lang != self.lang && depends_on_language(word) {
+                word.chars().map(other_mark).collect()
+            } else {
+                word.to_owned()
+            }
+        };
+        own.text().split(' ').map(respelled).collect::<Vec<String>>().join(" ")
+    }
+
+    /// What an edited text means: with the present method if that takes it, else without.
+    /// A text that starts with another lesson's command opens that one.
+    pub fn edited(&self, text: &str, lang: Language) -> Result<Vec<Self>, Refusal> {
+        let takes_lesson = self.subject.is_some();
+        let named = text
+            .trim()
+            .split_once(' ')
+            .and_then(|(first, rest)| Some((self.catalogue.command(first)?.command, rest)));
+        let (command, text) = named.filter(|_| !takes_lesson).unwrap_or((self.command, text));
+        let fresh = Self { files: true, ..self.catalogue.typed(command, text, lang)? };
+        let mut alike = fresh.clone();
+        for name in self
+            .lasting_settings()
+            .into_iter()
+            .filter(|name| command == self.command && !fresh.settings.has(name))
+        {
+            alike.settings.set(name, self.settings.get(name).map(str::to_owned));
+        }
+        Ok(if alike.settings == fresh.settings { vec![fresh] } else { vec![alike, fresh] })
+    }
+}
+
+/// Only one mark before exactly three digits is read differently in the two languages.
+fn depends_on_language(word: &str) -> bool {
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let parts = word.trim_start_matches('-').trim_end_matches(';').split_once(['.', ',']);
+    parts.is_some_and(|(whole, rest)| {
+        (1..=3).contains(&whole.len()) && rest.len() == 3 && is_digits(whole) && is_digits(rest)
+    })
+}
+
+fn other_mark(letter: char) -> char {
+    match letter {
+        '.' => ',',
+        ',' => '.',
+        _ => letter,
+    }
+}

@@ -1,0 +1,186 @@
+//! Big numbers as text for a scene, and as floats for a picture.
+
+use std::sync::Arc;
+
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use crate::math::{BigInt, BigRational, big, fraction_log10, with_point};
+use crate::scene::{Content, LongNumber, Numeral, Text, ToText, formula};
+
+/// Up to here, writing a number out is as cheap as finding its ends.
+const SHORT_BITS: u64 = 600;
+
+fn numeral(number: &BigInt) -> Numeral {
+    let sign = if number.is_negative() { "−" } else { "" };
+    if number.bits() <= SHORT_BITS {
+        return Numeral::Written(format!("{sign}{}", number.magnitude()));
+    }
+    let known = LongNumber::KNOWN_DIGITS;
+    Numeral::Long(Arc::new(LongNumber {
+        head: format!("{sign}{}", big::leading_digits(number, known)),
+        tail: format!("{:0known$}", number.magnitude() % 10_u64.pow(known as u32)),
+        digits: big::digit_count(number),
+        value: number.clone(),
+    }))
+}
+
+impl ToText for BigInt {
+    fn text(&self) -> Text {
+        Content::Number(numeral(self)).into()
+    }
+}
+
+impl ToText for BigRational {
+    fn text(&self) -> Text {
+        match self.denom().is_one() {
+            true => self.numer().text(),
+            false => Content::Fraction(numeral(self.numer()), numeral(self.denom())).into(),
+        }
+    }
+}
+
+/// A number as it stands after an operator: a negative one in brackets.
+pub fn signed(number: impl ToText) -> Text {
+    let text = number.text();
+    let is_negative = |numeral: &Numeral| match numeral {
+        Numeral::Written(digits) => digits.starts_with('−'),
+        Numeral::Long(long) => long.value.is_negative(),
+    };
+    match text.pieces().first().map(|piece| (&piece.content, piece.style.tone)) {
+        Some((Content::Number(numeral) | Content::Fraction(numeral, _), tone))
+            if is_negative(numeral) =>
+        {
+            formula!("({})", text).toned(tone)
+        }
+        _ => text,
+    }
+}
+
+/// `a / b` as a float that is always finite, and not zero unless `a` is.
+pub fn ratio(a: &BigInt, b: &BigInt) -> f64 {
+    if a.is_zero() || b.is_zero() {
+        return 0.0;
+    }
+    let leading = |number: &BigInt| {
+        let dropped = number.bits().saturating_sub(64);
+        ((number.magnitude() >> dropped).to_f64().unwrap_or(1.0), dropped as f64)
+    };
+    let ((above, above_dropped), (below, below_dropped)) = (leading(a), leading(b));
+    let size = (above / below * (above_dropped - below_dropped).exp2()).clamp(1e-150, 1e150);
+    if a.sign() == b.sign() { size } else { -size }
+}
+
+/// [`ratio`] for fractions.
+pub fn fraction_ratio(a: &BigRational, b: &BigRational) -> f64 {
+    ratio(&(a.numer() * b.denom()), &(a.denom() * b.numer()))
+}
+
+/// The value in units of `10^-places`, rounded to the nearest, and a half away from zero.
+pub fn rounded(value: &BigRational, places: u32) -> BigInt {
+    let doubled = big::multiply(&value.numer().abs(), &big::ten_to(places)) * 2 + value.denom();
+    let (size, _) = big::div_rem(&doubled, &(value.denom() * 2)).expect("a denominator is not 0");
+    size * value.numer().signum()
+}
+
+/// The value with exactly `places` decimals.
+pub fn decimal(value: &BigRational, places: u32) -> Text {
+    Text::number(&with_point(&rounded(value, places), places))
+}
+
+/// Two significant digits: `0.25`, `310` or `4.5·10⁻¹²`.
+pub fn rough(value: &BigRational) -> Text {
+    if value.is_zero() {
+        return 0.text();
+    }
+    let logarithm = fraction_log10(value);
+    let exponent = (logarithm + (10.0_f64 / 9.95).log10()).floor();
+    let mantissa =
+        10_f64.powf(logarithm - exponent).copysign(if value.is_negative() { -1.0 } else { 1.0 });
+    if (-3.0..5.0).contains(&exponent) {
+        let written = with_point(
+            &rounded(value, (1.0 - exponent).max(0.0) as u32),
+            (1.0 - exponent).max(0.0) as u32,
+        );
+        return Text::number(if written.contains('.') {
+            written.trim_end_matches('0').trim_end_matches('.')
+        } else {
+            &written
+        });
+    }
+    match format!("{mantissa:.1}").as_str() {
+        "1.0" => formula!("10{}", raised(exponent)),
+        written => formula!("{}·10{}", Text::number(written), raised(exponent)),
+    }
+}
+
+/// The fewest digits that tell a float from its neighbours.
+pub fn float(value: f64) -> Text {
+    let scientific = format!("{value:e}");
+    let Some((digits, exponent)) = scientific.split_once('e') else { return Text::symbols("∞") };
+    if value == 0.0 || (1e-4..1e16).contains(&value.abs()) {
+        Text::number(&value.to_string())
+    } else if digits == "1" {
+        formula!("10{}", raised(exponent))
+    } else {
+        formula!("{}·10{}", Text::number(digits), raised(exponent))
+    }
+}
+
+/// Whether a learner can be asked to work the number out and type it.
+pub fn has_few_digits(value: &BigRational) -> bool {
+    value.numer().bits() + value.denom().bits() <= 28
+}
+
+/// A whole number as an exponent: `⁻¹²`.
+pub fn raised(number: impl ToString) -> Text {
+    respelled(&number.to_string(), ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'], '⁻')
+}
+
+/// `2³`, or the base alone for the first power.
+pub fn power(base: impl ToText, exponent: u64) -> Text {
+    if exponent == 1 { base.text() } else { base.text() + raised(exponent) }
+}
+
+/// A whole number as an index: `₁₂`.
+pub fn lowered(number: impl ToString) -> Text {
+    respelled(&number.to_string(), ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'], '₋')
+}
+
+fn respelled(number: &str, digits: [char; 10], minus: char) -> Text {
+    Text::symbols(
+        number
+            .chars()
+            .map(|letter| letter.to_digit(10).map_or(minus, |digit| digits[digit as usize]))
+            .collect::<String>(),
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fraction(text: &str) -> BigRational {
+        text.parse().unwrap()
+    }
+
+    #[test]
+    fn a_long_number_is_shortened_without_being_written_out() {
+        let number = -(big::ten_to(999) * 12_u8 + 7_u8);
+        assert_eq!(numeral(&number).abridged(25, "digits"), "−12000…(1001 digits)…00007");
+    }
+
+    #[test]
+    fn decimals_round_to_the_nearest() {
+        assert_eq!(decimal(&fraction("17/12"), 4).to_string(), "1.4167");
+        assert_eq!(decimal(&fraction("-1/200"), 2).to_string(), "−0.01");
+    }
+
+    #[test]
+    fn rough_values_have_two_digits() {
+        let rough = |text| rough(&fraction(text)).to_string();
+        assert_eq!(
+            ["1/4", "2", "1/144", "1/166464", "-999999", "1/100000000"].map(rough),
+            ["0.25", "2", "0.0069", "6.0·10⁻⁶", "−1.0·10⁶", "10⁻⁸"]
+        );
+    }
+}

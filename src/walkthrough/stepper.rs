@@ -1,0 +1,228 @@
+//! Runs an engine under a lesson that explains it, and keeps the history and the variables.
+
+use std::sync::Arc;
+
+use super::explain::EventOf;
+use super::listing::Listing;
+use super::state::{State, Task, Writing};
+use super::variables::Variables;
+use super::{
+    Answer, Beat, Cost, Dialect, Explain, Inspection, Moment, Opening, Part, Question, Reason,
+    Recent, Step, Walkthrough, Written, parts,
+};
+use crate::engine::trace::{Algorithm, Entry, Report, Value};
+use crate::refusal::Refusal;
+use crate::scene::{Code, Narration, Picture, Row, Text};
+
+#[derive(Clone)]
+struct Stepper<E: Explain> {
+    engine: E::Engine,
+    lesson: E,
+    opening: Arc<Opening>,
+    listing: Arc<Listing>,
+    /// Nothing at step 0.
+    report: Option<Report<EventOf<E>>>,
+    beat: Beat,
+    /// As they were before the lines of this step ran.
+    variables: Variables,
+    history: Recent<(E, EventOf<E>)>,
+}
+
+impl Walkthrough {
+    /// Step 0 of a lesson, with an engine that has not started.
+    pub fn new<E: Explain>(lesson: E, mut engine: E::Engine) -> Self {
+        engine.trace().record();
+        let opening = lesson.opening(&engine);
+        let listing = Arc::new(Listing::new(engine.listing(), &opening.changed_lines, E::PROGRAM));
+        let task = Task {
+            text: opening.task.clone(),
+            columns: opening.columns.clone(),
+            numbers: opening.numbers.clone(),
+            method: None,
+            shortfall: opening.shortfall.clone(),
+            listing: Some(listing.clone()),
+        };
+        let stepper = Stepper {
+            variables: arguments(&engine),
+            engine,
+            lesson,
+            opening: Arc::new(opening),
+            listing,
+            report: None,
+            beat: Beat::Round,
+            history: Recent::default(),
+        };
+        Self::of(task, stepper)
+    }
+}
+
+/// The variables that have a value before the first line runs.
+fn arguments(engine: &impl Algorithm) -> Variables {
+    let mut variables = Variables::named(engine.variables());
+    let entries = engine.clone().next_report().into_iter().flat_map(|report| report.entries);
+    entries.take_while(|entry| matches!(entry, Entry::Given(..))).for_each(|it| variables.take(it));
+    variables
+}
+
+impl<E: Explain> Stepper<E> {
+    fn told(&self) -> Option<Step<'_>> {
+        self.report.as_ref().map(|report| self.lesson.step(&report.event))
+    }
+
+    fn moment(&self) -> Option<Moment<'_, E>> {
+        let event = &self.report.as_ref()?.event;
+        Some(Moment { event, engine: &self.engine, history: &self.history })
+    }
+
+    fn is_passing(&self) -> bool {
+        self.report.as_ref().is_some_and(|report| self.lesson.is_passing(&report.event))
+    }
+
+    fn write(&self, name: &str, value: &Value) -> Written {
+        self.lesson.variable(name, value)
+    }
+
+    fn opening_writing(&self) -> Writing {
+        Writing { amended: None, added: self.opening.rows.clone() }
+    }
+}
+
+fn writing_of(step: Step) -> Writing {
+    Writing { amended: step.amended_row, added: step.rows }
+}
+
+impl<E: Explain> State for Stepper<E> {
+    fn duplicate(&self) -> Box<dyn State> {
+        Box::new(self.clone())
+    }
+
+    fn step(&mut self) -> bool {
+        let Some(report) = self.engine.next_report() else { return false };
+        self.beat = self.lesson.follow(&report.event, &self.engine);
+        if !self.lesson.is_passing(&report.event) {
+            self.history.push((self.lesson.clone(), report.event.clone()));
+        }
+        if let Some(earlier) = self.report.replace(report) {
+            earlier.entries.into_iter().for_each(|entry| self.variables.take(entry));
+        }
+        true
+    }
+
+    fn step_as_json(&mut self) -> Option<serde_json::Result<String>> {
+        if !self.step() {
+            return None;
+        }
+        self.report.as_ref().map(|report| serde_json::to_string(&report.event))
+    }
+
+    fn beat(&self) -> Beat {
+        self.beat
+    }
+
+    fn narration(&self) -> Narration {
+        self.told().map_or_else(|| self.opening.narration.clone(), |step| step.narration)
+    }
+
+    fn picture(&self) -> Picture {
+        self.moment().map_or_else(|| self.opening.picture.clone(), |now| self.lesson.picture(&now))
+    }
+
+    fn last_rows(&self, most: usize) -> (Vec<Row>, bool) {
+        let passing = self.is_passing().then(|| self.told()).flatten();
+        let kept = self.history.iter().rev().map(|(_, (lesson, event))| lesson.step(event));
+        let is_complete = self.history.count() == 0 || self.history.get(0).is_some();
+        let backwards = passing.into_iter().chain(kept).map(writing_of);
+
+        let (mut rows, mut is_amended) = (Vec::new(), false);
+        for Writing { amended, added } in
+            backwards.chain(is_complete.then(|| self.opening_writing()))
+        {
+            let amends = amended.is_some();
+            for row in added.into_iter().rev().chain(amended) {
+                if !std::mem::take(&mut is_amended) {
+                    rows.push(row);
+                }
+            }
+            is_amended |= amends;
+            if rows.len() > most {
+                break;
+            }
+        }
+        let has_earlier = rows.len() > most || !is_complete;
+        (rows.into_iter().take(most).rev().collect(), has_earlier)
+    }
+
+    fn writing(&self) -> Writing {
+        if self.is_passing() {
+            return Writing::default();
+        }
+        self.told().map_or_else(|| self.opening_writing(), writing_of)
+    }
+
+    fn answer(&self) -> Answer {
+        self.lesson.answer(&self.moment().expect("every engine reports an event"))
+    }
+
+    fn question(&self) -> Option<Question> {
+        self.told()?.question.map(|question| question())
+    }
+
+    fn code(&self) -> Code {
+        let mut variables = self.variables.clone();
+        let (mut ran, mut assigned, mut active) = (Vec::new(), Vec::new(), None);
+        if let Some(report) = &self.report {
+            for (place, entry) in report.entries.iter().enumerate() {
+                match entry {
+                    Entry::Ran(line, _) => ran.push(self.listing.place_of(*line)),
+                    Entry::Set(name, _) => assigned.push(*name),
+                    Entry::Given(..) => {}
+                }
+                if place < report.before_event {
+                    active = ran.last().copied();
+                }
+                variables.take(entry.clone());
+            }
+        }
+        Code {
+            source: self.listing.source(Dialect::Pseudo),
+            active,
+            ran,
+            changed: self.listing.changed.clone(),
+            notes: Vec::new(),
+            variables: variables.shown(&assigned, &|name, value| self.write(name, value)),
+        }
+    }
+
+    fn parts(&self) -> Vec<Part> {
+        let Some((report, step)) = self.report.as_ref().zip(self.told()) else { return Vec::new() };
+        let scraps = step.scraps.into_iter().map(|(line, scrap)| (line, scrap())).collect();
+        let write = |name: &str, value: &Value| self.write(name, value);
+        parts::of(report, scraps, &self.listing, self.variables.clone(), &write)
+    }
+
+    fn headline(&self) -> Option<Text> {
+        self.told()?.headline
+    }
+
+    fn tip(&self) -> Option<Text> {
+        self.told()?.tip
+    }
+
+    fn cost(&self) -> Option<Cost> {
+        self.lesson.cost()
+    }
+
+    fn reason(&self) -> Option<Reason> {
+        self.lesson.reason()
+    }
+
+    fn program(&self, dialect: Dialect) -> Option<Result<Text, Refusal>> {
+        let program = self.listing.program()?;
+        let values = self.lesson.program_values(dialect);
+        Some(values.map(|values| program.whole(dialect, &self.listing.lines, &values)))
+    }
+
+    fn inspect(&self, spot: u64) -> Option<Inspection> {
+        self.lesson.inspect(spot, &self.engine)
+    }
+}
