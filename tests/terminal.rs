@@ -17,11 +17,11 @@ fn a_newcomer_picks_a_lesson_and_steps_to_its_end() {
     let mut terminal = Terminal::start(&[]);
     terminal
         .shows("Euclid's algorithm")
-        .send("\r")
-        .shows("gcd(1071, 1029)")
+        .send("jj\r")
+        .shows("gcd(44, 12)")
         .send(RIGHT)
-        .shows("1071 = 1 · 1029 + 42");
-    terminal.send("G").shows("Check: 1071 = 51 · 21").send("\x1b").shows("Square roots").send("q");
+        .shows("44 = 3 · 12 + 8");
+    terminal.send("G").shows("Check: 44 = 11 · 4").send("\x1b").shows("Start here").send("q");
     assert_eq!(terminal.finish(), 0);
 }
 
@@ -98,7 +98,7 @@ fn sixteen_colours_are_enough() {
 #[test]
 fn ascii_draws_with_ascii_alone() {
     let mut terminal = Terminal::start(&["heron", "2", "--ascii", "--lang", "de"]);
-    terminal.shows("Flaeche").send("G").shows("1,41421356").send("i").shows("Die Idee");
+    terminal.shows("Flaeche").send("G").shows("1,41421356").send("i").shows("dieselbe Flaeche");
     assert!(terminal.bytes.is_ascii());
 }
 
@@ -129,7 +129,7 @@ fn a_dumb_terminal_gets_the_text() {
     let mut terminal = Terminal::run(PROGRAM, &GCD, &[("TERM", "dumb")]);
     assert_eq!(terminal.finish(), 0);
     assert!(
-        terminal.screen().contents().contains("Check: 1071 = 51 · 21")
+        terminal.screen().contents().contains("Check: 44 = 11 · 4")
             && !terminal.bytes.contains(&0x1b)
     );
 }

@@ -1,7 +1,5 @@
 lesson-factor = Primfaktorzerlegung
     .summary = Eine Zahl in Primzahlen zerlegen, indem man einen Divisor nach dem anderen probiert.
-    .idea = Probiere 2, dann 3, 5, 7 und so weiter. Geht eine Division auf, notiere den Divisor und rechne mit dem Quotienten weiter. Sobald der Divisor größer ist als die Wurzel der übrigen Zahl, ist diese eine Primzahl. Jede Zahl über 1 ist ein Produkt von Primzahlen, und zwar bis auf die Reihenfolge auf genau eine Weise. Deshalb zählt 1 nicht zu den Primzahlen: Man könnte sie beliebig oft hinzufügen.
-    .proof = Jeder gefundene Teiler ist prim, denn alle kleineren Primzahlen sind schon abgespalten. Ist n = a · b, so können nicht a und b beide größer als √n sein; eine Zahl ohne Teiler von 2 bis zu ihrer Wurzel ist also prim. Die Zerlegung ist eindeutig, weil eine Primzahl, die ein Produkt teilt, einen der Faktoren teilt (Lemma von Euklid): Jede Primzahl der einen Zerlegung muss auch in der anderen stehen.
     .cost = Im schlimmsten Fall sind es etwa √n : 2 Probedivisionen; zwei Stellen mehr bedeuten also zehnmal so viel Arbeit. Eine Primzahl mit 20 Stellen braucht Milliarden. Wer nur Primzahlen probiert, spart die meisten davon, braucht aber eine Primzahlliste. Multiplizieren ist leicht, Zerlegen ist schwer: Darauf beruht die RSA-Verschlüsselung.
     .history = Euklid bewies das Lemma um 300 v. Chr. (Elemente VII.30). Fibonacci hörte 1202 im „Liber Abaci“ bei der Quadratwurzel auf. Gauß formulierte und bewies 1801 die Eindeutigkeit. Euler fand 1732, dass 641 die Zahl 2³² + 1 teilt, die Fermat für eine Primzahl gehalten hatte.
 
@@ -18,7 +16,7 @@ factor-example-word = Die größte 64-Bit-Zahl
 setting-factor-timeout = Die Suche nach so vielen Sekunden beenden und das Gefundene ausgeben (10)
 
 factor-tree = Faktorbaum
-factor-ladder = Leiter
+factor-ladder = Rechnung
 factor-to-try = offen
 factor-spared = gespart
 factor-column-remainder = Rest
@@ -31,20 +29,11 @@ factor-mark-composite = zusammengesetzt
 factor-mark-untested = ungeprüft
 factor-cost-estimated = etwa { $count } Divisionen
 
-factor-code =
-    d ← 2
-    solange d · d ≤ n:
-      wenn d Teiler von n:
-        notiere d;  n ← n : d
-      sonst: d ← { $next }
-    wenn n > 1: notiere n
-factor-next-odd = nächste ungerade
-factor-next-prime = nächste Primzahl
 
 ## Erzählung
 
 factor-intro = Welche Primzahlen ergeben multipliziert { $number }?
-factor-idea = Probiere die Zahlen ab 2 der Reihe nach und spalte jeden Teiler ab.
+factor-idea = Eine Primzahl hat nur die Teiler 1 und sich selbst. Probiere die Zahlen ab 2 der Reihe nach und spalte jeden Teiler ab.
 factor-idea-stopped = Die Suche wurde abgebrochen. Du siehst nur, was sie bis dahin fand.
 factor-sign = Spalte den Faktor −1 ab und rechne mit { $rest } weiter.
     .why = Primzahlen sind positiv, das Vorzeichen braucht also einen eigenen Faktor.
@@ -72,7 +61,7 @@ factor-skip-primes = Keine der { $count } Primzahlen zwischen { $from } und { $t
     .why = Jede kostet eine Division. Ein schnelleres Verfahren kürzt das hier ab.
 factor-skip-estimated = Keine der geschätzt { $count } Primzahlen von { $from } bis { $to } ist ein Teiler.
     .why = Jede kostet eine Division. Ein schnelleres Verfahren kürzt das hier ab.
-factor-prime = Bis { $root } bleibt nichts mehr zu probieren, also ist { $prime } prim.
+factor-prime = Der nächste Kandidat liegt über { $root }, also ist { $prime } selbst prim.
     .why = Bei einem Produkt wäre einer der Faktoren höchstens so groß wie die Wurzel.
 factor-probable = { $prime } besteht einen Primzahltest.
     .why = Die Zahl ist wohl prim. Das ist kein Beweis, doch man kennt keine Ausnahme.
@@ -104,7 +93,7 @@ factor-slip-rest = { $d } stimmt. Rechne { $n } : { $d } noch einmal nach.
 factor-ask-remainder = Probiere { $d }: Welchen Rest lässt { $n }?
     .idea = Eine Division geht nur auf, wenn der Rest 0 ist.
     .setup = Suche das größte Vielfache von { $d } bis { $n } und ziehe es ab.
-factor-line-remainder = { $n } : { $d } lässt den Rest { $r }
+factor-asked-remainder = { $n } : { $d } lässt den Rest { $r }
 factor-slip-even = Es geht nicht auf: { $q } · { $d } ist nur { $product }.
 factor-slip-quotient = So oft passt der Divisor hinein. Der Rest ist das, was übrig bleibt.
 
@@ -114,3 +103,81 @@ factor-zero = Jede Primzahl teilt 0, deshalb hat 0 keine Primfaktorzerlegung.
 factor-several = Die Lektion nimmt nur eine Zahl. Mit --result werden mehrere auf einmal zerlegt.
 factor-timeout-range = Gib eine Zeit über 0 und bis { $most } Sekunden an.
 factor-stopped = Die Suche wurde abgebrochen; ein Teil mit { $digits } Stellen ist nicht zerlegt. Vielleicht hilft ein größeres --timeout.
+factor-example-negative = Eine negative Zahl
+
+## Das Programm
+
+factor-line-sign = wenn n < 0: notiere −1; n ← −n
+    .note = n war { $was }, jetzt { $n }
+    .why = Primzahlen sind positiv, das Vorzeichen ist also ein eigener Faktor.
+factor-line-start = d ← 2
+    .note = beginne mit 2
+    .why = d ist die Zahl, die probiert wird, und n das, was noch zu zerlegen ist.
+factor-line-test = solange d · d ≤ n:
+    .yes = { $d } · { $d } = { $square } ≤ { $n }
+    .no = { $d } · { $d } = { $square } > { $n }
+    .why = Ist n ein Produkt, so ist ein Faktor so klein, dass sein Quadrat höchstens n ist.
+factor-line-stopped = wenn die Zeit um ist: Ende
+    .yes = { $n } bleibt übrig
+    .no = noch nicht
+    .why = Die Suche wurde abgebrochen. Hier stehen nur die Teiler, die sie fand.
+factor-line-divides = wenn n mod d = 0:
+    .yes = { $n } = { $q } · { $d }, also ja
+    .no = Rest { $r }, also nein
+    .why = „n mod d“ ist der Rest von n : d. Ist er 0, dann ist d ein Teiler von n.
+factor-line-split = notiere d;  n ← n : d
+    .note = { $times-count ->
+        [one] { $was } : { $d } = { $n }
+       *[other] { $times }-mal: n = { $n }
+    }
+    .why = { $d } ist ein Primfaktor. d bleibt, denn es kann noch einmal aufgehen.
+factor-line-next-odd = sonst: d ← nächste ungerade
+    .note = { $times-count ->
+        [one] d war { $was }, jetzt { $d }
+       *[other] keine passt bis { $d }
+    }
+    .why = Sind die Zweien abgespalten, kann keine gerade Zahl mehr Teiler sein.
+factor-line-next-prime = sonst: d ← nächste Primzahl
+    .note = { $times-count ->
+        [one] d war { $was }, jetzt { $d }
+       *[other] keine passt bis { $d }
+    }
+    .why = Andere Zahlen brauchen keine Probe: Ihre Primfaktoren sind schon abgespalten.
+factor-line-last = wenn n > 1: notiere n
+    .yes = { $n } ist der letzte Faktor
+    .no = 1 wird nicht notiert
+    .why = Der Rest hat keinen Teiler bis zu seiner Wurzel. Er ist also prim oder 1.
+factor-line-return = gib das Notierte zurück
+    .note = alle sind notiert
+    .why = Jede Division erhält das Produkt. Das Notierte ergibt also wieder die Zahl.
+
+## Nebenrechnung
+
+factor-scrap-last-digit = { $number } endet auf { $digit }
+factor-scrap-two = Endziffernregel: Durch 2 teilbar ist, was auf 0, 2, 4, 6 oder 8 endet.
+factor-scrap-five = Endziffernregel: Durch 5 teilbar ist, was auf 0 oder 5 endet.
+factor-scrap-three = Quersummenregel: Eine Zahl ist durch 3 teilbar, wenn ihre Quersumme es ist.
+
+## Die Begründung
+
+factor-reason-product = Jede Zahl im Baum ist das Produkt der beiden darunter.
+    .why = Nach unten geht also nichts verloren, und die Blätter ergeben zusammen { $number }.
+factor-reason-prime = Warum ist jedes Blatt prim? Nimm { $d }, den kleinsten Teiler von { $rest } über 1.
+    .why = Ein kleinerer Teiler von { $d } teilte auch { $rest } und wäre vorher gefunden worden.
+factor-reason-line-prime = Der kleinste Teiler ist immer prim.
+factor-reason-caption = d und sein Partner { $prime } : d
+factor-reason-partner = Warum ist { $p } nach so wenigen Proben prim? Jeder Teiler hat einen Partner.
+    .why = Ihr Produkt ist { $p }. Wächst d, so schrumpft also sein Partner.
+factor-reason-root = Ab d = { $beyond } ist der Partner der kleinere von beiden.
+    .why = Wäre er ganz, hätten wir ihn schon als Teiler gefunden. Hier ist also Schluss.
+factor-reason-unique = Beginne anders, mit { $first } · { $second }, und es kommen dieselben Blätter heraus.
+    .why = Teilt eine Primzahl ein Produkt, so auch einen Faktor. Jede taucht wieder auf.
+factor-reason-line-unique = Jeder Baum hat dieselben Blätter.
+factor-reason-ask = Warum darf die Suche enden, sobald d · d größer als n ist?
+    .idea = Denke an den Partner eines großen Teilers.
+    .right = Ein größerer Teiler hat einen kleineren Partner, der schon dran war.
+    .right-why = Kein kleiner Teiler ging auf, also gibt es außer n auch keinen großen.
+    .wrong = Keine Zahl hat einen Teiler über ihrer Wurzel.
+    .wrong-why = 12 hat den Teiler 6. Aber sein Partner 2 wird vorher gefunden.
+    .other = Die größeren Teiler sind keine Primzahlen.
+    .other-why = 14 hat den Primteiler 7, über der Wurzel. Er bleibt nach der 2 übrig.

@@ -131,3 +131,4 @@ sieve-reason-ask = Warum ist bis { $last } nichts mehr zu streichen, wenn { $p }
     .other-why = Viele sind keine. Die hat schon eine kleinere Primzahl gestrichen.
 sieve-column-prime = prim
 sieve-column-struck = gestrichen
+sieve-column-multiples = Vielfache

@@ -1,7 +1,5 @@
 lesson-factor = Prime factors
     .summary = Take a number apart into primes by trying one divisor after another.
-    .idea = Try 2, then 3, 5, 7 and so on. Whenever a divisor goes in, note it and go on with the quotient. Once the divisor is greater than the root of what is left, that number is prime. Every number above 1 is a product of primes, and apart from their order in one way only. That is why 1 is not called a prime: it could be added as often as you like.
-    .proof = A divisor that goes in is prime, because all smaller primes are already gone. If n = a · b, then a and b cannot both be greater than √n, so a number with no divisor from 2 up to its root is prime. The product is unique because a prime that divides a product divides one of its factors (Euclid's lemma): each prime of one product must turn up in the other.
     .cost = At worst there are about √n / 2 trials, so two more digits mean ten times the work. A prime of 20 digits takes billions. Trying primes alone saves most of them, but needs a list of primes. Multiplying is easy and factoring is hard, and RSA encryption relies on that.
     .history = Euclid proved the lemma about 300 BC (Elements VII.30). Fibonacci stopped at the square root in his Liber Abaci of 1202. Gauss stated and proved in 1801 that the factors are unique. In 1732 Euler found that 641 divides 2³² + 1, which Fermat had taken for a prime.
 
@@ -31,20 +29,11 @@ factor-mark-composite = composite
 factor-mark-untested = untested
 factor-cost-estimated = about { $count } divisions
 
-factor-code =
-    d ← 2
-    while d · d ≤ n:
-      if d divides n:
-        note d;  n ← n ÷ d
-      else: d ← { $next }
-    if n > 1: note n
-factor-next-odd = next odd number
-factor-next-prime = next prime
 
 ## Narration
 
 factor-intro = Which primes multiply to { $number }?
-factor-idea = Try the divisors from 2 upwards, and split off each one that goes in.
+factor-idea = A prime has no divisor but 1 and itself. Try the divisors from 2 upwards, and split off each one that goes in.
 factor-idea-stopped = The search was stopped, so only the divisions that it found are shown.
 factor-sign = Split off the factor −1 and go on with { $rest }.
     .why = Primes are positive, so the sign needs a factor of its own.
@@ -72,7 +61,7 @@ factor-skip-primes = None of the { $count } primes between { $from } and { $to }
     .why = Each would cost a division. A faster method told us where this run ends.
 factor-skip-estimated = None of an estimated { $count } primes from { $from } to { $to } goes in.
     .why = Each would cost a division. A faster method told us where this run ends.
-factor-prime = No divisor up to { $root } is left to try, so { $prime } is prime.
+factor-prime = The next divisor is beyond { $root }, so { $prime } itself is prime.
     .why = If it were a product, one of the two factors would be at most its root.
 factor-probable = { $prime } passes a primality test.
     .why = So it is probably prime: that is no proof, but no exception is known.
@@ -104,7 +93,7 @@ factor-slip-rest = { $d } is right. Check your division of { $n } by { $d }.
 factor-ask-remainder = Try { $d }: what remainder does { $n } leave?
     .idea = A divisor goes in only if the remainder is 0.
     .setup = Find the greatest multiple of { $d } up to { $n }, and take it away.
-factor-line-remainder = { $n } ÷ { $d } leaves { $r }
+factor-asked-remainder = { $n } ÷ { $d } leaves { $r }
 factor-slip-even = It does not go in exactly: { $q } · { $d } is only { $product }.
 factor-slip-quotient = That is how often it fits. The remainder is what is left over.
 
@@ -114,3 +103,81 @@ factor-zero = Every prime divides 0, so it has no prime factorisation.
 factor-several = The lesson takes one number. With --result, several are factored at once.
 factor-timeout-range = Give a time above 0 and up to { $most } seconds.
 factor-stopped = The search was stopped, and a part of { $digits } digits is not factored. A greater --timeout may find more.
+factor-example-negative = A negative number
+
+## The listing
+
+factor-line-sign = if n < 0: note −1;  n ← −n
+    .note = n was { $was }, now { $n }
+    .why = Primes are positive, so the sign is a factor of its own.
+factor-line-start = d ← 2
+    .note = start with 2
+    .why = d is the divisor that is tried, and n is what is still to be split.
+factor-line-test = while d · d ≤ n:
+    .yes = { $d } · { $d } = { $square } ≤ { $n }
+    .no = { $d } · { $d } = { $square } > { $n }
+    .why = If n is a product, one factor is so small that its square is at most n.
+factor-line-stopped = if out of time: give up
+    .yes = { $n } is left
+    .no = not yet
+    .why = The search was stopped. Only the divisors that it found are tried here.
+factor-line-divides = if n mod d = 0:
+    .yes = { $n } = { $q } · { $d }, so yes
+    .no = { $r } is left, so no
+    .why = “n mod d” is the remainder of n ÷ d. If it is 0, then d divides n.
+factor-line-split = note d;  n ← n ÷ d
+    .note = { $times-count ->
+        [one] { $was } ÷ { $d } = { $n }
+       *[other] { $times } times: n = { $n }
+    }
+    .why = { $d } is a prime factor. d stays as it is, since it may go in again.
+factor-line-next-odd = else: d ← next odd
+    .note = { $times-count ->
+        [one] d was { $was }, now { $d }
+       *[other] all fail until { $d }
+    }
+    .why = Once the twos are gone, no even number can divide n.
+factor-line-next-prime = else: d ← next prime
+    .note = { $times-count ->
+        [one] d was { $was }, now { $d }
+       *[other] all fail until { $d }
+    }
+    .why = Other numbers need no trial: their own prime factors are gone from n.
+factor-line-last = if n > 1: note n
+    .yes = { $n } is the last factor
+    .no = 1 is not noted
+    .why = What is left has no divisor up to its root, so it is a prime, unless it is 1.
+factor-line-return = return the notes
+    .note = all are noted
+    .why = Each division kept the product, so the notes multiply to the number.
+
+## Scrap paper
+
+factor-scrap-last-digit = { $number } ends in { $digit }
+factor-scrap-two = A quick test: 2 divides a number if it ends in 0, 2, 4, 6 or 8.
+factor-scrap-five = A quick test: 5 divides a number if it ends in 0 or 5.
+factor-scrap-three = A quick test: 3 divides a number if it divides the sum of its digits.
+
+## The reason
+
+factor-reason-product = Each number in the tree is the product of the two below it.
+    .why = So nothing is lost on the way down, and the leaves multiply to { $number }.
+factor-reason-prime = Why is every leaf a prime? Take { $d }, the least divisor of { $rest } above 1.
+    .why = A smaller divisor of { $d } would divide { $rest } too, and would have been found first.
+factor-reason-line-prime = The least divisor is always a prime.
+factor-reason-caption = d and its partner { $prime } ÷ d
+factor-reason-partner = Why is { $p } a prime, after so few trials? A divisor has a partner.
+    .why = Their product is { $p }. So while d grows, its partner shrinks.
+factor-reason-root = From d = { $beyond } on, the partner is the smaller of the two.
+    .why = If it were whole, it would have been found as a divisor before. So stop there.
+factor-reason-unique = Begin another way, with { $first } · { $second }, and the same leaves come out.
+    .why = A prime that divides a product divides a factor, so each one turns up again.
+factor-reason-line-unique = Every tree has the same leaves.
+factor-reason-ask = Why may the search stop once d · d is greater than n?
+    .idea = Think of the partner of a large divisor.
+    .right = A larger divisor has a smaller partner, which was tried.
+    .right-why = No small divisor went in, so there is no large one but n itself.
+    .wrong = No number has a divisor above its root.
+    .wrong-why = 12 has the divisor 6. But its partner 2 is found first.
+    .other = The larger divisors are not primes.
+    .other-why = 14 has the prime divisor 7, above its root. It is what remains after the 2.

@@ -1,8 +1,6 @@
 lesson-lcm = Least common multiple
     .summary = Two rhythms start together. Find where they first meet again.
-    .idea = One bus leaves every 12 minutes, another every 20. When do they next leave together? Follow both along a line, and always let the one that is behind go on. The first place that both reach is the least common multiple.
-    .proof = Only the rhythm that is behind moves, so neither can pass a common multiple unnoticed. With g = gcd(a, b), the numbers a ÷ g and b ÷ g share no factor. So a multiple k · a is one of b exactly when b ÷ g divides k, and the first is a · b ÷ g.
-    .cost = Beat by beat it takes about (a + b) ÷ g steps, which is hopeless for large numbers. Euclid's algorithm finds g in a few divisions, and then one division and one multiplication give the answer.
+    .cost = Multiple by multiple it takes about (a + b) ÷ gcd steps, which is hopeless for large numbers. Euclid's algorithm finds the gcd in a few divisions, and then one division and one multiplication give the answer.
     .history = Euclid finds the least number that two numbers measure in Book VII of the Elements. Calendars are full of such meetings: the Maya counts of 260 and 365 days meet every 18,980 days, about 52 years. You need it whenever you add fractions.
 
 lcm-example-buses = Buses every 12 and 20 minutes
@@ -14,48 +12,96 @@ lcm-example-long = A long wait, cut short
 lcm-of = lcm({ $numbers })
 lcm-too-long-together = These numbers are too long. The limit for all of them together is { $limit } digits.
 
-lcm-code =
-    x ← a;  y ← b
-    while x ≠ y:
-      if x < y: x ← x + a
-      else:     y ← y + b
-    return x
 
 ## Narration
 
-lcm-intro = One rhythm beats every { $a }, the other every { $b }. Where do they first meet?
-lcm-idea = Both start at 0. Let the one that is behind beat again, until they are level.
-lcm-why-zero = The only multiple of 0 is 0, so that rhythm never leaves the start.
+lcm-intro = What is the least common multiple (lcm) of { $a } and { $b }?
+lcm-idea = That is the first number in both times tables: two buses with these intervals leave together again then. List the multiples of both.
+lcm-why-zero = The only multiple of 0 is 0, so that list never leaves the start.
 lcm-why-signs = A number and its negative have the same multiples, so signs are dropped.
-lcm-why-many = Begin with these two. Their meetings make a new rhythm for the next number.
+lcm-why-many = Begin with these two. Then take their lcm and the next number.
 
-lcm-beat-behind = The rhythm of { $period } beats again at { $at }, still short of { $other }.
-    .why = The other one has no beat there, so they have not met yet.
-lcm-beat-passes = The rhythm of { $period } beats again at { $at } and passes { $other }.
-    .why = It has missed { $other }, so now the other one has to catch up.
-lcm-beat-meets = The rhythm of { $period } beats again at { $at }, and the other one is there too.
-    .why = No beat was left out on the way, so this is their first meeting.
+lcm-beat-behind = The next multiple of { $period } is { $at }, still short of { $other }.
+    .why = The other list has no { $at }. This one is still behind, so it goes on.
+lcm-beat-passes = The next multiple of { $period } is { $at }, which passes { $other }.
+    .why = So { $other } is not in this list. Now the other one is behind, and goes on.
+lcm-beat-meets = The next multiple of { $period } is { $at }, and the other list has it too.
+    .why = No multiple was left out on the way, so it is the first that they share.
 lcm-skip = This would take long. The gcd is { $gcd }, so skip to { $beats } · { $a } = { $at }.
     .why = Of { $b }, the factor { $gcd } is in { $a } already. Only { $b } ÷ { $gcd } = { $beats } is missing.
 
 lcm-go-on = So far, { $statement }. Go on with { $lcm } and the next number, { $next }.
-    .why = The rhythms so far all beat together at the multiples of { $lcm }, and only there.
-lcm-end = { $statement }. The short way is { $a } · { $b } ÷ { $gcd }, the product over the gcd.
-    .why = Check: { $check }.
-lcm-end-coprime = { $statement }, the whole product, since the two share no factor.
-    .why = Check: { $check }.
-lcm-end-many = { $statement }: here all the rhythms first beat together.
+    .why = The common multiples of the numbers so far are just the multiples of { $lcm }.
+lcm-end = { $statement }, the first number in both lists.
     .why = Check: { $check }.
 lcm-end-zero = { $statement }.
     .why = The only multiple of 0 is 0, so there is no other common multiple.
 
 ## Questions
 
-lcm-ask = Where will the rhythms of { $a } and { $b } first meet?
-    .idea = They meet at a number that is in the times table of both.
+lcm-ask = Which is the first number that is a multiple of both { $a } and { $b }?
+    .idea = It is in the times table of both.
     .setup = Go through the multiples of { $larger } until { $smaller } divides one.
-lcm-slip-product = They do meet at the product, but also earlier, since they share the factor { $gcd }.
-lcm-slip-later = They do meet there, but not for the first time.
+lcm-slip-product = The product is a common multiple, but not the least: both share the factor { $gcd }.
+lcm-slip-later = That is a common multiple, but there is a smaller one.
 lcm-slip-gcd = That is the greatest common divisor. A multiple is at least as large as both.
-lcm-slip-larger = { $larger } is not a multiple of { $smaller }.
-lcm-slip-start = At 0 they start together. When do they meet again?
+lcm-slip-start = At 0 both lists start. Which is the next number that they share?
+lcm-method-multiples = by lists of multiples
+lcm-multiples-of = multiples of { $number }: { $multiples }
+lcm-tip-quicker = Two quicker ways: i shows “product ÷ gcd”, and m takes prime factors.
+lcm-slip-one-list = That is a multiple of { $has }, but not of { $lacks }.
+
+## The listing
+
+lcm-line-zero = if a = 0 or b = 0: return 0
+    .yes = one is 0, so it is 0
+    .no = neither is 0
+    .why = The only multiple of 0 is 0.
+lcm-line-start = x ← a;  y ← b
+    .note = x = { $x }, y = { $y }
+    .why = x runs through the multiples of a, and y through those of b.
+lcm-line-test = while x ≠ y:
+    .yes = { $x } ≠ { $y }, so go on
+    .no = both are { $x }, so stop
+    .why = The indented lines are repeated until both lists have reached the same number.
+lcm-line-skip = if it drags on: jump ahead
+    .yes = to { $x }
+    .no = not yet
+    .why = After a few multiples of a long wait, x and y jump to a · b ÷ gcd(a, b).
+lcm-line-first = if x < y: x ← x + a
+    .yes = { $was } + { $a } = { $x }
+    .no = { $x } > { $y }, so no
+    .why = If x is behind, it goes on to the next multiple of a.
+lcm-line-second = else: y ← y + b
+    .note = { $was } + { $b } = { $y }
+    .why = Otherwise y is behind, and goes on to the next multiple of b.
+lcm-line-return = return x
+    .note = the lcm is { $x }
+    .why = It is in both lists, and no earlier number was.
+
+## Scrap paper
+
+lcm-scrap-gcd = The greatest factor that both have. Euclid's algorithm finds it quickly.
+lcm-scrap-missing = This is the part of { $b } that { $a } does not bring along.
+lcm-scrap-product = With that factor, the multiple of { $a } is one of { $b } too.
+
+## The reason
+
+lcm-reason-first = Only the list that is behind goes on, so it never jumps over a shared number.
+    .why = Where the other one waits, it lands or has passed for good. So { $lcm } is the first.
+lcm-reason-blocks = To foresee the meeting, cut both into blocks of their gcd, { $g }.
+    .why = { $a } has { $m } and { $b } has { $n }. Those share no factor, or larger blocks would fit.
+lcm-reason-missing = A multiple of { $a } needs the factor { $n } to be a multiple of { $b } too.
+    .why = { $m } has nothing of { $n } in it, so it takes { $n } copies of { $a }, and no fewer will do.
+lcm-reason-product = That { $n } is { $b } ÷ { $g }. So the lcm is the product, { $product }, divided by the gcd.
+    .why = The product has the shared factor { $g } twice, once from each number. Once is enough.
+lcm-reason-coprime = So the lcm of { $a } and { $b } is their whole product: their gcd is 1.
+    .why = A shared factor would be in the product twice, and is divided out once.
+lcm-reason-ask = When is the lcm of two numbers their product?
+    .idea = Look at what the product is divided by.
+    .right = When they share no factor but 1.
+    .right-why = Then the gcd is 1, and dividing by it changes nothing.
+    .wrong = Always.
+    .wrong-why = The product is always a common multiple. But 4 · 6 is 24, and 12 is one too.
+    .other = Only when both are primes.
+    .other-why = 4 and 9 are not primes, and their lcm is 36 all the same.

@@ -2,10 +2,10 @@ setting-recursive = As a function that calls itself, with its call stack
 
 recursion-stack = call stack
 recursion-buried = { $count } more below
-recursion-passes = { $call } gets { $got } back and returns it.
-    .why = It had nothing left to do but wait, so it leaves the stack at once.
-recursion-adds = { $call } gets { $got } back and returns { $value }.
-    .why = It kept its own factor while it waited, and now puts that in front.
+recursion-passes = { $call } gets { $value } back from { $inner } and returns it.
+    .why = That call has left the stack. This one has nothing more to do, and leaves next.
+recursion-adds = { $call } goes on where it waited, and returns { $value }.
+    .why = It kept its own factor, and puts that before what came back.
 recursion-unwound = All { $times } waiting calls return. { $conclusion }
 recursion-cost = { $count } { $count-count ->
         [one] call
@@ -16,8 +16,6 @@ recursion-cost = { $count } { $count-count ->
 
 lesson-recursive-gcd = Euclid, recursively
     .summary = A function that calls itself on a smaller pair, and the stack of calls that wait.
-    .idea = The gcd of a pair is the gcd of a smaller pair. So the function can hand its task to itself and wait for the answer. The computer keeps the waiting calls on a stack: the last one made is the first to return. One case, the base case, must be answered without a further call.
-    .proof = The base case is right, since gcd(a, 0) = a. Every other call asks for a pair with the same common divisors, so it is right if the call that it makes is right. The pairs keep getting smaller, so the base case is reached.
     .cost = There is one call for each pass of the loop, and each takes room on the stack. Division needs few. Subtraction needs a million for the pair (10⁶, 1), which overflows the stack in many languages. Since no call has work left after its own call, a compiler may turn this recursion into the loop.
     .history = Euclid described a repetition, not a function. Programming languages learnt recursion around 1960, with Lisp and Algol 60. Friedrich L. Bauer and Klaus Samelson had applied for a patent on the stack principle in 1957.
 
@@ -28,20 +26,9 @@ recursive-gcd-example-subtracting = By subtraction
 recursive-gcd-example-three = Three numbers
 recursive-gcd-example-deep = A million calls deep
 
-recursive-gcd-code-divide =
-    gcd(a, b):
-      if b = 0: return a
-      return gcd(b, remainder of a ÷ b)
-recursive-gcd-code-subtract =
-    gcd(a, b):
-      if a = 0 or b = 0:
-        return a + b
-      if a > b:
-        return gcd(a − b, b)
-      else: return gcd(a, b − a)
 
-recursive-gcd-idea = The function hands a smaller pair to itself and waits for the answer.
-recursive-gcd-next = The stack is empty again. Call { $call }.
+recursive-gcd-idea = The function hands a smaller pair to itself and waits for the answer. The calls that wait lie on a stack, the latest on top.
+recursion-anew = The stack is empty again. Call { $call }.
     .why = The gcd so far stands in for all the numbers that are done.
 recursive-gcd-divide = { $a } ÷ { $b } leaves { $r }, so call { $call } and wait.
     .why = The new pair has the same common divisors, so its answer is ours too.
@@ -67,8 +54,6 @@ recursive-gcd-slip-quotient = That is the quotient. The next call gets the remai
 
 lesson-recursive-heron = Heron, recursively
     .summary = Each call improves the estimate and hands it on, until one finds it good enough.
-    .idea = A call gets an estimate x of the root. If that is good enough, the call returns it. If not, it calls the function again with the mean of x and a / x, and returns whatever comes back. Each call has an x and a y of its own.
-    .proof = The root lies between x and a / x, and each call at least halves that interval. So some call passes the test. Its x is handed down unchanged, and is the very value that the loop would give.
     .cost = There is one call more than the loop has iterations: five for √2 with ε = 10⁻⁸. The stack stays low unless the first estimate is very poor, since each call then only halves it.
     .history = Heron himself said to repeat the same steps with the new value if more precision is wanted. The textbook Structure and Interpretation of Computer Programs (1985) made this recursion one of its first examples.
 
@@ -76,42 +61,24 @@ recursive-heron-example-classic = The root of 2
 recursive-heron-example-guess = From a good guess
 recursive-heron-example-deep = A poor start, a tall stack
 
-recursive-heron-call = root({ $x })
-recursive-heron-depth = depth = { $depth }
-recursive-heron-code =
-    root(x):
-      y ← a / x
-      if { $test }:
-        return x
-      return root((x + y) / 2)
+recursive-heron-call = improve({ $arguments })
 
 recursive-heron-intro = What is { $root }? Call { $call }, with { $x } as the first estimate.
     .why = Each call either accepts its estimate or hands a better one to itself.
-recursive-heron-side = This call works out its other side: y = { $area } ÷ { $x } = { $y }.
+recursive-heron-side = This call works out its other side: y = { $area } ÷ { $x } { $is } { $y }.
     .why = Every call has its own x and y. Those of the waiting calls stay as they are.
-recursive-heron-mean = { $before } is not good enough, so call { $call } and wait.
-    .why = That is the mean of { $before } and { $y }, and { $root } lies between those two.
+recursive-heron-mean = { $x } is not good enough, so call { $call } and wait.
+    .why = That is the mean of { $x } and { $y }, and { $root } lies between those two.
 recursive-heron-folded = { $times } calls in a row only halve x. The last is { $call }.
     .why = The other side is so short that it makes no difference to the mean.
 recursive-heron-base = { $x } passes the test, so this call returns it.
     .why = This is the base case. Without one, the calls would never end.
-recursive-heron-end = The first call returns: { $root } ≈ { $value }, after { $calls } { $calls-count ->
-        [one] call
-       *[other] calls
-    }.
-    .why = Check: x² differs from { $area } by { $error }.
 
-recursive-heron-ask = Which estimate does the next call get? Give a fraction, or { $places } decimals.
-    .idea = It gets the mean of this call's x and y.
-    .setup = Add { $x } and { $y }, then halve the sum.
-recursive-heron-slip-same = With the same x, the next call would do the same, and so on for ever.
 
 ## Prime factors
 
 lesson-recursive-factor = Factors, recursively
     .summary = The first factor, then the factors of the quotient: the answer grows on the way back.
-    .idea = To factor n, find its smallest prime d and ask for the factors of n ÷ d. The call keeps d while it waits, and puts it in front of the answer that comes back. A prime needs no further call. The search goes on from the same d, since smaller ones have failed.
-    .proof = A prime is its own factorisation. Any other n is d · (n ÷ d), and n ÷ d is smaller, so its factors are found by the same argument. This is the proof by induction that every number above 1 is a product of primes.
     .cost = The divisions are the same as in the loop. There is one call for each prime factor, and each at least halves n, so a number below 2⁶⁴ needs fewer than 64. Here the stack is really used: it holds the factors.
     .history = Euclid showed that every composite number has a prime divisor by passing to ever smaller divisors (Elements VII.31). Such a descent cannot go on for ever, and for the same reason a recursion ends.
 
@@ -121,15 +88,129 @@ recursive-factor-example-classic = Four different primes
 recursive-factor-example-repeats = Repeated factors
 recursive-factor-example-prime = A prime: a single call
 
-recursive-factor-call = factors({ $n })
-recursive-factor-code =
-    factors(n):
-      while d · d ≤ n:
-        if d divides n:
-          return d · factors(n ÷ d)
-        d ← { $next }
-      return n
+recursive-factor-call = factors({ $arguments })
 
-recursive-factor-idea = Find the least one, from d = 2. Then leave the others to another call.
+recursive-factor-idea = { $call } looks for the least one from d = 2 on, and leaves the others to another call.
 recursive-factor-waits = This call keeps the { $factor } and waits for { $call }.
 recursive-factor-base = This is the base case: a prime returns itself, without another call.
+recursive-factor-example-negative = A negative number
+
+## The listings
+
+recursion-line-return = return v
+    .note = got { $v } back
+    .why = The inner call is done, and this one goes on where it waited, with its own variables.
+recursive-gcd-line-head = gcd(a, b):
+    .note = a = { $a }, b = { $b }
+    .why = A new call starts here, with an a and a b of its own.
+recursive-gcd-line-base = if b = 0: return a
+    .yes = b is 0: return { $a }
+    .no = { $b } ≠ 0, so go on
+    .why = This is the base case: the one task that is answered without another call.
+recursive-gcd-line-call = v ← gcd(b, r)
+    .note = call with { $b } and { $r }
+    .why = This call waits here. The value that comes back will go into v.
+recursive-gcd-line-zero = if a · b = 0: return a + b
+    .yes = one is 0: return the other
+    .no = neither is 0
+    .why = This is the base case. If one of the two is 0, their sum is the other one.
+recursive-gcd-line-from-a = if a > b: v ← gcd(a − b, b)
+    .yes = { $times-count ->
+        [one] { $a } − { $b } = { $difference }
+       *[other] { $times } calls: { $difference }
+    }
+    .no = { $a } ≤ { $b }, so no
+    .why = The smaller is taken from the larger, and this call waits for the value v.
+recursive-gcd-line-from-b = else: v ← gcd(a, b − a)
+    .note = { $times-count ->
+        [one] { $b } − { $a } = { $difference }
+       *[other] { $times } calls: { $difference }
+    }
+    .why = The smaller is taken from the larger, and this call waits for the value v.
+recursive-heron-line-head = improve(x):
+    .note = x { $is } { $x }
+    .why = A new call starts here, with an estimate x of its own. The area a is the same in all.
+recursive-heron-line-head-counting = improve(x, n):
+    .note = x { $is } { $x }, n = { $n }
+    .why = A new call starts here, with an estimate x of its own. n counts the improvements.
+recursive-heron-line-error = if |x² − a| < ε: return x
+    .yes = { $error }: less than ε
+    .no = { $error } ≥ ε, so go on
+    .why = This is the base case: x² misses a by less than the tolerance ε = { $epsilon }.
+recursive-heron-line-gap = if |x − y| < δ: return x
+    .yes = { $gap }: less than δ
+    .no = { $gap } ≥ δ, so go on
+    .why = This is the base case: the root lies between x and y, less than δ = { $delta } apart.
+recursive-heron-line-steps = if n = N or x = y: return x
+    .yes = stop at n = { $n }
+    .no = { $n } < { $steps }, so go on
+    .why = This is the base case: N = { $steps } improvements are made, or x is the root itself.
+recursive-heron-line-error-or-steps = if |x² − a| < ε or n = N: return x
+    .yes = stop at n = { $n }
+    .no = neither, so go on
+    .why = This is the base case: x² misses a by less than { $epsilon }, or n has reached { $steps }.
+recursive-heron-line-error-or-gap = if |x² − a| < ε or |x − y| < δ: return x
+    .yes = one is small enough
+    .no = neither, so go on
+    .why = This is the base case: x² misses a by less than { $epsilon }, or y misses x by less than { $delta }.
+recursive-heron-line-call = v ← improve((x + y) ÷ 2)
+    .note = call with { $mean }
+    .why = This call waits here. The value that comes back will go into v.
+recursive-heron-line-call-counting = v ← improve((x + y) ÷ 2, n + 1)
+    .note = call with { $mean }
+    .why = This call waits here. The value that comes back will go into v.
+recursive-factor-line-head = factors(n, d):
+    .note = n = { $n }, d = { $d }
+    .why = A new call starts here. It is told d, because no smaller number divides its n.
+recursive-factor-line-sign = if n < 0: v ← factors(−n, d)
+    .note = call with { $size }
+    .why = Primes are positive. This call keeps the sign and waits.
+recursive-factor-line-signed = return −1 · v
+    .note = { $value }
+    .why = The inner call is done, and this one puts the sign before its value.
+recursive-factor-line-call = v ← factors(n ÷ d, d)
+    .note = { $times-count ->
+        [one] call with { $quotient }
+       *[other] { $times } calls: { $quotient }
+    }
+    .why = This call waits here and keeps its d. The next starts at the same d, which may go in again.
+recursive-factor-line-product = return d · v
+    .note = { $value }
+    .why = The inner call is done. This one has its own d = { $d } again, and puts it before v.
+recursive-factor-line-base = return n
+    .note = return { $n }
+    .why = This is the base case: no divisor was found, so no further call is made.
+
+## The reasons
+
+recursion-reason-line-ends = The calls end.
+recursion-reason-all = The same holds for each call below it, one after the other.
+    .why = So the first call, { $call }, is right too. This way of arguing is induction.
+recursion-reason-ask = A function that calls itself seems to go round in a circle. Why does it not?
+    .idea = Compare each call on the stack with the one below it.
+    .right = Each call gets an easier task, and the easiest needs no call.
+    .right-why = So the base case is reached, and the answers come back from there.
+    .wrong = The computer stops it after a while.
+    .wrong-why = That would be a stack overflow, and give no answer. The function stops itself.
+    .other = The inner call gets the same numbers and remembers the answer.
+    .other-why = With the same numbers it would call itself for ever. Look at the stack.
+recursive-gcd-reason-remainders = First, the calls end. Each new b is a remainder, so it is less than the old b.
+    .why = It cannot fall for ever, so it reaches 0, and there no call is made.
+recursive-gcd-reason-sums = First, the calls end. Each subtraction makes the sum a + b smaller.
+    .why = It cannot fall for ever, so one number reaches 0, and there no call is made.
+recursive-gcd-reason-base = Second, the base case is right: { $call } is { $gcd }.
+    .why = Every number divides 0, and the greatest divisor of { $gcd } is { $gcd } itself.
+recursive-gcd-reason-step = Third, { $caller } is right if { $call } is, which we have just seen.
+    .why = Taking one number from the other loses no common divisor and adds none.
+recursive-heron-reason-end = First, the calls end. Beside each stands the gap between its x and y.
+    .why = It at least halves each time, with { $root } inside, so the test is passed at last.
+recursive-heron-reason-base = Second, the base case is right: { $x } has passed the test.
+    .why = So it is as near to { $root } as was asked for.
+recursive-heron-reason-step = Third, the call below returns what it gets, unchanged.
+    .why = So its value is a good one too, although its own x was not.
+recursive-factor-reason-end = First, the calls end. Each divides n by at least 2.
+    .why = So n cannot go on falling. At last no divisor is left, and no call is made.
+recursive-factor-reason-base = Second, the base case is right: { $prime } has no divisor up to its root.
+    .why = So it is a prime, and its own factorisation.
+recursive-factor-reason-step = Third, the call on { $n } is right if the call on { $prime } is: { $n } = { $d } · { $prime }.
+    .why = The least divisor is a prime. Put before the others, it completes them.

@@ -131,3 +131,4 @@ sieve-reason-ask = Why is nothing left to strike up to { $last } once { $p } is 
     .other-why = Many are not. Those have been struck by a smaller prime.
 sieve-column-prime = prime
 sieve-column-struck = struck
+sieve-column-multiples = multiples

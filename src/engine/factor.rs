@@ -1,13 +1,5 @@
 //! Prime factors by trial division.
 //!
-//! ```text
-//! d ← 2
-//! while d · d ≤ n:
-//!     if d divides n: note d;  n ← n / d
-//!     else:           d ← the next divisor
-//! if n > 1: note n
-//! ```
-//!
 //! A 64-bit number can take two thousand million trials. So a faster method finds the factors
 //! first, and a long run of divisors that are known to fail is reported as one event.
 
@@ -20,8 +12,20 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::factor::{Certainty, Factorization, factorize, is_prime};
 use crate::math::{BigInt, Budget, big, log10, primes};
+
+const SIGN: Line = Line::new(0, "factor-line-sign");
+const START: Line = Line::new(0, "factor-line-start");
+pub(super) const TEST: Line = Line::new(0, "factor-line-test");
+pub(crate) const DIVIDES: Line = Line::new(1, "factor-line-divides");
+const SPLIT: Line = Line::new(2, "factor-line-split");
+const NEXT_ODD: Line = Line::new(1, "factor-line-next-odd");
+const NEXT_PRIME: Line = Line::new(1, "factor-line-next-prime");
+const STOPPED: Line = Line::new(1, "factor-line-stopped");
+const LAST: Line = Line::new(0, "factor-line-last");
+const RETURN: Line = Line::new(0, "factor-line-return");
 
 /// More divisions by one prime than this are reported as one event.
 const LONGEST_POWER: u64 = 16;
@@ -116,6 +120,7 @@ pub struct TrialDivision {
     upcoming: (usize, u64),
     failures_in_a_row: u32,
     stage: Stage,
+    trace: Trace<Event>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -143,6 +148,7 @@ impl TrialDivision {
             upcoming: (0, 0),
             failures_in_a_row: 0,
             stage: Stage::Trying,
+            trace: Trace::default(),
         }
     }
 
@@ -161,61 +167,138 @@ impl TrialDivision {
         self.stage == Stage::Trying
     }
 
-    fn try_next(&mut self) -> Event {
-        let is_complete = self.known.rest.is_none();
-        let Some(factor) = self.known.primes.get(self.upcoming.0) else {
-            self.stage = if is_complete { Stage::Over } else { Stage::AllFound };
-            return if is_complete {
-                Event::Done
-            } else {
-                Event::GiveUp { rest: self.rest.clone() }
-            };
-        };
-        let (prime, left) = (BigInt::from(factor.prime.clone()), factor.exponent - self.upcoming.1);
-        if is_complete && self.divisor > self.bound {
-            self.stage = Stage::AllFound;
-            return Event::Prime { prime, proven: factor.certainty == Certainty::Proven };
-        }
-        if is_complete && self.divisor < prime {
-            return self.skip_towards(&prime).unwrap_or_else(|| self.fail());
-        }
-        // The very last factor is never divided out: it is what remains.
-        let is_last = is_complete && self.upcoming.0 + 1 == self.known.primes.len();
-        let times = Some(left - u64::from(is_last)).filter(|&run| run > LONGEST_POWER).unwrap_or(1);
-        let (place, taken) = self.upcoming;
-        self.upcoming = if times == left { (place + 1, 0) } else { (place, taken + times) };
-        self.divide_out(prime, times)
+    pub(crate) fn divisor(&self) -> &BigInt {
+        &self.divisor
     }
 
-    fn divide_out(&mut self, divisor: BigInt, times: u64) -> Event {
+    pub(crate) fn was_stopped(&self) -> bool {
+        self.known.rest.is_some()
+    }
+
+    pub(super) fn next_line(&self) -> Line {
+        if self.divisors == Divisors::Odd { NEXT_ODD } else { NEXT_PRIME }
+    }
+
+    fn try_divisor(&mut self, trace: &mut Trace<Event>) {
+        let (quotient, remainder) = self.rest.div_rem(&self.divisor);
+        let divides = trace.test(DIVIDES, remainder.is_zero());
+        trace.set("q", &quotient).set("r", &remainder);
+        if divides {
+            return self.divide_out(trace);
+        }
+        let (dividend, divisor) = (self.rest.clone(), self.divisor.clone());
+        if let Some(to) = self.end_of_long_run() {
+            let (count, estimated) = self.divisors.count(&divisor, &to);
+            self.divisor = &to + 2;
+            trace.line(self.next_line()).set("d", &self.divisor).set("times", &count);
+            trace.event(Event::Skip { from: divisor, to, count, estimated });
+        } else {
+            self.divisor = self.divisors.after(&divisor);
+            self.failures_in_a_row += 1;
+            trace.event(Event::Divide { dividend, divisor, quotient, remainder });
+            trace.line(self.next_line()).set("d", &self.divisor).set("times", &1_u64);
+        }
+    }
+
+    fn divide_out(&mut self, trace: &mut Trace<Event>) {
+        let (place, taken) = self.upcoming;
+        let left = self.known.primes[place].exponent - taken;
+        // The very last factor is never divided out: it is what remains.
+        let is_last = !self.was_stopped() && place + 1 == self.known.primes.len();
+        let run = left - u64::from(is_last);
+        let times = if run > LONGEST_POWER { run } else { 1 };
+        self.upcoming = if times == left { (place + 1, 0) } else { (place, taken + times) };
+
+        let divisor = self.divisor.clone();
         let quotient = &self.rest / num_traits::Pow::pow(&divisor, times);
         let dividend = mem::replace(&mut self.rest, quotient.clone());
         self.bound = big::square_root(&quotient);
-        (self.divisor, self.failures_in_a_row) = (divisor.clone(), 0);
-        match times {
+        self.failures_in_a_row = 0;
+        trace.line(SPLIT).set("n", &quotient).set("times", &times);
+        trace.event(match times {
             1 => Event::Divide { dividend, divisor, quotient, remainder: BigInt::ZERO },
             _ => Event::Power { dividend, divisor, times, quotient },
-        }
+        });
     }
 
-    fn fail(&mut self) -> Event {
-        let (quotient, remainder) = self.rest.div_rem(&self.divisor);
-        let next = self.divisors.after(&self.divisor);
-        let divisor = mem::replace(&mut self.divisor, next);
-        self.failures_in_a_row += 1;
-        Event::Divide { dividend: self.rest.clone(), divisor, quotient, remainder }
-    }
-
-    fn skip_towards(&mut self, prime: &BigInt) -> Option<Event> {
+    /// The last divisor of a run of failures that is too long to show.
+    fn end_of_long_run(&self) -> Option<BigInt> {
         let shown = if self.divisor < SMALL_DIVISOR.into() { 4 } else { 1 };
+        let prime = BigInt::from(self.known.primes[self.upcoming.0].prime.clone());
         let end = (prime - 1_u8).min(self.bound.clone());
         let to = if end.is_odd() { end } else { end - 1 };
         let is_long = &to - &self.divisor > LONGEST_RUN.into() || self.divisor.bits() > 64;
-        (is_long && self.failures_in_a_row >= shown).then(|| {
-            let from = mem::replace(&mut self.divisor, &to + 2);
-            let (count, estimated) = self.divisors.count(&from, &to);
-            Event::Skip { from, to, count, estimated }
-        })
+        (is_long && self.failures_in_a_row >= shown).then_some(to)
+    }
+
+    /// Of a search that was stopped, only the successes are known.
+    fn try_known_prime(&mut self, trace: &mut Trace<Event>) {
+        let next = self.known.primes.get(self.upcoming.0);
+        trace.test(STOPPED, next.is_none());
+        if let Some(factor) = next {
+            self.divisor = factor.prime.clone().into();
+            trace.given("d", &self.divisor);
+            self.try_divisor(trace);
+        } else {
+            self.stage = Stage::AllFound;
+            trace.event(Event::GiveUp { rest: self.rest.clone() });
+        }
+    }
+
+    fn finish(&mut self, trace: &mut Trace<Event>) {
+        self.stage = Stage::Over;
+        trace.line(RETURN).event(Event::Done);
+        trace.finish();
+    }
+}
+
+impl Algorithm for TrialDivision {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        &["n", "d"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let mut lines = Vec::from_iter(self.rest.is_negative().then_some(SIGN));
+        lines.extend([START, TEST]);
+        lines.extend(self.was_stopped().then_some(STOPPED));
+        lines.extend([DIVIDES, SPLIT, self.next_line(), LAST, RETURN]);
+        lines
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.given("n", &self.rest);
+        if self.rest.is_negative() {
+            self.rest = self.rest.abs();
+            trace.line(SIGN).set("n", &self.rest).event(Event::Sign { rest: self.rest.clone() });
+        }
+        trace.line(START).set("d", &self.divisor);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        if self.stage == Stage::AllFound {
+            return self.finish(trace);
+        }
+        if self.was_stopped() {
+            return self.try_known_prime(trace);
+        }
+        let square = &self.divisor * &self.divisor;
+        let goes_on = trace.test(TEST, square <= self.rest);
+        trace.set("square", &square);
+        if goes_on {
+            self.try_divisor(trace);
+        } else if trace.test(LAST, !self.rest.is_one()) {
+            self.stage = Stage::AllFound;
+            let proven = self.known.primes[self.upcoming.0].certainty == Certainty::Proven;
+            trace.event(Event::Prime { prime: self.rest.clone(), proven });
+        } else {
+            self.finish(trace);
+        }
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
     }
 }
 
@@ -223,18 +306,7 @@ impl Iterator for TrialDivision {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        match self.stage {
-            Stage::Trying if self.rest.is_negative() => {
-                self.rest = self.rest.abs();
-                Some(Event::Sign { rest: self.rest.clone() })
-            }
-            Stage::Trying => Some(self.try_next()),
-            Stage::AllFound => {
-                self.stage = Stage::Over;
-                Some(Event::Done)
-            }
-            Stage::Over => None,
-        }
+        self.next_event()
     }
 }
 

@@ -1,13 +1,5 @@
 //! The least common multiple, as the place where two rhythms first meet.
 //!
-//! ```text
-//! x ← a;  y ← b
-//! while x ≠ y:
-//!     if x < y: x ← x + a
-//!     else:     y ← y + b
-//! return x
-//! ```
-//!
 //! A long wait is cut short: the first rhythm needs `b / gcd` beats, and the second `a / gcd`.
 
 use num_traits::{Signed, Zero};
@@ -15,7 +7,16 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::{BigInt, big};
+
+const ZERO: Line = Line::new(0, "lcm-line-zero");
+const START: Line = Line::new(0, "lcm-line-start");
+const TEST: Line = Line::new(0, "lcm-line-test");
+pub(crate) const SKIP: Line = Line::new(1, "lcm-line-skip");
+const FIRST_BEATS: Line = Line::new(1, "lcm-line-first");
+const SECOND_BEATS: Line = Line::new(1, "lcm-line-second");
+const RETURN: Line = Line::new(0, "lcm-line-return");
 
 /// If the two rhythms need more beats than this between them, most are skipped.
 const MOST_BEATS: u8 = 24;
@@ -92,18 +93,86 @@ impl Standing {
 pub struct Rhythms {
     pairs: Pairs<BigInt>,
     standing: Standing,
-    met: bool,
+    has_zero: bool,
+    trace: Trace<Event>,
 }
 
 impl Rhythms {
     /// Goes on with further numbers, since lcm(a, b, c) = lcm(lcm(a, b), c).
     pub fn new(a: BigInt, b: BigInt, further: impl IntoIterator<Item = BigInt>) -> Self {
-        Self { standing: Standing::new(&a, &b), pairs: Pairs::new(a, b, further), met: false }
+        let further: Vec<BigInt> = further.into_iter().collect();
+        let has_zero = [&a, &b].into_iter().chain(&further).any(BigInt::is_zero);
+        Self {
+            has_zero,
+            standing: Standing::new(&a, &b),
+            pairs: Pairs::new(a, b, further),
+            trace: Trace::default(),
+        }
     }
 
     /// The pair that the latest event was about.
     pub fn standing(&self) -> &Standing {
         &self.standing
+    }
+
+    fn meet(&mut self, trace: &mut Trace<Event>) {
+        let lcm = self.standing.lcm();
+        self.pairs.conclude(&lcm, trace);
+        trace.event(Event::Lcm { lcm });
+    }
+}
+
+impl Algorithm for Rhythms {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        &["a", "b", "x", "y"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let skips = self.clone().any(|event| matches!(event, Event::Skip { .. }));
+        let mut lines = Vec::from_iter(self.has_zero.then_some(ZERO));
+        lines.extend([START, TEST]);
+        lines.extend(skips.then_some(SKIP));
+        lines.extend([FIRST_BEATS, SECOND_BEATS, RETURN]);
+        lines
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        if self.pairs.begins() {
+            let (a, b) = self.pairs.current.as_ref().expect("a pair until the trace is finished");
+            self.standing = Standing::new(a, b);
+            let [a, b] = &self.standing.periods;
+            trace.given("a", a).given("b", b).forget("x").forget("y");
+            if self.has_zero && trace.test(ZERO, a.is_zero() || b.is_zero()) {
+                return self.meet(trace);
+            }
+            trace.line(START).set("x", a).set("y", b);
+        }
+        let standing = &mut self.standing;
+        let [x, y] = standing.reached();
+        let beats = &standing.beats[0] + &standing.beats[1];
+        if !trace.test(TEST, x != y) {
+            trace.line(RETURN);
+            self.meet(trace);
+        } else if standing.is_long() && trace.test(SKIP, beats >= BEATS_BEFORE_SKIP.into()) {
+            standing.beats = standing.needed.clone();
+            let (gcd, at) = (standing.gcd.clone(), standing.lcm());
+            trace.set("x", &at).set("y", &at);
+            trace.event(Event::Skip { gcd, at });
+        } else if trace.test(FIRST_BEATS, x < y) {
+            standing.beats[0] += 1;
+            let at = x + &standing.periods[0];
+            trace.set("x", &at).event(Event::Beat { rhythm: 0, at });
+        } else {
+            standing.beats[1] += 1;
+            let at = y + &standing.periods[1];
+            trace.line(SECOND_BEATS).set("y", &at).event(Event::Beat { rhythm: 1, at });
+        }
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
     }
 }
 
@@ -111,26 +180,7 @@ impl Iterator for Rhythms {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        let (a, b) = self.pairs.current.as_ref()?;
-        if std::mem::take(&mut self.met) {
-            self.standing = Standing::new(a, b);
-        }
-        let standing = &mut self.standing;
-        if standing.beats == standing.needed {
-            let lcm = standing.lcm();
-            self.pairs.go_on_with(&lcm);
-            self.met = true;
-            return Some(Event::Lcm { lcm });
-        }
-        if standing.is_long() && &standing.beats[0] + &standing.beats[1] >= BEATS_BEFORE_SKIP.into()
-        {
-            standing.beats = standing.needed.clone();
-            return Some(Event::Skip { gcd: standing.gcd.clone(), at: standing.lcm() });
-        }
-        let [x, y] = standing.reached();
-        let rhythm = usize::from(y < x);
-        standing.beats[rhythm] += 1;
-        Some(Event::Beat { rhythm, at: x.min(y) + &standing.periods[rhythm] })
+        self.next_event()
     }
 }
 

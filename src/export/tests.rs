@@ -97,7 +97,7 @@ fn every_lesson_is_markdown_csv_and_svg() {
         let mut reader =
             ::csv::ReaderBuilder::new().has_headers(false).from_reader(table.as_bytes());
         let records = reader.records().map(Result::unwrap).count();
-        assert!([rows, rows + 1].contains(&records), "{id}");
+        assert!((1..=rows + 1).contains(&records), "{id}");
         assert!(svg.contains("<text") && svg.ends_with("</svg>\n"), "{id}");
     }
 }

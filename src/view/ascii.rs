@@ -48,6 +48,7 @@ fn word_for(letter: char) -> Option<&'static str> {
         'Ö' => "Oe",
         'Ü' => "Ue",
         'ß' => "ss",
+        'É' => "E",
         '←' => "<-",
         '→' => "->",
         '↔' | '⇄' => "<->",

@@ -24,6 +24,8 @@ pub struct Lesson {
     pub reports_default_method: bool,
     pub settings: &'static [Setting],
     pub examples: &'static [Example],
+    /// The place of the example that the command takes when it is given no input.
+    pub default_example: usize,
     /// Whether the first input names another lesson, whose settings then apply too.
     pub takes_lesson: bool,
     /// Takes a request over from the command's usual lesson, as polynomials do for `gcd`.
@@ -77,6 +79,7 @@ impl Lesson {
             reports_default_method: true,
             settings: &[],
             examples: &[],
+            default_example: 0,
             takes_lesson: false,
             claims: None,
             open,

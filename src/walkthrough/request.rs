@@ -50,7 +50,7 @@ impl Request {
             Some(subject) => self.catalogue.named(subject)?,
             None => self.lesson()?,
         };
-        if let Some(example) = lesson.examples.first() {
+        if let Some(example) = lesson.examples.get(lesson.default_example) {
             let example = self.catalogue.example(lesson, example)?;
             let keeps_settings = self.subject.is_none() && self.settings.names().next().is_none();
             self.settings = if keeps_settings { example.settings } else { self.settings };

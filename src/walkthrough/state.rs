@@ -143,6 +143,7 @@ impl Walkthrough {
     }
 
     /// The lines that the engine can run on this input.
+    #[cfg(test)]
     pub fn lines(&self) -> &[crate::engine::trace::Line] {
         self.task.listing.as_ref().map_or(&[], |listing| &listing.lines)
     }

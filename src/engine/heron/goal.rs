@@ -59,7 +59,7 @@ impl Goal {
         }
     }
 
-    pub(super) fn report<E>(&self, trace: &mut Trace<E>) {
+    pub(crate) fn report<E>(&self, trace: &mut Trace<E>) {
         if let Some(epsilon) = &self.epsilon {
             trace.given("epsilon", epsilon);
         }

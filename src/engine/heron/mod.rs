@@ -111,6 +111,18 @@ impl Heron {
         Some(self.iterations + self.goal.iterations_to_go(&self.area, &self.x.distance(&self.y))?)
     }
 
+    pub(super) fn area(&self) -> &BigRational {
+        &self.area
+    }
+
+    pub(super) fn goal(&self) -> &Goal {
+        &self.goal
+    }
+
+    pub(super) fn estimate(&self) -> &Side {
+        &self.x
+    }
+
     pub(crate) fn test_line(&self) -> Line {
         self.goal.test_line()
     }

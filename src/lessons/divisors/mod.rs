@@ -4,8 +4,9 @@ mod divide;
 mod gcd;
 mod gcd_factors;
 mod lcm;
+mod lcm_factors;
 
 use crate::walkthrough::Lesson;
 
 pub const LESSONS: &[&Lesson] =
-    &[&divide::LESSON, &gcd::LESSON, &lcm::LESSON, &gcd_factors::LESSON];
+    &[&divide::LESSON, &gcd::LESSON, &lcm::LESSON, &lcm_factors::LESSON, &gcd_factors::LESSON];

@@ -126,23 +126,29 @@ impl Factored {
 
     pub fn conclusion(&self) -> Narration {
         let is_prime = matches!(&self.known.primes[..], [only] if only.exponent == 1);
-        let (probable, rest) = (self.probable_primes().last(), self.rest());
-        let key = match &rest {
-            Some(_) if self.known.rest_is_composite => "factor-end-composite",
-            Some(_) => "factor-end-untested",
-            None if self.number.magnitude().is_one() => "factor-end-one",
-            None if probable.is_some() => "factor-end-probable",
-            None if is_prime && self.number.is_positive() => "factor-end-prime",
-            None => "factor-end",
-        };
-        narrate!(
-            key,
-            number = self.number,
-            statement = self.statement(),
-            check = self.check(),
-            rest = rest.unwrap_or_default().toned(Tone::Bad),
-            probable = probable.unwrap_or_default().toned(PRIME)
-        )
+        let (number, statement) = (&self.number, self.statement());
+        if let Some(rest) = self.rest() {
+            let rest = rest.toned(Tone::Bad);
+            match self.known.rest_is_composite {
+                true => narrate!("factor-end-composite", statement, rest),
+                false => narrate!("factor-end-untested", statement, rest),
+            }
+        } else if number.magnitude().is_one() {
+            narrate!("factor-end-one", number)
+        } else if let Some(probable) = self.probable_primes().last() {
+            narrate!("factor-end-probable", statement, probable = probable.toned(PRIME))
+        } else if is_prime && number.is_positive() {
+            narrate!("factor-end-prime", number)
+        } else {
+            narrate!("factor-end", statement, check = self.check())
+        }
+    }
+
+    /// Each as often as it occurs.
+    pub fn primes(&self) -> impl DoubleEndedIterator<Item = BigInt> {
+        let repeated =
+            |factor: &PrimeFactor| repeat_n(factor.prime.clone().into(), factor.exponent as usize);
+        self.known.primes.iter().flat_map(repeated)
     }
 
     pub fn shortfall(&self) -> Option<Refusal> {
@@ -166,8 +172,12 @@ impl Factored {
         line.extend(powers.iter().map(|(prime, times)| format!(" {prime}").repeat(*times)));
         let mut line = line.text();
         if let Some(rest) = &rest {
-            let key = if is_composite { "factor-mark-composite" } else { "factor-mark-untested" };
-            line += formula!(" [{} {}]", say!(key), rest);
+            let mark = if is_composite {
+                say!("factor-mark-composite")
+            } else {
+                say!("factor-mark-untested")
+            };
+            line += formula!(" [{} {}]", mark, rest);
         }
         let mut answer = Answer::new(line).with("number", &number).with_later("factors", || {
             powers.into_iter().flat_map(|(prime, times)| repeat_n(prime, times)).collect::<Vec<_>>()
@@ -188,7 +198,6 @@ impl Factored {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::testing::commands::request;
     use crate::walkthrough::Run;
 

@@ -105,8 +105,7 @@ impl<L: DrawnLength> Problem<L> {
         } else if gcd.is_unit() && !self.numbers().is_empty() {
             narrate!("gcd-end-coprime", statement)
         } else {
-            let checks = self.given.iter().take(3).map(|number| check(number, gcd));
-            narrate!("gcd-end", statement, checks = Text::join(checks, ",  "))
+            narrate!("gcd-end", statement, checks = checks(&self.given, gcd))
         })
     }
 
@@ -175,6 +174,11 @@ impl<L: DrawnLength> Problem<L> {
             }),
         )
     }
+}
+
+/// `44 = 11 · 4,  12 = 3 · 4`.
+pub fn checks<L: DrawnLength>(numbers: &[L], gcd: &L) -> Text {
+    Text::join(numbers.iter().take(3).map(|number| check(number, gcd)), ",  ")
 }
 
 /// `44 = 11 · 4`.

@@ -27,6 +27,4 @@ pub enum CallState {
     Running,
     /// It hands its value down in this step.
     Returning,
-    /// No longer on the stack. It is drawn where it was, as long as there is room.
-    Gone,
 }

@@ -134,7 +134,10 @@ impl Player {
     pub(super) fn go_on(&mut self, context: &Context) -> bool {
         match &mut self.opened {
             Some(opened) if opened.next_part().is_some() => opened.place += 1,
-            Some(_) => self.opened = None,
+            Some(_) => {
+                self.opened = None;
+                self.closed_by_itself = Some(self.timeline.step());
+            }
             None if context.preferences.detailed && self.run.start.opens() => {
                 if !self.open_next_step() {
                     return false;

@@ -30,6 +30,8 @@ pub struct Player {
     timeline: Timeline,
     /// The current step, while it is gone through part by part.
     opened: Option<Opened>,
+    /// The step that closed after its last part. An Esc that comes too late must not end the lesson.
+    closed_by_itself: Option<usize>,
     /// The lesson or the reason that was opened from here, and has the screen.
     inner: Option<Box<Player>>,
     /// For one that was opened from another: the heading of that one.
@@ -82,6 +84,7 @@ impl Player {
             run,
             timeline,
             opened: None,
+            closed_by_itself: None,
             inner: None,
             outer: None,
             playback,

@@ -42,6 +42,9 @@ impl Player {
             }
             Command::Escape if !digits.is_empty() => {}
             Command::Escape if self.opened.is_some() => self.opened = None,
+            Command::Escape if self.closed_by_itself == Some(self.timeline.step()) => {
+                self.closed_by_itself = None;
+            }
             Command::Escape if preferences.presenting && self.outer.is_none() => {}
             Command::Escape => return Effect::Leave,
             Command::Play if was_playing == Playback::Paused => {

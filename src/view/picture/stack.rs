@@ -36,7 +36,7 @@ pub fn draw(stack: &Stack, canvas: &mut Canvas, frame: Frame) {
         ..room
     };
 
-    let height = stack.calls.iter().filter(|call| call.state != CallState::Gone).count();
+    let height = stack.calls.len();
     let has_hidden = places >= 2 && (height > places || !stack.buried.is_empty());
     let first = height.saturating_sub(places - usize::from(has_hidden));
     if has_hidden {
@@ -61,15 +61,10 @@ fn draw_call(call: &Call, canvas: &mut Canvas, slab: Frame) {
         CallState::Waiting => canvas.fill(slab, Tone::Series(0), Shade::Pale),
         CallState::Running => canvas.fill(grown, Tone::Focus, Shade::Pale),
         CallState::Returning => canvas.fill(slab, Tone::Good, Shade::Pale),
-        CallState::Gone => {}
     }
     let mut name = call.name.clone();
     let mut remark = call.remark.clone();
     match call.state {
-        CallState::Gone => {
-            let fade = |text: Text| text.restyled(|style| style.tone = Tone::Faint);
-            (name, remark) = (fade(name), fade(remark));
-        }
         CallState::Waiting => remark = remark.toned(Tone::Faint),
         CallState::Running | CallState::Returning => {
             (name, remark) = (name.bold(), remark.bold());

@@ -24,6 +24,7 @@ pub static LESSON: Lesson = Lesson {
         Example("fractions", "3/4 1/2"),
         Example("huge", "2^99-1 2^60-1"),
     ],
+    default_example: 3,
     solve: Some(solve),
     adopt: Some(adopt),
     exercise: Some(exercise),
@@ -51,7 +52,6 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::testing::commands::{
         argument, notes, open as open_run, refusal, request, result, step_at,
     };

@@ -1,17 +1,9 @@
 //! The gcd from the primes that the numbers share.
 
-mod steps;
-mod tiles;
-
-use std::time::Duration;
-
-use num_traits::Signed;
-
-use crate::engine::gcd_factors::Factored;
-use crate::lessons::parts::gcd;
-use crate::lessons::parts::lists::{limit_total_length, walk_to_answer};
+use crate::engine::gcd_factors::Wanted;
+use crate::lessons::parts::lists::walk_to_answer;
+use crate::lessons::parts::{gcd, prime_table};
 use crate::lessons::prelude::*;
-use crate::math::factor::factorize;
 
 pub static LESSON: Lesson = Lesson {
     command: "gcd",
@@ -27,31 +19,8 @@ pub static LESSON: Lesson = Lesson {
     solve: Some(walk_to_answer),
     adopt: Some(|numbers| Some(gcd::adopt(numbers)? + " --method factors")),
     exercise: Some(exercise),
-    ..Lesson::new("gcd-factors", Topic::Divisors, open)
+    ..Lesson::new("gcd-factors", Topic::Divisors, |request| prime_table::open(request, Wanted::Gcd))
 };
-
-/// For factoring all the numbers together.
-const PATIENCE: Duration = Duration::from_secs(3);
-
-fn open(request: &Request) -> Result<Walkthrough, Refusal> {
-    let numbers = request.integers(2..=gcd::MOST_NUMBERS)?;
-    limit_total_length(&numbers, request)?;
-    let budget = request.budget.within(PATIENCE);
-    let mut factored = Vec::new();
-    for number in &numbers {
-        request.budget.report(factored.len() as u64, numbers.len() as u64)?;
-        let found = factorize(number.magnitude(), &budget);
-        let powers =
-            found.primes.into_iter().map(|factor| (factor.prime.into(), factor.exponent)).collect();
-        factored.push(Factored {
-            number: number.abs(),
-            powers,
-            rest: found.rest.map(BigInt::from),
-        });
-    }
-    request.budget.check()?;
-    Ok(Walkthrough::flat(steps::Comparing::new(numbers, factored)))
-}
 
 fn exercise(dice: &mut Dice, level: Level) -> String {
     let gcd = dice.choose(level.pick([[4, 6, 10, 15], [12, 18, 20, 28], [24, 36, 45, 84]]));

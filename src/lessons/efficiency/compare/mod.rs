@@ -109,7 +109,6 @@ fn alike(mut entrants: Vec<Entrant>) -> Vec<Entrant> {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::testing::commands::{open, refusal, result, steps};
 
     fn column(command: &str, field: &str) -> Vec<serde_json::Value> {

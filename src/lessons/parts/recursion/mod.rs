@@ -1,71 +1,68 @@
 //! The school algorithms as functions that call themselves, over one shared call stack.
 
-pub mod calling;
+mod calling;
+mod picture;
+mod why;
 
-use crate::engine::recursion::Recursive;
+pub use calling::start;
+pub use why::Proof;
+
+use crate::engine::recursion::call_stack::{Frame, Listed};
 use crate::lessons::prelude::*;
 
 pub const RECURSIVE: Setting = Setting::flag("recursive");
-pub const ARRANGEMENT: Arrangement = Arrangement::Beside { percent: 48 };
+pub const ARRANGEMENT: Arrangement = Arrangement::Beside { percent: 44 };
 
 pub fn is_asked_for(request: &Request) -> bool {
     request.settings.has(RECURSIVE.name)
 }
 
-type EventOf<F> = <<F as Function>::Engine as Iterator>::Item;
+pub type EventOf<F> = <<F as Function>::Loop as Iterator>::Item;
 
-/// A recursive function at one moment. The stack keeps the moment at which each call was made.
-pub trait Function: Sized + Send + Sync + 'static {
-    type Engine: Recursive<Item: serde::Serialize> + Clone + Send;
+/// What one recursive function has to say for itself. The stack and the returns are told for it.
+pub trait Function: Clone + Send + Sync + 'static {
+    type Loop: Listed;
 
-    /// The moment after an event of the engine. Without an event, the function is called anew.
-    fn then(&self, event: Option<&EventOf<Self>>, engine: &Self::Engine) -> Self;
+    const PROGRAM: Option<&'static str> = None;
 
-    /// The innermost call, such as `gcd(15, 6)`.
-    fn call(&self) -> Text;
+    /// A call with its arguments, such as `gcd(15, 6)`.
+    fn call(&self, frame: &Frame) -> Written;
 
-    /// What the running call has just worked out for itself, such as `y = 4/3`.
-    fn local(&self) -> Text {
+    /// What a running call has worked out for itself, such as `y = 4/3`.
+    fn local(&self, _frame: &Frame) -> Text {
         Text::default()
     }
 
-    /// Asked just after a call: what its caller will put before the value, such as `2 · `.
-    fn kept(&self) -> Text {
-        Text::default()
+    fn variable(&self, _name: &str, value: &Value) -> Written {
+        Written::of(value)
     }
 
-    /// Asked at the base case: what the call returns that was made at the moment `made`.
-    fn value(&self, made: &Self) -> Text;
+    fn opening(&self, call: Text, picture: Picture, columns: Vec<Column>) -> Opening;
 
-    fn task(&self) -> Text;
+    /// Without an event, the function is called anew.
+    fn follow(&mut self, event: Option<&EventOf<Self>>, engine: &Self::Loop);
 
-    fn narration(&self) -> Narration;
+    /// `call` is the innermost call after the step.
+    fn step<'a>(&'a self, event: &'a EventOf<Self>, call: Text) -> Step<'a>;
 
-    /// Asked at the base case, for the step in which the first call returns.
+    /// For the step in which the first call returns.
     fn conclusion(&self) -> Narration;
-
-    fn code(&self) -> Code;
-
-    /// Asked just after a call: the line of the code that made it.
-    fn calling_line(&self) -> usize;
-
-    fn question(&self) -> Option<Question>;
 
     fn answer(&self) -> Answer;
 
-    fn numbers(&self) -> Vec<BigInt>;
+    /// Asked at the base case, with all the calls from the first on.
+    fn proof(&self, calls: &[&Frame]) -> Proof;
 
-    fn shortfall(&self) -> Option<Refusal> {
-        None
+    fn program_values(&self, _dialect: Dialect) -> Result<ProgramValues, Refusal> {
+        Ok(Vec::new())
     }
 }
 
 #[cfg(test)]
 mod tests {
-
+    use crate::i18n::Language::English;
     use crate::scene::Picture;
-    use crate::scene::picture::CallState;
-    use crate::testing::commands::{open, result, steps};
+    use crate::testing::commands::{notes, open, result, step_at, steps, working};
 
     #[test]
     fn recursion_gives_what_the_loop_gives() {
@@ -89,9 +86,7 @@ mod tests {
 
     fn heights(command: &str) -> Vec<usize> {
         let height = |picture| match picture {
-            Picture::Stack(stack) => {
-                stack.calls.iter().filter(|call| call.state != CallState::Gone).count()
-            }
+            Picture::Stack(stack) => stack.calls.len(),
             _ => panic!("no stack"),
         };
         steps(&open(command)).map(|step| height(step.picture())).collect()
@@ -104,12 +99,25 @@ mod tests {
     }
 
     #[test]
-    fn each_call_of_factor_puts_its_prime_before_the_value() {
-        let end = open("factor -60 --recursive").end().unwrap();
-        let Picture::Stack(stack) = end.picture() else { panic!("no stack") };
-        assert_eq!(
-            stack.calls.iter().map(|call| call.remark.english()).collect::<Vec<_>>(),
-            ["= −1 · 2 · 2 · 3 · 5", "= 2 · 2 · 3 · 5", "= 2 · 3 · 5", "= 3 · 5", "= 5"]
-        );
+    fn a_call_has_its_own_variables_again_when_it_goes_on() {
+        let variables = step_at("gcd 6 15 --recursive", 6).code().variables;
+        let written: Vec<String> = variables.iter().map(|it| it.text.english()).collect();
+        assert_eq!(written, ["a = 15", "b = 6", "r = 3", "v = 3"]);
+    }
+
+    #[test]
+    fn each_call_of_factor_passes_d_on_and_puts_its_prime_before_the_value() {
+        let rows = working(&open("factor -45 --recursive").end().unwrap(), English);
+        assert_eq!(rows[1], "factors(45, 2) = 3 · factors(15, 3)");
+        assert_eq!(rows[rows.len() - 1], "factors(−45, 2) = −1 · 3 · 3 · 5");
+        let folded = open("factor 5*2^20 --recursive").end().unwrap();
+        assert_eq!(notes(&folded), ["2 · 2 · 2 · 2 · … · 5"]);
+    }
+
+    #[test]
+    fn a_rounded_estimate_gets_no_equals_sign() {
+        let rows = working(&open("heron 2 --recursive").end().unwrap(), English);
+        assert_eq!(rows[0], "improve(2) = improve(3/2)");
+        assert_eq!(rows[rows.len() - 1], "improve(2) ≈ 1.41421356");
     }
 }

@@ -1,7 +1,9 @@
 //! Prime factors by trial division, with the division ladder and the factor tree.
 
 mod picture;
+mod program;
 mod steps;
+mod why;
 
 use crate::lessons::parts::factors::{self, Factored};
 use crate::lessons::parts::trials::prepare;
@@ -17,6 +19,7 @@ pub static LESSON: Lesson = Lesson {
         Example("repeats", "360"),
         Example("prime", "127"),
         Example("primes", "2431 --method primes"),
+        Example("negative", "-45"),
         Example("euler", "2^32+1"),
         Example("word", "2^64-1"),
     ],
@@ -28,7 +31,7 @@ pub static LESSON: Lesson = Lesson {
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let (start, engine) = prepare(request)?;
-    Ok(Walkthrough::flat(steps::Dividing::new(start, engine)))
+    Ok(steps::start(start, engine))
 }
 
 /// One prime comes twice, since that is what is most often missed.
@@ -47,7 +50,9 @@ mod tests {
     use serde_json::json;
 
     use crate::i18n::Language::English;
-    use crate::testing::commands::{open, question_at, refusal, result, steps};
+    use crate::testing::commands::{
+        argument, notes, open, question_at, refusal, result, step_at, steps,
+    };
     use crate::walkthrough::Verdict;
 
     const WAYS: [&str; 5] =
@@ -97,6 +102,18 @@ mod tests {
             panic!("no diagnosis")
         };
         assert!(diagnosis.english().contains("once more"));
+    }
+
+    #[test]
+    fn a_trial_opens_into_the_rule_and_the_division() {
+        let parts = notes(&step_at("factor 330", 3));
+        assert_eq!(parts[..2], ["3 · 3 = 9 ≤ 165", "1 + 6 + 5 = 12"]);
+        assert_eq!(parts[parts.len() - 2..], ["165 = 55 · 3, so yes", "165 ÷ 3 = 55"]);
+    }
+
+    #[test]
+    fn the_reason_shows_why_the_search_ends() {
+        assert!(argument("factor 330").contains(&"4 · 4 = 16 > 11".to_owned()));
     }
 
     #[test]

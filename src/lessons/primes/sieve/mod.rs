@@ -56,10 +56,10 @@ mod tests {
         assert_eq!(
             rows,
             [
-                "2: 4, 6, 8, …, 100",
-                "3: 9, 15, 21, …, 99",
-                "5: 25, 35, 55, …, 95",
-                "7: 49, 77, 91",
+                "prime: 2   multiples: 4 6 8 … 100",
+                "prime: 3   multiples: 9 15 21 … 99",
+                "prime: 5   multiples: 25 35 55 … 95",
+                "prime: 7   multiples: 49 77 91",
                 "11² > 100: no more"
             ]
         );

@@ -98,8 +98,8 @@ impl Explain for SieveLesson {
                 grid(self.last, |_| true, 1, None),
                 vec![
                     Column::right(say!("sieve-column-prime")),
-                    Column::right(say!("sieve-column-struck")),
-                    Column::left("").aside(),
+                    Column::right(say!("sieve-column-struck")).aside(),
+                    Column::left(say!("sieve-column-multiples")),
                 ],
             )
         }

@@ -57,7 +57,6 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 mod tests {
     use serde_json::json;
 
-    use super::*;
     use crate::testing::commands::{open, refusal, result};
 
     #[test]

@@ -46,7 +46,6 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::testing::commands::{open, refusal, result};
 
     #[test]

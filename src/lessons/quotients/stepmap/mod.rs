@@ -215,7 +215,6 @@ impl Describe for Mapping {
 mod tests {
     use serde_json::json;
 
-    use super::*;
     use crate::testing::commands::{open, result};
 
     #[test]

@@ -1,13 +1,10 @@
 //! A loop, told as a function that calls itself.
 //!
-//! ```text
-//! gcd(a, b):
-//!     if b = 0: return a
-//!     return gcd(b, a mod b)
-//! ```
-//!
 //! Each pass of the loop is a call. When the loop ends, the innermost call returns, and then each
 //! call that waited for it. Only the depth is kept, so no depth can overflow the real stack.
+
+pub(crate) mod call_stack;
+pub(crate) mod listings;
 
 use num_traits::{One, Zero};
 use serde::Serialize;
@@ -88,6 +85,10 @@ impl<R: Recursive> Recursion<R> {
     /// The depth of the call that is running or returning.
     pub fn depth(&self) -> &BigInt {
         &self.depth
+    }
+
+    fn is_over(&self) -> bool {
+        self.is_returning && self.depth.is_one() && !self.engine.is_called_again()
     }
 }
 
