@@ -1,7 +1,8 @@
 //! How quickly the tutor answers, through a pseudo-terminal: `cargo bench --bench tutor`.
 //!
-//! A key counts as answered when the bytes arrive that put the new step's number on the timeline.
-//! That is the last row but one of a frame.
+//! A key counts as answered when the bytes arrive that put the new step or part on the timeline.
+//! That is the last row but one of a frame. Animation is off, so that → takes the rest of a run of
+//! like steps at once.
 
 mod support;
 
@@ -20,12 +21,23 @@ const COLUMNS: u16 = 160;
 const ROWS: u16 = 48;
 const RIGHT: &str = "\x1b[C";
 const LEFT: &str = "\x1b[D";
+const DETAIL: &str = "O";
 const PATIENCE: Duration = Duration::from_secs(30);
+/// A seek that has drawn nothing for so long is over.
+const QUIET: Duration = Duration::from_millis(200);
 /// How many steps are taken forwards, and then back, from each place.
 const STRETCH: usize = 50;
 /// Neighbouring Fibonacci numbers of 10,000 digits take the most divisions.
 const LONG_WALKS: [&str; 3] =
     ["sieve 10^6", "sieve 10^6 --method eratosthenes", "gcd fib(47849) fib(47848)"];
+
+/// What the timeline shows.
+#[derive(Clone, Copy)]
+struct Place {
+    step: usize,
+    part: Option<usize>,
+    last: Option<usize>,
+}
 
 struct Tutor {
     child: Box<dyn Child + Send + Sync>,
@@ -44,6 +56,7 @@ impl Tutor {
         let (pair, home) = (portable_pty::native_pty_system().openpty(size)?, tempfile::tempdir()?);
         let mut command = CommandBuilder::new(PROGRAM);
         command.args(arguments);
+        command.arg("--no-animation");
         command.env_clear();
         command.env("HOME", home.path());
         command.env("TERM", "xterm-256color");
@@ -66,21 +79,21 @@ impl Tutor {
         })
     }
 
-    /// The step that is shown, and the last one if it is known.
-    fn timeline(&self) -> Option<(usize, Option<usize>)> {
+    fn timeline(&self) -> Option<Place> {
         let row = self.emulator.screen().rows(0, COLUMNS).nth(usize::from(ROWS) - 2)?;
-        let (step, last) = row.rsplit_once(" / ")?;
-        Some((step.rsplit(' ').next()?.parse().ok()?, last.trim().parse().ok()))
+        let (step, rest) = row.split_once(" / ")?;
+        let (last, part) = rest.split_once("part").unwrap_or((rest, ""));
+        Some(Place {
+            step: step.rsplit(' ').next()?.parse().ok()?,
+            part: part.split('/').next()?.trim().parse().ok(),
+            last: last.trim().parse().ok(),
+        })
     }
 
     /// Reads until the timeline is as wanted, and gives the milliseconds from `since` to then.
-    fn wait(
-        &mut self,
-        since: Instant,
-        wanted: impl Fn(usize, Option<usize>) -> bool,
-    ) -> Outcome<f64> {
+    fn wait(&mut self, since: Instant, wanted: impl Fn(Place) -> bool) -> Outcome<f64> {
         let mut arrived = since;
-        while !self.timeline().is_some_and(|(step, last)| wanted(step, last)) {
+        while !self.timeline().is_some_and(&wanted) {
             let bytes;
             (arrived, bytes) =
                 self.output.recv_timeout(PATIENCE.saturating_sub(since.elapsed()))?;
@@ -98,10 +111,34 @@ impl Tutor {
         Ok(self.keyboard.flush()?)
     }
 
-    fn press(&mut self, keys: &str, leads_to: usize) -> Outcome<f64> {
-        let pressed = Instant::now();
+    fn place(&self) -> Outcome<Place> {
+        Ok(self.timeline().ok_or("no timeline on the screen")?)
+    }
+
+    fn press(&mut self, keys: &str) -> Outcome<f64> {
+        let (before, pressed) = (self.place()?, Instant::now());
         self.send(keys)?;
-        self.wait(pressed, |step, _| step == leads_to)
+        let time = self.wait(pressed, |now| (now.step, now.part) != (before.step, before.part))?;
+        if self.place()?.step.abs_diff(before.step) > 1 {
+            while let Ok((_, bytes)) = self.output.recv_timeout(QUIET) {
+                self.emulator.process(&bytes);
+            }
+        }
+        Ok(time)
+    }
+
+    /// Presses a key until the stretch or the walkthrough is over.
+    fn repeat(&mut self, key: &str, end: usize) -> Outcome<Vec<f64>> {
+        let mut times = Vec::new();
+        while times.len() < STRETCH && (self.place()?.step != end || self.place()?.part.is_some()) {
+            times.push(self.press(key)?);
+        }
+        Ok(times)
+    }
+
+    fn go_to(&mut self, step: usize) -> Outcome<()> {
+        self.send(&format!("{step}\r"))?;
+        self.wait(Instant::now(), |now| now.step == step && now.part.is_none()).map(drop)
     }
 }
 
@@ -118,37 +155,39 @@ struct Times {
     first_frame: f64,
     forwards: Vec<f64>,
     backwards: Vec<f64>,
+    /// Forwards through the parts of opened steps.
+    opened: Vec<f64>,
     memory: String,
 }
 
-/// Steps forwards and back again from each place, which is given in percent of the walkthrough.
+/// Steps forwards, back, and forwards in detail from each place, which is given in percent.
 fn walk(arguments: &[String], places: &[usize]) -> Outcome<Times> {
     let mut tutor = Tutor::start(arguments)?;
-    let mut times =
-        Times { first_frame: tutor.wait(tutor.started, |_, _| true)?, ..Times::default() };
-    tutor.wait(tutor.started, |_, last| last.is_some())?;
-    let last = tutor.timeline().and_then(|(_, last)| last).unwrap_or(0);
+    let mut times = Times { first_frame: tutor.wait(tutor.started, |_| true)?, ..Times::default() };
+    tutor.wait(tutor.started, |now| now.last.is_some())?;
+    let last = tutor.place()?.last.ok_or("no last step")?;
     for from in places.iter().map(|percent| last * percent / 100) {
-        if from > 0 {
-            tutor.press(&format!("{from}\r"), from)?;
-        }
-        let stretch = from..last.min(from + STRETCH);
-        for step in stretch.clone() {
-            times.forwards.push(tutor.press(RIGHT, step + 1)?);
-        }
-        for step in stretch.rev() {
-            times.backwards.push(tutor.press(LEFT, step)?);
-        }
+        tutor.go_to(from)?;
+        times.forwards.extend(tutor.repeat(RIGHT, last)?);
+        times.backwards.extend(tutor.repeat(LEFT, 0)?);
+        tutor.go_to(from)?;
+        tutor.send(DETAIL)?;
+        times.opened.extend(tutor.repeat(RIGHT, last)?);
+        tutor.send(DETAIL)?;
     }
     times.memory = tutor.child.process_id().and_then(peak_memory).unwrap_or_default();
     Ok(times)
 }
 
 fn print_row(name: &str, times: &mut Times) {
-    let [forwards, backwards] = [&mut times.forwards, &mut times.backwards].map(|keys| {
-        [50, 99, 100].map(|percent| format!("{:6.1}", percentile(keys, percent))).concat()
-    });
-    println!("{name:<44.44} {:7.1} {forwards} {backwards} {:>7}", times.first_frame, times.memory);
+    let [forwards, backwards, opened] =
+        [&mut times.forwards, &mut times.backwards, &mut times.opened].map(|keys| {
+            [50, 99, 100].map(|percent| format!("{:6.1}", percentile(keys, percent))).concat()
+        });
+    println!(
+        "{name:<44.44} {:7.1} {forwards} {backwards} {opened} {:>7}",
+        times.first_frame, times.memory
+    );
 }
 
 /// The examples of the catalogue, as they would be typed after the program's name.
@@ -193,10 +232,13 @@ fn measure_exports() -> Outcome<()> {
 
 fn main() -> Outcome<ExitCode> {
     println!(
-        "{:<44} {:>7} {:>18} {:>18}",
-        "milliseconds at 160×48", "first", "forwards", "backwards"
+        "{:<44} {:>7} {:>18} {:>18} {:>18}",
+        "milliseconds at 160×48", "first", "forwards", "backwards", "opened"
     );
-    println!("{0:<44} {1:>7} {2:>18} {2:>18} {3:>7}", "", "frame", "50%   99%  most", "memory");
+    println!(
+        "{0:<44} {1:>7} {2:>18} {2:>18} {2:>18} {3:>7}",
+        "", "frame", "50%   99%  most", "memory"
+    );
     let (mut all, mut first_frames, mut failed) = (Times::default(), Vec::new(), false);
     for example in examples()?.iter().filter(|example| is_chosen(example)) {
         let Some(times) = measure(example, &[0]) else {
@@ -206,6 +248,7 @@ fn main() -> Outcome<ExitCode> {
         first_frames.push(times.first_frame);
         all.forwards.extend(times.forwards);
         all.backwards.extend(times.backwards);
+        all.opened.extend(times.opened);
     }
     if !first_frames.is_empty() {
         all.first_frame = percentile(&mut first_frames, 50);

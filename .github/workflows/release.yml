@@ -24,10 +24,10 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: rustup target add "$TARGET"
-      - run: cargo build --release --locked --target "$TARGET"
+      - run: cargo build --profile dist --locked --target "$TARGET"
       - name: Pack the program with its manual page and completions
         run: |
-          program="target/$TARGET/release/numstep${{ matrix.suffix }}"
+          program="target/$TARGET/dist/numstep${{ matrix.suffix }}"
           test "$("$program" gcd 1071 1029 --result | tr -d '\r')" = 21
           mkdir "$PACKAGE"
           cp "$program" README.md LICENSE "$PACKAGE"

@@ -1,7 +1,5 @@
 lesson-gcd-binary = Binärer ggT
     .summary = Den ggT nur durch Halbieren und Subtrahieren finden, wie es ein Computer mit den Bits tut.
-    .idea = Im Zweiersystem endet eine gerade Zahl auf 0, und Halbieren streicht diese 0. Lege die Zweien beiseite, die in beiden Zahlen stecken. Weitere Zweien darfst du danach einfach streichen. Die Differenz zweier ungerader Zahlen ist gerade, also gibt es immer wieder etwas zu streichen.
-    .proof = Sind beide gerade, so ist ggT(a; b) = 2 · ggT(a : 2; b : 2). Ist nur a gerade, so ist 2 kein gemeinsamer Teiler, also ggT(a; b) = ggT(a : 2; b). Und das Subtrahieren erhält die gemeinsamen Teiler, wie bei Euklid.
     .cost = Auf jede Subtraktion folgt eine Halbierung, die mindestens ein Bit entfernt. Es gibt also höchstens so viele Subtraktionen, wie beide Zahlen Bits haben. Das sind mehr Schritte als bei Euklid, aber keiner ist eine langsame Division.
     .history = Josef Stein veröffentlichte das Verfahren 1967. Schon die etwa zweitausend Jahre alten chinesischen „Neun Kapitel“ kürzen Brüche ähnlich: Halbiere, wenn es geht, sonst ziehe das Kleinere vom Größeren ab.
 
@@ -19,16 +17,10 @@ gcd-binary-cost = { $count } { $count-count ->
        *[other] Verschiebungen und Subtraktionen
     }
 
-gcd-binary-code =
-    halbiere beide möglichst oft, k-mal
-    solange a ≠ 0 und b ≠ 0:
-      halbiere, bis beide ungerade sind
-      größere ← größere − kleinere
-    gib (a + b) · 2ᵏ zurück
 
 ## Erklärungen
 
-gcd-binary-idea = Im Zweiersystem endet eine gerade Zahl auf 0, und Halbieren streicht diese 0.
+gcd-binary-idea = Computer schreiben Zahlen binär. Jede 1 steht für den Wert darunter: { $sum }. Eine gerade Zahl endet auf 0.
 gcd-binary-halve-both = Beide enden binär auf { $times-count ->
         [one] eine Null
        *[other] { $times } Nullen
@@ -70,3 +62,65 @@ gcd-binary-ask-double = Das Paar ist bei { $from } und 0 angekommen. Wie groß i
     .setup = Multipliziere { $from } mit { $power }.
 gcd-binary-slip-forgot = Das ist nur der ungerade Teil. Die beiseitegelegten Zweien gehören auch zum ggT.
 gcd-binary-slip-times = Verdopple { $times }-mal nacheinander. Das ist mehr als eine Multiplikation mit 2 · { $times }.
+
+## Das Programm
+
+gcd-binary-line-zero = wenn a · b = 0: gib a + b zurück
+    .yes = eine ist 0: liefere die andere
+    .no = keine ist 0
+    .why = 0 ließe sich ewig halbieren. Jede Zahl teilt sie, also ist die andere der ggT.
+gcd-binary-line-both = halbiere beide, solange es geht: k-mal
+    .note = k = { $k }: { $a } und { $b }
+    .why = k zählt die Zweien, die in beiden Zahlen stecken. Sie gehören zum ggT.
+gcd-binary-line-test = solange a ≠ 0 und b ≠ 0:
+    .yes = keine ist 0, also weiter
+    .no = eine ist 0: Schluss
+    .why = Jeder Durchlauf tut genau eines der vier Dinge darunter.
+gcd-binary-line-halve-a = wenn a gerade: streiche die Zweien
+    .yes = a war { $was }, jetzt { $a }
+    .no = { $a } ist ungerade
+    .why = Mindestens eine der beiden ist jetzt ungerade. Zu ihrem ggT gehört also keine 2.
+gcd-binary-line-halve-b = sonst wenn b gerade: ebenso
+    .yes = b war { $was }, jetzt { $b }
+    .no = { $b } ist ungerade
+    .why = a ist ungerade. Zum ggT gehört also keine 2, und b darf seine verlieren.
+gcd-binary-line-from-a = sonst wenn a > b: a ← a − b
+    .yes = { $was } − { $b } = { $a }
+    .no = { $a } ≤ { $b }, also nein
+    .why = Beide sind ungerade. Ziehe die kleinere ab, und es bleibt eine gerade Zahl.
+gcd-binary-line-from-b = sonst: b ← b − a
+    .note = { $was } − { $a } = { $b }
+    .why = Beide sind ungerade. Ziehe die kleinere ab, und es bleibt eine gerade Zahl.
+gcd-binary-line-double = g ← (a + b) · 2ᵏ
+    .note = k ist { $k }, also g = { $g }
+    .why = Eine der beiden ist 0, also ist a + b die andere. Sie wird k-mal verdoppelt.
+gcd-binary-line-return = gib g zurück
+    .note = der ggT ist { $g }
+    .why = Er hat den ungeraden Teil, der übrig blieb, und die beiseitegelegten Zweien.
+
+## Nebenrechnung
+
+gcd-binary-scrap-places = Im Zweiersystem bekommt jede dieser Stellen eine 1 und jede andere eine 0.
+gcd-binary-scrap-halve = Die Zahl ist gerade. Beim Halbieren rückt jedes Bit eine Stelle nach rechts.
+gcd-binary-scrap-zeros = Das sind { $times } Halbierungen, eine für jede gestrichene Null.
+
+## Die Begründung
+
+gcd-binary-reason-bits = Jede Stelle zählt doppelt so viel wie die rechts davon: { $sum }.
+    .why = Halbieren schiebt also jedes Bit nach rechts, und das kann ein Computer sofort.
+gcd-binary-reason-both = Haben beide den Faktor { $power }, so ändert das Teilen nur den Maßstab.
+    .why = Eine Fliese, die in beide passt, passt verkleinert in die verkleinerten Zahlen.
+gcd-binary-reason-one = { $other } ist ungerade und hat nur ungerade Teiler. Nur solche sind gemeinsam.
+    .why = { $from } und { $to } unterscheiden sich nur um Zweien, haben also dieselben ungeraden Teiler.
+gcd-binary-reason-odd = Was { $larger } und { $smaller } teilt, teilt auch ihre Differenz { $difference }.
+    .why = Und was { $smaller } und { $difference } teilt, teilt ihre Summe. Die gemeinsamen Teiler bleiben.
+gcd-binary-reason-ends = Zwei ungerade Zahlen enden beide auf 1, ihre Differenz also auf 0.
+    .why = Auf jede Subtraktion folgt deshalb eine Halbierung, und die Bits gehen bald aus.
+gcd-binary-reason-ask = Warum darf { $from } halbiert werden, während { $other } bleibt?
+    .idea = Kann 2 ein gemeinsamer Teiler der beiden sein?
+    .right = { $other } ist ungerade, also gehört keine 2 zum ggT.
+    .right-why = Es gehen nur Zweien verloren, und die waren nicht gemeinsam.
+    .wrong = Halbieren einer Zahl ändert den ggT nie.
+    .wrong-why = Doch, wenn die andere gerade ist: 4 und 12 haben den ggT 4, aber 2 und 12 nur 2.
+    .other = Die Zweien kommen am Ende zurück.
+    .other-why = Nur die, die in beiden Zahlen steckten. Diese hier fallen für immer weg.

@@ -22,20 +22,6 @@ heron-epsilon-limit = ε muss zwischen 1e-{ $limit } und 1e{ $limit } liegen. F�
 heron-only-rough = Das ist nur ein grober Wert: Für eine so kleine Fläche ist ε zu groß. Nimm --digits oder ein kleineres --epsilon.
 heron-negative = Kein Quadrat hat einen negativen Flächeninhalt. Eine negative Zahl hat also keine reelle Wurzel.
 
-heron-code =
-    { $start }
-    { $test }
-      x ← (x + y) : 2
-      y ← a : x
-    gib x zurück
-heron-code-start = x ← a;  y ← 1
-heron-code-guess = x ← Startwert;  y ← a : x
-heron-code-epsilon = solange |x² − a| ≥ ε:
-heron-code-digits = solange |x − y| ≥ 10{ $power }:
-heron-code-steps = wiederhole { $steps-count ->
-        [one] einmal
-       *[other] { $steps }-mal
-    }:
 
 ## Erklärungen
 

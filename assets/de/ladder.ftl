@@ -1,7 +1,5 @@
 lesson-ladder = Das Sieb, Stufe um Stufe
     .summary = Idee für Idee wird aus einem hoffnungslosen Sieb eines, das hundert Millionen Mal so schnell ist.
-    .idea = Eine zusammengesetzte Zahl ist ein Produkt i · k, also streiche alle Produkte. Das ist einfach, richtig und hoffnungslos langsam. Jede Stufe ändert ein oder zwei Zeilen, aus einem Grund, den du beweisen kannst. Mit m kommst du zur nächsten.
-    .proof = Gestrichen werden nur Produkte, also geht keine Primzahl verloren. Eine zusammengesetzte Zahl ist p · k mit ihrem kleinsten Primfaktor p ≤ k, also genügt p ≤ √n. Dieses k hat keinen Primfaktor unter p und steht daher noch, wenn p an die Reihe kommt. Aufwärts kann p das k streichen, bevor es gebraucht wird: Das ist der Fehler. Abwärts geht das nicht, und jede zusammengesetzte Zahl wird genau einmal gestrichen.
     .cost = Bis zu einer Million streicht das naive Sieb fast 10¹²-mal, das begrenzte 5 985 517-mal, das des Eratosthenes 2 122 048-mal und das rückwärts laufende 921 501-mal. Das segmentierte streicht so oft wie das des Eratosthenes, aber im schnellen Cache des Prozessors. Die Moral: Einfach heißt nicht effizient. Tempo kommt vom Verstehen. Meist gibt es mehr als eine Verbesserung. Und eine mathematische Idee trägt weit.
     .history = Das Sieb ist nach Eratosthenes benannt (3. Jahrhundert v. Chr.). Mit einem Sieb, das jede Zahl nur einmal streicht, verwandelte Euler die Summe 1 + 1/4 + 1/9 + … und ihre Verwandten in Produkte über die Primzahlen. Die schnellsten Programme von heute sieben abschnittsweise, wie es Bays und Hudson 1977 beschrieben haben.
 
@@ -23,24 +21,12 @@ ladder-naive-limit = Das naive Sieb läuft höchstens bis { $limit }. Für eine 
 ladder-answer-left = Übrige Zahlen bis { $last }: { $count }
 ladder-warning = Dieses Verfahren ist absichtlich falsch: Zum Beispiel bleibt die 8 stehen, obwohl sie keine Primzahl ist.
 
-ladder-line-list = notiere 2 … n
-ladder-line-every-i = für i ← 2 … n:
-ladder-line-every-k = für k ← 2 … n:
-ladder-line-i = für i ← 2 … √n:
-ladder-line-if-i = wenn i noch steht:
-ladder-line-k = für k ← i … n/i:
-ladder-line-k-down = für k ← n/i abwärts bis i:
-ladder-line-k-within = für i·k ≥ i² darin:
-ladder-line-if-k = wenn k noch steht:
-ladder-line-segment = für jeden Abschnitt:
-ladder-line-strike = streiche i·k
-
 ladder-useful = nützlich
-    .short = neu
+ladder-column-useful = neu
 ladder-repeated = wiederholt
-    .short = erneut
+ladder-column-repeated = erneut
 ladder-beyond = außerhalb
-    .short = außen
+ladder-column-beyond = außen
 ladder-legend-once = einmal gestrichen
 ladder-legend-again = mehrmals
 ladder-legend-wrong = falsche Primzahl
@@ -49,7 +35,7 @@ ladder-legend-wrong = falsche Primzahl
 
 ladder-intro-naive = Welche Zahlen bis { $last } sind prim? Streiche jedes Produkt i · k aus der Liste.
     .why = Was keine Primzahl ist, ist ein Produkt. Übrig bleiben also nur Primzahlen.
-ladder-intro-bounded = Neu: i endet bei √{ $last }, und k läuft nur von i bis { $last }/i.
+ladder-intro-bounded = Neu: i endet bei √{ $last }, und k läuft nur von i bis { $last } : i.
     .why = Wegen i · k = k · i genügt eine Reihenfolge. Und was über { $last } liegt, ist egal.
 ladder-intro-eratosthenes = Neu: Ein i, das schon gestrichen ist, wird übersprungen.
     .why = Es bringt nichts Neues: Alle Vielfachen von 4 sind Vielfache von 2.
@@ -58,7 +44,7 @@ ladder-intro-flawed = Neu: Auch ein gestrichenes k wird übersprungen. Vorsicht,
 ladder-intro-backward = Neu: k läuft abwärts. Ein gestrichenes k wird weiterhin übersprungen.
     .why = Säge nicht am eigenen Ast: Nun wird jedes k benutzt, bevor i es streicht.
 ladder-intro-segmented = Neu: Die Liste wird Abschnitt für Abschnitt nach Eratosthenes gesiebt.
-    .why = Das spart keine Streichung, aber ein Abschnitt passt in den schnellen Cache.
+    .why = Das spart keine Streichung. Aber ein Abschnitt passt in den Cache, einen kleinen, schnellen Speicher im Prozessor.
 
 ladder-strike = Streiche { $product }.
     .why = Die { $number } stand noch, das war also nützlich: Ein Produkt ist keine Primzahl.
@@ -147,3 +133,111 @@ ladder-ask-escape = Als Nächstes kommt k = 4. Was wird aus 2 · 4 = 8?
 ladder-choice-struck = sie wird gestrichen
 ladder-choice-stays = sie bleibt stehen
 ladder-slip-escape = So sollte es sein. Aber die 4 ist gestrichen und wird übersprungen.
+ladder-tip-next = m führt zur nächsten Stufe: „{ $rung }“.
+ladder-tip-race = Das ist die oberste Stufe. r führt zum Wettlauf, der alle misst.
+
+## Das Programm
+
+ladder-line-list = notiere 2 … n
+    .note = bis { $n }
+    .why = Jede Zahl steht in der Liste, bis sie gestrichen wird.
+ladder-line-segment = für jeden Abschnitt s … e:
+    .yes = { $s } … { $e }
+    .no = keiner mehr übrig
+    .why = Die Liste zerfällt in gleich lange Stücke. Jedes wird vor dem nächsten fertig.
+ladder-line-every-i = für i ← 2 … n:
+    .yes = i ist { $i }
+    .no = i ist durch
+    .why = Die eingerückten Zeilen laufen der Reihe nach für jedes i.
+ladder-line-i = für i ← 2 … √n:
+    .yes = i ist { $i }
+    .no = i ist durch
+    .why = i ist der kleinere Faktor. Es läuft also nur, solange i · i höchstens { $n } ist.
+ladder-line-i-within = für i ← 2 … √e:
+    .yes = i ist { $i }
+    .no = i ist durch
+    .why = i ist der kleinere Faktor. Es läuft also nur, solange i · i höchstens { $e } ist.
+ladder-line-if-i = wenn i noch steht:
+    .yes = { $i } steht noch
+    .no = { $i } ist gestrichen
+    .why = Ein gestrichenes i ist Vielfaches eines kleineren, das schon alles erledigt hat.
+ladder-line-every-k = für k ← 2 … n:
+    .yes = k ist { $k }
+    .no = k ist durch
+    .why = Für jedes i durchläuft k die ganze Liste.
+ladder-line-k = für k ← i … n/i:
+    .yes = k ist { $k }
+    .no = k ist durch
+    .why = k ist der größere Faktor. Es endet, bevor { $i } · k größer als { $n } würde.
+ladder-line-k-down = für k ← n/i … i abwärts:
+    .yes = k ist { $k }
+    .no = k ist durch
+    .why = k beginnt beim größten Wert, für den { $i } · k höchstens { $n } ist, und fällt.
+ladder-line-k-within = für i·k darin, k ≥ i:
+    .yes = k ist { $k }
+    .no = k ist durch
+    .why = k nimmt die Werte ab { $i } an, für die { $i } · k zwischen { $s } und { $e } liegt.
+ladder-line-if-k = wenn k noch steht:
+    .yes = { $k } steht noch
+    .no = { $k } ist gestrichen
+    .why = Die Hoffnung: Die Vielfachen eines gestrichenen k sind schon gestrichen.
+ladder-line-strike = streiche i·k
+    .note = { $i } · { $k } = { $product }
+    .why = Ein Produkt zweier Zahlen über 1 ist keine Primzahl.
+ladder-line-return = gib die übrigen zurück
+    .note = übrig: { $count }
+    .why = Diese Zahlen hat kein Produkt getroffen.
+
+## Die Begründung
+
+ladder-reason-caption = { $rung } streicht: { $useful }, { $repeated }; Graues entfällt
+ladder-reason-table = Unter den Produkten i · k ist jede zusammengesetzte Zahl, etwa { $composite } = { $p } · { $k }.
+    .why = Ein Sieb ist richtig, wenn es jede an mindestens einer Stelle der Tafel streicht.
+ladder-reason-primes-stay = Das naive Sieb geht jede Stelle der Tafel durch und übersieht also keine.
+    .why = Und keine Primzahl steht in der Tafel: Sie ist kein Produkt kleinerer Zahlen.
+ladder-reason-waste = Nötig waren aber nur die unterstrichenen. Die Punkte liegen jenseits von { $last }.
+    .why = Die Tafel hat für jede Zahl eine Zeile und eine Spalte, wächst also wie n · n.
+ladder-reason-mirror = { $k } · { $p } ist dasselbe wie { $p } · { $k }: Die Tafel ist spiegelgleich.
+    .why = Die Hälfte mit k ≥ i enthält also jedes Produkt. Die andere kann entfallen.
+ladder-reason-root = In dieser Hälfte begänne Zeile { $next } mit { $next } · { $next } = { $square }, jenseits von { $last }.
+    .why = Es genügen also die Zeilen bis { $root }, jede nur bis { $last }.
+ladder-reason-rows = Zeile 4 kann entfallen: 4 · k ist 2 · 2k, steht also schon in Zeile 2.
+    .why = Das gilt für jedes gestrichene i. Nur die Zeilen der Primzahlen bleiben.
+ladder-reason-least = Nichts wird übersehen, denn der kleinste Faktor eines Produkts ist prim.
+    .why = Bei { $composite } ist es { $p }. Eine Primzahl wird nie gestrichen, ihre Zeile kommt also dran.
+ladder-reason-tempting = Hat eine kleinere Primzahl k gestrichen, dann auch i · k. Also k überspringen?
+    .why = Der Schluss gilt nur, wenn k gestrichen wurde, bevor i an die Reihe kam.
+ladder-reason-flaw = Aber die 2 streicht selbst die 4 und überspringt dann k = 4. Daher das „!“ bei 8.
+    .why = 8 = 2 · 4 steht in dieser Hälfte der Tafel nur hier und wird nie gestrichen.
+ladder-reason-down = Abwärts ist i · k größer als jedes k, das noch kommt.
+    .why = i streicht also kein k, bevor es dran war. Das tun nur kleinere Primzahlen.
+ladder-reason-once = i streicht i · k genau dann, wenn i der kleinste Primfaktor ist: { $composite } = { $p } · { $k }.
+    .why = Jedes Produkt hat nur einen kleinsten Primfaktor, wird also genau einmal gestrichen.
+ladder-reason-order = Es sind genau dieselben Streichungen, sortiert in Abschnitte zu { $length } Zahlen.
+    .why = Jedes i liegt vor seinen Produkten. Ob es steht, ist also rechtzeitig klar.
+ladder-reason-cache = Eine lange Liste liegt im Hauptspeicher, und jedes i liefe ganz hindurch.
+    .why = Ein Abschnitt passt in den Cache, und dort geht das Streichen mehrfach schneller.
+ladder-reason-ask-order = Warum genügt es, i · k nur für k ≥ i zu streichen?
+    .idea = Suche jedes Produkt in beiden Hälften der Tafel.
+    .right = Jedes Produkt kommt auch mit vertauschten Faktoren vor.
+    .right-why = An einer der beiden Stellen ist also k ≥ i.
+    .wrong = Die anderen Produkte sind Primzahlen.
+    .wrong-why = Kein Produkt ist prim. 3 · 2 entfällt, weil es 2 · 3 gibt.
+    .other = Die anderen Produkte liegen jenseits der Liste.
+    .other-why = 3 · 2 liegt mitten darin. Es entfällt, weil es 2 · 3 gibt.
+ladder-reason-ask-i = Warum darf ein gestrichenes i übersprungen werden?
+    .idea = Vergleiche Zeile 4 mit Zeile 2.
+    .right = Seine Vielfachen sind auch Vielfache einer kleineren Primzahl.
+    .right-why = Diese Primzahl streicht sie alle.
+    .wrong = Seine Vielfachen sind Primzahlen.
+    .wrong-why = Kein Vielfaches einer gestrichenen Zahl ist prim. Eine andere Zeile streicht sie.
+    .other = Es hat keine Vielfachen in der Liste.
+    .other-why = 4 hat die 16. Aber 16 steht auch in Zeile 2.
+ladder-reason-ask-k = Warum darf man ein gestrichenes k abwärts überspringen, aufwärts nicht?
+    .idea = Wer hat die 4 gestrichen, wegen der die 8 stehen blieb?
+    .right = Aufwärts kann i dieses k selbst gestrichen haben.
+    .right-why = Dann hat keine kleinere Primzahl i · k gestrichen, und es bleibt stehen.
+    .wrong = Abwärts ist nie ein k gestrichen.
+    .wrong-why = Bei i = 3 ist es jedes gerade k. Die hat aber die 2 gestrichen, samt Vielfachen.
+    .other = Abwärts gibt es weniger Werte für k.
+    .other-why = Es sind dieselben Werte, nur in anderer Reihenfolge.

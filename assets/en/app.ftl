@@ -233,7 +233,7 @@ prose-page = page { $page }/{ $pages }, Tab turns it
 
 ## Programs
 
-program-none = This lesson has no program. These have one: gcd (by division, subtraction, binary, recursive), heron, factor and sieve.
+program-none = This lesson has no program. These have one: gcd (by division, subtraction, binary, recursive), heron, factor (by trial division) and sieve with a --method from naive to segmented.
 program-of-course = A program runs one lesson on one input, so it cannot be made from a course.
 program-of-reason = A reason is no program. Leave out --why.
 program-too-large-for-c = { $number } is too large for C's integers, which end at { $limit }. Python takes it: use -o FILE.py.

@@ -1,7 +1,5 @@
 lesson-compare = Methods side by side
     .summary = Run several methods on the same input, and see which needs the least work.
-    .idea = Methods that give the same answer can differ hugely in the work that they need. Here they start together and each gets the same amount of work at a time, so the thriftiest finishes first. Any lesson that has several methods can be compared.
-    .proof = A fair comparison needs the same input and the same answer, so a method whose answer differs from the usual one is marked ≠. That need not be an error: some tasks have several right answers. And one input proves nothing about all the others, so try a few.
     .cost = Each method counts its own basic operation, and those are not equally hard: a division takes longer than a subtraction. What matters is how the count grows with the input. Where a method measures the size of its numbers, the bars show that, and the methods go step for step.
     .history = In 1844 Gabriel Lamé proved that Euclid's algorithm needs at most five divisions for each digit of the smaller number. It is one of the first results on the cost of an algorithm.
 
@@ -20,7 +18,7 @@ compare-none-fits = No method takes this input.
 compare-needs-two = A comparison needs at least two different methods, separated by a comma.
 compare-too-slow = The method “{ $method }” is too slow to compare on this input. The limit is { $steps } steps and { $seconds } seconds.
 
-compare-logarithmic = logarithmic scale
+compare-logarithmic = each factor of 10 adds the same length to a bar
 compare-steps = { $count } { $count-count ->
         [one] step
        *[other] steps
@@ -28,11 +26,6 @@ compare-steps = { $count } { $count-count ->
 compare-answer = { $method }: { $cost }
 compare-answer-odd = { $method }: { $cost }, with a different answer
 
-compare-code =
-    start all methods
-    until all are done:
-      advance each equally
-    compare the answers
 
 ## Narration
 
@@ -72,3 +65,49 @@ compare-ask = One method is about to finish. Which?
     .idea = All were allowed just as much. Ask which has the least left to do.
     .setup = Look at the latest line of each method in the working.
 compare-slip = That one has further to go. It will end with { $cost }.
+compare-tip-decided = The order is decided. ↓ goes straight to the finish of the last one.
+
+## The listing
+
+compare-line-start = t ← 0
+    .note = all start together
+    .why = t is what each method is allowed: so many operations, or so many steps.
+compare-line-test = while one is unfinished:
+    .yes = unfinished: { $count }
+    .no = all are finished
+    .why = A method that has its answer just waits for the others.
+compare-line-tick = allow a little more: t
+    .note = t was { $was }, now { $t }
+    .why = In a long contest t grows in large strides, but it stops at every finish.
+compare-line-advance = let each work up to t
+    .note = each has had { $t }
+    .why = Each goes on with its own lesson, for as long as its cost is within t.
+compare-line-compare = compare the answers
+    .note = all are checked
+    .why = Each answer is held against that of the usual method.
+
+## Scrap paper
+
+compare-scrap-agrees = This method gives the usual answer.
+compare-scrap-differs = This method gives another answer.
+
+## The reason
+
+compare-reason-same = A fair comparison needs the same task and the same answer. Here both hold.
+    .why = So the methods differ only in the way that they take.
+compare-reason-odd = A fair comparison needs the same answer, but “{ $method }” gives another.
+    .why = Unless the task has several answers, it is wrong, and its speed is worth nothing.
+compare-reason-work = We count operations, not seconds. “{ $first }” is done after { $least }.
+    .why = The bars show that moment. A count is the same on every computer.
+compare-reason-size = These methods are measured by the size of their numbers, not by their steps.
+    .why = Long numbers make every operation slow, and are harder to use.
+compare-reason-limits = This holds for one input. On another, the order can change.
+    .why = Nor are all operations equally hard. Try larger inputs, and see how each count grows.
+compare-reason-ask = One method needs less than another on this input. What does that show?
+    .idea = How many inputs were tried?
+    .right = Only that it needs less on this input.
+    .right-why = To say more, find out how the cost of each grows with the input.
+    .wrong = That it needs less on every input.
+    .wrong-why = Dividing beats subtracting by far on 1071 and 1029, but hardly on 89 and 55.
+    .other = That its answer is the right one.
+    .other-why = The flawed sieve needs the fewest strikes, and is wrong.

@@ -22,20 +22,6 @@ heron-epsilon-limit = ε must lie between 1e-{ $limit } and 1e{ $limit }. For mo
 heron-only-rough = This is only a rough value: for so small an area, ε is too coarse. Try --digits or a smaller --epsilon.
 heron-negative = No square has a negative area, so a negative number has no real square root.
 
-heron-code =
-    { $start }
-    { $test }
-      x ← (x + y) / 2
-      y ← a / x
-    return x
-heron-code-start = x ← a;  y ← 1
-heron-code-guess = x ← guess;  y ← a / x
-heron-code-epsilon = while |x² − a| ≥ ε:
-heron-code-digits = while |x − y| ≥ 10{ $power }:
-heron-code-steps = repeat { $steps-count ->
-        [one] once
-       *[other] { $steps } times
-    }:
 
 ## Narration
 

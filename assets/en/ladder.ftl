@@ -1,7 +1,5 @@
 lesson-ladder = A ladder of sieves
     .summary = One idea at a time turns a hopeless sieve into one that is a hundred million times as fast.
-    .idea = A composite number is a product i · k, so strike every product. That is simple, right and hopelessly slow. Each rung of the ladder changes a line or two, for a reason that you can prove. Press m to climb to the next one.
-    .proof = Only products are struck, so no prime is lost. A composite number is p · k with its least prime factor p ≤ k, so p ≤ √n will do. That k has no prime factor below p, so it is still listed when p's turn begins. Going upwards, p may strike k before using it, which is the flaw. Going downwards it cannot, and each composite is struck exactly once.
     .cost = Up to a million, the naive sieve makes almost 10¹² strikes, the bounded one 5,985,517, that of Eratosthenes 2,122,048 and the backward one 921,501. The segmented sieve strikes as often as Eratosthenes, but within the processor's fast cache. The moral: simple is not efficient. Speed comes from understanding. There is usually more than one improvement. And a mathematical idea goes far.
     .history = The sieve is named after Eratosthenes, of the third century BC. Euler used a sieve that strikes each number only once to turn the sum 1 + 1/4 + 1/9 + … and its relatives into products over the primes. Today's fastest programs sieve in segments, as Bays and Hudson described in 1977.
 
@@ -23,24 +21,12 @@ ladder-naive-limit = The naive sieve is run up to { $limit } at most. For a long
 ladder-answer-left = Numbers left up to { $last }: { $count }
 ladder-warning = This method is wrong on purpose: 8, for one, is left although it is not prime.
 
-ladder-line-list = list 2 … n
-ladder-line-every-i = for i ← 2 … n:
-ladder-line-every-k = for k ← 2 … n:
-ladder-line-i = for i ← 2 … √n:
-ladder-line-if-i = if i is listed:
-ladder-line-k = for k ← i … n/i:
-ladder-line-k-down = for k ← n/i down to i:
-ladder-line-k-within = for i·k ≥ i² in it:
-ladder-line-if-k = if k is listed:
-ladder-line-segment = for each segment:
-ladder-line-strike = strike i·k
-
 ladder-useful = useful
-    .short = new
+ladder-column-useful = new
 ladder-repeated = repeated
-    .short = again
+ladder-column-repeated = again
 ladder-beyond = out of range
-    .short = out
+ladder-column-beyond = out
 ladder-legend-once = struck once
 ladder-legend-again = more than once
 ladder-legend-wrong = false prime
@@ -49,7 +35,7 @@ ladder-legend-wrong = false prime
 
 ladder-intro-naive = Which numbers up to { $last } are primes? Strike every product i · k from the list.
     .why = A number that is not prime is a product, so only the primes can be left.
-ladder-intro-bounded = New: i stops at √{ $last }, and k runs from i only as far as { $last }/i.
+ladder-intro-bounded = New: i stops at √{ $last }, and k runs from i only as far as { $last } ÷ i.
     .why = i · k = k · i, so one order is enough. And nothing above { $last } matters.
 ladder-intro-eratosthenes = New: an i that is struck already is passed over.
     .why = It brings nothing new: the multiples of 4 are all multiples of 2.
@@ -58,7 +44,7 @@ ladder-intro-flawed = New: a k that is struck already is passed over too. Carefu
 ladder-intro-backward = New: k runs downwards, and a struck k is still passed over.
     .why = Do not saw off your own branch: now each k is used before i can strike it.
 ladder-intro-segmented = New: the list is finished one segment at a time, as Eratosthenes would.
-    .why = That saves no strike, but a short segment fits the computer's fastest memory.
+    .why = That saves no strike. But a short segment fits the cache, a small and fast memory inside the processor.
 
 ladder-strike = Strike { $product }.
     .why = { $number } was still listed, so this strike is useful: a product is not prime.
@@ -154,3 +140,111 @@ ladder-ask-escape = Next comes k = 4. What happens to 2 · 4 = 8?
 ladder-choice-struck = it is struck
 ladder-choice-stays = it stays
 ladder-slip-escape = It ought to be. But 4 is struck, so this method passes over it.
+ladder-tip-next = m climbs to the next rung: “{ $rung }”.
+ladder-tip-race = This is the top rung. r leads to the race, which times them all.
+
+## The listing
+
+ladder-line-list = list 2 … n
+    .note = up to { $n }
+    .why = Every number is listed until it is struck.
+ladder-line-segment = for each segment s … e:
+    .yes = { $s } … { $e }
+    .no = none is left
+    .why = The list is cut into pieces of equal length, and each is finished before the next.
+ladder-line-every-i = for i ← 2 … n:
+    .yes = i is { $i }
+    .no = i is done
+    .why = The indented lines are done for each i in turn.
+ladder-line-i = for i ← 2 … √n:
+    .yes = i is { $i }
+    .no = i is done
+    .why = i is the smaller factor, so it goes on only while i · i is at most { $n }.
+ladder-line-i-within = for i ← 2 … √e:
+    .yes = i is { $i }
+    .no = i is done
+    .why = i is the smaller factor, so it goes on only while i · i is at most { $e }.
+ladder-line-if-i = if i is listed:
+    .yes = { $i } is listed
+    .no = { $i } is struck
+    .why = A struck i is a multiple of a smaller one, which has struck all that it could.
+ladder-line-every-k = for k ← 2 … n:
+    .yes = k is { $k }
+    .no = k is done
+    .why = For each i, k runs through the whole list.
+ladder-line-k = for k ← i … n/i:
+    .yes = k is { $k }
+    .no = k is done
+    .why = k is the larger factor. It stops before { $i } · k would pass { $n }.
+ladder-line-k-down = for k ← n/i down to i:
+    .yes = k is { $k }
+    .no = k is done
+    .why = k starts at the greatest value for which { $i } · k is at most { $n }, and falls.
+ladder-line-k-within = for i·k in it, k ≥ i:
+    .yes = k is { $k }
+    .no = k is done
+    .why = k takes the values from { $i } on that put { $i } · k between { $s } and { $e }.
+ladder-line-if-k = if k is listed:
+    .yes = { $k } is listed
+    .no = { $k } is struck
+    .why = The hope is that the multiples of a struck k are struck already.
+ladder-line-strike = strike i·k
+    .note = { $i } · { $k } = { $product }
+    .why = A product of two numbers above 1 is not a prime.
+ladder-line-return = return the listed
+    .note = { $count } are left
+    .why = No product has hit these numbers.
+
+## The reason
+
+ladder-reason-caption = { $rung } strikes: { $useful }, { $repeated }; grey ones are left out
+ladder-reason-table = Here are the products i · k. Every composite is among them, as { $composite } = { $p } · { $k } is.
+    .why = A sieve is right if it strikes each of them in at least one place of the table.
+ladder-reason-primes-stay = The naive sieve goes through every place of the table, so it misses none.
+    .why = And no prime is in the table, since it is no product of two smaller numbers.
+ladder-reason-waste = But only the underlined strikes were needed. The dots lie beyond { $last }.
+    .why = The table has a row and a column for each number, so it grows like n · n.
+ladder-reason-mirror = { $k } · { $p } is the same as { $p } · { $k }: the table is its own mirror image.
+    .why = So the half with k ≥ i has every product, and the other half can go.
+ladder-reason-root = In that half, row { $next } would start at { $next } · { $next } = { $square }, beyond { $last }.
+    .why = So the rows up to { $root } are enough, each as far as { $last }.
+ladder-reason-rows = Row 4 can go: 4 · k is 2 · 2k, so row 2 has each of its numbers.
+    .why = The same holds for every i that is struck. Only the rows of primes stay.
+ladder-reason-least = Nothing is missed, for a composite has a least factor, and that is a prime.
+    .why = For { $composite } it is { $p }. A prime is never struck, so its row is done.
+ladder-reason-tempting = If a smaller prime struck k, it struck i · k too. So why not pass over k?
+    .why = That argument holds only if k was struck before the turn of i began.
+ladder-reason-flaw = But 2 strikes 4 itself, and then passes over k = 4. So 8 is marked “!”.
+    .why = 8 = 2 · 4 has no other place in this half of the table. It is never struck.
+ladder-reason-down = Going down, i · k is greater than every k that is still to come.
+    .why = So i cannot strike a k before using it. A struck k was struck by a smaller prime.
+ladder-reason-once = So i strikes i · k just when i is its least prime, as { $p } strikes { $composite } = { $p } · { $k }.
+    .why = Each composite has one least prime, so it is struck exactly once.
+ladder-reason-order = The strikes are the very same, sorted into segments of { $length } numbers.
+    .why = Each i is below its products, so its own segment has settled it in time.
+ladder-reason-cache = A long list lies in the main memory, and each i would run through all of it.
+    .why = One segment fits the cache, where a strike is several times faster.
+ladder-reason-ask-order = Why would it be enough to strike i · k only where k ≥ i?
+    .idea = Look for each product in both halves of the table.
+    .right = Each product also occurs with its factors swapped.
+    .right-why = So one of its two places has k ≥ i.
+    .wrong = The other products are primes.
+    .wrong-why = No product is a prime. 3 · 2 is left out because 2 · 3 is there.
+    .other = The other products lie beyond the list.
+    .other-why = 3 · 2 is well within it. It is left out because 2 · 3 is there.
+ladder-reason-ask-i = Why may an i that is struck be passed over?
+    .idea = Compare row 4 with row 2.
+    .right = Its multiples are multiples of a smaller prime too.
+    .right-why = That prime strikes them all.
+    .wrong = Its multiples are primes.
+    .wrong-why = No multiple of a struck number is a prime. They are struck by another row.
+    .other = It has no multiples in the list.
+    .other-why = 4 has 16. But 16 is in row 2 as well.
+ladder-reason-ask-k = Why may a struck k be passed over going down, but not going up?
+    .idea = Who struck the 4 that made 8 escape?
+    .right = Going up, i may have struck that k itself.
+    .right-why = Then no smaller prime has struck i · k, and it escapes.
+    .wrong = Going down, no k is ever struck.
+    .wrong-why = For i = 3 every even k is. But 2 struck those, and their multiples too.
+    .other = Going down, there are fewer values of k.
+    .other-why = They are the same values. Only their order differs.

@@ -1,7 +1,5 @@
 lesson-race = A race of sieves
     .summary = Run the ladder of sieves for real on this computer, and chart their times.
-    .idea = Counting strikes predicts which sieve is faster. A stopwatch tests the prediction. Each sieve runs here as its pseudocode says, with no other tricks.
-    .proof = A sieve that would need more than a few seconds is run on a shorter list, and its time is multiplied by how much the work grows. Such an estimate is marked ≈ and hatched. It tends to be too low, since a long list no longer fits the processor's cache.
     .cost = The work grows like n² for the naive sieve, n · ln n for the bounded one, n · ln ln n for Eratosthenes and n for the backward one. On the logarithmic scale, equal lengths stand for equal factors.
     .history = Published times for a 3 GHz computer stand beside yours for n = 10⁶ and n = 10⁹. For 10⁹ they are 61.6 years (naive, from 1943 s for 10⁶), 450 s (bounded), 70 s (Eratosthenes) and 18 s (backward): a factor of about 10⁸. Try race 10^9.
 
@@ -30,8 +28,8 @@ race-unit-year = { $amount } { $amount-count ->
        *[other] years
     }
 
-race-chart-time = time (logarithmic; ≈ estimate)
-race-chart-strikes = strikes (logarithmic)
+race-chart-time = time (≈ is an estimate)
+race-chart-strikes = strikes
 race-column-method = method
 race-column-time = time
 race-column-strikes = strikes
@@ -43,7 +41,7 @@ race-answer-published = ; published: { $time }
 ## Narration
 
 race-intro = How long does each sieve need for the primes up to { $last }?
-    .why = They have just run on this computer. One that is too slow ran a shorter list.
+    .why = They have just run on this computer. The times differ so much that the bars are logarithmic: each factor of 10 adds the same length.
 race-lap = { $method }: { $time } for { $strikes }; numbers left: { $count }.
 race-estimate = { $method }: it would take about { $time }.
     .why = An estimate: up to { $sample } it took { $taken }, and this is { $factor } times the work.
@@ -52,7 +50,7 @@ race-idea-bounded = It takes each product in one order only, and none beyond the
 race-idea-eratosthenes = It lets only primes strike, since a composite i brings nothing new.
 race-idea-flawed = It passes over a struck k too soon. It is wrong: it leaves 8, 12, 20, …
 race-idea-backward = It strikes each composite once, but has to look up every k for that.
-race-idea-segmented = It makes the strikes of Eratosthenes, in pieces that fit the fast cache.
+race-idea-segmented = It strikes as Eratosthenes does, in pieces that fit the cache: a small memory in the processor, much faster than the main one.
 race-end = Fastest: { $fastest }, { $factor } times as fast as { $slowest }.
     .why = The computer and the primes are the same. Only the ideas differ.
 race-end-estimated = Fastest: { $fastest }, an estimated { $factor } times as fast as { $slowest }.
@@ -70,3 +68,53 @@ race-choice-fewer = somewhat fewer
 race-choice-no-fewer = no fewer
 race-slip-hopeful = It does not save that much. Every composite still needs a strike.
 race-slip-doubtful = It saves more than that. Think of all the wasted strikes before.
+race-why-published = The grey bar is a published time, { $time }, on another computer.
+
+## The listing
+
+race-line-each = for each sieve:
+    .yes = the next one
+    .no = none is left
+    .why = They run one after the other, on the same computer.
+race-line-choose = m ← n, or less if slow
+    .note = m = { $m }
+    .why = A sieve that would need more than a few seconds gets a shorter list.
+race-line-time = t ← its time up to m
+    .note = it took { $t }
+    .why = The sieve really ran, as its listing says and with no other tricks.
+race-line-scale = if m < n: scale t up
+    .yes = t ≈ { $t }
+    .no = m = n: measured
+    .why = The time is multiplied by how much more work the whole list is.
+race-line-return = return the fastest
+    .note = the least t wins
+    .why = A sieve that gives a wrong answer does not count.
+
+## Scrap paper
+
+race-scrap-factor = { $factor } times the work
+race-scrap-growth = This sieve's work grows like { $growth }. Put in { $n } and { $m }, and divide.
+race-scrap-time = So much more work takes so much longer, or more, once the list outgrows the cache.
+
+## The reason
+
+race-reason-linear = time, drawn to scale
+race-reason-growths = how the work grows from n = { $shorter } to { $last }
+race-reason-scale = “{ $slow }” takes { $factor } times as long as “{ $fast }”.
+    .why = Drawn to scale, a long bar leaves no room to tell the short ones apart.
+race-reason-logarithm = So the chart counts digits: ten times the time adds one fixed piece to a bar.
+    .why = That is a logarithmic scale. A small step in length is a large factor in time.
+race-reason-line-time = { $slow } ÷ { $fast }, in time: { $factor }
+race-reason-strikes = Counting strikes gives much the same picture, without a clock.
+    .why = Not quite the same: looking up a number takes time too, above all outside the cache.
+race-reason-line-strikes = { $slow } ÷ { $fast }, in strikes: { $factor }
+race-reason-growth = Ten times the list is { $much } times the work for “{ $slow }”, { $little } for “{ $fast }”.
+    .why = These factors hold on every computer. They turn a short run into an estimate.
+race-reason-ask = Would a computer 1000 times as fast let the naive sieve keep up for good?
+    .idea = How does its work grow with the list?
+    .right = No. On a long enough list it falls behind again.
+    .right-why = Its work grows like n · n, so a better idea beats any fixed factor.
+    .wrong = Yes, on every list.
+    .wrong-why = Each tenfold list costs it about ten times more than it costs the others.
+    .other = No. A faster computer does not help it at all.
+    .other-why = It does help, by a factor of 1000. But that factor does not grow with the list.

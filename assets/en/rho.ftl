@@ -1,7 +1,5 @@
 lesson-rho = Pollard's rho
     .summary = Find a factor without trying divisors: walk until you meet yourself, and let a gcd notice.
-    .idea = Walk from 2 by x → x² + c, modulo n. Seen modulo an unknown factor p, the walk has only p places, so it soon runs into a loop and draws the letter ρ. A tortoise takes one step at a time and a hare two. In the loop they must meet, and then p divides their difference.
-    .proof = Since p divides n, a value modulo n fixes its remainder modulo p, and that remainder fixes the next. In the loop the hare gains one place a round, so it lands on the tortoise. Then p divides both x − y and n, and so their gcd. If they meet modulo every factor at once, the gcd is n, and another c gives another walk.
     .cost = Among 23 people two probably share a birthday. In the same way a random walk on p places repeats after about √p steps, where trial division needs about p / 2. That this walk behaves like a random one is seen in practice but not proved. Factors of up to about 20 digits are within reach.
     .history = John Pollard published the method in 1975, with a way of finding loops that is credited to Robert Floyd. In 1980 Richard Brent and Pollard used a faster form to split 2²⁵⁶ + 1, which has a factor of 16 digits.
 
@@ -20,20 +18,11 @@ rho-cost = { $count } { $count-count ->
        *[other] rounds
     }
 
-rho-code =
-    f(x) = (x² + c) mod n
-    x ← 2;  y ← 2
-    repeat:
-      x ← f(x);  y ← f(f(y))
-      g ← gcd(x − y, n)
-    until g > 1
-    if g = n: again with c + 1
-    split n into g and n ÷ g
 
 ## Narration
 
 rho-intro = Which primes multiply to { $n }? This time no divisor is tried.
-    .why = A walk modulo n hides a much shorter walk modulo each of its factors.
+    .why = We jump about among the remainders of division by n (“modulo n”), and let a gcd look for a factor.
 rho-walk = { $n } is composite. Tortoise x and hare y start at 2 and step by x² + { $c }.
     .why = Modulo a factor there are few places, so the walk must soon close a loop.
 rho-walk-again = Start again from 2, this time with x² + { $c }.
@@ -70,5 +59,66 @@ rho-slip-hare = That is where the hare lands. The tortoise takes a single step.
 rho-ask-gcd = Next x is { $x } and y is { $y }. What is the gcd of their difference and n?
     .idea = Euclid's algorithm finds it without knowing any factor.
     .setup = Divide { $n } by { $difference } and go on with the remainders.
-rho-line-gcd = gcd({ $difference }, { $n }) = { $gcd }
 rho-slip-one = Not this time. Follow Euclid's algorithm to its end.
+
+## The listing
+
+rho-line-each = for each part n:
+    .yes = next is { $n }
+    .no = none is left
+    .why = The first part is the number itself. Each split makes two more.
+rho-line-easy = if prime or even: settle it
+    .yes = { $n } needs no walk
+    .no = { $n } needs a walk
+    .why = A quick test tells primes from products, but gives no factor. Twos and a sign come off at once.
+rho-line-start = x ← 2;  y ← 2;  g ← 1
+    .note = both at 2, c = { $c }
+    .why = The tortoise x and the hare y start together. The first walk has c = 1.
+rho-line-test = while g = 1:
+    .yes = no factor yet
+    .no = g is { $g }, so stop
+    .why = They walk on until the gcd finds something.
+rho-line-tortoise = x ← (x² + c) mod n
+    .note = { $times-count ->
+        [one] x was { $was }, now { $x }
+       *[other] { $times } times: { $x }
+    }
+    .why = One step: square, add c, and keep the remainder of the division by n.
+rho-line-hare = y ← two such steps
+    .note = y was { $was }, now { $y }
+    .why = The hare takes the same path as the tortoise, twice as fast.
+rho-line-gcd = g ← gcd(x − y, n)
+    .note = gcd({ $difference }, { $n }) = { $g }
+    .why = If x and y leave the same remainder by a factor of n, that factor divides x − y.
+rho-line-again = if g = n: again, c ← c + 1
+    .yes = now c = { $c }
+    .no = { $g } < { $n }, so no
+    .why = n itself is no help as a factor. Another c gives another walk.
+rho-line-split = else: split into g, n ÷ g
+    .note = { $n } = { $g } · { $quotient }
+    .why = g divides n, and is neither 1 nor n. Both factors become parts.
+
+## Scrap paper
+
+rho-scrap-square = Square it and add c.
+rho-scrap-remainder = Take { $n } away as often as it fits, and keep the remainder.
+rho-scrap-difference = The sign does not matter for a gcd, so take the smaller from the larger.
+
+## The reason
+
+rho-reason-hidden = Suppose we knew the factor { $p }. Beside the walk stand its remainders by { $p }.
+    .why = Taking { $n } away never changes them. So each one follows from the one before.
+rho-reason-loop = There are only { $p } remainders, so one must come back: here after { $steps } steps.
+    .why = From then on they go round a loop of length { $cycle }. With its tail it looks like a ρ.
+rho-reason-meet = In the loop the hare gains one place a round, so it cannot jump the tortoise.
+    .why = In round { $rounds } both leave the remainder { $rest }, although x and y are not equal.
+rho-reason-gcd = Subtract, and the remainders cancel: { $p } divides the difference { $difference }.
+    .why = It divides { $n } too, so Euclid's algorithm finds it. We never had to know it.
+rho-reason-ask = How can the method notice a meeting modulo { $p } without knowing { $p }?
+    .idea = What do x − y and { $n } have in common then?
+    .right = { $p } then divides both x − y and { $n }, and so their gcd.
+    .right-why = One gcd tests for all factors at once.
+    .wrong = x and y are then the same number.
+    .wrong-why = Only their remainders by { $p } are. If they were equal, the gcd would be { $n }.
+    .other = x or y is then the factor { $p }.
+    .other-why = Neither need be. It is their difference that { $p } divides.

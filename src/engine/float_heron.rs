@@ -1,18 +1,18 @@
 //! Heron's method as most programs have it, in 64-bit floats, where every result is rounded.
 //!
-//! ```text
-//! x ← a;  y ← 1
-//! while |x · x − a| ≥ ε:
-//!     x ← (x + y) / 2
-//!     y ← a / x
-//! return x
-//! ```
-//!
-//! That loop need not end. This engine does, because it notices when x comes back to an old value.
+//! Its loop need not end. This engine does, because it notices when x comes back to an old value.
 
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace};
+
+const START: Line = Line::new(0, "heron-line-start");
+const GUESS: Line = Line::new(0, "float-heron-line-guess");
+pub(crate) const TEST: Line = Line::new(0, "float-heron-line-test");
+pub(crate) const MEAN: Line = Line::new(1, "float-heron-line-mean");
+pub(crate) const OTHER_SIDE: Line = Line::new(1, "float-heron-line-other-side");
+const RETURN: Line = Line::new(0, "heron-line-return");
 
 /// What [`FloatHeron`] reports.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -53,13 +53,8 @@ pub struct FloatHeron {
     /// The last two values of x before this one, the later first.
     earlier: [Option<f64>; 2],
     iterations: u64,
-    next: Option<Next>,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Next {
-    Start,
-    Test,
+    is_guessed: bool,
+    trace: Trace<Event>,
 }
 
 impl FloatHeron {
@@ -68,9 +63,18 @@ impl FloatHeron {
     pub fn new(area: f64, start: Option<f64>, epsilon: f64) -> Option<Self> {
         let is_usable = |value: f64| value.is_finite() && value > 0.0;
         let (x, y) = start.filter(|_| area > 0.0).map_or((area, 1.0), |x| (x, area / x));
-        let next = Some(Next::Start);
+        let (is_guessed, trace) = (start.is_some() && area > 0.0, Trace::default());
         ((is_usable(area) || area == 0.0) && is_usable(epsilon) && start.is_none_or(is_usable))
-            .then_some(Self { area, epsilon, x, y, earlier: [None; 2], iterations: 0, next })
+            .then_some(Self {
+                area,
+                epsilon,
+                x,
+                y,
+                earlier: [None; 2],
+                iterations: 0,
+                is_guessed,
+                trace,
+            })
     }
 
     /// How many iterations are done.
@@ -95,26 +99,60 @@ impl FloatHeron {
     }
 }
 
+impl Algorithm for FloatHeron {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        &["a", "epsilon", "x", "y"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![if self.is_guessed { GUESS } else { START }, TEST, MEAN, OTHER_SIDE, RETURN]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.given("a", &self.area).given("epsilon", &self.epsilon);
+        if self.is_guessed {
+            trace.given("x", &self.x).line(GUESS).set("y", &self.y);
+        } else {
+            trace.line(START).set("x", &self.x).set("y", &self.y);
+        }
+        trace.event(Event::Rectangle { x: self.x, y: self.y, times: 0 });
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let (x, error, done) = (self.x, self.error(self.x), self.iterations);
+        let goes_on = trace.test(TEST, error >= self.epsilon);
+        trace.set("error", &error);
+        if !goes_on {
+            trace.line(RETURN).event(Event::Root { x });
+            return trace.finish();
+        }
+        if self.earlier.contains(&Some(x)) {
+            trace.event(Event::Endless { x, before: self.earlier[0].unwrap_or(x) });
+            return trace.finish();
+        }
+        let is_folded = self.only_halves();
+        self.iterate();
+        while is_folded && self.only_halves() {
+            self.iterate();
+        }
+        let times = self.iterations - done;
+        trace.line(MEAN).set("x", &self.x).set("times", &times);
+        trace.event(Event::Rectangle { x: self.x, y: self.y, times });
+        trace.line(OTHER_SIDE).set("y", &self.y);
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
+    }
+}
+
 impl Iterator for FloatHeron {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        let (x, done) = (self.x, self.iterations);
-        match self.next.take()? {
-            Next::Start => {}
-            Next::Test if self.error(x) < self.epsilon => return Some(Event::Root { x }),
-            Next::Test if self.earlier.contains(&Some(x)) => {
-                return Some(Event::Endless { x, before: self.earlier[0].unwrap_or(x) });
-            }
-            Next::Test if self.only_halves() => {
-                while self.only_halves() {
-                    self.iterate();
-                }
-            }
-            Next::Test => self.iterate(),
-        }
-        self.next = Some(Next::Test);
-        Some(Event::Rectangle { x: self.x, y: self.y, times: self.iterations - done })
+        self.next_event()
     }
 }
 

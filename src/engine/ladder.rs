@@ -1,14 +1,5 @@
 //! A ladder of sieves, on which one idea at a time makes a hopeless algorithm fast.
 //!
-//! ```text
-//! list 2 … n
-//! for i ← 2 … n:              from Bounded on: up to √n
-//!                             from Eratosthenes on: only if i is still listed
-//!     for k ← 2 … n:          from Bounded on: i … n/i;  Backward: downwards
-//!                             Flawed and Backward: only if k is still listed
-//!         strike i·k
-//! ```
-//!
 //! Segmented makes the strikes of Eratosthenes, but finishes one stretch of the list at a time.
 
 use std::collections::TryReserveError;
@@ -17,8 +8,65 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace};
 pub use crate::math::ladder::Rung;
 use crate::math::ladder::{List, segment_length};
+
+const LIST: Line = Line::new(0, "ladder-line-list");
+const EACH_SEGMENT: Line = Line::new(0, "ladder-line-segment");
+const IF_I: Line = Line::new(0, "ladder-line-if-i");
+const IF_K: Line = Line::new(0, "ladder-line-if-k");
+pub(crate) const STRIKE: Line = Line::new(0, "ladder-line-strike");
+const RETURN: Line = Line::new(0, "ladder-line-return");
+
+impl Rung {
+    fn i_loop(self) -> Line {
+        Line::new(
+            0,
+            match self {
+                Self::Naive => "ladder-line-every-i",
+                Self::Segmented => "ladder-line-i-within",
+                Self::Bounded | Self::Eratosthenes | Self::Flawed | Self::Backward => {
+                    "ladder-line-i"
+                }
+            },
+        )
+    }
+
+    fn k_loop(self) -> Line {
+        Line::new(
+            0,
+            match self {
+                Self::Naive => "ladder-line-every-k",
+                Self::Backward => "ladder-line-k-down",
+                Self::Segmented => "ladder-line-k-within",
+                Self::Bounded | Self::Eratosthenes | Self::Flawed => "ladder-line-k",
+            },
+        )
+    }
+
+    fn looks_at_i(self) -> bool {
+        !matches!(self, Self::Naive | Self::Bounded)
+    }
+
+    fn looks_at_k(self) -> bool {
+        matches!(self, Self::Flawed | Self::Backward)
+    }
+
+    pub(crate) fn listing(self) -> Vec<Line> {
+        let nested = [
+            (self == Self::Segmented).then_some(EACH_SEGMENT),
+            Some(self.i_loop()),
+            self.looks_at_i().then_some(IF_I),
+            Some(self.k_loop()),
+            self.looks_at_k().then_some(IF_K),
+            Some(STRIKE),
+        ];
+        let nested =
+            nested.into_iter().flatten().zip(0..).map(|(line, depth)| Line { depth, ..line });
+        [LIST].into_iter().chain(nested).chain([RETURN]).collect()
+    }
+}
 
 /// What [`Ladder`] reports.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -86,7 +134,10 @@ pub struct Ladder {
     i: u64,
     /// The values of k that this i has still to take.
     ks: Range<u64>,
-    finished: bool,
+    is_in_k_loop: bool,
+    /// The numbers that were not struck twice, if anyone asks.
+    spared: Option<List>,
+    trace: Trace<Event>,
 }
 
 impl Ladder {
@@ -97,7 +148,27 @@ impl Ladder {
         list.strike(0);
         list.strike(1);
         let high = if rung == Rung::Segmented { 0 } else { n };
-        Ok(Self { rung, n, list, low: 1, high, i: 1, ks: 0..0, finished: false })
+        Ok(Self {
+            rung,
+            n,
+            list,
+            low: 1,
+            high,
+            i: 1,
+            ks: 0..0,
+            is_in_k_loop: false,
+            spared: None,
+            trace: Trace::default(),
+        })
+    }
+
+    /// Takes a second bit for each number.
+    pub(crate) fn noting_repeats(self) -> Result<Self, TryReserveError> {
+        Ok(Self { spared: Some(List::full(self.n + 1)?), ..self })
+    }
+
+    pub(crate) fn was_struck_twice(&self, number: u64) -> bool {
+        self.spared.as_ref().is_some_and(|spared| !spared.holds(number))
     }
 
     /// Whether the number is still listed.
@@ -115,32 +186,43 @@ impl Ladder {
         if self.rung == Rung::Naive { next <= self.n } else { next * next <= self.high }
     }
 
-    fn take_next_i(&mut self) -> Option<Event> {
+    fn take_next_i(&mut self, trace: &mut Trace<Event>) {
         self.i += 1;
         let i = self.i;
+        trace.set("i", &i).forget("k");
+        if self.rung.looks_at_i() && !trace.test(IF_I, self.stands(i)) {
+            // Each segment would pass over the same numbers again, which is not worth telling.
+            if self.rung != Rung::Segmented {
+                trace.event(Event::SkipI { i });
+            }
+            return;
+        }
+        self.is_in_k_loop = true;
         self.ks = match self.rung {
             Rung::Naive => 2..self.n + 1,
-            // Each segment would pass over the same numbers again, which is not worth telling.
-            Rung::Segmented if !self.stands(i) => return None,
-            Rung::Eratosthenes | Rung::Flawed | Rung::Backward if !self.stands(i) => {
-                return Some(Event::SkipI { i });
-            }
             _ => i.max(self.low.div_ceil(i))..self.high / i + 1,
         };
-        None
     }
 
-    fn take_k(&mut self, k: u64) -> Event {
+    fn take_next_k(&mut self, trace: &mut Trace<Event>) {
+        let next = if self.rung == Rung::Backward { self.ks.next_back() } else { self.ks.next() };
+        self.is_in_k_loop = trace.test(self.rung.k_loop(), next.is_some());
+        let Some(k) = next else { return };
         let (i, number) = (self.i, self.i * k);
-        if number > self.n {
-            return self.overshoot(k);
+        trace.set("k", &k);
+        if self.rung.looks_at_k() && !trace.test(IF_K, self.stands(k)) {
+            return trace.event(Event::SkipK { i, k, escapes: self.stands(number) });
         }
-        if matches!(self.rung, Rung::Flawed | Rung::Backward) && !self.stands(k) {
-            return Event::SkipK { i, k, escapes: self.stands(number) };
+        trace.line(STRIKE).set("product", &number);
+        if number > self.n {
+            return trace.event(self.overshoot(k));
         }
         let repeated = !self.stands(number);
         self.list.strike(number);
-        Event::Strike { number, i, k, repeated }
+        if let Some(spared) = self.spared.as_mut().filter(|_| repeated) {
+            spared.strike(number);
+        }
+        trace.event(Event::Strike { number, i, k, repeated });
     }
 
     fn overshoot(&mut self, k: u64) -> Event {
@@ -152,10 +234,47 @@ impl Ladder {
         Event::Overshoot { i, k, times: (self.i - i + 1) * (self.n - k + 1) }
     }
 
-    fn take_next_segment(&mut self) -> Event {
+    fn take_next_segment(&mut self, trace: &mut Trace<Event>) {
         (self.low, self.high) = (self.high + 1, self.n.min(self.high + segment_length(self.n)));
         self.i = 1;
-        Event::Segment { from: self.low, to: self.high }
+        trace.set("s", &self.low).set("e", &self.high).forget("i").forget("k");
+        trace.event(Event::Segment { from: self.low, to: self.high });
+    }
+}
+
+impl Algorithm for Ladder {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        if self.rung == Rung::Segmented { &["n", "s", "e", "i", "k"] } else { &["n", "i", "k"] }
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        self.rung.listing()
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.given("n", &self.n).line(LIST);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let is_segmented = self.rung == Rung::Segmented;
+        let is_in_i_loop = !is_segmented || self.high > 0;
+        if self.is_in_k_loop {
+            self.take_next_k(trace);
+        } else if is_in_i_loop && trace.test(self.rung.i_loop(), self.has_next_i()) {
+            self.take_next_i(trace);
+        } else if is_segmented && trace.test(EACH_SEGMENT, self.high < self.n) {
+            self.take_next_segment(trace);
+        } else {
+            let count = self.list.count();
+            trace.line(RETURN).set("count", &count).event(Event::Finish { count });
+            trace.finish();
+        }
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
     }
 }
 
@@ -163,22 +282,7 @@ impl Iterator for Ladder {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        while !self.finished {
-            let k = if self.rung == Rung::Backward { self.ks.next_back() } else { self.ks.next() };
-            let event = match k {
-                Some(k) => Some(self.take_k(k)),
-                None if self.has_next_i() => self.take_next_i(),
-                None if self.high < self.n => Some(self.take_next_segment()),
-                None => {
-                    self.finished = true;
-                    Some(Event::Finish { count: self.list.count() })
-                }
-            };
-            if event.is_some() {
-                return event;
-            }
-        }
-        None
+        self.next_event()
     }
 }
 

@@ -30,6 +30,7 @@ mod pairs;
 pub mod pseudo_remainders;
 pub mod recursion;
 pub mod relation;
+pub(crate) mod replay;
 pub mod rho;
 pub mod sieve;
 pub mod stepmap;

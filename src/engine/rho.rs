@@ -1,15 +1,5 @@
 //! Pollard's rho with Floyd's tortoise and hare, where f(x) = (x² + c) mod n.
 //!
-//! ```text
-//! x ← 2;  y ← 2
-//! repeat:
-//!     x ← f(x);  y ← f(f(y))
-//!     g ← gcd(x − y, n)
-//! until g > 1
-//! if g = n: start again with the next c
-//! split n into g and n / g
-//! ```
-//!
 //! Twos are divided out first, because no c splits 4. For an odd composite some c always works:
 //! the first difference is (c + 2)(c + 6). A primality test says which parts need no splitting.
 
@@ -18,8 +8,19 @@ use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace};
 use crate::math::factor::{Certainty, test_primality};
 use crate::math::{BigInt, Budget, Cancelled, big};
+
+const EACH_PART: Line = Line::new(0, "rho-line-each");
+pub(crate) const EASY: Line = Line::new(1, "rho-line-easy");
+const SET_OUT: Line = Line::new(1, "rho-line-start");
+const TEST: Line = Line::new(1, "rho-line-test");
+pub(crate) const TORTOISE: Line = Line::new(2, "rho-line-tortoise");
+pub(crate) const HARE: Line = Line::new(2, "rho-line-hare");
+pub(crate) const GCD: Line = Line::new(2, "rho-line-gcd");
+const AGAIN: Line = Line::new(1, "rho-line-again");
+pub(crate) const SPLIT: Line = Line::new(1, "rho-line-split");
 
 /// Where tortoise and hare set out.
 pub const START: u8 = 2;
@@ -86,10 +87,11 @@ pub enum Event {
 /// The walks that take a number apart. To find a prime p, one event may take about √p rounds.
 #[derive(Clone, Debug)]
 pub struct Rho {
-    /// The last is the next to be looked at. `None` once all is done.
-    parts: Option<Vec<BigInt>>,
+    /// The last is the next to be looked at.
+    parts: Vec<BigInt>,
     walk: Option<Walk>,
     budget: Budget,
+    trace: Trace<Event>,
 }
 
 #[derive(Clone, Debug)]
@@ -116,52 +118,77 @@ impl Rho {
     /// Gives up on parts from 2⁶⁴ on once the budget is spent.
     pub(crate) fn until(number: BigInt, budget: Budget) -> Self {
         let parts = if number.magnitude().is_one() { Vec::new() } else { vec![number] };
-        Self { parts: Some(parts), walk: None, budget }
+        Self { parts, walk: None, budget, trace: Trace::default() }
     }
 
     fn check(&self, number: &BigInt) -> Result<(), Cancelled> {
         if number.bits() <= 64 { Ok(()) } else { self.budget.check() }
     }
 
-    fn examine(&mut self, part: BigInt) -> Event {
-        let twos = part.trailing_zeros().unwrap_or(0);
+    /// Settles a part that needs no walk.
+    fn examine(&mut self, part: &BigInt) -> Option<Event> {
+        let twos = part.trailing_zeros().expect("no part is 0");
         if part.is_negative() {
-            return self.split(part, (-1).into());
+            return Some(self.split(part.clone(), (-1).into()));
         } else if part.bits() == twos + 1 {
-            return Event::Prime { prime: 2.into(), exponent: twos, proven: true };
+            return Some(Event::Prime { prime: 2.into(), exponent: twos, proven: true });
         } else if twos > 0 {
-            return self.split(part, BigInt::one() << twos);
+            return Some(self.split(part.clone(), BigInt::one() << twos));
         }
         match test_primality(part.magnitude(), &self.budget) {
             Ok(true) => {
                 let proven = Certainty::of(part.magnitude()) == Certainty::Proven;
-                Event::Prime { prime: part, exponent: 1, proven }
+                Some(Event::Prime { prime: part.clone(), exponent: 1, proven })
             }
-            Ok(false) => self.set_out(part, 1),
-            Err(Cancelled) => Event::GiveUp { rest: part, composite: false },
+            Ok(false) => None,
+            Err(Cancelled) => Some(Event::GiveUp { rest: part.clone(), composite: false }),
         }
     }
 
-    fn set_out(&mut self, number: BigInt, constant: u64) -> Event {
+    fn take_part(&mut self, trace: &mut Trace<Event>) {
+        let next = self.parts.pop();
+        trace.forget("c").forget("x").forget("y").forget("g").test(EACH_PART, next.is_some());
+        let Some(part) = next else {
+            trace.event(Event::Done);
+            return trace.finish();
+        };
+        let settled = self.examine(&part);
+        trace.set("n", &part).test(EASY, settled.is_some());
+        match settled {
+            Some(event) => trace.event(event),
+            None => self.set_out(part, 1, trace),
+        }
+    }
+
+    fn set_out(&mut self, number: BigInt, constant: u64, trace: &mut Trace<Event>) {
         let (x, y, gcd) = (START.into(), START.into(), BigInt::one());
+        trace.given("c", &constant).line(SET_OUT).set("x", &x).set("y", &y).set("g", &gcd);
         self.walk = Some(Walk { number: number.clone(), constant, round: 0, x, y, gcd });
-        Event::Walk { number, constant }
+        trace.event(Event::Walk { number, constant });
     }
 
     fn split(&mut self, number: BigInt, divisor: BigInt) -> Event {
         let quotient = &number / &divisor;
         let parts = [&quotient, &divisor].into_iter().filter(|part| part.is_positive());
-        self.parts.get_or_insert_default().extend(parts.cloned());
+        self.parts.extend(parts.cloned());
         Event::Split { number, divisor, quotient }
     }
 
-    fn go_on(&mut self, mut walk: Walk) -> Event {
-        if walk.gcd == walk.number {
-            return self.set_out(walk.number, walk.constant + 1);
-        } else if !walk.gcd.is_one() {
-            return self.split(walk.number, walk.gcd);
-        } else if self.check(&walk.number).is_err() {
-            return Event::GiveUp { rest: walk.number, composite: true };
+    fn go_on(&mut self, walk: Walk, trace: &mut Trace<Event>) {
+        if trace.test(TEST, walk.gcd.is_one()) {
+            self.run(walk, trace);
+        } else if trace.test(AGAIN, walk.gcd == walk.number) {
+            trace.set("c", &(walk.constant + 1));
+            self.set_out(walk.number, walk.constant + 1, trace);
+        } else {
+            trace.line(SPLIT).set("quotient", &(&walk.number / &walk.gcd));
+            trace.event(self.split(walk.number, walk.gcd));
+        }
+    }
+
+    fn run(&mut self, mut walk: Walk, trace: &mut Trace<Event>) {
+        if self.check(&walk.number).is_err() {
+            return trace.event(Event::GiveUp { rest: walk.number, composite: true });
         }
         let before = walk.round;
         if before == SHOWN_ROUNDS {
@@ -172,7 +199,11 @@ impl Rho {
             walk.gcd = big::gcd(&(&walk.x - &walk.y), &walk.number);
         }
         let Walk { round, x, y, gcd, .. } = self.walk.insert(walk).clone();
-        Event::Round { round, times: round - before, x, y, gcd }
+        let times = round - before;
+        trace.line(TORTOISE).set("x", &x).set("times", &times);
+        trace.line(HARE).set("y", &y);
+        trace.line(GCD).set("g", &gcd).set("difference", &(&x - &y).abs());
+        trace.event(Event::Round { round, times, x, y, gcd });
     }
 
     /// Goes on to the last round that finds nothing, or as far as time allows. A product has a
@@ -205,18 +236,34 @@ impl Walk {
     }
 }
 
+impl Algorithm for Rho {
+    type Event = Event;
+
+    fn variables(&self) -> &'static [&'static str] {
+        &["n", "c", "x", "y", "g"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![EACH_PART, EASY, SET_OUT, TEST, TORTOISE, HARE, GCD, AGAIN, SPLIT]
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        match self.walk.take() {
+            Some(walk) => self.go_on(walk, trace),
+            None => self.take_part(trace),
+        }
+    }
+
+    fn trace(&mut self) -> &mut Trace<Event> {
+        &mut self.trace
+    }
+}
+
 impl Iterator for Rho {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        if let Some(walk) = self.walk.take() {
-            return Some(self.go_on(walk));
-        }
-        let Some(part) = self.parts.as_mut()?.pop() else {
-            self.parts = None;
-            return Some(Event::Done);
-        };
-        Some(self.examine(part))
+        self.next_event()
     }
 }
 

@@ -152,6 +152,11 @@ impl<E> Trace<E> {
         self.reports.push_back(Report { event, before_event: entries.len(), entries });
     }
 
+    /// An event that another trace has recorded.
+    pub fn repeat(&mut self, report: Report<E>) {
+        self.reports.push_back(report);
+    }
+
     /// No round follows this one.
     pub fn finish(&mut self) {
         self.is_finished = true;

@@ -226,7 +226,8 @@ fn the_arrows_reach_every_entry_of_the_menu_and_each_fits() {
         let mut driver = Driver::new(Look { lang, ..Look::default() }, None);
         driver.area = Rect::new(0, 0, width, height);
         let mut chosen = String::new();
-        for _ in 0..CATALOGUE.lessons().count() + BUILT_IN.len() + 1 {
+        // The tour and the game stand on two pages each, and practice is an entry too.
+        for _ in 0..CATALOGUE.lessons().count() + BUILT_IN.len() + 3 {
             assert_eq!(driver.frame().1.clipped, [""; 0], "{}", driver.screen());
             chosen.extend(driver.screen().lines().filter(|line| line.starts_with(" ▸")));
             driver.type_in("j");

@@ -17,6 +17,21 @@ impl Request {
     pub fn editable(&self, lang: Language) -> String {
         let mut own = self.clone();
         self.lasting_settings().into_iter().for_each(|name| own.settings.remove(name));
+        self.respelled(&own.text(), lang)
+    }
+
+    /// The request as a lesson writes a command line: from the command on, in English.
+    pub fn args(&self) -> Vec<String> {
+        let english = |text: &str| self.respelled(text, Language::English);
+        let setting = |name| match self.settings.get(name) {
+            Some(value) => format!("--{name}={}", english(value)),
+            None => format!("--{name}"),
+        };
+        let settings = self.settings.names().map(setting);
+        [self.command.to_owned(), english(self.line.text())].into_iter().chain(settings).collect()
+    }
+
+    fn respelled(&self, text: &str, lang: Language) -> String {
         let respelled = |word: &str| {
             if lang != self.lang && depends_on_language(word) {
                 word.chars().map(other_mark).collect()
@@ -24,7 +39,7 @@ impl Request {
                 word.to_owned()
             }
         };
-        own.text().split(' ').map(respelled).collect::<Vec<String>>().join(" ")
+        text.split(' ').map(respelled).collect::<Vec<String>>().join(" ")
     }
 
     /// What an edited text means: with the present method if that takes it, else without.

@@ -49,6 +49,11 @@ impl<L: DrawnLength> Problem<L> {
         self.done += usize::from(found.is_some());
     }
 
+    /// Whether the last pair is done.
+    pub fn is_done(&self) -> bool {
+        self.done + 1 == self.given.len()
+    }
+
     pub fn found(&self) -> Option<&L> {
         self.found.as_ref()
     }

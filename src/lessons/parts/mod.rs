@@ -1,6 +1,7 @@
 //! What several lessons share.
 
 pub mod division;
+pub mod divisors;
 pub mod factors;
 pub mod gcd;
 pub mod heron;
@@ -13,6 +14,7 @@ pub mod matrices;
 pub mod prime_table;
 pub mod programs;
 pub mod recursion;
+pub mod rungs;
 pub mod sieve;
 pub mod squares;
 pub mod strip;

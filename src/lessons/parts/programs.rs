@@ -8,8 +8,9 @@ use crate::math::big;
 
 /// Python refuses to read a longer number.
 const MOST_DIGITS: usize = 4000;
-/// Python takes some seconds for so many.
-const MOST_PASSES: u64 = 100_000_000;
+/// So many take some seconds.
+const MOST_PASSES_IN_PYTHON: u64 = 100_000_000;
+const MOST_PASSES_IN_C: u64 = 3_000_000_000;
 
 /// A number that is not negative. In C it has the type `number`, which has 64 bits.
 pub fn literal(value: &impl DrawnLength, dialect: Dialect) -> Result<String, Refusal> {
@@ -30,10 +31,7 @@ pub fn literal(value: &impl DrawnLength, dialect: Dialect) -> Result<String, Ref
 }
 
 /// A program has no shortcut for a long run of its loop, as a walkthrough has.
-pub fn limit_passes(passes: &BigInt) -> Result<(), Refusal> {
-    if *passes > MOST_PASSES.into() {
-        Err(refuse!("program-too-slow", limit = MOST_PASSES))
-    } else {
-        Ok(())
-    }
+pub fn limit_passes(passes: &BigInt, dialect: Dialect) -> Result<(), Refusal> {
+    let limit = if dialect == Dialect::C { MOST_PASSES_IN_C } else { MOST_PASSES_IN_PYTHON };
+    if *passes > limit.into() { Err(refuse!("program-too-slow", limit)) } else { Ok(()) }
 }

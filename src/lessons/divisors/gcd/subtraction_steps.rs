@@ -142,7 +142,7 @@ impl<L: DrawnLength> Explain for BySubtraction<L> {
 
     fn program_values(&self, dialect: Dialect) -> Result<ProgramValues, Refusal> {
         let values = self.progress.problem.program_values(dialect)?;
-        programs::limit_passes(&self.progress.problem.subtractions())?;
+        programs::limit_passes(&self.progress.problem.subtractions(), dialect)?;
         Ok(values)
     }
 }

@@ -1,24 +1,16 @@
 //! Why Euclid's algorithm works: the common divisors stay, and the last square paves all the others.
 
-use std::collections::BTreeSet;
-
-use num_traits::ToPrimitive;
-
 use super::picture::{Floor, copies};
 use crate::engine::euclid::{Euclid, Event};
+use crate::lessons::parts::divisors::divisor_lists;
 use crate::lessons::parts::gcd::task;
 use crate::lessons::parts::lengths::DrawnLength;
 use crate::lessons::parts::squares::{Cut, tone};
 use crate::lessons::prelude::*;
-use crate::scene::picture::{Lane, Lanes, Shade, Span, tab};
-use crate::walkthrough::numbers::lowered;
+use crate::scene::picture::{Lane, Lanes, Shade, Span};
 
 /// With more divisions the rectangle is not drawn whole.
 const MOST_DIVISIONS: usize = 12;
-/// The divisors of a greater number are not listed.
-const MOST_LISTED: u64 = 100_000;
-/// In characters, for the divisors of one number.
-const WIDEST_LIST: usize = 58;
 /// So many runs of squares are paved one by one.
 const PAVED_SINGLY: usize = 2;
 
@@ -92,44 +84,6 @@ fn measured<L: DrawnLength>([a, q, b, r]: [&L; 4], tile: &L) -> Picture {
     ];
     let lanes = lanes.map(|(label, spans)| Lane { label, spans }).into();
     Picture::Lanes(Lanes { range: (0.0, 1.0), lanes, ..Lanes::default() })
-}
-
-/// The divisors of each number, with the common ones in a column each.
-fn divisor_lists<L: DrawnLength>(numbers: &[&L]) -> Option<Picture> {
-    let whole = |number: &&L| Some(number.to_fraction()).filter(BigRational::is_integer)?.to_u64();
-    let numbers: Vec<u64> = numbers.iter().map(whole).collect::<Option<_>>()?;
-    if numbers[0] > MOST_LISTED {
-        return None;
-    }
-    let divides = |divisor: u64, number: u64| number.is_multiple_of(divisor);
-    let all: BTreeSet<u64> =
-        (1..=numbers[0]).filter(|&it| numbers.iter().any(|&number| divides(it, number))).collect();
-    let is_common = |divisor: u64| numbers.iter().all(|&number| divides(divisor, number));
-    let width =
-        |divisors: &[u64]| divisors.iter().map(|it| it.to_string().len() + 1).sum::<usize>();
-    let is_aligned = width(&Vec::from_iter(all.iter().copied())) + all.len() <= WIDEST_LIST;
-
-    let mut lines = Vec::new();
-    for (generation, &number) in numbers.iter().enumerate() {
-        let own: Vec<u64> = all.iter().copied().filter(|&it| divides(it, number)).collect();
-        if width(&own) > WIDEST_LIST {
-            return None;
-        }
-        let cell = |divisor: &u64| match (divides(*divisor, number), is_common(*divisor)) {
-            (_, true) => divisor.toned(Tone::Good).bold().underlined(),
-            (true, false) => divisor.text(),
-            (false, false) => Text::default(),
-        };
-        let label =
-            say!("gcd-why-divisors-of", number, index = lowered(number)).toned(tone(generation));
-        let cells = match is_aligned {
-            true => all.iter().map(|divisor| formula!("  {}{}", cell(divisor), tab())).collect(),
-            false => own.iter().map(|divisor| formula!(" {}", cell(divisor))).collect(),
-        };
-        lines.extend([label + tab() + cells, Text::default()]);
-    }
-    lines.pop();
-    Some(Picture::statement(lines))
 }
 
 /// `gcd(44, 12) = gcd(12, 8) = … = gcd(4, 0) = 4`.

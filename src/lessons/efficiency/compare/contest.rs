@@ -27,7 +27,10 @@ pub struct Contest {
 
 pub struct Runner {
     pub method: &'static str,
+    place: usize,
     lesson: &'static Lesson,
+    /// The command line of this method alone.
+    pub args: Vec<String>,
     pub peak: BigInt,
     /// Whether its answer is that of the command's usual method.
     pub agrees: bool,
@@ -41,6 +44,22 @@ pub struct Runner {
 impl Runner {
     pub fn name(&self) -> Text {
         self.lesson.method_name(self.method)
+    }
+
+    /// In its colour.
+    pub fn label(&self) -> Text {
+        self.name().toned(Tone::Series(self.place))
+    }
+
+    /// Whether the answer agrees, once the runner has finished.
+    pub fn mark(&self, moment: usize) -> Text {
+        if moment == 0 || moment < self.finish() {
+            Text::default()
+        } else if self.agrees {
+            Text::symbols(" ✓").toned(Tone::Good)
+        } else {
+            Text::symbols(" ≠").toned(Tone::Bad)
+        }
     }
 
     pub fn at<T>(&self, moment: usize, look: impl FnOnce(&Position) -> T) -> T {
@@ -63,6 +82,15 @@ impl Runner {
 }
 
 impl Contest {
+    /// The cheapest and the dearest, among those that agree if two do.
+    pub fn extremes(&self) -> [&Runner; 2] {
+        let agreeing = self.runners.iter().filter(|runner| runner.agrees).count();
+        let mut ranked: Vec<_> =
+            self.runners.iter().filter(|it| it.agrees || agreeing < 2).collect();
+        ranked.sort_by_cached_key(|runner| runner.final_cost().amount);
+        [ranked[0], ranked[ranked.len() - 1]]
+    }
+
     pub fn hold(
         subject: &Request,
         entrants: Vec<Entrant>,
@@ -75,7 +103,7 @@ impl Contest {
         let answers: Vec<String> =
             entrants.iter().map(|each| essence(each.end.state.answer())).collect();
         let usual = usual_answer(subject)?.filter(|usual| answers.contains(usual));
-        let answer = usual.or(answers.first().cloned()).unwrap_or_default();
+        let answer = usual.unwrap_or_else(|| answers[0].clone());
 
         let mut tracks = Vec::new();
         for entrant in &entrants {
@@ -87,10 +115,12 @@ impl Contest {
         moments.sort();
         moments.dedup();
         let moment_of = |reading: &BigInt| 1 + moments.partition_point(|earlier| earlier < reading);
-        let runners = (entrants.into_iter().zip(tracks).zip(answers))
-            .map(|((entrant, track), own_answer)| Runner {
+        let runners = (entrants.into_iter().zip(tracks).zip(answers).enumerate())
+            .map(|(place, ((entrant, track), own_answer))| Runner {
+                place,
                 method: entrant.method,
                 lesson: entrant.lesson,
+                args: subject.clone().with("method", entrant.method).args(),
                 peak: entrant.peak,
                 agrees: own_answer == answer,
                 moves: track.iter().map(|(reading, _)| moment_of(reading)).collect(),

@@ -1,8 +1,11 @@
 //! The methods of any lesson on one input, side by side.
 
 mod contest;
+mod engine;
 mod entrant;
+mod picture;
 mod steps;
+mod why;
 
 use contest::Contest;
 use entrant::Entrant;
@@ -24,7 +27,7 @@ pub static LESSON: Lesson = Lesson {
         Example("growth", "gcd x^8+x^6-3x^4-3x^3+8x^2+2x-5 3x^6+5x^4-4x^2-9x+21"),
         Example("multipliers", "xgcd 883  637  901  131  536"),
     ],
-    ..Lesson::new("compare", Topic::Programs, open)
+    ..Lesson::new("compare", Topic::Efficiency, open)
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
@@ -48,7 +51,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         None => willing(&subject, &known)?,
     };
     let contest = Contest::hold(&subject, entrants, too_slow)?;
-    Ok(Walkthrough::flat(steps::Stepping::new(contest)))
+    Ok(steps::start(contest))
 }
 
 /// Methods that were asked for by name must all take part.
@@ -110,6 +113,7 @@ fn alike(mut entrants: Vec<Entrant>) -> Vec<Entrant> {
 #[cfg(test)]
 mod tests {
     use crate::testing::commands::{open, refusal, result, steps};
+    use crate::walkthrough::Beat;
 
     fn column(command: &str, field: &str) -> Vec<serde_json::Value> {
         let result = result(command);
@@ -122,6 +126,8 @@ mod tests {
         assert_eq!(column(command, "cost"), ["27", "3"]);
         let third = steps(&open(command)).nth(3).unwrap().narration();
         assert_eq!(third.what.english(), "Finished: by division, with 3 divisions.");
+        let notable = steps(&open(command)).skip(4).filter(|step| step.beat() > Beat::Minor);
+        assert_eq!(notable.count(), 2, "once it is decided, only the last finish and the verdict");
     }
 
     #[test]

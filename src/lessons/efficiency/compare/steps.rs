@@ -1,294 +1,213 @@
 //! A contest, shown moment by moment.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
-use serde::Serialize;
-use serde_json::{Value, json};
-
 use super::contest::{Contest, Runner, essence};
-use super::entrant::Position;
-use crate::engine::json::Field;
+use super::engine::{ADVANCE, COMPARE, Clock, Event, entries};
+use super::{picture, why};
 use crate::lessons::prelude::*;
-use crate::math::log10;
-use crate::scene::picture::{Bar, Bars};
 
-/// More pictures in a row would each be too narrow to read.
-const MOST_PICTURES: usize = 3;
-/// Beyond this ratio the shortest bar of a linear chart would vanish.
-const LINEAR_RATIO: u32 = 40;
 const LONGEST_QUOTED_ANSWER: usize = 30;
 
-#[derive(Serialize)]
-#[serde(tag = "event", rename_all = "snake_case")]
-pub enum Event {
-    Advance { methods: Vec<Value> },
-    Finish { agree: bool },
+pub fn start(contest: Contest) -> Walkthrough {
+    let contest = Arc::new(contest);
+    Walkthrough::new(Stepping { contest: contest.clone(), moment: 0 }, Clock::new(contest))
 }
 
 #[derive(Clone)]
-pub struct Stepping {
+struct Stepping {
     contest: Arc<Contest>,
-    /// The working: a moment, and the runner whose line it shows.
-    lines: Arc<[(usize, usize)]>,
     /// One past the last moment is the verdict.
     moment: usize,
 }
 
-impl Stepping {
-    pub fn new(contest: Contest) -> Self {
-        let lines = (0..contest.moments.len())
-            .flat_map(|moment| (0..contest.runners.len()).map(move |runner| (moment, runner)))
-            .filter(|&(moment, runner)| contest.runners[runner].moved_at(moment))
-            .collect();
-        Self { contest: Arc::new(contest), lines, moment: 0 }
-    }
+fn labels<'a>(runners: impl Iterator<Item = &'a Runner>) -> Text {
+    Text::join(runners.map(Runner::label), ", ")
+}
 
+impl Stepping {
     fn runners(&self) -> impl Iterator<Item = &Runner> + Clone {
         self.contest.runners.iter()
     }
 
-    fn is_over(&self) -> bool {
-        self.moment == self.contest.moments.len()
+    fn moving(&self) -> impl Iterator<Item = &Runner> + Clone {
+        self.runners().filter(|runner| runner.moved_at(self.moment))
     }
 
     fn finishing(&self) -> impl Iterator<Item = &Runner> + Clone {
-        self.runners().filter(|runner| self.moment > 0 && runner.finish() == self.moment)
+        self.runners().filter(|runner| runner.finish() == self.moment)
     }
 
     fn running(&self) -> impl Iterator<Item = &Runner> + Clone {
         self.runners().filter(|runner| runner.finish() > self.moment)
     }
 
-    fn name(&self, runner: &Runner) -> Text {
-        let place = self.runners().position(|other| other.method == runner.method);
-        runner.name().toned(Tone::Series(place.unwrap_or(0)))
+    /// Of those that move, the one that has furthest to go.
+    fn followed(&self) -> &Runner {
+        self.moving()
+            .min_by_key(|runner| Reverse(runner.finish()))
+            .expect("somebody moves at each moment")
     }
 
-    fn names<'a>(&self, runners: impl Iterator<Item = &'a Runner>) -> Text {
-        Text::join(runners.map(|runner| self.name(runner)), ", ")
-    }
-
-    /// Whether the answer agrees, once the runner has finished.
-    fn mark(runner: &Runner, moment: usize) -> Text {
-        match runner.agrees {
-            _ if moment == 0 || moment < runner.finish() => Text::default(),
-            true => Text::symbols(" ✓").toned(Tone::Good),
-            false => Text::symbols(" ≠").toned(Tone::Bad),
-        }
-    }
-
-    fn bars(&self) -> Picture {
-        let peaks = self.runners().map(|runner| &runner.peak);
-        let (least, most) = (peaks.clone().min(), peaks.max().cloned().unwrap_or_default());
-        let logarithmic = least.is_some_and(|least| most > (least + 1) * LINEAR_RATIO);
-        let length =
-            |amount: &BigInt| if logarithmic { log10(&(amount + 1)) } else { ratio(amount, &most) };
-        let bar = |runner: &Runner| {
-            let Cost { amount, label } = runner.at(self.moment, |now| now.cost());
-            let (name, value) = (self.name(runner), label + Self::mark(runner, self.moment));
-            let (tone, before) = (name.tone(), self.moment.saturating_sub(1));
-            Bar {
-                length_before: length(&runner.at(before, Position::amount)),
-                hatched: !runner.agrees && self.moment >= runner.finish(),
-                ..Bar::new(name, length(&amount), value, tone)
-            }
-        };
-        Picture::Bars(Bars {
-            bars: self.runners().map(bar).collect(),
-            full_length: length(&most),
-            caption: if logarithmic { say!("compare-logarithmic") } else { Text::default() },
-        })
-    }
-
-    /// Where not all are shown, those that finished longest ago give up their places.
-    fn pictures(&self) -> Picture {
-        let mut shown: Vec<_> = self.runners().enumerate().collect();
-        shown.sort_by_key(|(_, runner)| self.moment.saturating_sub(runner.finish()));
-        shown.truncate(MOST_PICTURES);
-        shown.sort_by_key(|(place, _)| *place);
-        let panel = |(_, runner): (usize, &Runner)| {
-            let caption = self.name(runner) + Self::mark(runner, self.moment);
-            // A panel has no room for the smaller picture that a lesson puts below its own.
-            match runner.at(self.moment, |now| now.state.picture()) {
-                Picture::Above { main, .. } => main.captioned(caption, 1),
-                picture => picture.captioned(caption, 1),
-            }
-        };
-        Picture::Beside(shown.into_iter().map(panel).collect())
-    }
-
-    fn entries(&self) -> Vec<Value> {
-        let entry = |runner: &Runner| {
-            let finished = self.moment >= runner.finish();
-            runner.at(self.moment, |now| {
-                json!({
-                    "method": runner.method,
-                    "steps": now.step.to_json(),
-                    "cost": now.amount().to_json(),
-                    "finished": finished,
-                    "agrees": finished.then_some(runner.agrees),
-                })
-            })
-        };
-        self.runners().map(entry).collect()
-    }
-
-    fn pace(&self) -> &'static str {
-        if self.contest.counts_work { "work" } else { "steps" }
-    }
-
-    fn introduction(&self) -> Narration {
-        let (count, too_slow) = (self.contest.runners.len(), &self.contest.too_slow);
-        let what = say!("compare-intro", count = count, task = self.task());
-        let why = match too_slow.is_empty() {
-            true => say!(format!("compare-pace-{}", self.pace())),
-            false => say!("compare-left-out", methods = Text::join(too_slow, ", ")),
-        };
-        Narration { what, why }
+    fn told(&self, runner: &Runner) -> Text {
+        runner.label()
+            + Text::words(": ")
+            + runner.at(self.moment, |now| now.state.narration().what)
     }
 
     fn progress(&self) -> Narration {
+        let count = self.running().count();
         let Some(first) = self.finishing().next() else {
-            let clock = self.contest.moments.get(self.moment).cloned().unwrap_or_default();
-            let key = format!("compare-clock-{}", self.pace());
-            let what = say!(&key, clock = clock.toned(Tone::Focus), count = self.running().count());
-            let moved = self.runners().filter(|runner| runner.moved_at(self.moment));
-            let told =
-                moved.min_by_key(|runner| std::cmp::Reverse(runner.finish())).map(|runner| {
-                    let told = runner.at(self.moment, |now| now.state.narration().what);
-                    self.name(runner) + Text::words(": ") + told
-                });
-            return Narration { what, why: told.unwrap_or_default() };
+            let clock = self.contest.moments[self.moment].toned(Tone::Focus);
+            let what = match self.contest.counts_work {
+                true => say!("compare-clock-work", clock, count),
+                false => say!("compare-clock-steps", clock, count),
+            };
+            return Narration { what, why: self.told(self.followed()) };
         };
-        let methods = self.names(self.finishing());
+        let methods = labels(self.finishing());
         let what = match self.finishing().count() {
-            1 => say!("compare-finished", methods = methods, cost = first.final_cost().label),
-            _ => say!("compare-finished-together", methods = methods),
+            1 => say!("compare-finished", methods, cost = first.final_cost().label),
+            _ => say!("compare-finished-together", methods),
         };
-        let odd = self.names(self.finishing().filter(|runner| !runner.agrees));
-        let why = match odd.is_empty() {
-            true => say!("compare-still-running", count = self.running().count()),
-            false => say!("compare-odd", methods = odd),
+        let odd = labels(self.finishing().filter(|runner| !runner.agrees));
+        let why = if odd.is_empty() {
+            say!("compare-still-running", count)
+        } else {
+            say!("compare-odd", methods = odd)
         };
         Narration { what, why }
     }
 
-    fn verdict(&self) -> Narration {
-        let agreeing = self.runners().filter(|runner| runner.agrees).count();
-        let mut ranked: Vec<_> =
-            self.runners().filter(|each| each.agrees || agreeing < 2).collect();
-        ranked.sort_by_cached_key(|runner| runner.final_cost().amount);
-        let standing =
-            |runner: &&Runner| formula!("{} ({})", runner.final_cost().label, self.name(runner));
-        let [least, most] =
-            [ranked.first(), ranked.last()].map(|end| end.map(standing).unwrap_or_default());
-        let odd = self.names(self.runners().filter(|runner| !runner.agrees));
-        let answer = self
-            .runners()
-            .next()
-            .map(|runner| runner.at(self.moment, |end| essence(end.state.answer())));
-        let why = match answer.filter(|plain| (1..=LONGEST_QUOTED_ANSWER).contains(&plain.len())) {
-            _ if !odd.is_empty() => say!("compare-odd", methods = odd),
-            Some(answer) => say!("compare-agree-on", answer = answer.toned(Tone::Good)),
-            None => say!("compare-agree"),
+    fn advance(&self) -> Step<'_> {
+        let row = |runner: &Runner| {
+            let line = runner.at(self.moment, |now| now.line()) + runner.mark(self.moment);
+            Row::Cells(vec![runner.label(), line])
         };
-        Narration { what: say!("compare-end", least = least, most = most), why }
-    }
-}
-
-impl Fold for Stepping {
-    type Event = Event;
-
-    fn advance(&mut self) -> Option<Event> {
-        if self.is_over() {
-            return None;
+        let is_first_finish = self.finishing().count() == 1
+            && self.running().count() + 1 == self.contest.runners.len();
+        let mut step = self.moving().map(row).fold(Step::new(self.progress()), Step::row);
+        if self.running().count() == 1 && self.running().all(|last| last.finish() > self.moment + 1)
+        {
+            step = step.tip(say!("compare-tip-decided"));
         }
-        self.moment += 1;
-        Some(match self.is_over() {
-            true => Event::Finish { agree: self.runners().all(|runner| runner.agrees) },
-            false => Event::Advance { methods: self.entries() },
+        step.works_out(ADVANCE, || self.moves()).asks_if(is_first_finish, || self.question())
+    }
+
+    /// What each method has spent, and the lesson of one of them.
+    fn moves(&self) -> Scrap {
+        let spent = |runner: &Runner| {
+            let cost = runner.at(self.moment, |now| now.cost().label);
+            Calculation::states(
+                formula!("{}: {}", runner.label(), cost),
+                runner.at(self.moment, |now| now.state.narration().what),
+            )
+        };
+        let followed = self.finishing().next().unwrap_or_else(|| self.followed());
+        Scrap::of(self.moving().map(spent))
+            .opening(Inner { task: followed.label(), args: followed.args.clone() })
+    }
+
+    fn question(&self) -> Question {
+        let numbered = || (1_u64..).zip(self.runners());
+        let (winner, _) =
+            numbered().find(|(_, runner)| runner.finish() == self.moment).expect("one finishes");
+        let question = Question::choice(
+            ask!("compare-ask"),
+            self.runners().map(Runner::label).collect(),
+            winner,
+        );
+        numbered().fold(question, |question, (number, runner)| {
+            question.slip([number], say!("compare-slip", cost = runner.final_cost().label))
         })
     }
+
+    fn verdict(&self) -> Step<'_> {
+        let standing =
+            |runner: &Runner| formula!("{} ({})", runner.final_cost().label, runner.label());
+        let [least, most] = self.contest.extremes().map(standing);
+        let odd = labels(self.runners().filter(|runner| !runner.agrees));
+        let answer = self.contest.runners[0].at(self.moment, |end| essence(end.state.answer()));
+        let why = if !odd.is_empty() {
+            say!("compare-odd", methods = odd)
+        } else if (1..=LONGEST_QUOTED_ANSWER).contains(&answer.len()) {
+            say!("compare-agree-on", answer = answer.toned(Tone::Good))
+        } else {
+            say!("compare-agree")
+        };
+        let checked = |runner: &Runner| {
+            let purpose = if runner.agrees {
+                say!("compare-scrap-agrees")
+            } else {
+                say!("compare-scrap-differs")
+            };
+            Calculation::states(runner.label() + runner.mark(self.moment), purpose)
+        };
+        Step::new(Narration { what: say!("compare-end", least, most), why })
+            .works_out(COMPARE, move || Scrap::of(self.runners().map(checked)))
+    }
 }
 
-impl Describe for Stepping {
-    fn task(&self) -> Text {
-        let first = self.runners().next();
-        first.map(|runner| runner.at(0, |start| start.state.task())).unwrap_or_default()
-    }
+impl Explain for Stepping {
+    type Engine = Clock;
 
-    fn narration(&self) -> Narration {
-        match self.moment {
-            0 => self.introduction(),
-            _ if self.is_over() => self.verdict(),
-            _ => self.progress(),
-        }
-    }
-
-    fn picture(&self) -> Picture {
-        const PICTURE_ROWS: u16 = 9;
-        match self.contest.runners.len() {
-            count @ ..=MOST_PICTURES => self.pictures().above(self.bars(), count as u16 + 1),
-            _ => self.bars().above(self.pictures(), PICTURE_ROWS),
-        }
-    }
-
-    fn code(&self) -> Code {
-        let line = if self.is_over() { 3 } else { 2 * usize::from(self.moment > 0) };
-        Code::new(say!("compare-code"), line)
-    }
-
-    fn columns(&self) -> Vec<Column> {
-        vec![Column::left(""), Column::left("")]
-    }
-
-    fn row_count(&self) -> usize {
-        self.lines.partition_point(|&(moment, _)| moment <= self.moment)
-    }
-
-    fn row(&self, index: usize) -> Option<Row> {
-        let &(moment, runner) = self.lines.get(index)?;
-        let runner = self.contest.runners.get(runner)?;
-        let line = runner.at(moment, |then| then.line()) + Self::mark(runner, moment);
-        Some(Row::Cells(vec![self.name(runner), line]))
-    }
-
-    fn answer(&self) -> Answer {
-        let line = |runner: &Runner| {
-            let key = if runner.agrees { "compare-answer" } else { "compare-answer-odd" };
-            say!(key, method = runner.name(), cost = runner.final_cost().label)
+    fn opening(&self, _: &Clock) -> Opening {
+        let Contest { runners, too_slow, counts_work, .. } = &*self.contest;
+        let (task, numbers) =
+            runners[0].at(0, |start| (start.state.task(), start.state.numbers().to_vec()));
+        let why = if !too_slow.is_empty() {
+            say!("compare-left-out", methods = Text::join(too_slow, ", "))
+        } else if *counts_work {
+            say!("compare-pace-work")
+        } else {
+            say!("compare-pace-steps")
         };
-        Answer::new(Text::join(self.runners().map(line), "\n")).with("methods", &self.entries())
+        let narration = Narration { what: say!("compare-intro", count = runners.len(), task), why };
+        let columns = vec![Column::left(""), Column::left("")];
+        Opening { numbers, ..Opening::new(task, narration, picture::of(&self.contest, 0), columns) }
     }
 
-    fn beat(&self) -> Beat {
-        let is_notable = self.moment == 0 || self.is_over() || self.finishing().next().is_some();
-        if is_notable { Beat::Round } else { Beat::Step }
-    }
-
-    fn question(&self) -> Option<Question> {
-        let others = self.contest.runners.len().checked_sub(1)?;
-        if self.finishing().count() != 1 || self.running().count() != others {
-            return None;
+    fn follow(&mut self, event: &Event, _: &Clock) -> Beat {
+        self.moment += 1;
+        if matches!(event, Event::Finish { .. }) || self.finishing().next().is_some() {
+            Beat::Round
+        } else if self.running().count() == 1 {
+            Beat::Minor
+        } else {
+            Beat::Step
         }
-        let numbered = || (1_u64..).zip(self.runners());
-        let (winner, _) = numbered().find(|(_, runner)| runner.finish() == self.moment)?;
-        let choices = self.runners().map(|runner| self.name(runner)).collect();
-        let question = Question::choice(ask!("compare-ask"), choices, winner);
-        Some(numbered().fold(question, |question, (number, runner)| {
-            question.slip([number], say!("compare-slip", cost = runner.final_cost().label))
-        }))
     }
 
-    fn headline(&self) -> Option<Text> {
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
         let amount = |runner: &Runner| {
-            runner.at(self.moment, Position::amount).toned(self.name(runner).tone())
+            runner.at(self.moment, |now| now.amount()).toned(runner.label().tone())
         };
-        Some(Text::join(self.runners().map(amount), " : "))
+        let step = match event {
+            Event::Advance { .. } => self.advance(),
+            Event::Finish { .. } => self.verdict(),
+        };
+        step.headline(Text::join(self.runners().map(amount), " : "))
     }
 
-    fn numbers(&self) -> Vec<BigInt> {
-        let first = self.runners().next();
-        first.map(|runner| runner.at(0, |start| start.state.numbers().to_vec())).unwrap_or_default()
+    fn picture(&self, _: &Moment<Self>) -> Picture {
+        picture::of(&self.contest, self.moment)
+    }
+
+    fn answer(&self, _: &Moment<Self>) -> Answer {
+        let line = |runner: &Runner| {
+            let (method, cost) = (runner.name(), runner.final_cost().label);
+            if runner.agrees {
+                say!("compare-answer", method, cost)
+            } else {
+                say!("compare-answer-odd", method, cost)
+            }
+        };
+        Answer::new(Text::join(self.runners().map(line), "\n"))
+            .with("methods", &entries(&self.contest, self.moment))
+    }
+
+    fn reason(&self) -> Option<Reason> {
+        Some(why::reason(&self.contest))
     }
 }

@@ -1,13 +1,15 @@
 //! The ladder of sieves: one idea at a time makes a hopeless algorithm fast.
 
-pub mod code;
 mod picture;
+mod program;
+mod questions;
 mod steps;
+mod tally;
+mod why;
 mod words;
 
-use steps::Climbing;
-
 use crate::engine::ladder::Rung;
+use crate::lessons::parts::rungs::{FIRST_ESCAPE, NAMES, name};
 use crate::lessons::parts::sieve;
 use crate::lessons::parts::sieve::{MOST_LISTED, MOST_SOLVED, MOST_STEPPED, read_last};
 use crate::lessons::prelude::*;
@@ -16,7 +18,7 @@ use crate::math::ladder::{self, Failure};
 pub static LESSON: Lesson = Lesson {
     command: "sieve",
     usage: "N",
-    arrangement: Arrangement::Beside { percent: 70 },
+    arrangement: Arrangement::Beside { percent: 64 },
     methods: &NAMES,
     examples: &[
         Example("naive", "20 --method naive"),
@@ -32,21 +34,11 @@ pub static LESSON: Lesson = Lesson {
         let last = dice.roll(level.pick([16..=24, 25..=40, 30..=50]));
         format!("{last} --method {}", level.pick(["bounded", "eratosthenes", "backward"]))
     }),
-    ..Lesson::new("ladder", Topic::Primes, open)
+    ..Lesson::new("ladder", Topic::Efficiency, open)
 };
-
-/// In the order of [`Rung::ALL`].
-pub const NAMES: [&str; 6] =
-    ["naive", "bounded", "eratosthenes", "flawed", "backward", "segmented"];
 
 /// Ten thousand million strikes.
 const MOST_NAIVE: u64 = 100_000;
-/// The first number that the flawed rung leaves wrongly: 4 is struck before k reaches it.
-pub const FIRST_ESCAPE: u64 = 2 * 4;
-
-pub fn name(rung: Rung) -> &'static str {
-    NAMES[rung as usize]
-}
 
 fn rung(request: &Request) -> Rung {
     let named = Rung::ALL.into_iter().find(|&rung| request.method() == Some(name(rung)));
@@ -55,7 +47,7 @@ fn rung(request: &Request) -> Rung {
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let last = read_last(request, MOST_STEPPED)?;
-    Ok(Walkthrough::flat(Climbing::new(rung(request), last as u32)?))
+    Ok(steps::start(rung(request), last as u32)?)
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
@@ -68,6 +60,16 @@ fn solve(request: &Request) -> Result<Answer, Refusal> {
     let left = || outcome.numbers().collect();
     let answer = sieve::answer(last, outcome.count, outcome.strikes, left);
     Ok(with_warning(answer, rung, last, outcome.count))
+}
+
+/// The rung that this one is a change to.
+fn parent(rung: Rung) -> Rung {
+    match rung {
+        Rung::Naive | Rung::Bounded => Rung::Naive,
+        Rung::Eratosthenes => Rung::Bounded,
+        Rung::Flawed | Rung::Segmented => Rung::Eratosthenes,
+        Rung::Backward => Rung::Flawed,
+    }
 }
 
 fn with_warning(mut answer: Answer, rung: Rung, last: u64, count: u64) -> Answer {
@@ -117,6 +119,18 @@ mod tests {
         let Picture::Grid(grid) = *main else { panic!("no grid") };
         let marked: Vec<_> = (1..=40).filter(|&n| (grid.cell)(n).mark == Mark::Wrong).collect();
         assert_eq!(marked, [8, 12, 20, 27, 28, 32]);
+    }
+
+    #[test]
+    fn each_rung_marks_what_it_changes_and_names_the_next() {
+        let runs = NAMES.map(|name| open(&format!("sieve 20 --method {name}")));
+        let changed = runs.each_ref().map(|run| run.start.code().changed);
+        assert_eq!(changed, [vec![], vec![1, 2], vec![2], vec![4], vec![3], vec![1, 2, 4]]);
+        for pair in runs.windows(2) {
+            let tip = pair[0].end().unwrap().tip().unwrap().english();
+            assert!(tip.contains(&pair[1].heading().method.english()), "{tip}");
+            assert_eq!(pair[0].other_methods()[0].method(), pair[1].method());
+        }
     }
 
     #[test]

@@ -2,30 +2,33 @@
 
 use std::sync::Arc;
 
-use super::FIRST_ESCAPE;
-use super::steps::{Climbing, I_TONE, K_TONE, Kind};
-use crate::engine::ladder::{Event, Rung};
+use super::steps::{Climbing, I_TONE, K_TONE};
+use super::tally::Kind;
+use crate::engine::ladder::{Event, Ladder, Rung};
+use crate::lessons::parts::rungs::FIRST_ESCAPE;
 use crate::lessons::prelude::*;
 use crate::math::primes;
 use crate::scene::picture::{Bar, Bars, Cell, Grid, Mark};
 
-pub fn of(state: &Climbing) -> Picture {
-    let shown = state.clone();
+pub fn of(state: &Climbing, engine: &Ladder) -> Picture {
+    let (shown, engine) = (*state, engine.clone());
     let focus = match state.event {
         Some(Event::SkipI { i }) => Some(i),
         Some(Event::Segment { from, .. }) => Some(from),
         _ => state.factors().map(|(i, k)| state.last.min(i * k)),
     };
-    let cell = Arc::new(move |number| cell(&shown, number));
+    let cell = Arc::new(move |number| cell(&shown, &engine, number));
     let grid = Grid { last: state.last, cell, focus, legend: legend(state) };
     Picture::Grid(grid).above(Picture::Bars(tally(state)), 4)
 }
 
-fn cell(state: &Climbing, number: u64) -> Cell {
-    let ahead = state.rung == Rung::Segmented && state.round.is_some_and(|round| number > round.to);
-    let cell = match state.engine.stands(number) {
-        _ if number == 1 => Cell::new(Mark::Absent, Tone::Plain),
-        false if state.spared.holds(number) => Cell::new(Mark::Struck, Tone::Faint),
+fn cell(state: &Climbing, engine: &Ladder, number: u64) -> Cell {
+    if number == 1 {
+        return Cell::new(Mark::Absent, Tone::Plain);
+    }
+    let ahead = state.rung == Rung::Segmented && state.event.is_some() && number > state.round.to;
+    let cell = match engine.stands(number) {
+        false if !engine.was_struck_twice(number) => Cell::new(Mark::Struck, Tone::Faint),
         false => Cell::new(Mark::Restruck, Kind::Repeated.tone()),
         true if is_exposed(state, number) => Cell::new(Mark::Wrong, Tone::Bad),
         true if state.is_finished() => Cell::new(Mark::Underlined, Tone::Good),
@@ -51,14 +54,14 @@ pub fn is_exposed(state: &Climbing, number: u64) -> bool {
 }
 
 fn legend(state: &Climbing) -> Vec<Text> {
-    let entry = |mark, tone, sample, key: &str| {
-        Cell::new(mark, tone).written(sample) + Text::symbols(" ") + say!(key).toned(Tone::Faint)
+    let entry = |mark, tone, sample, meaning: Text| {
+        Cell::new(mark, tone).written(sample) + Text::symbols(" ") + meaning.toned(Tone::Faint)
     };
-    let mut legend = vec![entry(Mark::Struck, Tone::Faint, 4, "ladder-legend-once")];
+    let mut legend = vec![entry(Mark::Struck, Tone::Faint, 4, say!("ladder-legend-once"))];
     if state.has_halted {
-        legend.push(entry(Mark::Wrong, Tone::Bad, FIRST_ESCAPE, "ladder-legend-wrong"));
+        legend.push(entry(Mark::Wrong, Tone::Bad, FIRST_ESCAPE, say!("ladder-legend-wrong")));
     } else if state.tally.of(Kind::Repeated) > 0 {
-        legend.push(entry(Mark::Restruck, Kind::Repeated.tone(), 12, "ladder-legend-again"));
+        legend.push(entry(Mark::Restruck, Kind::Repeated.tone(), 12, say!("ladder-legend-again")));
     }
     legend
 }
@@ -71,7 +74,7 @@ fn tally(state: &Climbing) -> Bars {
         let marker = Text::symbols(if added.is_some() { " ◂" } else { "  " });
         Bar {
             length_before: (count - added.unwrap_or(0)) as f64,
-            ..Bar::new(say!(kind.key()), count as f64, count.text() + marker, kind.tone())
+            ..Bar::new(kind.name(), count as f64, count.text() + marker, kind.tone())
         }
     };
     let caption = match (state.event, state.factors()) {

@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::engine::ladder::Rung;
+use crate::lessons::parts::rungs::FIRST_ESCAPE;
 use crate::math::Budget;
 use crate::math::ladder::{self, Failure};
 use crate::refusal::Refusal;
@@ -59,9 +60,21 @@ impl Lap {
         }
     }
 
-    fn scale(&self) -> f64 {
+    pub fn is_wrong(&self) -> bool {
+        self.rung == Rung::Flawed && self.last >= FIRST_ESCAPE
+    }
+
+    /// How many times the work of the sample the whole list takes.
+    pub fn scale(&self) -> f64 {
         self.rung.growth(self.last) / self.rung.growth(self.sample.last)
     }
+}
+
+/// The fastest and the slowest of those that give the right answer.
+pub fn extremes(laps: &[Lap]) -> Option<[&Lap; 2]> {
+    let by_time = |one: &&Lap, other: &&Lap| one.seconds().total_cmp(&other.seconds());
+    let sound = laps.iter().filter(|lap| !lap.is_wrong());
+    Some([sound.clone().min_by(by_time)?, sound.max_by(by_time)?])
 }
 
 /// Each rung runs on longer and longer lists, for as long as its budget allows.

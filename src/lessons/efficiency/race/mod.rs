@@ -1,18 +1,21 @@
 //! The rungs of the ladder, run for real on this computer and revealed one by one.
 
+mod chart;
+mod engine;
 mod measure;
 mod steps;
 mod time;
+mod why;
 
-use super::ladder::NAMES;
 use super::{METHODS, chosen_methods};
 use crate::engine::ladder::Rung;
+use crate::lessons::parts::rungs::NAMES;
 use crate::lessons::parts::sieve::MOST_SOLVED;
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
     usage: "N",
-    arrangement: Arrangement::Beside { percent: 58 },
+    arrangement: Arrangement::Beside { percent: 56 },
     settings: &[METHODS],
     examples: &[
         Example("million", "10^6"),
@@ -25,7 +28,7 @@ pub static LESSON: Lesson = Lesson {
         }
         _ => None,
     }),
-    ..Lesson::new("race", Topic::Primes, open)
+    ..Lesson::new("race", Topic::Efficiency, open)
 };
 
 /// Below this some rungs have nothing to strike.
@@ -39,7 +42,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         None => Rung::ALL.into_iter().filter(|&rung| rung != Rung::Flawed).collect(),
     };
     let laps = measure::all(&rungs, last, &request.budget)?;
-    Ok(Walkthrough::flat(steps::Revealing::new(last, laps)))
+    Ok(steps::start(last, laps.into()))
 }
 
 #[cfg(test)]

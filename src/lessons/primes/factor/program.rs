@@ -26,16 +26,13 @@ number next_prime(number d) {
 }
 ";
 
-/// C is about so many times faster than Python at this loop.
-const LEAD_OF_C: u32 = 30;
-
 pub fn values(trial: &Trial, dialect: Dialect) -> Result<ProgramValues, Refusal> {
     let (number, is_c) = (&trial.factored.number, dialect == Dialect::C);
     let size = literal(&number.abs(), dialect)?;
     if is_c && number.is_negative() && number.abs().to_i64().is_none() {
         return Err(refuse!("program-too-large-for-c", number, limit = i64::MAX));
     }
-    limit_passes(&(passes(trial) / if is_c { LEAD_OF_C } else { 1 }))?;
+    limit_passes(&passes(trial), dialect)?;
     let helper = match (trial.divisors, is_c) {
         (Divisors::Odd, _) => "",
         (Divisors::Primes, false) => NEXT_PRIME_IN_PYTHON,

@@ -1,7 +1,9 @@
 //! Heron's method in 64-bit floats, and the inputs for which it never ends.
 
 mod picture;
+mod rounding;
 mod steps;
+mod why;
 
 use num_traits::{ToPrimitive, Zero};
 
@@ -9,7 +11,7 @@ use crate::engine::float_heron::FloatHeron;
 use crate::lessons::parts::heron;
 use crate::lessons::parts::heron::{Problem, SETTINGS};
 use crate::lessons::prelude::*;
-use crate::walkthrough::numbers::raised;
+use crate::walkthrough::numbers::float as written;
 
 pub static LESSON: Lesson = Lesson {
     command: "heron",
@@ -24,7 +26,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     claims: Some(|request| request.settings.has("float")),
     adopt: Some(|numbers| Some(heron::adopt(numbers)? + " --float")),
-    ..Lesson::new("float-heron", Topic::Roots, open)
+    ..Lesson::new("float-heron", Topic::Programs, open)
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
@@ -40,10 +42,11 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         value.as_ref().map(float).transpose().map_err(|refusal| refusal.in_setting(name))
     };
     let area = float(&problem.area).map_err(|refusal| refusal.at(typed.span()))?;
-    let epsilon = setting("epsilon", &problem.goal.epsilon)?.unwrap_or_default();
+    let epsilon = setting("epsilon", &problem.goal.epsilon)?
+        .expect("without --steps and --digits there is an ε");
     let engine = FloatHeron::new(area, setting("start", &problem.start)?, epsilon)
         .ok_or_else(out_of_range)?;
-    Ok(Walkthrough::flat(steps::Rounding::new(problem, Floats { area, epsilon }, engine)))
+    Ok(steps::start(problem, Floats { area, epsilon }, engine))
 }
 
 /// The input as the computer holds it.
@@ -58,17 +61,10 @@ impl Floats {
     fn gap(self) -> f64 {
         self.area - self.area.next_down()
     }
-}
 
-/// The fewest digits that tell a float from its neighbours.
-fn written(value: f64) -> Text {
-    match format!("{value:e}").split_once('e') {
-        None => Text::symbols("∞"),
-        Some(_) if value == 0.0 || (1e-4..1e16).contains(&value) => {
-            Text::number(&value.to_string())
-        }
-        Some(("1", exponent)) => formula!("10{}", raised(exponent)),
-        Some((digits, exponent)) => formula!("{}·10{}", Text::number(digits), raised(exponent)),
+    /// What the test compares with ε.
+    fn error(self, x: f64) -> f64 {
+        (x * x - self.area).abs()
     }
 }
 
@@ -82,7 +78,7 @@ fn rough(value: f64) -> Text {
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::{refusal, result};
+    use crate::testing::commands::{argument, notes, refusal, result, step_at};
 
     #[test]
     fn the_loop_ends_only_where_the_floats_allow_it() {
@@ -100,6 +96,20 @@ mod tests {
         ] {
             assert_eq!(result(&format!("heron {input} --float"))["ends"], ends, "{input}");
         }
+    }
+
+    #[test]
+    fn the_scrap_paper_shows_what_is_rounded_away() {
+        let parts = notes(&step_at("heron 2 --float", 3));
+        assert!(
+            parts.contains(&"2 ÷ 1.4166666666666665 = 1.411764705882353088…".to_owned()),
+            "{parts:?}"
+        );
+    }
+
+    #[test]
+    fn the_reason_works_out_the_gap() {
+        assert_eq!(argument("heron 10^9 --float")[0], "gap at a: 2²⁹ ÷ 2⁵² ≈ 1.2·10⁻⁷");
     }
 
     #[test]

@@ -18,7 +18,7 @@ pub fn of(floats: Floats, squares: [Option<f64>; 3]) -> Picture {
     sizes(floats, squares).above(glass(floats, squares[2]), 4)
 }
 
-fn sizes(floats: Floats, squares: [Option<f64>; 3]) -> Picture {
+pub fn sizes(floats: Floats, squares: [Option<f64>; 3]) -> Picture {
     let floor = floats.gap().min(floats.epsilon).log10() - SHORTEST_BAR;
     let length = |value: f64| (value.min(f64::MAX).log10() - floor).max(0.0);
     let bar = |label: Text, value: f64, tone| Bar::new(label, length(value), rough(value), tone);
@@ -39,7 +39,7 @@ fn sizes(floats: Floats, squares: [Option<f64>; 3]) -> Picture {
 }
 
 /// The floats around the area as dots on a line, measured in gaps.
-fn glass(floats: Floats, square: Option<f64>) -> Picture {
+pub fn glass(floats: Floats, square: Option<f64>) -> Picture {
     let place = |value: f64| (value - floats.area) / floats.gap();
     let edge = REACH + 0.5;
     let mut figure =

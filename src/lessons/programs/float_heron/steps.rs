@@ -1,24 +1,47 @@
-//! The state of the loop in floats and what it shows.
+//! The estimates, until the test lets the loop end or x comes back to an old value.
 
 use std::sync::Arc;
 
 use super::picture::{self, EPSILON, ERROR, GAP};
-use super::{Floats, rough, written};
-use crate::engine::float_heron::{Event, FloatHeron};
+use super::{Floats, rough, rounding, why, written};
+use crate::engine::float_heron::{Event, FloatHeron, MEAN, OTHER_SIDE, TEST};
 use crate::lessons::parts::heron::Problem;
 use crate::lessons::parts::lengths::whole_numbers;
 use crate::lessons::prelude::*;
 use crate::math::with_point;
 use crate::walkthrough::numbers::rounded;
 
+/// Within so many gaps of the area, rounding decides what happens.
+const CLOSE_GAPS: f64 = 4.0;
+/// While x · x misses the area by more than this share of it, the iterations are all alike.
+const FAR_SHARE: f64 = 1e-3;
+
+pub fn start(problem: Problem, floats: Floats, engine: FloatHeron) -> Walkthrough {
+    let Some(Event::Rectangle { x, y, .. }) = engine.clone().next() else {
+        unreachable!("a rectangle comes first")
+    };
+    let lesson = Rounding {
+        problem: problem.into(),
+        start: Arc::new(engine.clone()),
+        floats,
+        first_x: x,
+        before: [x, y],
+        now: [x, y],
+        iterations: 0,
+    };
+    Walkthrough::new(lesson, engine)
+}
+
 #[derive(Clone)]
-pub struct Rounding {
-    engine: FloatHeron,
+struct Rounding {
     problem: Arc<Problem>,
+    start: Arc<FloatHeron>,
     floats: Floats,
-    /// Each x with the number of its iteration.
-    estimates: Recent<(u64, f64)>,
-    event: Option<Event>,
+    first_x: f64,
+    /// x and y as this step found them, and as it leaves them.
+    before: [f64; 2],
+    now: [f64; 2],
+    iterations: u64,
 }
 
 /// What the loop does with an x, in the order of the choices.
@@ -30,177 +53,160 @@ enum Fate {
 }
 
 impl Rounding {
-    pub fn new(problem: Problem, floats: Floats, engine: FloatHeron) -> Self {
-        Self { engine, problem: problem.into(), floats, estimates: Recent::default(), event: None }
+    /// The error of x, ε and the gap.
+    fn sizes(&self, x: f64) -> [Text; 3] {
+        [(self.floats.error(x), ERROR), (self.floats.epsilon, EPSILON), (self.floats.gap(), GAP)]
+            .map(|(size, tone)| rough(size).toned(tone))
     }
 
-    /// The latest x, or the one so many rows above it.
-    fn x(&self, earlier: usize) -> Option<f64> {
-        self.estimates.get(self.estimates.count().checked_sub(earlier + 1)?).map(|&(_, x)| x)
+    fn is_far(&self, x: f64) -> bool {
+        self.floats.error(x) > self.floats.area * FAR_SHARE
     }
 
-    /// Whether x · x is within a few floats of the area, where rounding decides what happens.
-    fn is_close(&self, x: f64) -> bool {
-        self.engine.error(x) <= 4.0 * self.floats.gap()
-    }
-
-    fn key(&self) -> &'static str {
-        let is_exact_only = self.floats.gap() >= self.floats.epsilon;
-        match self.event {
-            None => "float-heron-intro",
-            Some(Event::Root { x }) if is_exact_only && self.engine.error(x) == 0.0 => {
-                "float-heron-lucky"
-            }
-            Some(Event::Root { .. }) => "float-heron-end",
-            Some(Event::Endless { x, .. }) if x.is_infinite() => "float-heron-endless-overflow",
-            Some(Event::Endless { x, before }) if x != before => "float-heron-endless-flip",
-            Some(Event::Endless { .. }) if is_exact_only => "float-heron-endless-gap",
-            Some(Event::Endless { .. }) => "float-heron-endless",
-            Some(Event::Rectangle { x, .. }) if self.x(1) == Some(x) => "float-heron-same",
-            Some(Event::Rectangle { times: 2.., .. }) => "float-heron-folded",
-            Some(Event::Rectangle { x, .. }) if self.engine.error(x).is_infinite() => {
-                "float-heron-overflow"
-            }
-            Some(Event::Rectangle { times: 0, .. }) => "float-heron-start",
-            Some(Event::Rectangle { x, .. }) if self.is_close(x) => "float-heron-close",
-            Some(Event::Rectangle { .. }) => "float-heron-step",
+    fn estimate(&self, times: u64) -> Step<'_> {
+        let ([new, _], [old, old_y]) = (self.now, self.before);
+        let (x, [error, epsilon, gap]) = (written(new).toned(ERROR), self.sizes(new));
+        let narration = if times > 0 && new == old {
+            narrate!("float-heron-same", x)
+        } else if times > 1 {
+            narrate!("float-heron-folded", times, x)
+        } else if self.floats.error(new).is_infinite() {
+            narrate!("float-heron-overflow", x)
+        } else if times == 0 {
+            narrate!("float-heron-start", x, error, epsilon)
+        } else if self.floats.error(new) <= CLOSE_GAPS * self.floats.gap() {
+            narrate!("float-heron-close", x, error, gap)
+        } else {
+            narrate!("float-heron-step", x, error)
+        };
+        let step = Step::new(narration).row(Row::Cells(vec![self.iterations.text(), x, error]));
+        if times != 1 {
+            return step;
         }
+        let fate = if new == old { Fate::Stays } else { Fate::Changes };
+        step.works_out(TEST, move || rounding::test(self.floats, old))
+            .works_out(MEAN, move || rounding::mean(old, old_y))
+            .works_out(OTHER_SIDE, move || rounding::other_side(self.floats.area, new))
+            .asks_if(!self.is_far(old), move || self.question(old, fate))
+    }
+
+    fn ending(&self, event: &Event) -> Step<'_> {
+        let ([last, _], floats) = (self.now, self.floats);
+        let (x, [error, epsilon, gap]) = (written(last).toned(ERROR), self.sizes(last));
+        let needs_hit = floats.gap() >= floats.epsilon;
+        let narration = match *event {
+            Event::Endless { .. } if last.is_infinite() => narrate!("float-heron-endless-overflow"),
+            Event::Endless { before, .. } if before != last => {
+                narrate!("float-heron-endless-flip", x, before = written(before), epsilon)
+            }
+            Event::Endless { .. } if needs_hit => {
+                narrate!("float-heron-endless-gap", error, gap, epsilon)
+            }
+            Event::Endless { .. } => narrate!("float-heron-endless", error, gap, epsilon),
+            Event::Root { .. } if needs_hit && floats.error(last) == 0.0 => {
+                narrate!("float-heron-lucky", x, gap, epsilon)
+            }
+            Event::Root { .. } | Event::Rectangle { .. } => {
+                narrate!("float-heron-end", x, error, epsilon)
+            }
+        };
+        Step::new(narration)
+            .works_out(TEST, move || rounding::test(floats, last))
+            .asks_if(matches!(event, Event::Root { .. }), move || self.question(last, Fate::Ends))
+    }
+
+    fn question(&self, x: f64, fate: Fate) -> Question {
+        let [error, epsilon, gap] = self.sizes(x);
+        let choices = vec![
+            say!("float-heron-choice-changes"),
+            say!("float-heron-choice-stays"),
+            say!("float-heron-choice-ends"),
+        ];
+        let otherwise = match fate {
+            Fate::Changes => say!("float-heron-slip-room"),
+            Fate::Stays => say!("float-heron-slip-nearest"),
+            Fate::Ends => say!("float-heron-slip-below", error, epsilon),
+        };
+        Question::choice(ask!("float-heron-ask", error, epsilon, gap), choices, fate as u64)
+            .slip([Fate::Ends as u64], say!("float-heron-slip-above", error, epsilon))
+            .slip([Fate::Changes as u64], otherwise.clone())
+            .slip([Fate::Stays as u64], otherwise)
     }
 }
 
-impl Fold for Rounding {
-    type Event = Event;
+impl Explain for Rounding {
+    type Engine = FloatHeron;
 
-    fn advance(&mut self) -> Option<Event> {
-        let event = self.engine.next()?;
-        if let Event::Rectangle { x, .. } = event {
-            self.estimates.push((self.engine.iterations(), x));
-        }
-        self.event = Some(event);
-        self.event
-    }
-}
-
-impl Describe for Rounding {
-    fn task(&self) -> Text {
-        self.problem.root()
-    }
-
-    fn narration(&self) -> Narration {
-        let x = self.x(0).unwrap_or_default();
-        let times = if let Some(Event::Rectangle { times, .. }) = self.event { times } else { 0 };
-        narrate!(
-            self.key(),
-            area = written(self.floats.area),
-            x = written(x).toned(ERROR),
-            before = written(self.x(1).unwrap_or(x)),
-            error = rough(self.engine.error(x)).toned(ERROR),
-            epsilon = rough(self.floats.epsilon).toned(EPSILON),
-            gap = rough(self.floats.gap()).toned(GAP),
-            times = times
-        )
-    }
-
-    fn picture(&self) -> Picture {
-        let before = if matches!(self.event, Some(Event::Rectangle { .. })) { 1 } else { 0 };
-        let first = self.estimates.iter().next().map(|(_, &(_, x))| x);
-        picture::of(self.floats, [first, self.x(before), self.x(0)].map(|x| x.map(|x| x * x)))
-    }
-
-    fn code(&self) -> Code {
-        let start =
-            if self.problem.start.is_some() { "heron-code-guess" } else { "heron-code-start" };
-        let code = say!("heron-code", start = say!(start), test = say!("heron-code-epsilon"));
-        let line = self.event.map(|event| match event {
-            Event::Rectangle { times: 0, .. } => 0,
-            Event::Endless { .. } => 1,
-            Event::Rectangle { .. } => 2,
-            Event::Root { .. } => 4,
-        });
-        Code::new(code, line)
-    }
-
-    fn columns(&self) -> Vec<Column> {
+    fn opening(&self, _: &FloatHeron) -> Opening {
+        let [_, epsilon, gap] = self.sizes(self.first_x);
+        let narration =
+            narrate!("float-heron-intro", area = written(self.floats.area), gap, epsilon);
         let named = |name: &str| Column::left(Text::symbols(name));
-        vec![Column::right(Text::symbols("n")), named("x"), named("|x · x − a|").aside()]
+        let columns =
+            vec![Column::right(Text::symbols("n")), named("x"), named("|x · x − a|").aside()];
+        Opening {
+            numbers: whole_numbers(std::slice::from_ref(&self.problem.area)),
+            ..Opening::new(
+                self.problem.root(),
+                narration,
+                picture::of(self.floats, [None; 3]),
+                columns,
+            )
+        }
     }
 
-    fn row_count(&self) -> usize {
-        self.estimates.count()
+    fn follow(&mut self, event: &Event, engine: &FloatHeron) -> Beat {
+        self.before = self.now;
+        self.iterations = engine.iterations();
+        let Event::Rectangle { x, y, times } = *event else { return Beat::Round };
+        self.now = [x, y];
+        if times == 1 && self.is_far(x) { Beat::Minor } else { Beat::Round }
     }
 
-    fn row(&self, index: usize) -> Option<Row> {
-        let &(iteration, x) = self.estimates.get(index)?;
-        let tone = if index + 1 == self.row_count() { ERROR } else { Tone::Plain };
-        let error = rough(self.engine.error(x)).toned(tone);
-        Some(Row::Cells(vec![iteration.text(), written(x).toned(tone), error]))
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        let step = match event {
+            Event::Rectangle { times, .. } => self.estimate(*times),
+            Event::Root { .. } | Event::Endless { .. } => self.ending(event),
+        };
+        let [error, epsilon, _] = self.sizes(self.now[0]);
+        let sign = if self.floats.error(self.now[0]) < self.floats.epsilon { "<" } else { "≥" };
+        step.headline(formula!("{} {} {}", error, Text::symbols(sign), epsilon))
     }
 
-    fn answer(&self) -> Answer {
+    fn picture(&self, _: &Moment<Self>) -> Picture {
+        picture::of(self.floats, [self.first_x, self.before[0], self.now[0]].map(|x| Some(x * x)))
+    }
+
+    fn answer(&self, now: &Moment<Self>) -> Answer {
         let decimals = self.problem.goal.decimals;
-        let value = self
-            .x(0)
-            .and_then(BigRational::from_float)
+        let value = BigRational::from_float(self.now[0])
             .map(|x| with_point(&rounded(&x, decimals), decimals));
         let shown = value.as_ref().map_or(Text::symbols("∞"), |value| Text::number(value));
-        let ends = matches!(self.event, Some(Event::Root { .. }));
+        let ends = matches!(now.event, Event::Root { .. });
         let plain = if ends { shown } else { say!("float-heron-never", value = shown) };
         Answer::new(plain)
             .with("value", &value)
-            .with("iterations", &self.engine.iterations())
+            .with("iterations", &self.iterations)
             .with("fraction", &None::<String>)
             .with("ends", &ends)
     }
 
-    fn beat(&self) -> Beat {
-        if self.key() == "float-heron-step" { Beat::Step } else { Beat::Round }
+    fn reason(&self) -> Option<Reason> {
+        why::reason(self.floats, FloatHeron::clone(&self.start).last()?)
     }
 
-    /// Asked once x · x is near enough to the area for the answer to be in doubt.
-    fn question(&self) -> Option<Question> {
-        let (x, fate) = match self.event? {
-            Event::Root { x } => (x, Fate::Ends),
-            Event::Rectangle { x, .. } if self.x(1) == Some(x) => (x, Fate::Stays),
-            Event::Rectangle { .. } => (self.x(1)?, Fate::Changes),
-            Event::Endless { .. } => return None,
-        };
-        let error = self.engine.error(x);
-        if fate == Fate::Changes && error > self.floats.area / 1000.0 {
-            return None;
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        match (name, value) {
+            ("error", Value::Float(error)) => Written::rounded(rough(*error)).in_tone(ERROR),
+            ("epsilon", _) => Written::of(value).in_tone(EPSILON),
+            _ => Written::of(value),
         }
-        let [error, epsilon, gap] =
-            [error, self.floats.epsilon, self.floats.gap()].map(|size| rough(size));
-        let wording = ask!("float-heron-ask", error = error, epsilon = epsilon, gap = gap);
-        let choices =
-            ["changes", "stays", "ends"].map(|name| say!(format!("float-heron-choice-{name}")));
-        let question = Question::choice(wording, choices.into(), fate as u64);
-        let diagnosis = |key| say!(key, error = error, epsilon = epsilon, gap = gap);
-        let others = match fate {
-            Fate::Changes => "float-heron-slip-room",
-            Fate::Stays => "float-heron-slip-nearest",
-            Fate::Ends => "float-heron-slip-below",
-        };
-        Some(
-            question
-                .slip([Fate::Ends as u64], diagnosis("float-heron-slip-above"))
-                .slip([Fate::Changes as u64], diagnosis(others))
-                .slip([Fate::Stays as u64], diagnosis(others)),
-        )
-    }
-
-    fn headline(&self) -> Option<Text> {
-        let error = self.engine.error(self.x(0)?);
-        let sign = Text::symbols(if error < self.floats.epsilon { "<" } else { "≥" });
-        let epsilon = rough(self.floats.epsilon).toned(EPSILON);
-        Some(formula!("{} {} {}", rough(error).toned(ERROR), sign, epsilon))
     }
 
     fn cost(&self) -> Option<Cost> {
-        let count = self.engine.iterations();
-        Some(Cost { amount: count.into(), label: say!("cost-iterations", count = count) })
-    }
-
-    fn numbers(&self) -> Vec<BigInt> {
-        whole_numbers(std::slice::from_ref(&self.problem.area))
+        Some(Cost {
+            amount: self.iterations.into(),
+            label: say!("cost-iterations", count = self.iterations),
+        })
     }
 }

@@ -2,8 +2,10 @@
 
 use num_traits::Zero;
 
+use crate::lessons::parts::lists::abridged;
 use crate::lessons::prelude::*;
 use crate::scene::picture::{Lane, Lanes, Shade, Span, Tick};
+use crate::walkthrough::numbers::power;
 
 const FEWEST_CELLS: u64 = 8;
 const MOST_CELLS: u64 = 20;
@@ -54,4 +56,13 @@ pub fn picture(rows: &[Bits], room: u64) -> Picture {
         ticks: (0..cells.min(BREAK)).map(worth).collect(),
         gap: (hidden > 0).then_some(-(BREAK as f64) - 0.5),
     })
+}
+
+/// `180 = 128 + 32 + 16 + 4`, with the middle left out of a long sum.
+pub fn place_values(number: &BigInt) -> Text {
+    let places: Vec<u64> = (0..number.bits()).rev().filter(|&place| number.bit(place)).collect();
+    let worth =
+        |&place: &u64| if place < BREAK { (1_u64 << place).text() } else { power(2, place) };
+    let terms = if places.is_empty() { vec![0.text()] } else { abridged(places.iter().map(worth)) };
+    formula!("{} = {}", number, Text::join(terms, " + "))
 }

@@ -1,7 +1,9 @@
 //! Stein's binary algorithm, on the bits.
 
 mod bits;
+mod change;
 mod steps;
+mod why;
 
 use crate::lessons::parts::gcd;
 use crate::lessons::parts::lists::{limit_total_length, walk_to_answer};
@@ -21,13 +23,13 @@ pub static LESSON: Lesson = Lesson {
     solve: Some(walk_to_answer),
     adopt: Some(|numbers| Some(gcd::adopt(numbers)? + " --method binary")),
     exercise: Some(exercise),
-    ..Lesson::new("gcd-binary", Topic::Divisors, open)
+    ..Lesson::new("gcd-binary", Topic::Programs, open)
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let numbers = request.integers(2..=gcd::MOST_NUMBERS)?;
     limit_total_length(&numbers, request)?;
-    Ok(Walkthrough::flat(steps::Halving::new(numbers)))
+    Ok(steps::start(numbers))
 }
 
 fn exercise(dice: &mut Dice, level: Level) -> String {

@@ -1,8 +1,11 @@
 //! Pollard's rho: a walk that comes back on itself, and the gcd that notices it.
 
 mod plan;
+mod round;
 mod shape;
 mod steps;
+mod tree;
+mod why;
 
 use crate::lessons::parts::factors;
 use crate::lessons::prelude::*;
@@ -20,9 +23,10 @@ pub static LESSON: Lesson = Lesson {
         Example("fermat", "2^64+1 --method rho"),
     ],
     adopt: Some(|numbers| Some(factors::adopt(numbers)? + " --method rho")),
-    ..Lesson::new("rho", Topic::Primes, open)
+    ..Lesson::new("rho", Topic::Programs, open)
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
-    Ok(Walkthrough::flat(steps::Walking::new(plan::Plan::make(request)?)))
+    let (plan, engine) = plan::Plan::make(request)?;
+    Ok(steps::start(plan, engine))
 }

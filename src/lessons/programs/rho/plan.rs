@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use num_traits::One;
 
 use super::shape::Shape;
+use crate::engine::replay::Replay;
 use crate::engine::rho::{Event, Rho};
 use crate::lessons::parts::factors::{self, Factored};
 use crate::lessons::prelude::*;
@@ -18,9 +19,10 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn make(request: &Request) -> Result<Self, Refusal> {
+    pub fn make(request: &Request) -> Result<(Self, Replay<Event>), Refusal> {
         let (number, budget) = factors::read(request)?;
-        let events: Vec<_> = Rho::until(number.clone(), budget).collect();
+        let engine = Replay::of(Rho::until(number.clone(), budget));
+        let events: Vec<_> = engine.events().cloned().collect();
         let (mut exponents, mut shapes) = (BTreeMap::new(), BTreeMap::new());
         let (mut left, mut is_composite) = (BigInt::one(), false);
         let mut walk = (0, 0);
@@ -41,6 +43,6 @@ impl Plan {
             }
         }
         let known = Factorization::new(exponents, left.into_parts().1, is_composite).into();
-        Ok(Self { factored: Factored { number, known }, events, shapes })
+        Ok((Self { factored: Factored { number, known }, events, shapes }, engine))
     }
 }

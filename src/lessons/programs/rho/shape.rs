@@ -20,7 +20,7 @@ const ARC_POINTS: u32 = 40;
 
 pub struct Shape {
     pub modulus: BigInt,
-    constant: u64,
+    pub constant: u64,
     /// The steps before the loop, and once round it.
     pub tail: u64,
     pub cycle: u64,

@@ -5,18 +5,26 @@ use std::sync::Arc;
 use num_traits::{One, Signed};
 
 use super::plan::Plan;
+use super::round::Round;
 use super::shape::{HARE, Runners, TORTOISE};
-use crate::engine::rho::{Event, START};
-use crate::lessons::parts::factors::{PRIME, REST, ask_for_factors, power};
+use super::{tree, why};
+use crate::engine::replay::Replay;
+use crate::engine::rho::{EASY, Event, SPLIT, START};
+use crate::lessons::parts::division;
+use crate::lessons::parts::factors::{PRIME, REST, power};
 use crate::lessons::prelude::*;
-use crate::scene::picture::{Node, Tree};
 
-/// After so many events the tree shows the latest splits only.
-const TREE_EVENTS: usize = 1000;
+pub fn start(plan: Plan, engine: Replay<Event>) -> Walkthrough {
+    Walkthrough::new(
+        Walking { plan: plan.into(), start: START.into(), taken: 0, walk: 0, rounds: 0 },
+        engine,
+    )
+}
 
 #[derive(Clone)]
-pub struct Walking {
+struct Walking {
     plan: Arc<Plan>,
+    start: BigInt,
     /// How many events have happened.
     taken: usize,
     /// The place of the event that started the latest walk.
@@ -25,248 +33,147 @@ pub struct Walking {
 }
 
 impl Walking {
-    pub fn new(plan: Plan) -> Self {
-        Self { plan: plan.into(), taken: 0, walk: 0, rounds: 0 }
-    }
-
-    /// The event of this step, or of one so many steps earlier.
-    fn event(&self, earlier: usize) -> Option<&Event> {
-        self.plan.events.get(self.taken.checked_sub(earlier + 1)?)
-    }
-
-    /// The number and the constant of the latest walk.
-    fn walk(&self) -> Option<(&BigInt, u64)> {
-        match self.plan.events.get(self.walk)? {
-            Event::Walk { number, constant } => Some((number, *constant)),
-            _ => None,
-        }
-    }
-
-    fn narrate_round(&self) -> Option<Narration> {
-        let (Event::Round { round, times, x, y, gcd }, (n, _)) = (self.event(0)?, self.walk()?)
-        else {
-            return None;
+    fn round<'a>(
+        &'a self,
+        index: u64,
+        times: u64,
+        after: [&'a BigInt; 2],
+        gcd: &'a BigInt,
+    ) -> Round<'a> {
+        let Event::Walk { number, constant } = &self.plan.events[self.walk] else {
+            unreachable!("a round belongs to a walk")
         };
-        let key = match gcd {
-            _ if gcd == n => "rho-round-all",
-            _ if !gcd.is_one() => "rho-round-hit",
-            _ if *times > 1 => "rho-round-folded",
-            _ if *round == 1 => "rho-round-first",
-            _ if *round == 2 => "rho-round-second",
-            _ => "rho-round",
+        let before = match &self.plan.events[self.taken - 2] {
+            Event::Round { x, y, .. } => [x, y],
+            _ => [&self.start; 2],
         };
-        Some(narrate!(
-            key,
-            n = n.toned(REST),
-            x = x.toned(TORTOISE),
-            y = y.toned(HARE),
-            difference = (x - y).abs(),
-            gcd = gcd.toned(Tone::Good),
-            times = times
-        ))
-    }
-
-    fn tree(&self) -> Picture {
-        let first = self.taken.saturating_sub(TREE_EVENTS);
-        let mut tree = Tree::default();
-        let root = if first == 0 { self.plan.factored.number.text() } else { Text::symbols("⋮") };
-        // The engine keeps its parts on a stack too, so the top is always the one that an event means.
-        let mut open = vec![tree.add(Node::new(None, root, REST))];
-        for (place, event) in self.plan.events.iter().enumerate().take(self.taken).skip(first) {
-            let (label, tone) = match event {
-                Event::Split { number, .. } => (number.text(), Tone::Plain),
-                Event::Prime { prime, exponent, .. } => (power(prime, *exponent), PRIME),
-                Event::GiveUp { rest, .. } => (rest.text(), Tone::Bad),
-                _ => continue,
-            };
-            let own = open.pop().filter(|&own| own > 0 || first == 0);
-            tree.focus = own.unwrap_or_else(|| tree.add(Node::new(0, Text::default(), tone)));
-            let node = &mut tree.nodes[tree.focus];
-            *node = Node::new(node.parent, label, tone).marked(tone == PRIME);
-            if let Event::Split { divisor, quotient, .. } = event {
-                let (parent, is_fresh) = (tree.focus, place + 1 == self.taken);
-                let [left, right] = [divisor, quotient]
-                    .map(|part| tree.add(Node::new(parent, part.text(), REST).fresh(is_fresh)));
-                open.extend([right].into_iter().chain(divisor.is_positive().then_some(left)));
-                tree.focus = left;
-            }
-        }
-        if self.taken == 0 && self.plan.factored.number.bits() > 1 {
-            ask_for_factors(&mut tree);
-        }
-        Picture::Tree(tree)
+        Round { number, constant: *constant, index, times, before, after, gcd }
     }
 }
 
-impl Fold for Walking {
-    type Event = Event;
+fn split<'a>(number: &'a BigInt, divisor: &'a BigInt, quotient: &BigInt) -> Step<'a> {
+    let (n, d, q) = (number, divisor.toned(REST), quotient.toned(REST));
+    let step = if number.is_negative() {
+        Step::new(narrate!("factor-sign", rest = q))
+    } else if divisor.bit(0) {
+        Step::new(narrate!("rho-split", n, d, q))
+            .works_out(SPLIT, || division::worked_out(number, divisor))
+    } else {
+        Step::new(narrate!("rho-twos", n, d, q))
+    };
+    step.row(Row::Note(formula!("{} = {} · {}", number, divisor, quotient)))
+}
 
-    fn advance(&mut self) -> Option<Event> {
-        let event = self.plan.events.get(self.taken)?;
+fn found(number: &BigInt, exponent: u64, is_proven: bool) -> Step<'_> {
+    let prime = power(number, exponent);
+    let step = if exponent > 1 {
+        Step::new(narrate!("rho-power", prime)).row(Row::Note(prime.clone()))
+    } else if is_proven {
+        let trials =
+            || Scrap::default().opening(Inner::new(number.text(), "factor", [number.to_string()]));
+        Step::new(narrate!("rho-prime", prime))
+            .row(Row::Note(say!("factor-row-prime", prime)))
+            .works_out(EASY, trials)
+    } else {
+        Step::new(narrate!("factor-probable", prime))
+            .row(Row::Note(say!("factor-row-probable", prime)))
+    };
+    step.headline(prime.toned(PRIME))
+}
+
+impl Explain for Walking {
+    type Engine = Replay<Event>;
+
+    fn opening(&self, _: &Self::Engine) -> Opening {
+        let factored = &self.plan.factored;
+        let [round, x, y, gcd] =
+            ["i", "x", "y", "g"].map(|name| Column::right(Text::symbols(name)));
+        let narration = narrate!("rho-intro", n = factored.number.toned(REST));
+        Opening {
+            numbers: vec![factored.number.clone()],
+            shortfall: factored.shortfall(),
+            ..Opening::new(
+                factored.number.text(),
+                narration,
+                tree::of(&self.plan, 0),
+                vec![round.aside(), x, y, gcd],
+            )
+        }
+    }
+
+    fn follow(&mut self, event: &Event, _: &Self::Engine) -> Beat {
         match event {
             Event::Walk { .. } => self.walk = self.taken,
             Event::Round { times, .. } => self.rounds += times,
             _ => {}
         }
         self.taken += 1;
-        Some(event.clone())
-    }
-}
-
-impl Describe for Walking {
-    fn task(&self) -> Text {
-        self.plan.factored.number.text()
-    }
-
-    fn narration(&self) -> Narration {
-        match self.event(0) {
-            None => narrate!("rho-intro", n = self.plan.factored.number.toned(REST)),
-            Some(Event::Walk { number, constant }) => {
-                let key = if *constant == 1 { "rho-walk" } else { "rho-walk-again" };
-                narrate!(key, n = number.toned(REST), c = constant)
-            }
-            Some(Event::Round { .. }) => self.narrate_round().unwrap_or_default(),
-            Some(Event::Split { number, quotient, .. }) if number.is_negative() => {
-                narrate!("factor-sign", rest = quotient.toned(REST))
-            }
-            Some(Event::Split { number, divisor, quotient }) => {
-                let key = if divisor.bit(0) { "rho-split" } else { "rho-twos" };
-                narrate!(key, n = number, d = divisor.toned(REST), q = quotient.toned(REST))
-            }
-            Some(Event::Prime { prime, exponent, proven }) => {
-                let key = match (exponent, proven) {
-                    (2.., _) => "rho-power",
-                    (_, true) => "rho-prime",
-                    (_, false) => "factor-probable",
-                };
-                narrate!(key, prime = power(prime, *exponent))
-            }
-            Some(Event::GiveUp { rest, .. }) => {
-                narrate!("factor-give-up", rest = rest.toned(Tone::Bad))
-            }
-            Some(Event::Done) => self.plan.factored.conclusion(),
+        if matches!(event, Event::Round { gcd, .. } if gcd.is_one()) {
+            Beat::Step
+        } else {
+            Beat::Round
         }
     }
 
-    fn picture(&self) -> Picture {
-        let start = &START.into();
-        let runners = match self.event(0) {
-            Some(Event::Walk { .. }) => Runners { round: 0, x: start, y: start, have_met: false },
-            Some(Event::Round { round, x, y, gcd, .. }) => {
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        match event {
+            Event::Walk { number, constant: c } => {
+                let n = number.toned(REST);
+                let narration = if *c == 1 {
+                    narrate!("rho-walk", n, c)
+                } else {
+                    narrate!("rho-walk-again", c)
+                };
+                Step::new(narration).row(Row::Note(formula!("n = {},  c = {}", n, c)))
+            }
+            Event::Round { round, times, x, y, gcd } => {
+                self.round(*round, *times, [x, y], gcd).step()
+            }
+            Event::Split { number, divisor, quotient } => split(number, divisor, quotient),
+            Event::Prime { prime, exponent, proven } => found(prime, *exponent, *proven),
+            Event::GiveUp { rest, .. } => {
+                let rest = rest.toned(Tone::Bad);
+                Step::new(narrate!("factor-give-up", rest))
+                    .row(Row::Note(say!("factor-row-rest", rest)))
+            }
+            Event::Done => {
+                Step::new(self.plan.factored.conclusion()).headline(self.plan.factored.statement())
+            }
+        }
+    }
+
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        let runners = match now.event {
+            Event::Walk { .. } => {
+                Runners { round: 0, x: &self.start, y: &self.start, have_met: false }
+            }
+            Event::Round { round, x, y, gcd, .. } => {
                 Runners { round: *round, x, y, have_met: !gcd.is_one() }
             }
-            _ => return self.tree(),
+            _ => return tree::of(&self.plan, self.taken),
         };
         let shape = self.plan.shapes.get(&self.walk);
         shape.map_or_else(|| runners.draw(), |shape| shape.draw(&runners))
     }
 
-    fn code(&self) -> Code {
-        let line = match self.event(0) {
-            Some(Event::Walk { constant: 1, .. }) => Some(1),
-            Some(Event::Walk { .. }) => Some(6),
-            Some(Event::Round { gcd, .. }) => Some(if gcd.is_one() { 3 } else { 4 }),
-            Some(Event::Split { .. }) => Some(7),
-            _ => None,
-        };
-        Code::new(say!("rho-code"), line)
-    }
-
-    fn columns(&self) -> Vec<Column> {
-        let [round, x, y, gcd] =
-            ["i", "x", "y", "g"].map(|name| Column::right(Text::symbols(name)));
-        vec![round.aside(), x, y, gcd]
-    }
-
-    fn row_count(&self) -> usize {
-        self.taken.min(self.plan.events.len().saturating_sub(1))
-    }
-
-    fn row(&self, index: usize) -> Option<Row> {
-        Some(Row::Note(match self.plan.events.get(index)? {
-            Event::Round { round, x, y, gcd, .. } => {
-                let gcd = gcd.toned(if gcd.is_one() { Tone::Plain } else { Tone::Good });
-                return Some(Row::Cells(vec![
-                    round.toned(Tone::Faint),
-                    x.toned(TORTOISE),
-                    y.toned(HARE),
-                    gcd,
-                ]));
-            }
-            Event::Walk { number, constant } => {
-                formula!("n = {},  c = {}", number.toned(REST), constant)
-            }
-            Event::Split { number, divisor, quotient } => {
-                formula!("{} = {} · {}", number, divisor, quotient)
-            }
-            Event::Prime { prime, exponent: exponent @ 2.., .. } => power(prime, *exponent),
-            Event::Prime { prime, proven, .. } => {
-                let key = if *proven { "factor-row-prime" } else { "factor-row-probable" };
-                say!(key, prime = prime.toned(PRIME))
-            }
-            Event::GiveUp { rest, .. } => {
-                say!("factor-row-rest", rest = rest.toned(Tone::Bad))
-            }
-            Event::Done => return None,
-        }))
-    }
-
-    fn answer(&self) -> Answer {
+    fn answer(&self, _: &Moment<Self>) -> Answer {
         self.plan.factored.answer()
     }
 
-    fn beat(&self) -> Beat {
-        match self.event(0) {
-            Some(Event::Round { gcd, .. }) if gcd.is_one() => Beat::Step,
-            _ => Beat::Round,
-        }
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.plan)
     }
 
-    fn question(&self) -> Option<Question> {
-        let (Event::Round { times: 1, x, y, gcd, .. }, (n, c)) = (self.event(0)?, self.walk()?)
-        else {
-            return None;
-        };
-        if !gcd.is_one() {
-            let difference = (x - y).abs();
-            let wording = ask!("rho-ask-gcd", x = x, y = y, n = n, difference = difference);
-            let line = say!("rho-line-gcd", difference = difference, n = n, gcd = blank());
-            return Some(Question::numbers(wording, line, [gcd]).slip([1], say!("rho-slip-one")));
-        }
-        let before = match self.event(1)? {
-            Event::Round { x, .. } => x.clone(),
-            _ => START.into(),
-        };
-        let wording = ask!("rho-ask-step", x = before, c = c, n = n);
-        let line = formula!("({}² + {}) mod {} = {}", before, c, n, blank());
-        let square = &before * &before;
-        let question = Question::numbers(wording, line, [x])
-            .slip([&square + c], say!("rho-slip-mod", n = n))
-            .slip([square % n], say!("rho-slip-constant", c = c));
-        Some(question.slip([y], say!("rho-slip-hare")))
-    }
-
-    fn headline(&self) -> Option<Text> {
-        match self.event(0)? {
-            Event::Round { x, y, gcd, .. } if gcd.is_one() => {
-                Some(formula!("x = {}  y = {}", x.toned(TORTOISE), y.toned(HARE)))
-            }
-            Event::Round { gcd, .. } => Some(formula!("g = {}", gcd).toned(Tone::Good)),
-            Event::Prime { prime, exponent, .. } => Some(power(prime, *exponent)),
-            Event::Done => Some(self.plan.factored.statement()),
-            _ => None,
-        }
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        Written::of(value).in_tone(match name {
+            "n" => REST,
+            "x" => TORTOISE,
+            "y" => HARE,
+            _ => Tone::Plain,
+        })
     }
 
     fn cost(&self) -> Option<Cost> {
         Some(Cost { amount: self.rounds.into(), label: say!("rho-cost", count = self.rounds) })
-    }
-
-    fn shortfall(&self) -> Option<Refusal> {
-        self.plan.factored.shortfall()
-    }
-
-    fn numbers(&self) -> Vec<BigInt> {
-        vec![self.plan.factored.number.clone()]
     }
 }

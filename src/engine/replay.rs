@@ -1,0 +1,51 @@
+//! An engine that has run to its end already, so that none of its steps can keep a key waiting.
+
+use std::sync::Arc;
+
+use super::trace::{Algorithm, Line, Report, Trace};
+
+#[derive(Clone)]
+pub struct Replay<E> {
+    variables: &'static [&'static str],
+    listing: Vec<Line>,
+    reports: Arc<[Report<E>]>,
+    told: usize,
+    trace: Trace<E>,
+}
+
+impl<E> Replay<E> {
+    pub fn of(mut engine: impl Algorithm<Event = E>) -> Self {
+        engine.trace().record();
+        let (variables, listing) = (engine.variables(), engine.listing());
+        let reports = std::iter::from_fn(|| engine.next_report()).collect();
+        Self { variables, listing, reports, told: 0, trace: Trace::default() }
+    }
+
+    pub fn events(&self) -> impl Iterator<Item = &E> {
+        self.reports.iter().map(|report| &report.event)
+    }
+}
+
+impl<E: Clone + serde::Serialize + Send + Sync + 'static> Algorithm for Replay<E> {
+    type Event = E;
+
+    fn variables(&self) -> &'static [&'static str] {
+        self.variables
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        self.listing.clone()
+    }
+
+    fn round(&mut self, trace: &mut Trace<E>) {
+        trace.repeat(self.reports[self.told].clone());
+        self.told += 1;
+        if self.told == self.reports.len() {
+            trace.finish();
+        }
+    }
+
+    fn trace(&mut self) -> &mut Trace<E> {
+        &mut self.trace
+    }
+}

@@ -1,0 +1,26 @@
+//! What makes a comparison fair, and what it does not show.
+
+use super::contest::Contest;
+use super::picture::{bars, pictures};
+use crate::lessons::prelude::*;
+
+pub fn reason(contest: &Contest) -> Reason {
+    let (end, [best, worst]) = (contest.moments.len(), contest.extremes());
+    let (first, last) = (best.label(), worst.label());
+    let [least, most] = [best, worst].map(|runner| runner.final_cost().label);
+    let answers = match contest.runners.iter().find(|runner| !runner.agrees) {
+        Some(odd) => narrate!("compare-reason-odd", method = odd.label()),
+        None => narrate!("compare-reason-same"),
+    };
+    let (measure, moment) = match contest.counts_work {
+        true => (narrate!("compare-reason-work", first, least), best.finish()),
+        false => (narrate!("compare-reason-size"), end),
+    };
+    Reason::above()
+        .slide(answers, pictures(contest, end))
+        .slide(measure, bars(contest, moment))
+        .writing(formula!("{}: {}", first, least))
+        .slide(narrate!("compare-reason-limits"), bars(contest, end))
+        .writing(formula!("{}: {}", last, most))
+        .asking(quiz!("compare-reason-ask"))
+}
