@@ -233,7 +233,7 @@ prose-page = Seite { $page }/{ $pages }, Tab blättert
 
 ## Programme
 
-program-none = Zu dieser Lektion gibt es kein Programm. Eines gibt es zu gcd (mit Division, Subtraktion, binär, rekursiv), heron, factor und sieve.
+program-none = Zu dieser Lektion gibt es kein Programm. Eines gibt es zu gcd (mit Division, Subtraktion, binär, rekursiv), heron, factor (mit Probedivision) und sieve mit einer --method von naive bis segmented.
 program-of-course = Ein Programm rechnet eine Lektion mit einer Eingabe. Aus einem Kurs lässt sich keines machen.
 program-of-reason = Eine Begründung ist kein Programm. Lass --why weg.
 program-too-large-for-c = { $number } ist zu groß für die ganzen Zahlen von C, die bei { $limit } enden. Python kann es: -o DATEI.py.

@@ -65,7 +65,7 @@ compare-ask = Gleich ist ein Verfahren fertig. Welches?
     .idea = Alle durften gleich viel tun. Überlege, welchem am wenigsten fehlt.
     .setup = Sieh dir in der Rechnung die letzte Zeile jedes Verfahrens an.
 compare-slip = Dieses braucht noch länger. Sein Endstand: { $cost }.
-compare-tip-decided = Die Reihenfolge steht fest. ↓ springt zum Ziel des letzten Verfahrens.
+compare-tip-decided = Der Sieger steht fest. ↓ springt zum nächsten Zieleinlauf.
 
 ## Das Programm
 

@@ -16,7 +16,7 @@ factor-example-word = Die größte 64-Bit-Zahl
 setting-factor-timeout = Die Suche nach so vielen Sekunden beenden und das Gefundene ausgeben (10)
 
 factor-tree = Faktorbaum
-factor-ladder = Rechnung
+factor-ladder = Zerlegung
 factor-to-try = offen
 factor-spared = gespart
 factor-column-remainder = Rest
@@ -181,3 +181,4 @@ factor-reason-ask = Warum darf die Suche enden, sobald d · d größer als n ist
     .wrong-why = 12 hat den Teiler 6. Aber sein Partner 2 wird vorher gefunden.
     .other = Die größeren Teiler sind keine Primzahlen.
     .other-why = 14 hat den Primteiler 7, über der Wurzel. Er bleibt nach der 2 übrig.
+factor-tried = bis { $d }

@@ -99,7 +99,7 @@ float-heron-reason-wider = x · x wird gerundet. Es ist also a selbst oder verfe
     .why = ε = { $epsilon } ist schmaler als eine Lücke. Nur ein Volltreffer besteht den Test.
 float-heron-reason-narrower = x · x wird auf eine Gleitkommazahl gerundet. Bei a haben sie den Abstand { $gap }.
     .why = ε = { $epsilon } ist breiter, knapp daneben genügt also. Bei großem a ist das anders.
-float-heron-reason-endless = Auch x kann nur zu einer Nachbarzahl springen, und das x der Schleife fällt durch.
+float-heron-reason-endless = Auch x ist gerundet. Hier steht das letzte, das durchfällt, mit Nachbarn.
     .why = Das nächste x hängt nur von diesem ab. Kehrt ein Wert wieder, wiederholt sich alles.
 float-heron-reason-ends = Auch x ist eine Gleitkommazahl. Hier stehen das letzte und seine beiden Nachbarn.
     .why = Diesmal landet die Schleife auf einem, das besteht. Verlass ist darauf nicht.

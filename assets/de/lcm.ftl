@@ -88,11 +88,11 @@ lcm-scrap-product = Mit diesem Faktor ist das Vielfache von { $a } auch eines vo
 ## Die Begründung
 
 lcm-reason-first = Nur die Reihe, die zurückliegt, geht weiter. So wird kein Treffen übersprungen.
-    .why = Wo die andere wartet, landet sie oder ist für immer vorbei. { $lcm } ist also das erste.
+    .why = Was sie überholt, fehlt in ihrer Reihe. { $lcm } steht also als erstes in beiden.
 lcm-reason-blocks = Um das Treffen vorherzusagen, zerlege beide in Blöcke so lang wie ihr ggT, { $g }.
     .why = { $a } hat { $m } und { $b } hat { $n }. Diese Anzahlen sind teilerfremd, sonst ginge es größer.
 lcm-reason-missing = Ein Vielfaches von { $a } braucht den Faktor { $n }, um auch eines von { $b } zu sein.
-    .why = In { $m } steckt nichts von { $n }. Es sind also { $n } Stücke der Länge { $a } nötig, nicht weniger.
+    .why = { $m } und { $n } sind teilerfremd. Es sind also { $n } Stücke der Länge { $a } nötig.
 lcm-reason-product = Diese { $n } ist { $b } : { $g }. Das kgV ist also das Produkt { $product } geteilt durch den ggT.
     .why = Im Produkt steckt der gemeinsame Faktor { $g } doppelt. Einmal genügt.
 lcm-reason-coprime = Das kgV von { $a } und { $b } ist also ihr ganzes Produkt: Ihr ggT ist 1.

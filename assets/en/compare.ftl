@@ -65,7 +65,7 @@ compare-ask = One method is about to finish. Which?
     .idea = All were allowed just as much. Ask which has the least left to do.
     .setup = Look at the latest line of each method in the working.
 compare-slip = That one has further to go. It will end with { $cost }.
-compare-tip-decided = The order is decided. ↓ goes straight to the finish of the last one.
+compare-tip-decided = The winner is known. ↓ goes straight to the next finish.
 
 ## The listing
 

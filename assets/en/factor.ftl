@@ -181,3 +181,4 @@ factor-reason-ask = Why may the search stop once d · d is greater than n?
     .wrong-why = 12 has the divisor 6. But its partner 2 is found first.
     .other = The larger divisors are not primes.
     .other-why = 14 has the prime divisor 7, above its root. It is what remains after the 2.
+factor-tried = tried { $d }

@@ -99,8 +99,8 @@ float-heron-reason-wider = x · x is rounded to a float. So it is a itself, or m
     .why = ε = { $epsilon } is narrower than one gap, so the test passes only on an exact hit.
 float-heron-reason-narrower = x · x is rounded to a float, and near a those lie { $gap } apart.
     .why = ε = { $epsilon } is wider than a gap, so a near miss is good enough. For a large a it is not.
-float-heron-reason-endless = x is a float too, and can only move to a neighbour. The loop's x fails the test.
-    .why = The next x depends on this one alone. Once a value comes back, all repeats for ever.
+float-heron-reason-endless = x is a float too. Here is the last one, which fails, with its neighbours.
+    .why = The next x depends on this one alone, so once a value is back, all repeats.
 float-heron-reason-ends = x is a float too. Here are the last one and its two neighbours.
     .why = This time the loop lands on one that passes. Nothing promises that it always will.
 float-heron-reason-cure = The cure is to measure the error against the size of a: |x · x − a| < ε · a.

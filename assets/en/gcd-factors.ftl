@@ -21,7 +21,7 @@ primes-cost = about { $count } trial { $count-count ->
 ## Narration
 
 primes-factor = Split { $number } into primes: { $product }.
-    .why = Each tile is one prime factor. A small raised number, the exponent, counts them.
+    .why = Each tile is a prime factor. The raised number, the exponent, counts them.
 primes-prime = { $product } is a prime, so it is a single tile.
     .why = Its only divisors are 1 and { $number }.
 primes-one = 1 has no prime factors, so its row stays empty.

@@ -88,13 +88,13 @@ lcm-scrap-product = With that factor, the multiple of { $a } is one of { $b } to
 ## The reason
 
 lcm-reason-first = Only the list that is behind goes on, so it never jumps over a shared number.
-    .why = Where the other one waits, it lands or has passed for good. So { $lcm } is the first.
+    .why = A number that it passes is not in its list. So { $lcm } is the first in both.
 lcm-reason-blocks = To foresee the meeting, cut both into blocks of their gcd, { $g }.
     .why = { $a } has { $m } and { $b } has { $n }. Those share no factor, or larger blocks would fit.
 lcm-reason-missing = A multiple of { $a } needs the factor { $n } to be a multiple of { $b } too.
-    .why = { $m } has nothing of { $n } in it, so it takes { $n } copies of { $a }, and no fewer will do.
+    .why = { $m } and { $n } share no factor, so it takes { $n } copies of { $a }, and no fewer.
 lcm-reason-product = That { $n } is { $b } ÷ { $g }. So the lcm is the product, { $product }, divided by the gcd.
-    .why = The product has the shared factor { $g } twice, once from each number. Once is enough.
+    .why = The product has the shared factor { $g } twice, and once is enough.
 lcm-reason-coprime = So the lcm of { $a } and { $b } is their whole product: their gcd is 1.
     .why = A shared factor would be in the product twice, and is divided out once.
 lcm-reason-ask = When is the lcm of two numbers their product?

@@ -1,7 +1,6 @@
 //! What must hold for every lesson. A missing message fails wherever it is asked for.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
 
 use super::fitting::Setup;
 use super::{examples, lessons};
@@ -9,15 +8,13 @@ use crate::i18n::Language;
 use crate::lessons::CATALOGUE;
 use crate::math::{BigInt, big};
 use crate::scene::Text;
-use crate::testing::commands::steps;
-use crate::view::footer::Progress;
-use crate::view::picture::Viewpoint;
-use crate::view::{Look, StepView, Theme, characters};
-use crate::walkthrough::{Dialect, Dice, Goal, Level, Opened, Run, Timeline, Verdict, Walkthrough};
+use crate::testing::commands::{steps, unlike_steps};
+use crate::view::{Look, Theme, characters};
+use crate::walkthrough::{Dialect, Dice, Goal, Level, Opened, Run, Timeline, Verdict};
 
 fn render_every_step(setups: impl Fn(Language) -> Vec<Setup>) {
     for (name, run) in examples() {
-        for (step, state) in steps(&run).enumerate() {
+        for (step, state) in unlike_steps(&run) {
             Language::ALL
                 .into_iter()
                 .flat_map(&setups)
@@ -113,18 +110,16 @@ fn ascii_has_a_stand_in_for_every_character() {
     };
     for (name, run) in examples().flat_map(with_reason) {
         for ((step, state), lang) in
-            steps(&run).enumerate().flat_map(|step| Language::ALL.map(|lang| (step.clone(), lang)))
+            unlike_steps(&run).flat_map(|step| Language::ALL.map(|lang| (step.clone(), lang)))
         {
-            let [rich, plain] = [false, true].map(|ascii| {
+            let drawn = |ascii| {
                 let look = Look { lang, ascii, theme: Theme::Mono, sixteen_colours: false };
                 characters(
-                    &Setup { look, ..Setup::at((100, 30), lang) }.render(&name, &run, &state, step),
+                    &Setup { look, ..Setup::at((80, 24), lang) }.render(&name, &run, &state, step),
                 )
-            });
-            assert!(
-                plain.is_ascii() && plain.matches('?').count() <= rich.matches('?').count(),
-                "{name}\n{rich}\n{plain}"
-            );
+            };
+            let (plain, marks) = (drawn(true), |screen: &str| screen.matches('?').count());
+            assert!(plain.is_ascii() && marks(&plain) <= marks(&drawn(false)), "{name}\n{plain}");
         }
     }
 }

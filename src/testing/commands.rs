@@ -3,7 +3,7 @@
 use crate::i18n::Language;
 use crate::lessons::CATALOGUE;
 use crate::refusal::Refusal;
-use crate::walkthrough::{Purpose, Question, Request, Run, Walkthrough};
+use crate::walkthrough::{Beat, Purpose, Question, Request, Run, Walkthrough};
 
 /// Reads a whole command without the program's name, such as `gcd 44 12 --method subtract`.
 pub fn command_line(text: &str, lang: Language) -> Result<Request, Refusal> {
@@ -24,6 +24,15 @@ pub fn open(command: &str) -> Run {
 /// Every step, from step 0.
 pub fn steps(run: &Run) -> impl Iterator<Item = Walkthrough> + use<> {
     run.start.onwards()
+}
+
+/// The steps with their numbers, but of a run of like ones only the first few.
+pub fn unlike_steps(run: &Run) -> impl Iterator<Item = (usize, Walkthrough)> + use<> {
+    let mut alike = 0;
+    steps(run).enumerate().filter(move |(_, step)| {
+        alike = if step.beat() == Beat::Minor { alike + 1 } else { 0 };
+        alike <= 3
+    })
 }
 
 pub fn step_at(command: &str, step: usize) -> Walkthrough {
@@ -65,11 +74,6 @@ pub fn result(command: &str) -> serde_json::Value {
     let fields = solved.into_fields();
     assert_eq!(stepped.into_fields(), fields, "{command}");
     fields.into()
-}
-
-/// What `--result` prints in English.
-pub fn printed(command: &str) -> String {
-    Run::solve(request(command)).unwrap().printed(Language::English)
 }
 
 /// The English message with which a command is refused.

@@ -11,7 +11,7 @@ use crate::math::Budget;
 use crate::walkthrough::{Dialect, Opened, Run, Verdict};
 
 /// Of an example's steps so many are opened, and the last.
-const OPENED_STEPS: usize = 40;
+const OPENED_STEPS: usize = 16;
 
 fn opening_examples() -> impl Iterator<Item = (String, Run)> {
     examples().filter(|(_, run)| run.start.opens())

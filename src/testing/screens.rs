@@ -70,6 +70,34 @@ fn method_example_and_related_lessons_keep_or_change_the_numbers() {
 }
 
 #[test]
+fn o_goes_down_to_a_lesson_within_the_step_and_esc_leads_back_to_the_same_place() {
+    let mut driver = Driver::lesson("gcd 44 12");
+    driver.type_in("llo").shows("part 1/7").type_in("llll").shows("part 5/7");
+    driver.type_in("o").shows("Euclid's algorithm › 12 ÷ 8");
+    driver.press(KeyCode::Esc).shows("2 / 4  part 5/7").press(KeyCode::Esc).shows("2 / 4");
+    assert!(!driver.screen().contains("part "));
+}
+
+#[test]
+fn an_esc_after_the_last_part_does_not_end_the_lesson() {
+    let mut driver = Driver::lesson("gcd 44 12");
+    driver.type_in("lolllllll").press(KeyCode::Esc).shows("1 / 4");
+    driver.press(KeyCode::Esc).shows("Start here");
+}
+
+#[test]
+fn predict_mode_asks_within_an_opened_step() {
+    let mut driver = Driver::lesson("gcd 44 12");
+    driver.type_in("lopl").shows("3 · 12 = ").type_in("36\n").shows("✓");
+}
+
+#[test]
+fn i_shows_the_reason_and_leaves_the_step_where_it_was() {
+    let mut driver = Driver::lesson("gcd 30 18");
+    driver.type_in("li").shows("divisors of 30").press(KeyCode::Esc).shows("1 / 4");
+}
+
+#[test]
 fn a_long_number_is_shortened_and_can_be_seen_whole() {
     let mut driver = Driver::lesson("gcd 10^300+1 3");
     driver.shows("(301 digits)").type_in("v");
@@ -211,11 +239,12 @@ fn a_course_goes_on_and_back_across_slides_and_follows_the_language() {
     driver
         .type_in("Gl")
         .shows("slide 3/")
+        .type_in("Gl")
         .shows("predict")
         .type_in("h")
-        .shows("slide 2/")
-        .shows("7 / 7");
-    assert!(!driver.screen().contains("predict  7"));
+        .shows("slide 3/")
+        .shows("4 / 4");
+    assert!(!driver.screen().contains("predict  4"));
 }
 
 #[test]

@@ -47,7 +47,7 @@ impl<'a> CodePanel<'a> {
         (1 + self.rows(width).len() + below) as u16
     }
 
-    fn listing_width(&self) -> u16 {
+    pub fn listing_width(&self) -> u16 {
         MARKER_WIDTH + self.lines.iter().map(|line| cells(line)).max().unwrap_or(0)
     }
 

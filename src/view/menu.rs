@@ -71,10 +71,13 @@ impl MenuView<'_> {
     }
 
     fn draw_pages(&self, pen: &mut Pen, mut row: Rect) {
+        let width = |name: &Text| pen.look.set(name, usize::MAX).width() + 3;
+        let all_fit = self.pages.iter().map(width).sum::<usize>() <= row.width.into();
         for (index, name) in self.pages.iter().enumerate() {
             let tab = match index == self.chosen_page {
                 true => formula!("[{}]", name).toned(Tone::Focus).bold(),
-                false => formula!(" {} ", name).toned(Tone::Faint),
+                false if all_fit => formula!(" {} ", name).toned(Tone::Faint),
+                false => formula!(" · ").toned(Tone::Faint),
             };
             let (own, rest) = split_left(row, pen.write(row, &tab) + 1);
             pen.drawn.targets.push((own, Target::Page(index)));

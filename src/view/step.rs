@@ -18,7 +18,7 @@ const FULL_HEIGHT: u16 = 22;
 const HEIGHT_FOR_REASON: u16 = 16;
 const GAP: u16 = 2;
 /// In an opened step the listing and its notes take all the width but this.
-const WORKING_WHEN_OPENED: u16 = 23;
+const WORKING_WHEN_OPENED: u16 = 32;
 /// A lesson's title gives way to the task. A longer one is a slide's, and is shortened instead.
 const LONGEST_LESSON_TITLE: usize = 27;
 
@@ -122,6 +122,8 @@ impl<'a> StepView<'a> {
             Arrangement::Beside { percent } => {
                 let side_width =
                     body.width - (u32::from(body.width) * u32::from(percent) / 100) as u16;
+                // Python and C have longer lines than the pseudocode that the share was chosen for.
+                let side_width = side_width.max(code.listing_width().min(body.width * 5 / 9));
                 let (left, side) = split_right(body, side_width);
                 let top_margin = u16::from(body.height <= 20);
                 let rows = if has_code { code.height(side.width) } else { 0 };

@@ -1,8 +1,6 @@
 //! What a lesson implements: it explains the events of one engine.
 
-use super::{
-    Answer, Beat, Cost, Dialect, Inspection, ProgramValues, Reason, Recent, Step, Written,
-};
+use super::{Answer, Beat, Cost, Dialect, Inspection, ProgramValues, Reason, Step, Written};
 use crate::engine::trace::{Algorithm, Line, Value};
 use crate::math::BigInt;
 use crate::refusal::Refusal;
@@ -99,13 +97,4 @@ pub struct Moment<'a, E: Explain> {
     pub event: &'a EventOf<E>,
     /// As it stands at the end of the round that gave the event.
     pub engine: &'a E::Engine,
-    pub(super) history: &'a Recent<(E, EventOf<E>)>,
-}
-
-impl<'a, E: Explain> Moment<'a, E> {
-    /// The latest steps that are not passing, oldest first, each with the lesson as it was then.
-    /// This one is the last of them, unless it is passing.
-    pub fn history(&self) -> impl DoubleEndedIterator<Item = &'a (E, EventOf<E>)> + use<'a, E> {
-        self.history.iter().map(|(_, step)| step)
-    }
 }

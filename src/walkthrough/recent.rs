@@ -41,11 +41,7 @@ impl<T> Recent<T> {
     }
 }
 
-impl<T: Clone> Recent<T> {
-    pub fn last_mut(&mut self) -> Option<&mut T> {
-        self.kept.back_mut().map(Arc::make_mut)
-    }
-}
+impl<T: Clone> Recent<T> {}
 
 impl<T> Default for Recent<T> {
     fn default() -> Self {

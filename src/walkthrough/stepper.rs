@@ -71,7 +71,7 @@ impl<E: Explain> Stepper<E> {
 
     fn moment(&self) -> Option<Moment<'_, E>> {
         let event = &self.report.as_ref()?.event;
-        Some(Moment { event, engine: &self.engine, history: &self.history })
+        Some(Moment { event, engine: &self.engine })
     }
 
     fn is_passing(&self) -> bool {

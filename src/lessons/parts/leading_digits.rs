@@ -37,7 +37,7 @@ pub fn pair_lines(pair: &[BigInt; 2], dropped: usize, tone: Tone) -> [Text; 2] {
 
 /// The two rows of a matrix.
 pub fn matrix_lines(name: &str, matrix: &[[BigInt; 2]; 2]) -> Vec<Text> {
-    let rows = matrix.iter().map(|row| cells(row.iter().map(|number| entry(number))));
+    let rows = matrix.iter().map(|row| cells(row.iter().map(entry)));
     let framed = |(name, row)| formula!("{}{}{} │", Text::symbols(name), Text::symbols("\t"), row);
     [format!("{name} = │ "), "│ ".to_owned()].into_iter().zip(rows).map(framed).collect()
 }

@@ -62,7 +62,7 @@ enum Mode {
     Watching(String),
     Editing(Prompt),
     Saving(Prompt),
-    Asking(Quiz),
+    Asking(Box<Quiz>),
     Pointing(u64),
     /// A move is being opened, after which the walkthrough goes on from this step.
     Moving(usize),

@@ -105,7 +105,7 @@ impl Player {
     pub fn ask(&mut self, context: &Context) -> bool {
         let Some((place, question)) = self.next_question(context) else { return false };
         let attempt = self.score.resume(place).unwrap_or_else(|| Attempt::at(question.clone()));
-        self.mode = Mode::Asking(Quiz {
+        self.mode = Mode::Asking(Box::new(Quiz {
             question,
             picked: None,
             field: Field::default(),
@@ -113,7 +113,7 @@ impl Player {
             reply: Text::default(),
             attempt,
             place,
-        });
+        }));
         true
     }
 
@@ -156,7 +156,12 @@ impl Player {
         self.tell(remark);
     }
 
-    pub(super) fn answer(&mut self, mut quiz: Quiz, input: &Input, context: &Context) -> Effect {
+    pub(super) fn answer(
+        &mut self,
+        mut quiz: Box<Quiz>,
+        input: &Input,
+        context: &Context,
+    ) -> Effect {
         let (lang, presenting) = (context.look.lang, context.preferences.presenting);
         let (is_empty, control) = (quiz.field.is_empty(), input.control());
         let start = context.drawn.field.map_or(1, |field| field.start);
@@ -177,7 +182,7 @@ impl Player {
             (Input::Click(Target::Spot(spot), _), _) if quiz.question.pickable => {
                 quiz.pick(*spot);
                 if quiz.check(lang) {
-                    return self.reveal(quiz, Ending::Answered, context);
+                    return self.reveal(*quiz, Ending::Answered, context);
                 }
             }
             _ if picked.is_some() => quiz.pick(picked.unwrap_or(start)),
@@ -189,23 +194,23 @@ impl Player {
             ) if presenting
                 && (is_empty || matches!(command, Command::PageDown | Command::Show)) =>
             {
-                return self.reveal(quiz, Ending::ShownToClass, context);
+                return self.reveal(*quiz, Ending::ShownToClass, context);
             }
             // Whoever only reads a reason need not answer its question.
             (_, Some(Command::Right | Command::PageDown)) if self.run.is_reason && is_empty => {
-                return self.reveal(quiz, Ending::ShownToClass, context);
+                return self.reveal(*quiz, Ending::ShownToClass, context);
             }
             (_, Some(Command::Left)) if self.run.is_reason && is_empty => {
                 self.timeline.seek(Goal::Step(self.timeline.step() - 1));
                 return Effect::Nothing;
             }
             (_, Some(Command::Enter)) if quiz.hints == HINTS && (is_empty || !quiz.check(lang)) => {
-                return self.reveal(quiz, Ending::GivenUp, context);
+                return self.reveal(*quiz, Ending::GivenUp, context);
             }
             (_, Some(Command::Enter)) if is_empty => quiz.hint(),
             (_, Some(Command::Enter)) => {
                 if quiz.check(lang) {
-                    return self.reveal(quiz, Ending::Answered, context);
+                    return self.reveal(*quiz, Ending::Answered, context);
                 }
             }
             (_, Some(Command::Tab)) => self.panel += 1,

@@ -43,6 +43,10 @@ impl Stepping {
         self.runners().filter(|runner| runner.finish() > self.moment)
     }
 
+    fn is_decided(&self) -> bool {
+        self.running().count() < self.contest.runners.len()
+    }
+
     /// Of those that move, the one that has furthest to go.
     fn followed(&self) -> &Runner {
         self.moving()
@@ -88,8 +92,7 @@ impl Stepping {
         let is_first_finish = self.finishing().count() == 1
             && self.running().count() + 1 == self.contest.runners.len();
         let mut step = self.moving().map(row).fold(Step::new(self.progress()), Step::row);
-        if self.running().count() == 1 && self.running().all(|last| last.finish() > self.moment + 1)
-        {
+        if self.is_decided() && self.running().any(|runner| runner.finish() > self.moment + 1) {
             step = step.tip(say!("compare-tip-decided"));
         }
         step.works_out(ADVANCE, || self.moves()).asks_if(is_first_finish, || self.question())
@@ -172,7 +175,7 @@ impl Explain for Stepping {
         self.moment += 1;
         if matches!(event, Event::Finish { .. }) || self.finishing().next().is_some() {
             Beat::Round
-        } else if self.running().count() == 1 {
+        } else if self.is_decided() {
             Beat::Minor
         } else {
             Beat::Step

@@ -18,7 +18,7 @@ use crate::math::ladder::{self, Failure};
 pub static LESSON: Lesson = Lesson {
     command: "sieve",
     usage: "N",
-    arrangement: Arrangement::Beside { percent: 64 },
+    arrangement: Arrangement::Beside { percent: 70 },
     methods: &NAMES,
     examples: &[
         Example("naive", "20 --method naive"),

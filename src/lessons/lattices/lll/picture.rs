@@ -129,8 +129,7 @@ pub fn in_space(view: &View) -> Picture {
         _ => None,
     };
     let cells = |(row, entries): (usize, &Vec<BigInt>)| {
-        let cells =
-            [indexed("b", row)].into_iter().chain(entries.iter().map(|number| entry(number)));
+        let cells = [indexed("b", row)].into_iter().chain(entries.iter().map(entry));
         cells.map(|cell| cell.toned(view.tones[row])).collect()
     };
     let rows = view.engine.basis().iter().enumerate().map(cells).collect();

@@ -72,7 +72,7 @@ impl Shrinking {
     /// The numbers stand over the columns that multiply them, and each row's value beside it.
     fn matrix(&self) -> Picture {
         let line = |label: Text, entries: &[BigInt], value: Text, tone| {
-            let entries = entries.iter().map(|number| entry(number));
+            let entries = entries.iter().map(entry);
             let cells = [label]
                 .into_iter()
                 .chain(entries)

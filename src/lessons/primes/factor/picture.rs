@@ -119,7 +119,7 @@ fn bound(trial: &Trial, old_bound: &BigInt) -> Picture {
     ];
     let mut ticks = vec![Tick::new(bound, trial.root(), BOUND)];
     ticks.extend(
-        (!reached.is_one()).then(|| Tick::new(tried, formula!("d = {}", reached), DIVISOR)),
+        (!reached.is_one()).then(|| Tick::new(tried, say!("factor-tried", d = reached), DIVISOR)),
     );
     let lanes = vec![Lane { label: Text::default(), spans }];
     Picture::Lanes(Lanes { range: (0.0, 1.0), lanes, ticks, gap: None })

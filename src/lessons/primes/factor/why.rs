@@ -80,7 +80,7 @@ fn tree(primes: &[u64], first: usize, lit_leaf: Option<usize>) -> Picture {
 fn partners(prime: u64) -> Picture {
     let root = prime.isqrt();
     let mut divisors =
-        vec![(root / 3).max(1), (root / 2).max(1), root, root + 1, (2 * root).max(root + 2)];
+        vec![(root / 3).max(1), root.div_ceil(2), root, root + 1, (2 * root).max(root + 2)];
     divisors.sort_unstable();
     divisors.dedup();
     let lane = |&divisor: &u64| {

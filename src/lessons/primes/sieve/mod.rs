@@ -11,7 +11,7 @@ use crate::math::primes;
 
 pub static LESSON: Lesson = Lesson {
     usage: "N",
-    arrangement: Arrangement::Beside { percent: 69 },
+    arrangement: Arrangement::Beside { percent: 70 },
     methods: &["school"],
     examples: &[
         Example("classic", "100"),

@@ -98,7 +98,7 @@ impl Unfolding {
             Some(Number::Surd(_)) => "cf-intro-surd",
             _ => "cf-intro-real",
         };
-        let x = self.given().map(|x| stage::value(x)).unwrap_or_default();
+        let x = self.given().map(stage::value).unwrap_or_default();
         narrate!(key, x = x.toned(Tone::Focus), days = self.shown())
     }
 
@@ -209,7 +209,7 @@ impl Describe for Unfolding {
     }
 
     fn picture(&self) -> Picture {
-        let rest = self.engine.rest().map(|rest| stage::value(rest));
+        let rest = self.engine.rest().map(stage::value);
         let nested = nested::picture(&self.expansion.terms[..self.stages.count()], rest);
         match self.tiling() {
             Some(tiling) => Picture::Beside(

@@ -114,7 +114,7 @@ impl Rewrite {
         let (key, values) = (self.rule.key(), self.values());
         Narration {
             what: Text::message(key, values.to_vec()),
-            why: Text::message(format!("{key}.{reason}"), values.into()),
+            why: Text::message(format!("{key}.{reason}"), values),
         }
     }
 
