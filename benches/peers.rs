@@ -80,7 +80,8 @@ impl Call {
 
 /// A decimal point is left out, since GP gives the digits of a root as a whole number.
 fn digest(mut output: impl Read) -> io::Result<u64> {
-    let (mut hasher, mut buffer) = (DefaultHasher::new(), vec![0; 1 << 16]);
+    let mut hasher = DefaultHasher::new();
+    let mut buffer = vec![0; 1 << 16];
     while let length @ 1.. = output.read(&mut buffer)? {
         buffer[..length].split(|&byte| byte == b'.').for_each(|part| hasher.write(part));
     }

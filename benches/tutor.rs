@@ -53,7 +53,8 @@ struct Tutor {
 impl Tutor {
     fn start(arguments: &[String]) -> Outcome<Self> {
         let size = PtySize { rows: ROWS, cols: COLUMNS, ..PtySize::default() };
-        let (pair, home) = (portable_pty::native_pty_system().openpty(size)?, tempfile::tempdir()?);
+        let pair = portable_pty::native_pty_system().openpty(size)?;
+        let home = tempfile::tempdir()?;
         let mut command = CommandBuilder::new(PROGRAM);
         command.args(arguments);
         command.arg("--no-animation");
@@ -61,7 +62,8 @@ impl Tutor {
         command.env("HOME", home.path());
         command.env("TERM", "xterm-256color");
         command.env("LC_ALL", "C.UTF-8");
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader()?, mpsc::channel());
+        let mut reader = pair.master.try_clone_reader()?;
+        let (sender, output) = mpsc::channel();
         std::thread::spawn(move || {
             let mut buffer = vec![0; 1 << 16];
             while let Ok(length @ 1..) = reader.read(&mut buffer) {
@@ -116,7 +118,8 @@ impl Tutor {
     }
 
     fn press(&mut self, keys: &str) -> Outcome<f64> {
-        let (before, pressed) = (self.place()?, Instant::now());
+        let before = self.place()?;
+        let pressed = Instant::now();
         self.send(keys)?;
         let time = self.wait(pressed, |now| (now.step, now.part) != (before.step, before.part))?;
         if self.place()?.step.abs_diff(before.step) > 1 {
@@ -224,7 +227,8 @@ fn measure_exports() -> Outcome<()> {
                 Ok(command)
             })
         };
-        let (short, long) = (export("10^4")?, export("10^5")?);
+        let short = export("10^4")?;
+        let long = export("10^5")?;
         println!("export {format:<9} {short:8.3} s {long:8.3} s {:6.1}", long / short);
     }
     Ok(())
@@ -239,7 +243,9 @@ fn main() -> Outcome<ExitCode> {
         "{0:<44} {1:>7} {2:>18} {2:>18} {2:>18} {3:>7}",
         "", "frame", "50%   99%  most", "memory"
     );
-    let (mut all, mut first_frames, mut failed) = (Times::default(), Vec::new(), false);
+    let mut all = Times::default();
+    let mut first_frames = Vec::new();
+    let mut failed = false;
     for example in examples()?.iter().filter(|example| is_chosen(example)) {
         let Some(times) = measure(example, &[0]) else {
             failed = true;

@@ -118,7 +118,9 @@ impl Language {
 
     /// The text in this language: its words, decimal marks and signs.
     pub fn translate(self, text: &Text) -> Text {
-        text.pieces().iter().map(|piece| self.translate_piece(piece)).collect()
+        let translated: Text =
+            text.pieces().iter().map(|piece| self.translate_piece(piece)).collect();
+        translated.with_divisors_bracketed()
     }
 
     /// The translated text as a string.
@@ -158,7 +160,8 @@ impl Language {
         let value_of =
             |letter: char| values.get(u32::from(letter).checked_sub(FIRST_PLACEHOLDER)? as usize);
         let words = |words: &str| Text::words(words).restyled(|plain| *plain = style);
-        let (mut said, mut rest) = (Text::default(), message.as_deref().unwrap_or(key));
+        let mut said = Text::default();
+        let mut rest = message.as_deref().unwrap_or(key);
         while let Some((at, letter, (_, value))) =
             rest.char_indices().find_map(|(at, letter)| Some((at, letter, value_of(letter)?)))
         {

@@ -84,7 +84,8 @@ pub struct Settings(Vec<(&'static str, Option<String>)>);
 impl Settings {
     /// Sorts words into inputs and settings.
     pub fn parse(words: &[String], known: &[Setting]) -> Result<(Vec<String>, Self), Refusal> {
-        let (mut inputs, mut settings) = (Vec::new(), Self::default());
+        let mut inputs = Vec::new();
+        let mut settings = Self::default();
         let mut words = words.iter().map(String::as_str);
         while let Some(word) = words.next() {
             let short = known

@@ -83,7 +83,8 @@ fn every_link_leads_to_a_file() {
 #[test]
 fn the_gallery_and_the_json_reference_have_every_lesson() {
     let page = |name: &str| pages().into_iter().find(|(path, _)| path.ends_with(name)).unwrap().1;
-    let (gallery, reference) = (page("lessons.md"), page("json.md"));
+    let gallery = page("lessons.md");
+    let reference = page("json.md");
     let list = String::from_utf8(run("numstep list --format json", Path::new(".")).stdout).unwrap();
     for lesson in list.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap())
     {

@@ -98,7 +98,7 @@ fn sixteen_colours_are_enough() {
 #[test]
 fn ascii_draws_with_ascii_alone() {
     let mut terminal = Terminal::start(&["heron", "2", "--ascii", "--lang", "de"]);
-    terminal.shows("Flaeche").send("G").shows("1,41421356").send("i").shows("dieselbe Flaeche");
+    terminal.shows("Flaeche").send("G").shows("1,41421356").send("i").shows("denselben Flaecheninhalt");
     assert!(terminal.bytes.is_ascii());
 }
 
@@ -129,7 +129,7 @@ fn a_dumb_terminal_gets_the_text() {
     let mut terminal = Terminal::run(PROGRAM, &GCD, &[("TERM", "dumb")]);
     assert_eq!(terminal.finish(), 0);
     assert!(
-        terminal.screen().contents().contains("Check: 44 = 11 · 4")
+        terminal.screen().contents().contains("Check: 1071 = 51 · 21")
             && !terminal.bytes.contains(&0x1b)
     );
 }

@@ -200,13 +200,14 @@ help-practise = Diese Lektion üben.
 timeline-part = Teil { $part }/{ $parts }
 tip-inner = o öffnet { $task } als eigene Lektion.
 tip-return = → führt dorthin zurück, wo du warst.
+tip-end = Das war der letzte Schritt. Probiere jetzt i, oder e mit eigenen Zahlen.
 how-at-start = Noch ist nichts geschehen. → macht den ersten Schritt, dann öffnet ihn o.
 how-in-reason = o öffnet einen Schritt des Algorithmus. Esc führt dorthin zurück.
 how-flat = Die Schritte dieser Lektion lassen sich nicht öffnen.
 detail-on = Jeder Schritt kommt jetzt geöffnet. O beendet das.
 detail-off = Die Schritte kommen wieder geschlossen.
-dialect-none = Diese Lektion hat ihren Algorithmus nur als Pseudocode.
-hint-none = Es gibt gerade keine Frage für einen Tipp. Mit p fragt der Tutor, bevor er zeigt.
+dialect-none = Hier gibt es kein Programm in Python oder C.
+no-question = Gerade ist keine Frage offen. Im Vorhersagemodus (p schaltet um) stellt → die nächste.
 part-holds = ja
 part-fails = nein
 part-ask-test = Jetzt kommt „{ $code }“. Ist die Bedingung erfüllt?
@@ -215,8 +216,8 @@ part-ask-test = Jetzt kommt „{ $code }“. Ist die Bedingung erfüllt?
 part-ask-value = Jetzt kommt „{ $code }“. Was ist { $name } danach?
     .idea = Ein Pfeil ← heißt: Rechne die rechte Seite aus und gib den Wert dem Buchstaben links.
     .setup = Die Werte sind: { $values }.
-part-ask-calculation = Eine Nebenrechnung für „{ $code }“:
-    .idea = Potenzen zuerst, dann Punkt vor Strich.
+part-ask-calculation = Eine Nebenrechnung zur markierten Zeile:
+    .idea = Das ist reines Rechnen. Mach es schriftlich, eins nach dem anderen.
     .setup = Rechne { $expression } aus.
 trace-step = Schritt
 trace-line = Zeile
@@ -227,13 +228,13 @@ trace-inner = Im Einzelnen
 
 reason-title = warum es stimmt
 reason-on-example = Für { $own } lässt sich die Begründung schlecht zeichnen. Hier ist sie für { $example }.
-    .why = Für deine Zahlen gilt sie genauso.
+    .why = Deine Eingabe ist zu groß für die Bilder oder ein Sonderfall, der zu wenig zeigt.
 reason-look-back = Geh mit ← zurück und lies die Zeilen der Begründung noch einmal.
 prose-page = Seite { $page }/{ $pages }, Tab blättert
 
 ## Programme
 
-program-none = Zu dieser Lektion gibt es kein Programm. Eines gibt es zu gcd (mit Division, Subtraktion, binär, rekursiv), heron, factor (mit Probedivision) und sieve mit einer --method von naive bis segmented.
+program-none = Zu dieser Lektion gibt es kein Programm. Eines gibt es zu gcd (mit Division, Subtraktion, binär, rekursiv), zu heron und factor (ohne --recursive, --float und rho) und sieve mit einer --method von naive bis segmented.
 program-of-course = Ein Programm rechnet eine Lektion mit einer Eingabe. Aus einem Kurs lässt sich keines machen.
 program-of-reason = Eine Begründung ist kein Programm. Lass --why weg.
 program-too-large-for-c = { $number } ist zu groß für die ganzen Zahlen von C, die bei { $limit } enden. Python kann es: -o DATEI.py.

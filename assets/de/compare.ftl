@@ -55,7 +55,7 @@ compare-still-running = { $count-count ->
        *[other] { $count } Verfahren durften genauso viel tun und haben noch kein Ergebnis.
     }
 compare-odd = ≠ Ein anderes Ergebnis liefert: { $methods }. Prüfe es, bevor du vergleichst.
-compare-end = Endstand: { $least } bis { $most }.
+compare-end = Am wenigsten: { $least }. Am meisten: { $most }.
 compare-agree = Probe: Alle Verfahren liefern dasselbe. Nur der Weg ist verschieden.
 compare-agree-on = Probe: Alle Verfahren liefern { $answer }. Nur der Weg ist verschieden.
 
@@ -76,7 +76,7 @@ compare-line-test = solange eines noch läuft:
     .yes = noch nicht fertig: { $count }
     .no = alle sind fertig
     .why = Wer sein Ergebnis hat, wartet nur noch auf die anderen.
-compare-line-tick = erlaube etwas mehr: t
+compare-line-tick = t ← t + ein wenig
     .note = t war { $was }, jetzt { $t }
     .why = Dauert es lange, wächst t in großen Schritten, hält aber an jedem Ziel.
 compare-line-advance = lass jedes bis t arbeiten

@@ -59,11 +59,11 @@ crt-slip-product = Dort treffen sie sich auch, aber schon früher: Beide haben d
 
 ## Der Algorithmus
 
-crt-line-first = x mod m ← erste Bedingung
-    .note = { $x } mod { $m }
+crt-line-first = x, m ← die erste Bedingung
+    .note = Rest { $x } bei { $m }
     .why = Alle Zahlen x, x + m, x + 2m, … erfüllen, was bisher bekannt ist.
-crt-line-further = für jede weitere r mod n:
-    .yes = weiter: { $r } mod { $n }
+crt-line-further = für jedes weitere r, n:
+    .yes = Rest { $r } bei { $n }
     .no = keine ist übrig
     .why = Die Bedingungen werden eine nach der anderen eingearbeitet.
 crt-line-cycle = g ← ggT(m; n);  c ← n : g
@@ -97,8 +97,8 @@ crt-line-next = x ← x + m
 crt-line-merge = m ← m · c
     .note = { $was } · { $c } = { $m }
     .why = Die nächste passende Zahl kommt c Schritte später. Das ist das kgV.
-crt-line-return = gib x mod m zurück
-    .note = { $x } mod { $m }
+crt-line-return = gib x, m zurück
+    .note = { $x }, dann alle { $m }
     .why = Lösungen sind { $x } und alle Zahlen, die sich davon um ein Vielfaches von { $m } unterscheiden.
 
 ## Nebenrechnungen

@@ -16,7 +16,7 @@ divide-by-zero = Durch 0 kann man nicht teilen: Mit Sprüngen der Länge 0 kommt
 ## Erklärungen
 
 divide-intro = Wie oft passt { $b } in { $a }, und was bleibt übrig?
-    .why = Springe von 0 aus immer um { $b } weiter, solange du { $a } nicht überholst.
+    .why = Springe von 0 aus immer um { $b } weiter, solange du { $a } nicht überschreitest.
 divide-intro-negative = Teile { $a } durch { $b }. Der Rest darf nicht negativ sein.
     .why = Springe deshalb von 0 aus nach links, bis du { $a } erreichst oder überholst.
 divide-intro-negative-divisor = Teile { $a } durch { $b }. Der Rest darf nicht negativ sein.
@@ -24,9 +24,9 @@ divide-intro-negative-divisor = Teile { $a } durch { $b }. Der Rest darf nicht n
 divide-jump = { $times-count ->
         [one] Ein Sprung um { $size } führt
        *[other] { $times } Sprünge um { $size } führen
-    } zu { $reached }. Es fehlt noch { $left }.
+    } zu { $reached }. Es bleibt ein Abstand von { $left }.
     .why = Das ist mindestens { $size }, also passt noch ein Sprung.
-divide-jump-last = Ein Sprung um { $size } führt zu { $reached }. Es fehlt noch { $left }.
+divide-jump-last = Ein Sprung um { $size } führt zu { $reached }. Es bleibt ein Abstand von { $left }.
     .why = Das ist weniger als { $size }: Der nächste Sprung ginge über { $a } hinaus.
 divide-jump-left = { $times-count ->
         [one] Ein Sprung um { $size } nach links führt

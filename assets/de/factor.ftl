@@ -18,7 +18,7 @@ setting-factor-timeout = Die Suche nach so vielen Sekunden beenden und das Gefun
 factor-tree = Faktorbaum
 factor-ladder = Zerlegung
 factor-to-try = offen
-factor-spared = gespart
+factor-spared = unnötig
 factor-column-remainder = Rest
 factor-row-skip = … keiner bis { $to }
 factor-row-prime = { $prime } ist prim
@@ -33,12 +33,12 @@ factor-cost-estimated = etwa { $count } Divisionen
 ## Erzählung
 
 factor-intro = Welche Primzahlen ergeben multipliziert { $number }?
-factor-idea = Eine Primzahl hat nur die Teiler 1 und sich selbst. Probiere die Zahlen ab 2 der Reihe nach und spalte jeden Teiler ab.
+factor-idea = Eine Primzahl hat genau zwei Teiler, 1 und sich selbst. Probiere die Zahlen ab 2 der Reihe nach und spalte jeden Teiler ab.
 factor-idea-stopped = Die Suche wurde abgebrochen. Du siehst nur, was sie bis dahin fand.
 factor-sign = Spalte den Faktor −1 ab und rechne mit { $rest } weiter.
     .why = Primzahlen sind positiv, das Vorzeichen braucht also einen eigenen Faktor.
 factor-divides-two = { $n } ist gerade: { $n } : { $d } = { $rest }. Notiere die { $d }.
-    .why = Alle weiteren Faktoren stecken in { $rest }. Die Suche endet nun bei { $root }.
+    .why = Weiter mit { $rest }. Ist das ein Produkt, ist ein Faktor höchstens { $bound }, denn { $beyond }.
 factor-divides = Mit { $d } geht es auf: { $n } : { $d } = { $rest }. Notiere die { $d }.
     .why = { $d } muss prim sein, denn alle kleineren Primzahlen sind schon abgespalten.
 factor-divides-again = Mit { $d } geht es noch einmal auf: { $n } : { $d } = { $rest }.
@@ -52,7 +52,7 @@ factor-fails-two = { $d } ist kein Teiler von { $rest }: Es bleibt der Rest { $r
 factor-fails-used-up = { $d } ist kein Teiler von { $rest }: Es bleibt der Rest { $r }.
     .why = Jede { $d } ist abgespalten. Du musst sie nie wieder probieren.
 factor-fails = { $d } ist kein Teiler von { $rest }: Es bleibt der Rest { $r }.
-    .why = Ein größerer Teiler ist noch möglich, bis hin zu { $root }.
+    .why = Ein größerer Teiler ist noch möglich. Es genügt, bis { $bound } zu probieren: { $beyond }.
 factor-fails-composite = { $d } ist kein Teiler von { $rest }: Es bleibt der Rest { $r }.
     .why = Das war klar: In { $d } steckt der Faktor { $part }, und keine { $part } ist mehr übrig.
 factor-skip-odd = Keine der { $count } ungeraden Zahlen von { $from } bis { $to } ist ein Teiler.
@@ -61,17 +61,17 @@ factor-skip-primes = Keine der { $count } Primzahlen zwischen { $from } und { $t
     .why = Jede kostet eine Division. Ein schnelleres Verfahren kürzt das hier ab.
 factor-skip-estimated = Keine der geschätzt { $count } Primzahlen von { $from } bis { $to } ist ein Teiler.
     .why = Jede kostet eine Division. Ein schnelleres Verfahren kürzt das hier ab.
-factor-prime = Der nächste Kandidat liegt über { $root }, also ist { $prime } selbst prim.
-    .why = Bei einem Produkt wäre einer der Faktoren höchstens so groß wie die Wurzel.
+factor-prime = Bis { $bound } bleibt nichts mehr zu probieren, also ist { $prime } selbst prim.
+    .why = Zwei größere Faktoren ergäben zu viel: { $beyond }.
 factor-probable = { $prime } besteht einen Primzahltest.
     .why = Die Zahl ist wohl prim. Das ist kein Beweis, doch man kennt keine Ausnahme.
 factor-give-up = Die Suche wurde abgebrochen, bevor sie { $rest } zerlegen konnte.
     .why = Große Faktoren zu finden dauert. Vielleicht hilft ein größeres --timeout.
 
 factor-end = { $statement }.
-    .why = Probe: { $check }. Keine anderen Primzahlen ergeben dieses Produkt.
+    .why = Probe: { $check }.
 factor-end-prime = { $number } ist eine Primzahl und damit ihr einziger Primfaktor.
-    .why = Probe: Keine Zahl von 2 bis zu ihrer Quadratwurzel teilt sie.
+    .why = Sie hat keine Teiler außer 1 und sich selbst.
 factor-end-one = { $number } hat keine Primfaktoren.
     .why = 1 ist keine Primzahl, sonst hätte 6 = 2 · 3 = 1 · 2 · 3 viele Zerlegungen.
 factor-end-probable = { $statement }.
@@ -131,7 +131,7 @@ factor-line-split = notiere d;  n ← n : d
        *[other] { $times }-mal: n = { $n }
     }
     .why = { $d } ist ein Primfaktor. d bleibt, denn es kann noch einmal aufgehen.
-factor-line-next-odd = sonst: d ← nächste ungerade
+factor-line-next-odd = sonst: d ← nächste ungerade Zahl
     .note = { $times-count ->
         [one] d war { $was }, jetzt { $d }
        *[other] keine passt bis { $d }
@@ -142,7 +142,7 @@ factor-line-next-prime = sonst: d ← nächste Primzahl
         [one] d war { $was }, jetzt { $d }
        *[other] keine passt bis { $d }
     }
-    .why = Andere Zahlen brauchen keine Probe: Ihre Primfaktoren sind schon abgespalten.
+    .why = Andere Zahlen braucht man nicht zu probieren: Ihre Primfaktoren sind schon abgespalten.
 factor-line-last = wenn n > 1: notiere n
     .yes = { $n } ist der letzte Faktor
     .no = 1 wird nicht notiert
@@ -161,17 +161,17 @@ factor-scrap-three = Quersummenregel: Eine Zahl ist durch 3 teilbar, wenn ihre Q
 ## Die Begründung
 
 factor-reason-product = Jede Zahl im Baum ist das Produkt der beiden darunter.
-    .why = Nach unten geht also nichts verloren, und die Blätter ergeben zusammen { $number }.
-factor-reason-prime = Warum ist jedes Blatt prim? Nimm { $d }, den kleinsten Teiler von { $rest } über 1.
+    .why = Nach unten geht also nichts verloren, und die Blätter ergeben multipliziert { $number }.
+factor-reason-prime = Warum ist jedes Blatt prim? Nimm { $d }, den kleinsten Teiler von { $rest } außer 1.
     .why = Ein kleinerer Teiler von { $d } teilte auch { $rest } und wäre vorher gefunden worden.
 factor-reason-line-prime = Der kleinste Teiler ist immer prim.
 factor-reason-caption = d und sein Partner { $prime } : d
-factor-reason-partner = Warum ist { $p } nach so wenigen Proben prim? Jeder Teiler hat einen Partner.
+factor-reason-partner = Warum ist { $p } nach so wenigen Versuchen prim? Jeder Teiler hat einen Partner.
     .why = Ihr Produkt ist { $p }. Wächst d, so schrumpft also sein Partner.
 factor-reason-root = Ab d = { $beyond } ist der Partner der kleinere von beiden.
     .why = Wäre er ganz, hätten wir ihn schon als Teiler gefunden. Hier ist also Schluss.
 factor-reason-unique = Beginne anders, mit { $first } · { $second }, und es kommen dieselben Blätter heraus.
-    .why = Teilt eine Primzahl ein Produkt, so auch einen Faktor. Jede taucht wieder auf.
+    .why = Das ist immer so. Der Beweis, das Lemma von Euklid, braucht mehr als diese Bilder.
 factor-reason-line-unique = Jeder Baum hat dieselben Blätter.
 factor-reason-ask = Warum darf die Suche enden, sobald d · d größer als n ist?
     .idea = Denke an den Partner eines großen Teilers.

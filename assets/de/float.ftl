@@ -101,8 +101,8 @@ float-heron-reason-narrower = x · x wird auf eine Gleitkommazahl gerundet. Bei 
     .why = ε = { $epsilon } ist breiter, knapp daneben genügt also. Bei großem a ist das anders.
 float-heron-reason-endless = Auch x ist gerundet. Hier steht das letzte, das durchfällt, mit Nachbarn.
     .why = Das nächste x hängt nur von diesem ab. Kehrt ein Wert wieder, wiederholt sich alles.
-float-heron-reason-ends = Auch x ist eine Gleitkommazahl. Hier stehen das letzte und seine beiden Nachbarn.
-    .why = Diesmal landet die Schleife auf einem, das besteht. Verlass ist darauf nicht.
+float-heron-reason-ends = Auch x ist eine Gleitkommazahl. Hier steht das letzte mit seinen Nachbarn.
+    .why = Das Runden kostet höchstens ein paar Lücken. Ist ε breiter, muss die Schleife enden.
 float-heron-reason-cure = Abhilfe: Miss den Fehler an der Größe von a, mit |x · x − a| < ε · a.
     .why = Die Lücken wachsen mit a, und so wächst die Toleranz mit.
 float-heron-reason-line-cure = ε · a ≈ { $allowed }
@@ -114,3 +114,7 @@ float-heron-reason-ask = Warum kann die Schleife bei großem a hängen, bei klei
     .wrong-why = Nach ein paar Dutzend ist x so gut, wie es sein kann. Mehr helfen nicht.
     .other = Das Heron-Verfahren ist für große Zahlen falsch.
     .other-why = Mit exakten Brüchen endet es für jedes a. Es liegt am Runden.
+float-heron-reason-lucky = Auch x ist eine Gleitkommazahl. Hier steht das letzte mit seinen Nachbarn.
+    .why = Die Schleife ist auf einem gelandet, das besteht. Bei so kleinem ε ist das Glück.
+float-heron-end-rough = Der Test beendet die Schleife bei x = { $x }, doch das ist ein schlechter Wert.
+    .why = ε = { $epsilon } ist nicht klein gegen a. Auch ein weit entferntes Quadrat besteht.

@@ -71,7 +71,7 @@ gcd-binary-line-zero = wenn a · b = 0: gib a + b zurück
     .why = 0 ließe sich ewig halbieren. Jede Zahl teilt sie, also ist die andere der ggT.
 gcd-binary-line-both = halbiere beide, solange es geht: k-mal
     .note = k = { $k }: { $a } und { $b }
-    .why = k zählt die Zweien, die in beiden Zahlen stecken. Sie gehören zum ggT.
+    .why = k zählt die gemeinsamen Zweien, sie gehören zum ggT. In Python und C halbiert >> k genau k-mal.
 gcd-binary-line-test = solange a ≠ 0 und b ≠ 0:
     .yes = keine ist 0, also weiter
     .no = eine ist 0: Schluss
@@ -93,7 +93,7 @@ gcd-binary-line-from-b = sonst: b ← b − a
     .why = Beide sind ungerade. Ziehe die kleinere ab, und es bleibt eine gerade Zahl.
 gcd-binary-line-double = g ← (a + b) · 2ᵏ
     .note = k ist { $k }, also g = { $g }
-    .why = Eine der beiden ist 0, also ist a + b die andere. Sie wird k-mal verdoppelt.
+    .why = Eine der beiden ist 0, also ist a + b die andere. Sie wird k-mal verdoppelt, in Python und C mit << k.
 gcd-binary-line-return = gib g zurück
     .note = der ggT ist { $g }
     .why = Er hat den ungeraden Teil, der übrig blieb, und die beiseitegelegten Zweien.

@@ -33,11 +33,11 @@ primes-stuck = { $seconds } Sekunden haben nicht gereicht, um { $rest } zu zerle
 primes-shared = Die { $prime } steckt in jeder Zahl mindestens { $count-count ->
         [one] einmal
        *[other] { $count }-mal
-    }, also bekommt der ggT { $taken }.
+    }, also enthält der ggT den Faktor { $taken }.
     .why = Mehr geht nicht, denn { $more } ist kein Teiler von { $number }.
 primes-unshared = Der Primfaktor { $prime } fehlt in { $number }, also bekommt ihn der ggT nicht.
     .why = Ein gemeinsamer Teiler hat nur Primfaktoren, die in jeder Zahl stecken.
-primes-end = Multipliziere das Gesammelte: { $product }. Also ist { $statement }.
+primes-end = Multipliziere diese Faktoren: { $product }. Also ist { $statement }.
     .why = Probe: { $check }.
 primes-end-coprime = { $statement }: Die Zahlen sind teilerfremd.
     .why = Sie haben keinen gemeinsamen Primfaktor, ihr einziger gemeinsamer Teiler ist 1.
@@ -62,7 +62,7 @@ primes-intro-lcm = Was ist { $task }, die kleinste Zahl, die durch alle teilbar 
 primes-needed = Die { $prime } steckt in { $number } { $count-count ->
         [one] einmal
        *[other] { $count }-mal
-    } und nirgends öfter, also bekommt das kgV { $taken }.
+    } und nirgends öfter, also enthält das kgV den Faktor { $taken }.
     .why = Mit weniger wäre es kein Vielfaches von { $number }, und mehr ist nicht nötig.
 primes-ask-least = Wie oft steckt der Primfaktor { $prime } im ggT?
     .idea = Der ggT muss jede Zahl teilen. Wo kommt der Faktor am seltensten vor?
@@ -138,7 +138,7 @@ primes-reason-too-few = Ein Baustein weniger, etwa eine { $prime }, ergibt { $le
 primes-reason-no-divisor = { $part } ist kein Teiler von { $whole }
 primes-reason-ask-gcd = Warum bekommt der ggT von jeder Primzahl den kleinsten Exponenten?
     .idea = Was ging mit einem Baustein mehr schief?
-    .right = Mit mehr teilte er die Zahl nicht, die am wenigsten davon hat.
+    .right = Mit einem Baustein mehr teilte er eine der Zahlen nicht.
     .right-why = Und mit weniger wäre er nicht der größte.
     .wrong = Weil die kleinere Zahl immer die kleinsten Exponenten hat.
     .wrong-why = 8 ist kleiner als 12 und hat mehr Zweien. Jede Primzahl zählt für sich.
@@ -146,7 +146,7 @@ primes-reason-ask-gcd = Warum bekommt der ggT von jeder Primzahl den kleinsten E
     .other-why = 4 = 2 · 2 teilt 12. Er darf sie so oft haben wie die Zahl selbst.
 primes-reason-ask-lcm = Warum bekommt das kgV von jeder Primzahl den größten Exponenten?
     .idea = Was ging mit einem Baustein weniger schief?
-    .right = Mit weniger passte die Zahl nicht hinein, die am meisten davon hat.
+    .right = Mit einem Baustein weniger wäre eine der Zahlen kein Teiler.
     .right-why = Und mit mehr wäre es nicht das kleinste.
     .wrong = Weil die größere Zahl immer die größten Exponenten hat.
     .wrong-why = 12 ist größer als 8 und hat weniger Zweien. Jede Primzahl zählt für sich.

@@ -31,14 +31,14 @@ gcd-code-divide =
 gcd-intro = Was ist der größte gemeinsame Teiler (ggT) von { $a } und { $b }?
 gcd-intro-fractions = Welches ist die größte Länge, die genau in { $a } und in { $b } passt?
 gcd-intro-many = Welches ist die größte Zahl, die alle { $count } teilt? Beginne mit { $a } und { $b }.
-gcd-idea = Das ist die größte Zahl, die beide teilt: die Seite der größten quadratischen Fliese, die genau in dieses Rechteck passt.
+gcd-idea = Das ist die größte Zahl, die beide teilt: die Seite der größten quadratischen Fliese, mit der sich dieses Rechteck lückenlos auslegen lässt.
 gcd-why-zero = Jede Zahl teilt 0, also kommt es nur auf die andere Zahl an.
 gcd-why-signs = Zahl und Gegenzahl haben dieselben Teiler, die Vorzeichen fallen also weg.
 
 gcd-divide-first = { $b } passt { $q-count ->
         [one] einmal
        *[other] { $q }-mal
-    } in { $a }, und { $r } bleibt übrig.
+    } in { $a }. Der Rest r, auch „a mod b“, ist { $r }.
     .why = { $b } und { $r } haben dieselben gemeinsamen Teiler wie { $a } und { $b }. Mach mit ihnen weiter.
 gcd-divide = Teile jetzt durch den Rest: { $b } passt { $q-count ->
         [one] einmal
@@ -67,7 +67,7 @@ gcd-go-on = Bis hierher gilt { $statement }. Weiter mit { $gcd } und der nächst
 gcd-end = { $statement }, die letzte Zahl vor der 0.
     .why = Probe: { $checks }.
 gcd-end-coprime = { $statement }: Die Zahlen sind teilerfremd.
-    .why = Außer 1 haben sie keinen gemeinsamen Teiler. Nur die kleinste Fliese passt.
+    .why = Außer 1 haben sie keinen gemeinsamen Teiler. Nur mit 1er-Fliesen geht es auf.
 gcd-end-zero = Man legt fest: { $statement }.
     .why = Jede Zahl teilt 0, eine größte gibt es nicht. Mit 0 gelten alle Regeln weiter.
 
@@ -135,20 +135,20 @@ gcd-line-return = gib a zurück
 
 gcd-why-divisors-of = Teilermenge T{ $index }:
 gcd-why-divisors = Die unterstrichenen Zahlen teilen { $a } und { $b }. Gesucht ist die größte.
-    .why = Alle Teiler aufzuzählen dauert. Euklid verkleinert die Zahlen und behält diese.
+    .why = Aufzählen dauert. Euklid verkleinert die Zahlen, und diese Teiler bleiben gleich.
 gcd-why-line = d teilt { $one } und { $other }  ⇒  d teilt { $sum }
 gcd-why-down = Nimm einen gemeinsamen Teiler d von { $a } und { $b }, etwa { $d }. Beide bestehen aus d-Fliesen.
-    .why = Nimmst du { $taken } weg, gehen ganze Fliesen weg. Also besteht auch { $r } aus ganzen.
+    .why = Nimmst du { $taken } weg, gehen ganze Fliesen weg. Auch { $r } besteht also aus ganzen Fliesen.
 gcd-why-up = Umgekehrt: Nimm irgendeinen gemeinsamen Teiler d von { $b } und { $r }.
     .why = Leg { $taken } und { $r } aneinander. Das ergibt { $a }, wieder aus ganzen Fliesen.
 gcd-why-same = { $a } und { $b } haben also genau dieselben gemeinsamen Teiler wie { $b } und { $r }.
     .why = In keinem Schritt geht einer verloren oder kommt hinzu. So bleibt auch der größte.
-gcd-why-last-square = Die Zahlen werden kleiner, bis nichts übrig ist. Das letzte Quadrat ist { $gcd }.
+gcd-why-last-square = Die Zahlen werden kleiner, bis nichts übrig ist. Das letzte Quadrat hat die Seite { $gcd }.
     .why = Es füllt den letzten Streifen genau: { $tiles }. Geh jetzt rückwärts.
-gcd-why-earlier-square = Die Fliese passt in { $side } und in { $left }, also auch in diese Quadrate.
+gcd-why-earlier-square = Die Fliese geht in { $side } und in { $left } auf, legt also auch diese Quadrate aus.
     .why = Zusammen ergeben sie die nächstlängere Seite: { $tiles }.
-gcd-why-whole-floor = So passt { $gcd } in jedes Quadrat und damit in das ganze Rechteck.
-    .why = Keine größere Fliese passt: Ein gemeinsamer Teiler bleibt bis zuletzt, teilt also { $gcd }.
+gcd-why-whole-floor = So legt die Fliese { $gcd } jedes Quadrat aus und damit das ganze Rechteck.
+    .why = Größer geht es nicht: Ein gemeinsamer Teiler bleibt bis zuletzt, teilt also { $gcd }.
 gcd-why-ask = Warum dürfen wir mit { $b } und { $r } statt mit { $a } und { $b } weiterrechnen?
     .idea = Welche Zahlen bleiben in jedem Schritt dieselben?
     .right = Beide Paare haben dieselben gemeinsamen Teiler.

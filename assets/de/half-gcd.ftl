@@ -15,7 +15,7 @@ half-gcd-row-call = halb({ $pair })
 
 ## Erklärungen
 
-half-gcd-idea = Die obere Hälfte der Ziffern verrät viele Quotienten. Aufrufe gibt es ab 9 Stellen.
+half-gcd-idea = Euklids erste Quotienten stehen schon in den oberen Ziffern, wie bei Lehmer. Ab 9 Stellen liest ein Aufruf sie dort ab.
 half-gcd-enter = Ein neuer Aufruf erhält die oberen { $digits } Ziffern: { $a } und { $b }.
     .why = Seine Divisionen sind sicher, solange die Reste mehr als { $floor } Stellen haben.
 half-gcd-divide = Teile: { $division }.
@@ -51,19 +51,19 @@ half-gcd-line-whole-divide = (a; b) ← (b; a mod b)
 half-gcd-line-half = halb(a; b):
     .note = mit { $a }; { $b }
     .why = Der Aufruf hat sein eigenes a und b: die oberen Ziffern beim Aufrufer.
-half-gcd-line-floor = f ← ⌊Stellen : 2⌋ + 1;  M ← I
+half-gcd-line-floor = f ← Stellen : 2 + 1;  M ← I
     .note = f = { $f }
-    .why = Verlässlich sind Reste mit mehr als f Stellen. M beginnt als Einheitsmatrix I.
+    .why = f ist die Schwelle: Nur ein Rest mit mehr Stellen ist sicher. Die Matrix M notiert die Divisionen, und I heißt: noch keine.
 half-gcd-line-repeat = wiederhole:
     .note = ein weiterer Durchlauf
     .why = Die Schleife endet nur durch eine Rückgabe.
 half-gcd-line-call = wenn a lang: N ← halb(Kopf)
     .yes = die oberen { $top } Ziffern
-    .no = kein Aufruf für { $top }
-    .why = Der Kopf hat doppelt so viele Ziffern, wie a mehr als f hat, höchstens die halbe Anfangslänge, mindestens 5.
+    .no = nur { $top } zum Weitergeben
+    .why = Ein Aufruf halbiert seine Stellen etwa und braucht 5. Er bekommt so viele, dass a bis f sinkt, höchstens aber die Hälfte.
 half-gcd-line-apply = (a; b) ← N·(a; b);  M ← N·M
     .note = a ist jetzt { $a }
-    .why = Die Divisionen des inneren Aufrufs zählen auch für diesen.
+    .why = N bildet das neue a und b aus Vielfachen der alten. N·M fügt seine Divisionen zu denen dieses Aufrufs hinzu.
 half-gcd-line-no-divisor = wenn b = 0: gib M zurück
     .yes = b ist 0
     .no = { $b } ≠ 0
@@ -73,7 +73,7 @@ half-gcd-line-divide = q, r ← a : b
     .why = Eine Division auf Probe. Sie zählt nur, wenn der nächste Test es zulässt.
 half-gcd-line-doubt = r oder b−r ≤ f Stellen: gib M zurück
     .yes = zu knapp, also zurück
-    .no = beide sind länger
+    .no = beide über { $f } Stellen
     .why = r = { $r } und b − r = { $rest }. Bei höchstens { $f } Stellen könnte der Schnitt den Quotienten ändern.
 half-gcd-line-move = (a; b) ← (b; r);  merke q in M
     .note = M = { $M }

@@ -25,22 +25,22 @@ heron-negative = Kein Quadrat hat einen negativen Flächeninhalt. Eine negative 
 
 ## Erklärungen
 
-heron-intro = Wie lang ist die Seite eines Quadrats mit der Fläche { $area }? Diese Länge ist { $root }.
-    .why = Ein Rechteck mit dieser Fläche ist leicht gefunden. Mach es dann einem Quadrat immer ähnlicher.
-heron-first = Beginne mit dem einfachsten Rechteck der Fläche { $area }: x₀ = { $x } und y₀ = { $y }.
+heron-intro = Wie lang ist die Seite eines Quadrats mit dem Flächeninhalt { $area }? Sie heißt { $root }.
+    .why = Ein Rechteck mit diesem Inhalt ist leicht gefunden. Mach es dann einem Quadrat immer ähnlicher.
+heron-first = Beginne mit dem einfachsten Rechteck vom Inhalt { $area }: x₀ = { $x } und y₀ = { $y }.
     .why = Wenn es kein Quadrat ist, ist eine Seite zu lang und die andere zu kurz.
 heron-guess = Beginne mit dem Startwert x₀ = { $x }. Die andere Seite ist dann { $area } : { $x } { $is } { $y }.
     .why = Ist eine Seite zu kurz, so ist die andere zu lang: { $root } liegt dazwischen.
 heron-zero = Bei der Fläche 0 ist nichts zu tun: Die Seite ist { $x }.
     .why = 0 · 0 = 0, und beim Weiterrechnen müsste man durch 0 teilen.
-heron-average = Die neue Seite { $name } ist der Mittelwert: ({ $x } + { $y }) : 2 { $is } { $mean }.
+heron-average = { $name } ist der Mittelwert: ({ $x } + { $y }) : 2 { $is } { $mean }.
 heron-halve = Die nächsten { $times } Iterationen halbieren x nur, bis auf etwa { $mean }.
     .why = Die andere Seite ist so kurz, dass sie am Mittelwert nichts ändert.
 heron-end = Nach { $iterations } { $iterations-count ->
         [one] Iteration
        *[other] Iterationen
     } ist { $root } ≈ { $value }.
-    .why = Probe: x² verfehlt { $area } um { $error }, weniger als die Toleranz ε = { $epsilon }.
+    .why = Probe: x² weicht um { $error } von { $area } ab, weniger als die Toleranz ε = { $epsilon }.
 heron-end-rough = Das Verfahren bricht bei { $value } ab, doch das ist erst ein grober Wert für { $root }.
     .why = Für eine so kleine Fläche ist ε = { $epsilon } zu grob. Nimm --digits oder ein kleineres ε.
 heron-end-steps = Nach { $iterations } { $iterations-count ->
@@ -76,9 +76,9 @@ heron-program-comma = .replace(".", ",")
 heron-program-short = Mit diesen Optionen endet das Verfahren, bevor alle Stellen stimmen. Kein Programm dazu gibt sie aus. Lass --steps oder --epsilon weg.
 heron-program-doubles = Ein double in C hat etwa 16 Stellen, zu wenige für diese Eingabe. Python kann es: -o DATEI.py.
 heron-why-between = { $root } liegt zwischen den beiden Seiten, also probieren wir die Mitte.
-heron-why-formula = Wegen y = a : x ist jede Iteration eine Formel: xₙ₊₁ = (xₙ + a : xₙ) : 2.
+heron-why-formula = Jede solche Runde ist eine Iteration. Als Formel: xₙ₊₁ = (xₙ + a : xₙ) : 2.
 heron-why-decimals = Die Brüche werden lang, daher stehen ab hier Dezimalzahlen.
-heron-other-side = Damit die Fläche bleibt, wird die andere Seite { $name } zu { $area } : { $x } { $is } { $y }.
+heron-other-side = Der Flächeninhalt soll gleich bleiben: { $name } ist { $area } : { $x } { $is } { $y }.
 heron-why-closer = Die Seiten rücken zusammen, und { $root } liegt weiter dazwischen.
 heron-why-digits = Jetzt hat x { $digits } richtige Stellen. Jedes Mal werden es etwa doppelt so viele.
 heron-why-all-correct = Jetzt stimmt x in allen verlangten Stellen.
@@ -92,7 +92,7 @@ cost-iterations = { $count } { $count-count ->
 
 heron-line-start = x ← a;  y ← 1
     .note = { $x } mal { $y }
-    .why = x und y sind die Seiten eines Rechtecks, a ist seine Fläche.
+    .why = x und y sind die Seiten eines Rechtecks, a ist sein Flächeninhalt.
 heron-line-guess = y ← a : x
     .note = { $a } : { $x } { $is } { $y }
     .why = x ist der Startwert. Mit dieser zweiten Seite hat das Rechteck die Fläche a.
@@ -143,14 +143,14 @@ heron-scrap-add = Addiere die beiden Seiten.
 heron-scrap-halve = Die Hälfte der Summe ist der Mittelwert.
 heron-scrap-reciprocal = Durch einen Bruch teilt man, indem man mit seinem Kehrwert multipliziert.
 heron-scrap-multiply = Zähler mal Zähler, Nenner mal Nenner, dann kürzen.
-heron-scrap-divide = Die Fläche ist Seite mal Seite. Teile also { $area } durch die bekannte Seite.
+heron-scrap-divide = Der Flächeninhalt ist Seite mal Seite. Teile also { $area } durch die bekannte Seite.
 heron-scrap-square = Diese Fläche hätte ein Quadrat mit der Seite x.
 heron-scrap-error = So weit liegt sie neben { $area }.
 heron-scrap-all-digits = Quadriere x mit allen Stellen, auch den nicht gezeigten, und vergleiche.
 
 ## Die Begründung
 
-heron-reason-area = Jedes Rechteck des Verfahrens hat dieselbe Fläche, { $area }.
+heron-reason-area = Jedes Rechteck des Verfahrens hat denselben Flächeninhalt, { $area }.
     .why = Was x auch ist, die andere Seite wird y = { $area } : x.
 heron-reason-between = Also liegt { $root }, die Seite des gestrichelten Quadrats, zwischen x und y.
     .why = Wären beide Seiten länger als { $root }, wäre die Fläche über { $area }; beide kürzer, darunter.
@@ -168,3 +168,5 @@ heron-reason-ask = Warum liegt { $root } immer zwischen x und y?
     .wrong-why = Dann genügte ein Schritt. Der Mittelwert ist immer etwas zu lang.
     .other = Weil x + y gleich bleibt.
     .other-why = Die Summe wird kleiner. Gleich bleibt das Produkt.
+heron-one-area = Gib eine Zahl ein, den Flächeninhalt. Ein Startwert folgt auf --start, etwa: 11 --start 3. Eine Zahl mit Leerzeichen braucht Anführungszeichen.
+heron-goal = Wir hören auf, wenn x² um weniger als ε = { $epsilon } von { $area } abweicht.

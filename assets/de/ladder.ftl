@@ -169,7 +169,7 @@ ladder-line-k = für k ← i … n/i:
     .yes = k ist { $k }
     .no = k ist durch
     .why = k ist der größere Faktor. Es endet, bevor { $i } · k größer als { $n } würde.
-ladder-line-k-down = für k ← n/i … i:
+ladder-line-k-down = für k ← n/i … i ↓:
     .yes = k ist { $k }
     .no = k ist durch
     .why = k beginnt beim größten Wert, für den { $i } · k höchstens { $n } ist, und fällt.
@@ -190,9 +190,9 @@ ladder-line-return = gib die übrigen zurück
 
 ## Die Begründung
 
-ladder-reason-caption = { $rung } streicht: { $useful }, { $repeated }; Graues entfällt
+ladder-reason-caption = { $rung } streicht: { $useful }, { $repeated }; der Rest entfällt
 ladder-reason-table = Unter den Produkten i · k ist jede zusammengesetzte Zahl, etwa { $composite } = { $p } · { $k }.
-    .why = Ein Sieb ist richtig, wenn es jede an mindestens einer Stelle der Tafel streicht.
+    .why = Ein Sieb ist richtig, wenn es jede irgendwo streicht. So macht es „{ $rung }“.
 ladder-reason-primes-stay = Das naive Sieb geht jede Stelle der Tafel durch und übersieht also keine.
     .why = Und keine Primzahl steht in der Tafel: Sie ist kein Produkt kleinerer Zahlen.
 ladder-reason-waste = Nötig waren aber nur die unterstrichenen. Die Punkte liegen jenseits von { $last }.
@@ -207,7 +207,7 @@ ladder-reason-least = Nichts wird übersehen, denn der kleinste Faktor eines Pro
     .why = Bei { $composite } ist es { $p }. Eine Primzahl wird nie gestrichen, ihre Zeile kommt also dran.
 ladder-reason-tempting = Hat eine kleinere Primzahl k gestrichen, dann auch i · k. Also k überspringen?
     .why = Der Schluss gilt nur, wenn k gestrichen wurde, bevor i an die Reihe kam.
-ladder-reason-flaw = Aber die 2 streicht selbst die 4 und überspringt dann k = 4. Daher das „!“ bei 8.
+ladder-reason-flaw = Aber die 2 streicht selbst die 4 und überspringt dann k = 4. Die 8 bleibt stehen: ✗.
     .why = 8 = 2 · 4 steht in dieser Hälfte der Tafel nur hier und wird nie gestrichen.
 ladder-reason-down = Abwärts ist i · k größer als jedes k, das noch kommt.
     .why = i streicht also kein k, bevor es dran war. Das tun nur kleinere Primzahlen.

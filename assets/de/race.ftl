@@ -68,7 +68,7 @@ race-choice-fewer = etwas seltener
 race-choice-no-fewer = nicht seltener
 race-slip-hopeful = So viel spart es nicht. Jede zusammengesetzte Zahl muss gestrichen werden.
 race-slip-doubtful = Es spart mehr. Denke an all die Streichungen, die vorher umsonst waren.
-race-why-published = Grau ist eine veröffentlichte Zeit, { $time }, auf einem anderen Computer.
+race-why-published = Grau ist seine veröffentlichte Zeit auf einem anderen PC: { $time }.
 
 ## Das Programm
 
@@ -118,3 +118,4 @@ race-reason-ask = Hielte das naive Sieb auf einem 1000-mal schnelleren Computer 
     .wrong-why = Jede Verzehnfachung der Liste kostet es etwa zehnmal mehr als die anderen.
     .other = Nein. Ein schnellerer Computer hilft ihm gar nicht.
     .other-why = Er hilft um den Faktor 1000. Aber dieser Faktor wächst nicht mit der Liste.
+race-other-computer = anderer PC

@@ -106,14 +106,14 @@ recursive-gcd-line-head = ggT(a; b):
 recursive-gcd-line-base = wenn b = 0: gib a zurück
     .yes = b ist 0: liefere { $a }
     .no = { $b } ≠ 0, also weiter
-    .why = Das ist der Basisfall: die eine Aufgabe, die keinen weiteren Aufruf braucht.
+    .why = Eine Aufgabe ohne weiteren Aufruf heißt Basisfall. Beim ggT ist das b = 0.
 recursive-gcd-line-call = v ← ggT(b; r)
     .note = Aufruf mit { $b } und { $r }
     .why = Dieser Aufruf wartet hier. Der Wert, der zurückkommt, landet in v.
 recursive-gcd-line-zero = wenn a · b = 0: gib a + b zurück
     .yes = eine ist 0: liefere die andere
     .no = keine ist 0
-    .why = Das ist der Basisfall. Ist eine der beiden 0, so ist die Summe die andere.
+    .why = Das prüft auf den Basisfall, der keinen Aufruf braucht. Ist eine 0, so ist die Summe die andere.
 recursive-gcd-line-from-a = wenn a > b: v ← ggT(a − b; b)
     .yes = { $times-count ->
         [one] { $a } − { $b } = { $difference }
@@ -136,19 +136,19 @@ recursive-heron-line-head-counting = besser(x; n):
 recursive-heron-line-error = wenn |x² − a| < ε: gib x zurück
     .yes = { $error }: unter ε
     .no = { $error } ≥ ε, also weiter
-    .why = Das ist der Basisfall: x² weicht um weniger als die Toleranz ε = { $epsilon } von a ab.
+    .why = Geprüft wird der Basisfall: x² weicht um weniger als die Toleranz ε = { $epsilon } von a ab.
 recursive-heron-line-gap = wenn |x − y| < δ: gib x zurück
     .yes = { $gap }: unter δ
     .no = { $gap } ≥ δ, also weiter
-    .why = Das ist der Basisfall: x und y schließen die Wurzel enger als δ = { $delta } ein.
+    .why = Geprüft wird der Basisfall: x und y schließen die Wurzel enger als δ = { $delta } ein.
 recursive-heron-line-steps = wenn n = N oder x = y: gib x zurück
     .yes = Schluss bei n = { $n }
     .no = { $n } < { $steps }, also weiter
-    .why = Das ist der Basisfall: Es gab N = { $steps } Verbesserungen, oder x ist die Wurzel.
+    .why = Geprüft wird der Basisfall: Es gab N = { $steps } Verbesserungen, oder x ist die Wurzel.
 recursive-heron-line-error-or-steps = wenn |x² − a| < ε oder n = N: gib x zurück
     .yes = Schluss bei n = { $n }
     .no = weder noch, also weiter
-    .why = Das ist der Basisfall: x² verfehlt a um weniger als { $epsilon }, oder n ist { $steps }.
+    .why = Geprüft wird der Basisfall: x² verfehlt a um weniger als { $epsilon }, oder n ist { $steps }.
 recursive-heron-line-error-or-gap = wenn |x² − a| < ε oder |x − y| < δ: gib x zurück
     .yes = eines ist klein genug
     .no = weder noch, also weiter
@@ -165,7 +165,7 @@ recursive-factor-line-head = zerlege(n; d):
 recursive-factor-line-sign = wenn n < 0: v ← zerlege(−n; d)
     .note = Aufruf mit { $size }
     .why = Primzahlen sind positiv. Dieser Aufruf merkt sich das Vorzeichen und wartet.
-recursive-factor-line-signed = gib −1 · v zurück
+recursive-factor-line-signed = gib [−1] + v zurück
     .note = { $value }
     .why = Der innere Aufruf ist fertig, und dieser setzt das Vorzeichen vor dessen Wert.
 recursive-factor-line-call = v ← zerlege(n : d; d)
@@ -174,11 +174,11 @@ recursive-factor-line-call = v ← zerlege(n : d; d)
        *[other] { $times } Aufrufe: { $quotient }
     }
     .why = Dieser Aufruf wartet hier. Der nächste beginnt beim selben d, es kann wieder aufgehen.
-recursive-factor-line-product = gib d · v zurück
+recursive-factor-line-product = gib [d] + v zurück
     .note = { $value }
-    .why = Der innere Aufruf ist fertig. Dieser hat wieder sein d = { $d } und setzt es vor v.
-recursive-factor-line-base = gib n zurück
-    .note = liefere { $n }
+    .why = Der innere Aufruf ist fertig. Dieser hat wieder sein d = { $d } und setzt es vor die Liste v.
+recursive-factor-line-base = gib [n] zurück, [] bei 1
+    .note = { $n } bleibt übrig
     .why = Das ist der Basisfall: Kein Teiler wurde gefunden, also folgt kein Aufruf mehr.
 
 ## Die Begründungen

@@ -10,7 +10,7 @@ rho-example-short = Drei Runden
 rho-example-again = Ein zweiter Versuch
 rho-example-fermat = Eine Fermat-Zahl
 
-rho-unseen = der Weg modulo eines Faktors
+rho-unseen = seine Form modulo eines Faktors
 rho-seen = modulo { $p }: Anlauf { $tail }, Zyklus { $cycle }
 rho-unmeasured = Weg zu lang zum Zeichnen
 rho-cost = { $count } { $count-count ->
@@ -23,14 +23,14 @@ rho-cost = { $count } { $count-count ->
 
 rho-intro = Welche Primzahlen ergeben { $n }? Diesmal ganz ohne Probedivision.
     .why = Wir springen zwischen den Resten der Division durch n umher („modulo n“) und lassen einen ggT nach einem Faktor suchen.
-rho-walk = { $n } ist zusammengesetzt. Igel x und Hase y laufen ab 2 mit x² + { $c }.
+rho-walk = Ein schneller Test sagt: { $n } ist ein Produkt, aber nicht wovon. Igel x und Hase y laufen ab 2 mit x² + { $c }.
     .why = Modulo eines Faktors gibt es wenige Plätze; bald schließt sich ein Zyklus.
 rho-walk-again = Beginne wieder bei 2, diesmal mit x² + { $c }.
     .why = Eine andere Konstante ergibt einen anderen Weg mit anderen Zyklen.
 rho-round-first = Der Igel macht einen Schritt zur { $x }, der Hase zwei zur { $y }.
     .why = ggT({ $difference }; { $n }) = 1: Sie haben sich modulo keines Faktors getroffen.
 rho-round-second = Der Igel steht auf { $x }, der Hase auf { $y }. Der ggT ist wieder 1.
-    .why = Du siehst die Werte nur modulo { $n }. Was auf dem ρ geschieht, verrät der ggT.
+    .why = Die Form im Bild, wie der griechische Buchstabe ρ (Rho), bleibt dem Verfahren verborgen. Es kennt nur x und y.
 rho-round = Der Igel steht auf { $x }, der Hase auf { $y }: ggT({ $difference }; { $n }) = 1.
     .why = Sind beide im Zyklus, holt der Hase in jeder Runde einen Platz auf.
 rho-round-folded = In den nächsten { $times } Runden bleibt der ggT 1.
@@ -63,11 +63,11 @@ rho-slip-one = Diesmal nicht. Führe den euklidischen Algorithmus zu Ende.
 
 ## Das Programm
 
-rho-line-each = für jeden Teil n:
+rho-line-each = für jeden Teil n:  c ← 1
     .yes = jetzt { $n }
     .no = keiner mehr übrig
     .why = Der erste Teil ist die Zahl selbst. Jede Zerlegung liefert zwei weitere.
-rho-line-easy = wenn prim/gerade: erledige ihn
+rho-line-easy = wenn prim oder gerade: kein Weg
     .yes = { $n } braucht keinen Weg
     .no = { $n } braucht einen Weg
     .why = Ein schneller Test erkennt Primzahlen, nennt aber keinen Faktor. Zweien und Vorzeichen gehen sofort ab.
@@ -87,7 +87,7 @@ rho-line-tortoise = x ← (x² + c) mod n
 rho-line-hare = y ← zwei solche Schritte
     .note = y war { $was }, jetzt { $y }
     .why = Der Hase läuft denselben Weg wie der Igel, nur doppelt so schnell.
-rho-line-gcd = g ← ggT(x − y; n)
+rho-line-gcd = g ← ggT(|x − y|; n)
     .note = ggT({ $difference }; { $n }) = { $g }
     .why = Lassen x und y bei einem Faktor von n denselben Rest, so teilt er x − y.
 rho-line-again = wenn g = n: neu, c ← c + 1
@@ -108,7 +108,7 @@ rho-scrap-difference = Für den ggT ist das Vorzeichen egal. Ziehe also die klei
 
 rho-reason-hidden = Angenommen, wir kennen den Faktor { $p }. Neben dem Weg stehen die Reste modulo { $p }.
     .why = { $n } abzuziehen ändert sie nie. Also folgt jeder Rest aus dem vorigen.
-rho-reason-loop = Es gibt nur { $p } Reste, also kehrt einer wieder: hier nach { $steps } Schritten.
+rho-reason-loop = Es gibt nur { $p } Reste, also kehrt einer wieder: hier im Schritt { $steps }.
     .why = Ab da laufen sie in einem Zyklus der Länge { $cycle }. Mit dem Anlauf ergibt das ein ρ.
 rho-reason-meet = Im Zyklus holt der Hase je Runde einen Platz auf, überspringt den Igel also nie.
     .why = In Runde { $rounds } lassen beide den Rest { $rest }, obwohl x und y verschieden sind.

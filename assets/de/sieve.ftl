@@ -110,8 +110,8 @@ sieve-reason-caption = { $number } als Produkt, von einem Faktor bis zum anderen
 sieve-reason-struck = Keine Primzahl wird gestrichen, sondern nur Produkte wie { $struck } = { $p } · { $k }.
     .why = Aber könnte eine Zahl stehen bleiben, die keine Primzahl ist?
 sieve-reason-line-struck = Gestrichenes ist nicht prim.
-sieve-reason-pairs = Eine Zahl, die nicht prim ist, ist ein Produkt zweier kleinerer. Nimm { $sample }.
-    .why = Wächst der eine Faktor, schrumpft der andere. Beide können nicht groß sein.
+sieve-reason-pairs = Was größer als 1 und nicht prim ist, ist ein Produkt kleinerer Zahlen. Nimm { $sample }.
+    .why = Wächst der eine Faktor, schrumpft der andere. Sie können nicht beide groß sein.
 sieve-reason-root = Einer der beiden ist höchstens { $root }, bei jeder solchen Zahl bis { $last }.
     .why = Wären beide { $bound } oder mehr, wäre das Produkt mindestens { $bound } · { $bound } = { $square }.
 sieve-reason-line-root = Jedes Produkt hat einen Faktor bis { $root }.

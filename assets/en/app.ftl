@@ -200,13 +200,14 @@ help-practise = Practise this lesson.
 timeline-part = part { $part }/{ $parts }
 tip-inner = o opens { $task } as a lesson of its own.
 tip-return = → leads back to where you were.
+tip-end = That was the last step. Now try i, or e with numbers of your own.
 how-at-start = Nothing has happened yet. Press → for the first step, then o to open it.
 how-in-reason = o opens a step of the algorithm. Esc leads back to those.
 how-flat = The steps of this lesson do not open.
 detail-on = Every step now comes opened. O ends that.
 detail-off = The steps come closed again.
-dialect-none = This lesson has its algorithm as pseudocode only.
-hint-none = There is no question to give a hint for. With p, the tutor asks before it shows.
+dialect-none = There is no listing in Python or C here.
+no-question = No question is open. In predict mode, which p turns on and off, → puts the next one.
 part-holds = yes
 part-fails = no
 part-ask-test = Next comes “{ $code }”. Does its condition hold?
@@ -215,8 +216,8 @@ part-ask-test = Next comes “{ $code }”. Does its condition hold?
 part-ask-value = Next comes “{ $code }”. What is { $name } after it?
     .idea = An arrow ← means: work out the right side, and give that value to the letter on the left.
     .setup = The values are: { $values }.
-part-ask-calculation = On scrap paper, for “{ $code }”:
-    .idea = Powers come first, then · and ÷, then + and −.
+part-ask-calculation = Work out this piece of the marked line:
+    .idea = This is plain arithmetic. Do it on paper, one operation at a time.
     .setup = Work out { $expression }.
 trace-step = Step
 trace-line = Line
@@ -227,13 +228,13 @@ trace-inner = In detail
 
 reason-title = why it works
 reason-on-example = The reason is hard to draw for { $own }, so here it is on { $example }.
-    .why = The same argument holds for your numbers.
+    .why = Your input is too large for the pictures, or a special case that shows too little.
 reason-look-back = Go back with ← and read the lines of the argument once more.
 prose-page = page { $page }/{ $pages }, Tab turns it
 
 ## Programs
 
-program-none = This lesson has no program. These have one: gcd (by division, subtraction, binary, recursive), heron, factor (by trial division) and sieve with a --method from naive to segmented.
+program-none = This lesson has no program. These have one: gcd (by division, subtraction, binary, recursive), heron and factor (without --recursive, --float or rho), and sieve with a --method from naive to segmented.
 program-of-course = A program runs one lesson on one input, so it cannot be made from a course.
 program-of-reason = A reason is no program. Leave out --why.
 program-too-large-for-c = { $number } is too large for C's integers, which end at { $limit }. Python takes it: use -o FILE.py.

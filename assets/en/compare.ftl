@@ -55,7 +55,7 @@ compare-still-running = { $count-count ->
        *[other] { $count } methods were allowed just as much, and still have no answer.
     }
 compare-odd = ≠ A different answer comes from: { $methods }. Check it before you compare.
-compare-end = From { $least } to { $most }.
+compare-end = Least: { $least }. Most: { $most }.
 compare-agree = Check: every method gives the same answer. Only the way there differs.
 compare-agree-on = Check: every method gives { $answer }. Only the way there differs.
 
@@ -76,7 +76,7 @@ compare-line-test = while one is unfinished:
     .yes = unfinished: { $count }
     .no = all are finished
     .why = A method that has its answer just waits for the others.
-compare-line-tick = allow a little more: t
+compare-line-tick = t ← t + a little
     .note = t was { $was }, now { $t }
     .why = In a long contest t grows in large strides, but it stops at every finish.
 compare-line-advance = let each work up to t

@@ -59,11 +59,11 @@ crt-slip-product = They line up there too, but sooner already: the two share the
 
 ## The listing
 
-crt-line-first = x mod m ← the first condition
-    .note = { $x } mod { $m }
+crt-line-first = x, m ← the first condition
+    .note = remainder { $x } by { $m }
     .why = All numbers x, x + m, x + 2m, … fit what is known so far.
-crt-line-further = for each further r mod n:
-    .yes = next: { $r } mod { $n }
+crt-line-further = for each further r, n:
+    .yes = remainder { $r } by { $n }
     .no = none is left
     .why = The conditions are merged one at a time.
 crt-line-cycle = g ← gcd(m, n);  c ← n ÷ g
@@ -97,8 +97,8 @@ crt-line-next = x ← x + m
 crt-line-merge = m ← m · c
     .note = { $was } · { $c } = { $m }
     .why = The next number that fits comes c steps later. That is the least common multiple.
-crt-line-return = return x mod m
-    .note = { $x } mod { $m }
+crt-line-return = return x, m
+    .note = { $x }, then every { $m }
     .why = The solutions are { $x } and all numbers that differ from it by a multiple of { $m }.
 
 ## Scrap paper

@@ -18,7 +18,7 @@ setting-factor-timeout = Stop the search after so many seconds and give what was
 factor-tree = factor tree
 factor-ladder = ladder
 factor-to-try = to try
-factor-spared = spared
+factor-spared = no need
 factor-column-remainder = remainder
 factor-row-skip = … none up to { $to }
 factor-row-prime = { $prime } is prime
@@ -33,12 +33,12 @@ factor-cost-estimated = about { $count } divisions
 ## Narration
 
 factor-intro = Which primes multiply to { $number }?
-factor-idea = A prime has no divisor but 1 and itself. Try the divisors from 2 upwards, and split off each one that goes in.
+factor-idea = A prime has exactly two divisors, 1 and itself. Try the divisors from 2 upwards, and split off each one that goes in.
 factor-idea-stopped = The search was stopped, so only the divisions that it found are shown.
 factor-sign = Split off the factor −1 and go on with { $rest }.
     .why = Primes are positive, so the sign needs a factor of its own.
 factor-divides-two = { $n } is even: { $n } ÷ { $d } = { $rest }. Note the { $d }.
-    .why = The other primes are all in { $rest }, so the search now ends at { $root }.
+    .why = Go on with { $rest }. If that is a product, one factor is at most { $bound }, as { $beyond }.
 factor-divides = { $d } goes in: { $n } ÷ { $d } = { $rest }. Note the { $d }.
     .why = { $d } must be prime, because every smaller prime is already gone.
 factor-divides-again = { $d } goes in once more: { $n } ÷ { $d } = { $rest }.
@@ -52,7 +52,7 @@ factor-fails-two = { $d } does not divide { $rest }: the remainder is { $r }.
 factor-fails-used-up = { $d } does not divide { $rest }: the remainder is { $r }.
     .why = Every { $d } has been split off, so it need never be tried again.
 factor-fails = { $d } does not divide { $rest }: the remainder is { $r }.
-    .why = A larger divisor still might, as far as { $root }.
+    .why = A larger divisor still might. It is enough to try up to { $bound }, as { $beyond }.
 factor-fails-composite = { $d } does not divide { $rest }: the remainder is { $r }.
     .why = It never could: { $d } contains the factor { $part }, and no { $part } is left.
 factor-skip-odd = None of the { $count } odd numbers from { $from } to { $to } goes in.
@@ -61,17 +61,17 @@ factor-skip-primes = None of the { $count } primes between { $from } and { $to }
     .why = Each would cost a division. A faster method told us where this run ends.
 factor-skip-estimated = None of an estimated { $count } primes from { $from } to { $to } goes in.
     .why = Each would cost a division. A faster method told us where this run ends.
-factor-prime = The next divisor is beyond { $root }, so { $prime } itself is prime.
-    .why = If it were a product, one of the two factors would be at most its root.
+factor-prime = Nothing from 2 up to { $bound } is left to try, so { $prime } itself is a prime.
+    .why = Two larger factors would make too much: { $beyond }.
 factor-probable = { $prime } passes a primality test.
     .why = So it is probably prime: that is no proof, but no exception is known.
 factor-give-up = The search was stopped before it could split { $rest }.
     .why = Large factors take long to find. A greater --timeout may find more.
 
 factor-end = { $statement }.
-    .why = Check: { $check }. No other primes give this product.
+    .why = Check: { $check }.
 factor-end-prime = { $number } is prime: its only prime factor is itself.
-    .why = Check: no number from 2 up to its square root divides it.
+    .why = It has no divisor but 1 and itself.
 factor-end-one = { $number } has no prime factors.
     .why = 1 is not prime, or 6 = 2 · 3 = 1 · 2 · 3 would have many factorisations.
 factor-end-probable = { $statement }.
@@ -171,7 +171,7 @@ factor-reason-partner = Why is { $p } a prime, after so few trials? A divisor ha
 factor-reason-root = From d = { $beyond } on, the partner is the smaller of the two.
     .why = If it were whole, it would have been found as a divisor before. So stop there.
 factor-reason-unique = Begin another way, with { $first } · { $second }, and the same leaves come out.
-    .why = A prime that divides a product divides a factor, so each one turns up again.
+    .why = That is always so. The proof, Euclid's lemma, needs more than these pictures.
 factor-reason-line-unique = Every tree has the same leaves.
 factor-reason-ask = Why may the search stop once d · d is greater than n?
     .idea = Think of the partner of a large divisor.

@@ -101,8 +101,8 @@ float-heron-reason-narrower = x · x is rounded to a float, and near a those lie
     .why = ε = { $epsilon } is wider than a gap, so a near miss is good enough. For a large a it is not.
 float-heron-reason-endless = x is a float too. Here is the last one, which fails, with its neighbours.
     .why = The next x depends on this one alone, so once a value is back, all repeats.
-float-heron-reason-ends = x is a float too. Here are the last one and its two neighbours.
-    .why = This time the loop lands on one that passes. Nothing promises that it always will.
+float-heron-reason-ends = x is a float too. Here is the last one, with its neighbours.
+    .why = Rounding costs a few gaps at most. If ε is wider than that, the loop must end.
 float-heron-reason-cure = The cure is to measure the error against the size of a: |x · x − a| < ε · a.
     .why = The gaps grow with a, and then the tolerance grows with them.
 float-heron-reason-line-cure = ε · a ≈ { $allowed }
@@ -114,3 +114,7 @@ float-heron-reason-ask = Why can the loop hang for a large a, though it ends for
     .wrong-why = A few dozen bring x as near as a float can be. More do not help.
     .other = Heron's method is wrong for large numbers.
     .other-why = With exact fractions it ends for every a. It is the rounding that stops it.
+float-heron-reason-lucky = x is a float too. Here is the last one, with its neighbours.
+    .why = The loop has landed on one that passes. With so small an ε, that is luck.
+float-heron-end-rough = The test lets the loop end at x = { $x }, but that is a poor value of the root.
+    .why = ε = { $epsilon } is not small beside a, so a square far from a passes too.

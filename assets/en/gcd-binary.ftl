@@ -71,7 +71,7 @@ gcd-binary-line-zero = if a · b = 0: return a + b
     .why = 0 could be halved for ever. Every number divides it, so the other one is the gcd.
 gcd-binary-line-both = halve both while even: k times
     .note = k = { $k }: { $a } and { $b }
-    .why = k counts the twos that both numbers have. They belong to the gcd.
+    .why = k counts the twos that both have, which belong to the gcd. In Python and C, >> k halves k times.
 gcd-binary-line-test = while a ≠ 0 and b ≠ 0:
     .yes = neither is 0, so go on
     .no = one is 0, so stop
@@ -93,7 +93,7 @@ gcd-binary-line-from-b = else: b ← b − a
     .why = Both are odd. Take the smaller from the larger, which leaves an even number.
 gcd-binary-line-double = g ← (a + b) · 2ᵏ
     .note = k is { $k }, so g = { $g }
-    .why = One of the two is 0, so a + b is the other. It is doubled k times.
+    .why = One of the two is 0, so a + b is the other. It is doubled k times, which Python and C write as << k.
 gcd-binary-line-return = return g
     .note = the gcd is { $g }
     .why = It has the odd part that was left, and the twos that were set aside.

@@ -30,7 +30,7 @@ primes-zero = 0 cannot be split into primes, and it need not be.
     .why = Every number divides 0, and its only multiple is 0.
 primes-stuck = { $seconds } seconds were not enough to finish factoring { $rest }.
     .why = Without all the primes this method is stuck. No quick way to them is known.
-primes-shared = Every number has the prime { $prime } at least { $count-count ->
+primes-shared = Each number has the prime { $prime } at least { $count-count ->
         [one] once
         [2] twice
        *[other] { $count } times
@@ -56,9 +56,9 @@ primes-slip-once = Each prime counts as often as it was taken, not just once.
 primes-slip-times = An exponent is not a factor: 2³ is 2 · 2 · 2, not 2 · 3.
 primes-slip-zero = A product of primes is never 0. With no prime at all it is 1.
 primes-lcm = lcm
-primes-intro-gcd = What is { $task }, the greatest number that divides them all?
+primes-intro-gcd = What is { $task }, the greatest number that divides each of these?
     .why = Split each number into primes. A common divisor can use only shared ones.
-primes-intro-lcm = What is { $task }, the least number that they all divide?
+primes-intro-lcm = What is { $task }, the least number that each of these divides?
     .why = Split each number into primes. A common multiple needs the primes of each.
 primes-needed = { $number } has the prime { $prime } { $count-count ->
         [one] once
@@ -140,7 +140,7 @@ primes-reason-too-few = Leave out one tile, such as a { $prime }, and you get { 
 primes-reason-no-divisor = { $part } does not divide { $whole }
 primes-reason-ask-gcd = Why does the gcd take the least exponent of each prime?
     .idea = What went wrong with one more tile?
-    .right = With more, it would not divide the number that has fewest.
+    .right = With a tile more, it would not divide one of the numbers.
     .right-why = And with fewer, it would not be the greatest.
     .wrong = Because the smaller number always has the least exponents.
     .wrong-why = 8 is less than 12 and has more twos. Each prime is compared by itself.
@@ -148,7 +148,7 @@ primes-reason-ask-gcd = Why does the gcd take the least exponent of each prime?
     .other-why = 4 = 2 · 2 divides 12. It may have a prime as often as the number does.
 primes-reason-ask-lcm = Why does the lcm take the greatest exponent of each prime?
     .idea = What went wrong with one tile less?
-    .right = With fewer, the number that has most would not divide it.
+    .right = With a tile less, one of the numbers would not divide it.
     .right-why = And with more, it would not be the least.
     .wrong = Because the larger number always has the greatest exponents.
     .wrong-why = 12 is more than 8 and has fewer twos. Each prime is compared by itself.

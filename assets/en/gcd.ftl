@@ -38,7 +38,7 @@ gcd-why-signs = A number and its negative have the same divisors, so signs are d
 gcd-divide-first = { $b } fits { $q-count ->
         [one] once
        *[other] { $q } times
-    } into { $a }, and { $r } is left.
+    } into { $a }. The remainder r, or “a mod b”, is { $r }.
     .why = { $b } and { $r } have the same common divisors as { $a } and { $b }. So go on with them.
 gcd-divide = Now divide by the remainder: { $b } fits { $q-count ->
         [one] once
@@ -135,9 +135,9 @@ gcd-line-return = return a
 
 gcd-why-divisors-of = divisors of { $number }:
 gcd-why-divisors = The underlined numbers divide both { $a } and { $b }. We want the greatest.
-    .why = Listing all divisors is slow. Euclid makes the numbers smaller and keeps these.
+    .why = Listing is slow. Euclid shrinks the numbers without changing these divisors.
 gcd-why-line = d divides { $one } and { $other }  ⇒  d divides { $sum }
-gcd-why-down = Take any common divisor d of { $a } and { $b }, such as { $d }. Both are whole rows of d.
+gcd-why-down = Take any common divisor d of { $a } and { $b }, such as { $d }. Tiles of length d fill both.
     .why = Take { $taken } away, and whole tiles go. So what is left, { $r }, is whole tiles too.
 gcd-why-up = The other way round: take any common divisor d of { $b } and { $r }.
     .why = Lay { $taken } and { $r } end to end. That is { $a }, and again it is all whole tiles.

@@ -15,7 +15,7 @@ half-gcd-row-call = half({ $pair })
 
 ## Narration
 
-half-gcd-idea = The upper half of the digits decides many quotients. Calls begin at 9 digits.
+half-gcd-idea = Euclid's first quotients can be read from the top digits alone, as in Lehmer's method. From 9 digits on, a call of half does that.
 half-gcd-enter = Hand the upper { $digits } digits to a new call: { $a } and { $b }.
     .why = It can trust its divisions while the remainders have more than { $floor } digits.
 half-gcd-divide = Divide: { $division }.
@@ -51,19 +51,19 @@ half-gcd-line-whole-divide = (a, b) ← (b, a mod b)
 half-gcd-line-half = half(a, b):
     .note = on { $a }, { $b }
     .why = The call has its own a and b: the top digits of its caller's.
-half-gcd-line-floor = f ← ⌊digits ÷ 2⌋ + 1;  M ← I
+half-gcd-line-floor = f ← digits ÷ 2 + 1;  M ← I
     .note = f = { $f }
-    .why = Remainders need more than f digits to be trusted. M starts as I, which changes nothing.
+    .why = f is the floor: only a remainder with more digits is trusted. The matrix M notes the divisions, and I means none yet.
 half-gcd-line-repeat = repeat:
     .note = another pass
     .why = The loop ends only by a return.
 half-gcd-line-call = if a is long: N ← half(top digits)
     .yes = the top { $top } digits
-    .no = no call for { $top } digits
-    .why = It hands down twice the digits that a has beyond f, at most half of its first length, if that is 5 or more.
+    .no = only { $top } to hand down
+    .why = A call about halves the digits that it gets, and needs 5. It gets just enough to bring a down to f, but at most half.
 half-gcd-line-apply = (a, b) ← N·(a, b);  M ← N·M
     .note = a is now { $a }
-    .why = The divisions of the inner call count for this one too.
+    .why = N gives the new a and b as sums of multiples of the old. N·M adds its divisions to those of this call.
 half-gcd-line-no-divisor = if b = 0: return M
     .yes = b is 0
     .no = { $b } ≠ 0
@@ -73,7 +73,7 @@ half-gcd-line-divide = q, r ← a ÷ b
     .why = A trial division. It counts only if the next test lets it.
 half-gcd-line-doubt = if r or b−r ≤ f digits: return M
     .yes = too close, so return
-    .no = both are longer
+    .no = both exceed { $f } digits
     .why = r = { $r } and b − r = { $rest }. With at most { $f } digits, the cut could change the quotient.
 half-gcd-line-move = (a, b) ← (b, r);  note q in M
     .note = M = { $M }

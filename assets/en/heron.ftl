@@ -76,7 +76,7 @@ heron-program-comma = { "" }
 heron-program-short = These options stop the method before all the digits are right, so no program of it prints them. Leave out --steps or --epsilon.
 heron-program-doubles = C's doubles have about 16 digits, which is too few for this input. Python takes it: use -o FILE.py.
 heron-why-between = { $root } lies between the two sides, so we try the point halfway between them.
-heron-why-formula = Since y = a ÷ x, every iteration is one formula: xₙ₊₁ = (xₙ + a ÷ xₙ) ÷ 2.
+heron-why-formula = Each such round is an iteration. As one formula: xₙ₊₁ = (xₙ + a ÷ xₙ) ÷ 2.
 heron-why-decimals = The fractions get long, so from here on they are written as decimals.
 heron-other-side = To keep the area, the other side { $name } becomes { $area } ÷ { $x } { $is } { $y }.
 heron-why-closer = The sides have moved closer, and { $root } still lies between them.
@@ -145,7 +145,7 @@ heron-scrap-reciprocal = To divide by a fraction, multiply by its reciprocal: tu
 heron-scrap-multiply = Multiply the numerators and the denominators, and reduce.
 heron-scrap-divide = A rectangle's area is side times side, so divide { $area } by the known side.
 heron-scrap-square = A square with side x would have this area.
-heron-scrap-error = That is how far it misses { $area }.
+heron-scrap-error = That is how far it misses { $area }. The bars | | drop a minus sign.
 heron-scrap-all-digits = Square x with all its digits, also those that are not shown, and compare.
 
 ## The reason
@@ -168,3 +168,5 @@ heron-reason-ask = Why does { $root } always lie between x and y?
     .wrong-why = Then one step would be enough. The mean is always a little too long.
     .other = Because x + y stays the same.
     .other-why = The sum shrinks. It is the product that stays.
+heron-one-area = Give one number, the area. A first guess follows --start, as in: 11 --start 3. An area with spaces in it needs quotes.
+heron-goal = We stop when x² misses { $area } by less than ε = { $epsilon }.

@@ -176,7 +176,7 @@ ladder-line-k = for k ← i … n/i:
     .yes = k is { $k }
     .no = k is done
     .why = k is the larger factor. It stops before { $i } · k would pass { $n }.
-ladder-line-k-down = for k ← n/i … i:
+ladder-line-k-down = for k ← n/i … i ↓:
     .yes = k is { $k }
     .no = k is done
     .why = k starts at the greatest value for which { $i } · k is at most { $n }, and falls.
@@ -197,9 +197,9 @@ ladder-line-return = return the listed
 
 ## The reason
 
-ladder-reason-caption = { $rung } strikes: { $useful }, { $repeated }; grey ones are left out
-ladder-reason-table = Here are the products i · k. Every composite is among them, as { $composite } = { $p } · { $k } is.
-    .why = A sieve is right if it strikes each of them in at least one place of the table.
+ladder-reason-caption = { $rung } strikes: { $useful }, { $repeated }; the others are left out
+ladder-reason-table = Every composite is in the table of products i · k, as { $composite } = { $p } · { $k } is.
+    .why = A sieve is right if it strikes each somewhere. This is how “{ $rung }” does it.
 ladder-reason-primes-stay = The naive sieve goes through every place of the table, so it misses none.
     .why = And no prime is in the table, since it is no product of two smaller numbers.
 ladder-reason-waste = But only the underlined strikes were needed. The dots lie beyond { $last }.
@@ -214,7 +214,7 @@ ladder-reason-least = Nothing is missed, for a composite has a least factor, and
     .why = For { $composite } it is { $p }. A prime is never struck, so its row is done.
 ladder-reason-tempting = If a smaller prime struck k, it struck i · k too. So why not pass over k?
     .why = That argument holds only if k was struck before the turn of i began.
-ladder-reason-flaw = But 2 strikes 4 itself, and then passes over k = 4. So 8 is marked “!”.
+ladder-reason-flaw = But 2 strikes 4 itself, and then passes over k = 4. So 8 is missed: ✗.
     .why = 8 = 2 · 4 has no other place in this half of the table. It is never struck.
 ladder-reason-down = Going down, i · k is greater than every k that is still to come.
     .why = So i cannot strike a k before using it. A struck k was struck by a smaller prime.

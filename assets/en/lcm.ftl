@@ -16,7 +16,7 @@ lcm-too-long-together = These numbers are too long. The limit for all of them to
 ## Narration
 
 lcm-intro = What is the least common multiple (lcm) of { $a } and { $b }?
-lcm-idea = That is the first number in both times tables: two buses with these intervals leave together again then. List the multiples of both.
+lcm-idea = That is the first number in both times tables. If two buses leave at these intervals, it tells when they next leave together.
 lcm-why-zero = The only multiple of 0 is 0, so that list never leaves the start.
 lcm-why-signs = A number and its negative have the same multiples, so signs are dropped.
 lcm-why-many = Begin with these two. Then take their lcm and the next number.
@@ -90,9 +90,9 @@ lcm-scrap-product = With that factor, the multiple of { $a } is one of { $b } to
 lcm-reason-first = Only the list that is behind goes on, so it never jumps over a shared number.
     .why = A number that it passes is not in its list. So { $lcm } is the first in both.
 lcm-reason-blocks = To foresee the meeting, cut both into blocks of their gcd, { $g }.
-    .why = { $a } has { $m } and { $b } has { $n }. Those share no factor, or larger blocks would fit.
-lcm-reason-missing = A multiple of { $a } needs the factor { $n } to be a multiple of { $b } too.
-    .why = { $m } and { $n } share no factor, so it takes { $n } copies of { $a }, and no fewer.
+    .why = That makes { $m } blocks and { $n } blocks. If those counts shared a factor, larger blocks would fit.
+lcm-reason-missing = How many copies of { $a } make a multiple of { $b }? Their blocks must go into groups of { $n }.
+    .why = Each copy brings { $m }, which shares no factor with { $n }. So it takes { $n } copies.
 lcm-reason-product = That { $n } is { $b } ÷ { $g }. So the lcm is the product, { $product }, divided by the gcd.
     .why = The product has the shared factor { $g } twice, and once is enough.
 lcm-reason-coprime = So the lcm of { $a } and { $b } is their whole product: their gcd is 1.

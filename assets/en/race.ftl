@@ -68,7 +68,7 @@ race-choice-fewer = somewhat fewer
 race-choice-no-fewer = no fewer
 race-slip-hopeful = It does not save that much. Every composite still needs a strike.
 race-slip-doubtful = It saves more than that. Think of all the wasted strikes before.
-race-why-published = The grey bar is a published time, { $time }, on another computer.
+race-why-published = Grey is its published time on another PC: { $time }.
 
 ## The listing
 
@@ -118,3 +118,4 @@ race-reason-ask = Would a computer 1000 times as fast let the naive sieve keep u
     .wrong-why = Each tenfold list costs it about ten times more than it costs the others.
     .other = No. A faster computer does not help it at all.
     .other-why = It does help, by a factor of 1000. But that factor does not grow with the list.
+race-other-computer = on another PC

@@ -106,14 +106,14 @@ recursive-gcd-line-head = gcd(a, b):
 recursive-gcd-line-base = if b = 0: return a
     .yes = b is 0: return { $a }
     .no = { $b } ≠ 0, so go on
-    .why = This is the base case: the one task that is answered without another call.
+    .why = A task that needs no further call is named the base case. For gcd that is b = 0.
 recursive-gcd-line-call = v ← gcd(b, r)
     .note = call with { $b } and { $r }
     .why = This call waits here. The value that comes back will go into v.
 recursive-gcd-line-zero = if a · b = 0: return a + b
     .yes = one is 0: return the other
     .no = neither is 0
-    .why = This is the base case. If one of the two is 0, their sum is the other one.
+    .why = This tests for the base case, which needs no call. If one is 0, their sum is the other one.
 recursive-gcd-line-from-a = if a > b: v ← gcd(a − b, b)
     .yes = { $times-count ->
         [one] { $a } − { $b } = { $difference }
@@ -136,23 +136,23 @@ recursive-heron-line-head-counting = improve(x, n):
 recursive-heron-line-error = if |x² − a| < ε: return x
     .yes = { $error }: less than ε
     .no = { $error } ≥ ε, so go on
-    .why = This is the base case: x² misses a by less than the tolerance ε = { $epsilon }.
+    .why = No further call is needed once x² misses a by less than the tolerance ε = { $epsilon }.
 recursive-heron-line-gap = if |x − y| < δ: return x
     .yes = { $gap }: less than δ
     .no = { $gap } ≥ δ, so go on
-    .why = This is the base case: the root lies between x and y, less than δ = { $delta } apart.
+    .why = No further call is needed once the root lies between x and y, less than δ = { $delta } apart.
 recursive-heron-line-steps = if n = N or x = y: return x
     .yes = stop at n = { $n }
     .no = { $n } < { $steps }, so go on
-    .why = This is the base case: N = { $steps } improvements are made, or x is the root itself.
+    .why = No further call is needed once N = { $steps } improvements are made, or x is the root itself.
 recursive-heron-line-error-or-steps = if |x² − a| < ε or n = N: return x
     .yes = stop at n = { $n }
     .no = neither, so go on
-    .why = This is the base case: x² misses a by less than { $epsilon }, or n has reached { $steps }.
+    .why = No further call is needed once x² misses a by less than { $epsilon }, or n has reached { $steps }.
 recursive-heron-line-error-or-gap = if |x² − a| < ε or |x − y| < δ: return x
     .yes = one is small enough
     .no = neither, so go on
-    .why = This is the base case: x² misses a by less than { $epsilon }, or y misses x by less than { $delta }.
+    .why = No further call is needed once x² misses a by less than { $epsilon }, or y misses x by less than { $delta }.
 recursive-heron-line-call = v ← improve((x + y) ÷ 2)
     .note = call with { $mean }
     .why = This call waits here. The value that comes back will go into v.
@@ -165,7 +165,7 @@ recursive-factor-line-head = factors(n, d):
 recursive-factor-line-sign = if n < 0: v ← factors(−n, d)
     .note = call with { $size }
     .why = Primes are positive. This call keeps the sign and waits.
-recursive-factor-line-signed = return −1 · v
+recursive-factor-line-signed = return [−1] + v
     .note = { $value }
     .why = The inner call is done, and this one puts the sign before its value.
 recursive-factor-line-call = v ← factors(n ÷ d, d)
@@ -174,11 +174,11 @@ recursive-factor-line-call = v ← factors(n ÷ d, d)
        *[other] { $times } calls: { $quotient }
     }
     .why = This call waits here and keeps its d. The next starts at the same d, which may go in again.
-recursive-factor-line-product = return d · v
+recursive-factor-line-product = return [d] + v
     .note = { $value }
-    .why = The inner call is done. This one has its own d = { $d } again, and puts it before v.
-recursive-factor-line-base = return n
-    .note = return { $n }
+    .why = The inner call is done. This one has its own d = { $d } again, and puts it before the list v.
+recursive-factor-line-base = return [n], or [] for 1
+    .note = { $n } is left
     .why = This is the base case: no divisor was found, so no further call is made.
 
 ## The reasons
@@ -209,7 +209,7 @@ recursive-heron-reason-base = Second, the base case is right: { $x } has passed 
 recursive-heron-reason-step = Third, the call below returns what it gets, unchanged.
     .why = So its value is a good one too, although its own x was not.
 recursive-factor-reason-end = First, the calls end. Each divides n by at least 2.
-    .why = So n cannot go on falling. At last no divisor is left, and no call is made.
+    .why = n cannot fall for ever. At last no divisor is left, and no call is made.
 recursive-factor-reason-base = Second, the base case is right: { $prime } has no divisor up to its root.
     .why = So it is a prime, and its own factorisation.
 recursive-factor-reason-step = Third, the call on { $n } is right if the call on { $prime } is: { $n } = { $d } · { $prime }.

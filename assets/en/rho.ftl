@@ -10,7 +10,7 @@ rho-example-short = Three rounds
 rho-example-again = A second try
 rho-example-fermat = A Fermat number
 
-rho-unseen = the walk modulo an unknown factor
+rho-unseen = its shape modulo an unknown factor
 rho-seen = modulo { $p }: tail { $tail }, loop { $cycle }
 rho-unmeasured = too long a walk to draw
 rho-cost = { $count } { $count-count ->
@@ -23,14 +23,14 @@ rho-cost = { $count } { $count-count ->
 
 rho-intro = Which primes multiply to { $n }? This time no divisor is tried.
     .why = We jump about among the remainders of division by n (“modulo n”), and let a gcd look for a factor.
-rho-walk = { $n } is composite. Tortoise x and hare y start at 2 and step by x² + { $c }.
+rho-walk = A quick test says that { $n } is a product, but not of what. Tortoise x and hare y start at 2 and step by x² + { $c }.
     .why = Modulo a factor there are few places, so the walk must soon close a loop.
 rho-walk-again = Start again from 2, this time with x² + { $c }.
     .why = Another constant gives another walk, with loops of other lengths.
 rho-round-first = The tortoise takes one step, to { $x }, and the hare two, to { $y }.
     .why = gcd({ $difference }, { $n }) = 1, so they have not met modulo any factor.
 rho-round-second = The tortoise is at { $x } and the hare at { $y }. The gcd is 1 again.
-    .why = We see the values only modulo { $n }. The gcd looks at the ρ for us.
+    .why = The shape in the picture, like the Greek letter ρ (rho), is hidden from the method. It knows only x and y.
 rho-round = The tortoise is at { $x } and the hare at { $y }: gcd({ $difference }, { $n }) = 1.
     .why = Once both are in the loop, the hare gains one place on it every round.
 rho-round-folded = In the next { $times } rounds the gcd stays 1.
@@ -63,11 +63,11 @@ rho-slip-one = Not this time. Follow Euclid's algorithm to its end.
 
 ## The listing
 
-rho-line-each = for each part n:
+rho-line-each = for each part n:  c ← 1
     .yes = next is { $n }
     .no = none is left
     .why = The first part is the number itself. Each split makes two more.
-rho-line-easy = if prime or even: settle it
+rho-line-easy = if prime or even: no walk
     .yes = { $n } needs no walk
     .no = { $n } needs a walk
     .why = A quick test tells primes from products, but gives no factor. Twos and a sign come off at once.
@@ -87,7 +87,7 @@ rho-line-tortoise = x ← (x² + c) mod n
 rho-line-hare = y ← two such steps
     .note = y was { $was }, now { $y }
     .why = The hare takes the same path as the tortoise, twice as fast.
-rho-line-gcd = g ← gcd(x − y, n)
+rho-line-gcd = g ← gcd(|x − y|, n)
     .note = gcd({ $difference }, { $n }) = { $g }
     .why = If x and y leave the same remainder by a factor of n, that factor divides x − y.
 rho-line-again = if g = n: again, c ← c + 1
@@ -108,7 +108,7 @@ rho-scrap-difference = The sign does not matter for a gcd, so take the smaller f
 
 rho-reason-hidden = Suppose we knew the factor { $p }. Beside the walk stand its remainders by { $p }.
     .why = Taking { $n } away never changes them. So each one follows from the one before.
-rho-reason-loop = There are only { $p } remainders, so one must come back: here after { $steps } steps.
+rho-reason-loop = There are only { $p } remainders, so one must come back: here at step { $steps }.
     .why = From then on they go round a loop of length { $cycle }. With its tail it looks like a ρ.
 rho-reason-meet = In the loop the hare gains one place a round, so it cannot jump the tortoise.
     .why = In round { $rounds } both leave the remainder { $rest }, although x and y are not equal.

@@ -110,7 +110,7 @@ sieve-reason-caption = { $number } as a product, from one factor to the other
 sieve-reason-struck = No prime is ever struck: what is struck is a product, like { $struck } = { $p } · { $k }.
     .why = But could a number that is not a prime be left standing?
 sieve-reason-line-struck = What is struck is no prime.
-sieve-reason-pairs = A number that is no prime is a product of two smaller ones. Take { $sample }.
+sieve-reason-pairs = Above 1, what is no prime is a product of two smaller numbers. Take { $sample }.
     .why = When one factor grows, the other shrinks. They cannot both be large.
 sieve-reason-root = One of the two is at most { $root }, for every such number up to { $last }.
     .why = If both were { $bound } or more, the product would be at least { $bound } · { $bound } = { $square }.

@@ -18,7 +18,8 @@ pub fn is_chosen(row: &str) -> bool {
 
 /// The median seconds from start to exit, with the output thrown away.
 pub fn seconds(command: impl Fn() -> io::Result<Command>) -> io::Result<f64> {
-    let (mut times, first_start) = (Vec::new(), Instant::now());
+    let mut times = Vec::new();
+    let first_start = Instant::now();
     while times.len() < MOST_RUNS && first_start.elapsed() < ENOUGH {
         let mut command = command()?;
         let started = Instant::now();

@@ -76,7 +76,8 @@ fn print_result(request: &Request, format: Format, invocation: &Invocation) -> R
     let answer = invocation
         .watched(|| Run::solve(request.clone()))
         .map_err(|refusal| Report::about(request, refusal))?;
-    let (shortfall, caveat) = (answer.shortfall.clone(), answer.caveat.clone());
+    let shortfall = answer.shortfall.clone();
+    let caveat = answer.caveat.clone();
     invocation.print(|out| match format {
         Format::Json => Ok(export::json::write_result(answer.into_fields(), out)?),
         _ => {

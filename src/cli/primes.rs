@@ -24,7 +24,8 @@ pub(super) const COMMANDS: &[Command] = &[Command {
 pub const MOST_THREADS: usize = 1024;
 
 fn run(invocation: &Invocation) -> Result<(), Exit> {
-    let (lang, budget) = (invocation.lang(), &invocation.options.budget);
+    let lang = invocation.lang();
+    let budget = &invocation.options.budget;
     let line = Line::from_arguments(&invocation.inputs);
     let range = read_range(&line, invocation).map_err(|refusal| Report {
         example: Some("numstep primes 100 200".to_owned()),

@@ -78,7 +78,8 @@ impl Report {
             vec![set(&Text::join(parts.iter().filter(|part| !part.is_empty()), ": ")).to_string()];
         if let Some((input, place)) = &self.quote {
             let column = |byte: usize| set(&input.get(..byte).unwrap_or(input).text()).width();
-            let (from, to) = (column(place.start), column(place.end));
+            let from = column(place.start);
+            let to = column(place.end);
             let start = if to < QUOTED_WIDTH { 0 } else { from.saturating_sub(QUOTED_WIDTH / 3) };
             let indent = from.saturating_sub(start);
             lines.push(format!(

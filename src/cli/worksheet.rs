@@ -47,7 +47,8 @@ pub(super) fn print(
         let part: Vec<Exercise> =
             Deck::new(lesson, level, seed).take(count.unwrap_or(USUAL_COUNT)).collect();
         if count.is_some_and(|count| part.len() < count) {
-            let (name, level) = (lesson.id, level.number());
+            let name = lesson.id;
+            let level = level.number();
             return Err(refuse!(
                 "worksheet-too-few",
                 name = name,
@@ -58,7 +59,8 @@ pub(super) fn print(
         }
         parts.push(part);
     }
-    let (sheet, format) = (Worksheet { level, seed, parts }, invocation.format()?);
+    let sheet = Worksheet { level, seed, parts };
+    let format = invocation.format()?;
     invocation.print(|out| match invocation.settings.has("solutions") {
         true => sheet.write_solutions(format, &invocation.options, out),
         false => sheet.write(format, &invocation.options, out),

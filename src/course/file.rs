@@ -121,13 +121,15 @@ impl File<'_> {
             .min_by_key(|key| key.span().start);
         let Some(key) = unknown else { return Ok(()) };
         let name: String = key.get_ref().chars().take(40).collect();
-        let refusal = match nearest(&name, known.iter().copied()) {
-            _ if SLIDE_KEYS.contains(&name.as_str()) => refuse!("course-key-of-slide", key = name),
-            _ if COURSE_KEYS.contains(&name.as_str()) => {
-                refuse!("course-key-of-course", key = name)
+        let refusal = if SLIDE_KEYS.contains(&name.as_str()) {
+            refuse!("course-key-of-slide", key = name)
+        } else if COURSE_KEYS.contains(&name.as_str()) {
+            refuse!("course-key-of-course", key = name)
+        } else {
+            match nearest(&name, known.iter().copied()) {
+                Some(nearest) => refuse!("course-misspelt-key", key = name, nearest = nearest),
+                None => refuse!("course-unknown-key", key = name, known = Text::join(known, ", ")),
             }
-            Some(nearest) => refuse!("course-misspelt-key", key = name, nearest = nearest),
-            None => refuse!("course-unknown-key", key = name, known = Text::join(known, ", ")),
         };
         Err(self.fault(key.span(), refusal))
     }

@@ -16,14 +16,21 @@ pub fn straightened(source: &str) -> String {
         let marks = line.matches("\"\"\"").count() + line.matches("'''").count();
         let was_in_long_text = in_long_text;
         in_long_text ^= marks % 2 == 1;
-        match line.split_once('=') {
-            _ if was_in_long_text => line,
-            Some((key, value)) => format!(
-                "{} = {}",
-                key.trim(),
-                if marks > 0 { value.trim().to_owned() } else { value_straightened(value.trim()) }
-            ),
-            None => line.trim().to_owned(),
+        if was_in_long_text {
+            line
+        } else {
+            match line.split_once('=') {
+                Some((key, value)) => format!(
+                    "{} = {}",
+                    key.trim(),
+                    if marks > 0 {
+                        value.trim().to_owned()
+                    } else {
+                        value_straightened(value.trim())
+                    }
+                ),
+                None => line.trim().to_owned(),
+            }
         }
     };
     source.lines().map(straighten).collect::<Vec<_>>().join("\n")

@@ -69,7 +69,8 @@ pub fn parse(line: &str, lang: Language) -> Result<RunLine, Refusal> {
 /// Cuts at spaces outside quotes, straight or curly. A mark inside a word, as in `1'000`, is no quote.
 fn words(line: &str) -> Result<Vec<String>, Refusal> {
     const QUOTES: [&[char]; 2] = [&['"', '“', '”', '„'], &['\'', '‘', '’', '‚']];
-    let (mut words, mut rest) = (Vec::new(), line.trim());
+    let mut words = Vec::new();
+    let mut rest = line.trim();
     while !rest.is_empty() {
         let quoted = QUOTES.iter().find_map(|quotes| Some((rest.strip_prefix(*quotes)?, *quotes)));
         let (word, after) = match quoted {

@@ -94,13 +94,15 @@ impl BackSubstitution {
         let (larger, smaller) = if swapped { (b, a) } else { (a, b) };
         let divisions = Euclid::new(larger.clone(), smaller.clone());
         let mut combination = Combination { s: BigInt::one(), larger, t: BigInt::ZERO, smaller };
-        let (mut quotients, mut gcd) = (Vec::new(), BigInt::ZERO);
+        let mut quotients = Vec::new();
+        let mut gcd = BigInt::ZERO;
         for event in divisions.clone() {
             match event {
                 euclid::Event::Divide { dividend, divisor, remainder, .. }
                     if remainder.is_zero() =>
                 {
-                    let (s, t) = (BigInt::ZERO, BigInt::one());
+                    let s = BigInt::ZERO;
+                    let t = BigInt::one();
                     combination = Combination { s, larger: dividend, t, smaller: divisor };
                 }
                 euclid::Event::Divide { quotient, .. } => quotients.push(quotient),

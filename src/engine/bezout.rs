@@ -74,7 +74,8 @@ pub struct Bezout<R> {
 impl<R: Euclidean> Bezout<R> {
     /// Starts by dividing `a` by `b`.
     pub fn new(a: R, b: R) -> Self {
-        let (zero, one) = (a.zero_of_ring(), a.one_of_ring());
+        let zero = a.zero_of_ring();
+        let one = a.one_of_ring();
         Self {
             divisions: Euclid::new(a.clone(), b.clone()),
             above: Row { value: a, s: one.clone(), t: zero.clone() },

@@ -283,7 +283,8 @@ mod tests {
         #[test]
         fn each_merge_agrees_with_a_search(given in prop::collection::vec((-30..30_i64, 1..22_i64), 1..4)) {
             let congruences = given.iter().map(|&(r, n)| Congruence::new(&r.into(), n.into()).unwrap());
-            let (mut taken, mut conflict) = (0, false);
+            let mut taken = 0;
+            let mut conflict = false;
             for event in Merging::new(congruences) {
                 taken += usize::from(matches!(event, Event::Take(_)));
                 let bound: i64 = given[..taken].iter().map(|(_, n)| 2 * n).product();

@@ -146,7 +146,8 @@ fn from_the_gcd([a, b, c]: &[BigInt; 3], gcd: &BigInt, cofactors: &Point) -> Vec
 
 /// The shortest whole step along the line, or `None` if `a` and `b` are 0 and there is no line.
 pub fn direction(a: &BigInt, b: &BigInt, gcd: &BigInt) -> Option<Point> {
-    let (dx, dy) = (big::div_rem(b, gcd)?.0, -big::div_rem(a, gcd)?.0);
+    let dx = big::div_rem(b, gcd)?.0;
+    let dy = -big::div_rem(a, gcd)?.0;
     let sign = if dx.is_zero() { dy.signum() } else { dx.signum() };
     Some([dx * &sign, dy * &sign])
 }

@@ -139,7 +139,8 @@ impl<L: Length> Algorithm for Jumps<L> {
         } else {
             let quotient = self.count.times(&self.divisor.standard_unit());
             trace.line(self.return_line()).set("quotient", &quotient);
-            let (dividend, divisor) = (self.dividend.clone(), self.divisor.clone());
+            let dividend = self.dividend.clone();
+            let divisor = self.divisor.clone();
             trace.event(Event::Divide {
                 dividend,
                 divisor,

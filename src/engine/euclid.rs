@@ -146,7 +146,8 @@ mod tests {
 
         #[test]
         fn each_division_keeps_the_gcd_and_shrinks_the_remainder(a: i64, b: i64) {
-            let (a, b) = (BigInt::from(a), BigInt::from(b));
+            let a = BigInt::from(a);
+            let b = BigInt::from(b);
             let wanted = a.gcd(&b);
             for event in Euclid::new(a, b) {
                 match event {

@@ -186,7 +186,8 @@ impl TrialDivision {
         if divides {
             return self.divide_out(trace);
         }
-        let (dividend, divisor) = (self.rest.clone(), self.divisor.clone());
+        let dividend = self.rest.clone();
+        let divisor = self.divisor.clone();
         if let Some(to) = self.end_of_long_run() {
             let (count, estimated) = self.divisors.count(&divisor, &to);
             self.divisor = &to + 2;
@@ -350,7 +351,8 @@ mod tests {
 
     /// The factors and the number of trials, as the events tell them.
     fn reported(number: u64, divisors: Divisors) -> (Vec<BigInt>, BigInt) {
-        let (mut factors, mut trials) = (Vec::new(), BigInt::ZERO);
+        let mut factors = Vec::new();
+        let mut trials = BigInt::ZERO;
         for event in TrialDivision::new(number.into(), divisors).unwrap() {
             match event {
                 Event::Divide { dividend, divisor, quotient, remainder } => {
@@ -372,7 +374,9 @@ mod tests {
 
     fn plain_loop(mut n: u64, divisors: Divisors) -> (Vec<BigInt>, BigInt) {
         let is_tried = |&d: &u64| d % 2 == 1 && (divisors == Divisors::Odd || primal::is_prime(d));
-        let (mut factors, mut trials, mut d) = (Vec::new(), 0, 2);
+        let mut factors = Vec::new();
+        let mut trials = 0;
+        let mut d = 2;
         while d * d <= n {
             trials += 1;
             if n.is_multiple_of(d) {

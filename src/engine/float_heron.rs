@@ -63,7 +63,8 @@ impl FloatHeron {
     pub fn new(area: f64, start: Option<f64>, epsilon: f64) -> Option<Self> {
         let is_usable = |value: f64| value.is_finite() && value > 0.0;
         let (x, y) = start.filter(|_| area > 0.0).map_or((area, 1.0), |x| (x, area / x));
-        let (is_guessed, trace) = (start.is_some() && area > 0.0, Trace::default());
+        let is_guessed = start.is_some() && area > 0.0;
+        let trace = Trace::default();
         ((is_usable(area) || area == 0.0) && is_usable(epsilon) && start.is_none_or(is_usable))
             .then_some(Self {
                 area,
@@ -121,7 +122,9 @@ impl Algorithm for FloatHeron {
     }
 
     fn round(&mut self, trace: &mut Trace<Event>) {
-        let (x, error, done) = (self.x, self.error(self.x), self.iterations);
+        let x = self.x;
+        let error = self.error(self.x);
+        let done = self.iterations;
         let goes_on = trace.test(TEST, error >= self.epsilon);
         trace.set("error", &error);
         if !goes_on {
@@ -170,7 +173,8 @@ mod tests {
         fn it_calls_a_loop_endless_only_if_the_plain_one_is(
             [area, start, epsilon] in [const { 1..f64::MAX.to_bits() }; 3].prop_map(|bits| bits.map(f64::from_bits)),
         ) {
-            let (mut x, mut iterations) = (start, 0);
+            let mut x = start;
+            let mut iterations = 0;
             while (x * x - area).abs() >= epsilon && iterations < 5000 {
                 (x, iterations) = ((x + area / x) / 2.0, iterations + 1);
             }

@@ -132,7 +132,9 @@ impl Game {
         if left.is_negative() || left >= *from {
             return None;
         }
-        let (amount, larger, player) = (amount.clone(), self.larger(), self.to_move);
+        let amount = amount.clone();
+        let larger = self.larger();
+        let player = self.to_move;
         let from = mem::replace(&mut self.piles[larger], left.clone());
         self.to_move = player.other();
         Some(Event::Take { player, from, amount, times, left })
@@ -155,7 +157,8 @@ impl Iterator for Game {
 fn exceeds_phi(a: &BigInt, b: &BigInt) -> bool {
     let exactly = |a: &BigInt, b: &BigInt| big::multiply(a, &(a - b)) > big::multiply(b, b);
     let cut = a.bits().saturating_sub(LEADING_BITS);
-    let (head_a, head_b) = (a >> cut, b >> cut);
+    let head_a = a >> cut;
+    let head_b = b >> cut;
     exactly(&head_a, &(&head_b + 1)) || (exactly(&(head_a + 1), &head_b) && exactly(a, b))
 }
 

@@ -226,8 +226,10 @@ mod tests {
 
         #[test]
         fn the_pair_and_the_twos_keep_the_gcd(a in -5000..5000_i64, b in -9..99_i64, shift in 0..70_u32) {
-            let (a, b) = (BigInt::from(a) << shift, BigInt::from(b) << (shift / 2));
-            let (wanted, mut engine) = (a.gcd(&b), BinaryGcd::new(a, b, []));
+            let a = BigInt::from(a) << shift;
+            let b = BigInt::from(b) << (shift / 2);
+            let wanted = a.gcd(&b);
+            let mut engine = BinaryGcd::new(a, b, []);
             let mut last = None;
             while let Some((a, b)) = engine.pair() {
                 prop_assert_eq!(&(a.gcd(b) << engine.twos()), &wanted);

@@ -126,8 +126,8 @@ impl Descent {
 
     /// Starts with the figure's own side and diagonal.
     pub fn new(shape: Shape) -> Self {
-        let (side, diagonal) =
-            (Segment { sides: 1, diagonals: 0 }, Segment { sides: 0, diagonals: 1 });
+        let side = Segment { sides: 1, diagonals: 0 };
+        let diagonal = Segment { sides: 0, diagonals: 1 };
         Self { shape, side, diagonal, events: 0 }
     }
 }

@@ -104,7 +104,8 @@ impl Iterator for Jacobi {
             let symbol = if self.top.is_zero() && !self.bottom.is_one() { 0 } else { self.sign };
             return (!mem::replace(&mut self.ended, true)).then_some(Event::Symbol { symbol });
         }
-        let (top, bottom) = (self.top.clone(), self.bottom.clone());
+        let top = self.top.clone();
+        let bottom = self.bottom.clone();
         Some(if top.is_negative() {
             self.top = -&top;
             Event::Minus { factor: self.change_sign_if(modulo_8(&bottom) % 4 == 3), top, bottom }

@@ -208,7 +208,8 @@ impl Ladder {
         let next = if self.rung == Rung::Backward { self.ks.next_back() } else { self.ks.next() };
         self.is_in_k_loop = trace.test(self.rung.k_loop(), next.is_some());
         let Some(k) = next else { return };
-        let (i, number) = (self.i, self.i * k);
+        let i = self.i;
+        let number = self.i * k;
         trace.set("k", &k);
         if self.rung.looks_at_k() && !trace.test(IF_K, self.stands(k)) {
             return trace.event(Event::SkipK { i, k, escapes: self.stands(number) });
@@ -297,7 +298,8 @@ mod tests {
             Rung::ALL.into_iter().flat_map(|rung| (0..130).chain([961]).map(move |n| (rung, n)))
         {
             let mut engine = Ladder::new(rung, n).unwrap();
-            let (mut strikes, mut struck) = (0, std::collections::HashSet::new());
+            let mut strikes = 0;
+            let mut struck = std::collections::HashSet::new();
             for event in engine.by_ref() {
                 match event {
                     Event::Strike { number, i, k, repeated } => {

@@ -64,7 +64,8 @@ pub struct Standing {
 
 impl Standing {
     fn new(a: &BigInt, b: &BigInt) -> Self {
-        let (periods, gcd) = ([a.abs(), b.abs()], big::gcd(a, b));
+        let periods = [a.abs(), b.abs()];
+        let gcd = big::gcd(a, b);
         let needed = match a.is_zero() || b.is_zero() {
             true => [1.into(), 1.into()],
             false => [&periods[1] / &gcd, &periods[0] / &gcd],
@@ -157,7 +158,8 @@ impl Algorithm for Rhythms {
             self.meet(trace);
         } else if standing.is_long() && trace.test(SKIP, beats >= BEATS_BEFORE_SKIP.into()) {
             standing.beats = standing.needed.clone();
-            let (gcd, at) = (standing.gcd.clone(), standing.lcm());
+            let gcd = standing.gcd.clone();
+            let at = standing.lcm();
             trace.set("x", &at).set("y", &at);
             trace.event(Event::Skip { gcd, at });
         } else if trace.test(FIRST_BEATS, x < y) {

@@ -218,7 +218,8 @@ pub(super) mod tests {
     #[test]
     fn the_quotients_are_euclids_and_each_step_starts_where_the_last_ended() {
         for [a, b] in (0..90).chain([1500]).flat_map(hard_pairs).chain(small_pairs()) {
-            let (mut pair, mut found) = ([a.clone(), b.clone()], Vec::new());
+            let mut pair = [a.clone(), b.clone()];
+            let mut found = Vec::new();
             let events: Vec<_> = Lehmer::new(a.clone(), b.clone()).collect();
             assert_eq!(events.last(), Some(&Event::Gcd { gcd: gcd_lehmer(&a, &b) }));
             for event in events {

@@ -137,7 +137,8 @@ impl<C: Coefficient> LongDivision<C> {
                 remainder: self.rest.clone(),
             };
         }
-        let (leading, divisor_leading) = (self.rest.leading_term(), self.divisor.leading_term());
+        let leading = self.rest.leading_term();
+        let divisor_leading = self.divisor.leading_term();
         let Some(term) = leading.exact_quotient(&divisor_leading) else {
             return Event::Stuck { leading, divisor_leading };
         };
@@ -211,7 +212,8 @@ mod tests {
 
         #[test]
         fn over_a_field_the_terms_add_up(a in coefficients(8), b in coefficients(5)) {
-            let (a, b) = (over_q(&a), over_q(&b));
+            let a = over_q(&a);
+            let b = over_q(&b);
             match LongDivision::new(a.clone(), b.clone()).and_then(Iterator::last) {
                 Some(Event::Divide { quotient, remainder, .. }) => {
                     prop_assert_eq!(quotient.product(&b).sum(&remainder), a);

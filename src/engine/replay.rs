@@ -16,7 +16,8 @@ pub struct Replay<E> {
 impl<E> Replay<E> {
     pub fn of(mut engine: impl Algorithm<Event = E>) -> Self {
         engine.trace().record();
-        let (variables, listing) = (engine.variables(), engine.listing());
+        let variables = engine.variables();
+        let listing = engine.listing();
         let reports = std::iter::from_fn(|| engine.next_report()).collect();
         Self { variables, listing, reports, told: 0, trace: Trace::default() }
     }

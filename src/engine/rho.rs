@@ -153,7 +153,7 @@ impl Rho {
             return trace.finish();
         };
         let settled = self.examine(&part);
-        trace.set("n", &part).test(EASY, settled.is_some());
+        trace.set("n", &part).set("c", &1_u64).test(EASY, settled.is_some());
         match settled {
             Some(event) => trace.event(event),
             None => self.set_out(part, 1, trace),
@@ -161,8 +161,10 @@ impl Rho {
     }
 
     fn set_out(&mut self, number: BigInt, constant: u64, trace: &mut Trace<Event>) {
-        let (x, y, gcd) = (START.into(), START.into(), BigInt::one());
-        trace.given("c", &constant).line(SET_OUT).set("x", &x).set("y", &y).set("g", &gcd);
+        let x = START.into();
+        let y = START.into();
+        let gcd = BigInt::one();
+        trace.line(SET_OUT).set("x", &x).set("y", &y).set("g", &gcd);
         self.walk = Some(Walk { number: number.clone(), constant, round: 0, x, y, gcd });
         trace.event(Event::Walk { number, constant });
     }
@@ -211,7 +213,8 @@ impl Rho {
     fn hurry(&self, walk: &mut Walk) {
         for batch in [BATCH, 1] {
             loop {
-                let (mut ahead, mut product) = (walk.clone(), BigInt::one());
+                let mut ahead = walk.clone();
+                let mut product = BigInt::one();
                 for _ in 0..batch {
                     if self.check(&walk.number).is_err() {
                         return;

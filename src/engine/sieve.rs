@@ -79,7 +79,7 @@ impl Sieve {
 
     fn take_next_prime(&mut self, trace: &mut Trace<Event>) {
         let free = self.first_standing(self.prime + 1, 1);
-        trace.test(ANY_FREE, free.is_some());
+        trace.forget("m").test(ANY_FREE, free.is_some());
         let Some(prime) = free else {
             let count = self.standing.count();
             trace.line(RETURN).set("count", &count);

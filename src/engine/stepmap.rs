@@ -91,7 +91,8 @@ mod tests {
 
     #[test]
     fn the_last_record_is_what_trying_all_pairs_finds() {
-        let (mut worst, mut most) = (None, 0);
+        let mut worst = None;
+        let mut most = 0;
         for a in 1..=400_u64 {
             for b in 1..a {
                 if divisions(a, b) > most {

@@ -169,7 +169,9 @@ mod tests {
 
         #[test]
         fn it_counts_what_the_plain_loop_does(a in 1..5000_u64, b in 0..5000_u64) {
-            let (mut x, mut y, mut count) = (a, b, 0_u64);
+            let mut x = a;
+            let mut y = b;
+            let mut count = 0_u64;
             while y != 0 {
                 if x > y { x -= y } else { y -= x }
                 count += 1;

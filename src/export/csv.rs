@@ -47,7 +47,8 @@ fn write_working(
     options: &Options,
     table: &mut csv::Writer<impl Write>,
 ) -> Result<(), Failure> {
-    let (columns, nothing) = (run.start.columns(), Text::default());
+    let columns = run.start.columns();
+    let nothing = Text::default();
     // An aside without a header is a remark, not a value.
     let holds_values = |&at: &usize| match columns[at].role {
         Role::Value => true,
@@ -83,7 +84,8 @@ fn write_trace(
     let headers = Tracer::columns().into_iter().map(|column| column.header);
     let headers: Vec<Text> = [say!("trace-step")].into_iter().chain(headers).collect();
     record(table, headers.iter(), options.look)?;
-    let (mut state, mut number) = (run.start.clone(), 0_usize);
+    let mut state = run.start.clone();
+    let mut number = 0_usize;
     while state.step() {
         options.budget.check()?;
         number += 1;

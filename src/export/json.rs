@@ -14,7 +14,8 @@ const VERSION: u32 = 1;
 
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
     for run in course.slides.iter().filter_map(|slide| slide.run.as_ref()) {
-        let (lesson, method) = (run.lesson.command, run.reported_method());
+        let lesson = run.lesson.command;
+        let method = run.reported_method();
         writeln!(
             out,
             "{}",

@@ -36,7 +36,8 @@ pub fn passages(text: &Text) -> Vec<Passage> {
     let tokens = tokens(text);
     let in_formula: Vec<bool> =
         (0..tokens.len()).map(|index| may_stand_in_formula(&tokens, index)).collect();
-    let (mut passages, mut rest) = (Vec::new(), &tokens[..]);
+    let mut passages = Vec::new();
+    let mut rest = &tokens[..];
     for flags in in_formula.chunk_by(|one, next| one == next) {
         let (run, after) = rest.split_at(flags.len());
         rest = after;
@@ -149,7 +150,8 @@ fn fraction(above: &str, below: &str) -> Vec<Atom> {
 
 fn atoms(text: &str, among_words: bool) -> Vec<Atom> {
     let letters: Vec<char> = text.chars().collect();
-    let (mut atoms, mut at) = (Vec::new(), 0);
+    let mut atoms = Vec::new();
+    let mut at = 0;
     while at < letters.len() {
         let (before, rest) = letters.split_at(at);
         let (atom, length) = first_atom(before, rest, among_words);

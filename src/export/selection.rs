@@ -43,7 +43,10 @@ impl Selection {
         let budget = &options.budget;
         let limit =
             if options.detailed && run.start.opens() { limit.for_opened_steps() } else { limit };
-        let (mut end, mut last, mut rounds, mut weighty) = (run.start.clone(), 0, Vec::new(), 0);
+        let mut end = run.start.clone();
+        let mut last = 0;
+        let mut rounds = Vec::new();
+        let mut weighty = 0;
         while end.step() {
             budget.check()?;
             last += 1;

@@ -141,9 +141,11 @@ fn write_run(
 /// The steps before the last whose pictures are shown: the task if its picture is small, and the
 /// first rounds. If the answer has a picture of another kind, the last round shows the work finished.
 fn drawn_steps(run: &Run, selection: &Selection, lang: Language) -> Vec<usize> {
-    let (opening, closing) = (run.start.picture(), selection.end.picture());
+    let opening = run.start.picture();
+    let closing = selection.end.picture();
     let rows = Room::of(&opening).size.height.max(12);
-    let (room, is_small) = (usize::from(ROWS_FOR_PICTURES / rows), rows <= ROWS_OF_SMALL_PICTURE);
+    let room = usize::from(ROWS_FOR_PICTURES / rows);
+    let is_small = rows <= ROWS_OF_SMALL_PICTURE;
     let mut rounds = selection.rounds.clone();
     let finished = rounds.pop_if(|_| discriminant(&opening) != discriminant(&closing));
     if !is_small {
@@ -172,8 +174,10 @@ fn write_steps(
     let is_equation = columns.iter().any(|column| column.role == Role::Sign);
     let is_opened = options.detailed && run.start.opens();
     let tracer = is_opened.then(|| Tracer::new(run, options.dialect, options.look));
-    let (mut state, mut ahead) = (run.start.clone(), run.start.clone());
-    let (mut minor, mut last_reason) = (Vec::new(), Text::default());
+    let mut state = run.start.clone();
+    let mut ahead = run.start.clone();
+    let mut minor = Vec::new();
+    let mut last_reason = Text::default();
     let mut rows = state.writing().added.len();
     ahead.step();
     for number in 1.. {

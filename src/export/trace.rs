@@ -1,7 +1,7 @@
 //! The parts of a step as a table, as one traces a program by hand.
 
 use crate::i18n::say;
-use crate::scene::{Column, Row, Text};
+use crate::scene::{Column, Row, Text, ToText, Tone};
 use crate::view::Look;
 use crate::walkthrough::{Dialect, Part, PartKind, Run};
 
@@ -33,6 +33,9 @@ impl Tracer {
                     vec![self.lines[part.line].clone(), part.note.clone(), variables]
                 }
             }));
+            if part.kind == PartKind::Calculation {
+                rows.push(Row::Note(part.narration.why.toned(Tone::Faint)));
+            }
             rows.extend(part.inner.iter().map(|inner| {
                 let command = format!(
                     "numstep {}",

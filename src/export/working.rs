@@ -14,7 +14,8 @@ pub fn each_part(
     budget: &Budget,
     mut take: impl FnMut(&[Row]) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
-    let (mut state, mut rows) = (run.start.clone(), Vec::new());
+    let mut state = run.start.clone();
+    let mut rows = Vec::new();
     loop {
         budget.check()?;
         let writing = state.writing();

@@ -44,7 +44,8 @@ impl Worksheet {
         for part in self.parts.iter().flat_map(|part| part.chunk_by(alike)) {
             let form = Form::for_all(part, format, options)?;
             for (index, (exercise, number)) in part.iter().zip(&mut numbers).enumerate() {
-                let (picture, is_first) = (exercise.run.start.picture(), index == 0);
+                let picture = exercise.run.start.picture();
+                let is_first = index == 0;
                 page.keep_together()?;
                 write_task(page, &exercise.run, number, is_first, lang)?;
                 match grid_in(&picture) {
@@ -74,9 +75,11 @@ impl Worksheet {
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
         let lang = options.look.lang;
-        let (mut answers, mut slides) = (Vec::new(), Vec::new());
+        let mut answers = Vec::new();
+        let mut slides = Vec::new();
         for (Exercise { run, .. }, number) in self.parts.iter().flatten().zip(1..) {
-            let (task, answer) = (run.start.task(), run.end()?.narration().what);
+            let task = run.start.task();
+            let answer = run.end()?.narration().what;
             let unnamed = !lang.write(&answer).contains(&lang.write(&task));
             let parts = unnamed.then(|| task.clone()).into_iter().chain([answer]);
             answers.push(numbered(number, Text::join(parts, ": ")));
@@ -87,7 +90,8 @@ impl Worksheet {
                 ..Slide::default()
             });
         }
-        let (title, text) = (say!("worksheet-answers"), Text::join(answers, "\n"));
+        let title = say!("worksheet-answers");
+        let text = Text::join(answers, "\n");
         slides.insert(0, Slide { title, text, ..Slide::default() });
         let title =
             say!("worksheet-solutions", level = self.level.number(), seed = self.seed.to_string());
@@ -118,7 +122,8 @@ fn write_task(
     is_first: bool,
     lang: Language,
 ) -> io::Result<()> {
-    let (heading, narration) = (run.heading(), run.start.narration());
+    let heading = run.heading();
+    let narration = run.start.narration();
     if is_first {
         let name = [heading.title, heading.method].into_iter().filter(|it| !it.is_empty());
         page.heading(2, &Text::join(name, ", "))?;
@@ -139,7 +144,8 @@ fn rule(width: usize) -> Text {
 /// The settings that belong to the task, such as where to start: those with a `worksheet-given-NAME`.
 fn conditions(run: &Run, lang: Language) -> impl Iterator<Item = Text> {
     run.request.settings.names().filter_map(move |name| {
-        let (key, value) = (format!("worksheet-given-{name}"), run.request.settings.get(name)?);
+        let key = format!("worksheet-given-{name}");
+        let value = run.request.settings.get(name)?;
         lang.has(&key).then(|| say!(&key, value = Text::number(value)))
     })
 }
@@ -173,7 +179,8 @@ struct Form {
 impl Form {
     /// One form serves all of a lesson's exercises, and is longer than any of them needs.
     fn for_all(exercises: &[Exercise], format: Format, options: &Options) -> Result<Self, Failure> {
-        let (mut worked, mut longest) = (Vec::new(), 0);
+        let mut worked = Vec::new();
+        let mut longest = 0;
         for exercise in exercises {
             let before = worked.len();
             working::each_part(&exercise.run, &options.budget, |rows| {
@@ -185,7 +192,8 @@ impl Form {
             longest = longest.max(worked.len() - before);
         }
         let all = exercises.first().map(|it| it.run.start.columns().to_vec());
-        let (mut columns, mut cells) = (Vec::new(), Vec::new());
+        let mut columns = Vec::new();
+        let mut cells = Vec::new();
         for (index, column) in all.into_iter().flatten().enumerate() {
             let mut written = worked.iter().filter_map(|row| match row {
                 Row::Cells(cells) => cells.get(index).filter(|cell| !cell.is_empty()),

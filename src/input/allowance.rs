@@ -127,7 +127,8 @@ impl Allowance {
         let fraction = if denominator.is_one() {
             numerator.into()
         } else {
-            let (above, below) = (numerator.bits() as f64, denominator.bits() as f64);
+            let above = numerator.bits() as f64;
+            let below = denominator.bits() as f64;
             self.spend(gcd_cost(above.min(below)) + 3.0 * product_cost(above, below))?;
             big::fraction(numerator, denominator).ok_or(ErrorKind::DivisionByZero)?
         };
@@ -146,17 +147,20 @@ impl Allowance {
 
     fn whole_root(&mut self, value: &BigInt, degree: &BigInt) -> Computed<BigInt> {
         let bits = value.bits();
-        let root = match degree.to_u32().filter(|degree| u64::from(*degree) < bits) {
-            _ if bits <= 1 => return Ok(value.clone()),
-            None => return Err(ErrorKind::NotRational),
-            Some(2) => {
-                self.afford(bits as f64, 6.0)?;
-                big::square_root(value)
-            }
-            Some(degree) => {
-                // num-bigint takes up to `degree` long divisions to come near the root.
-                self.spend(f64::from(degree + 20) * schoolbook(bits as f64, bits as f64))?;
-                value.nth_root(degree)
+        let root = if bits <= 1 {
+            return Ok(value.clone());
+        } else {
+            match degree.to_u32().filter(|degree| u64::from(*degree) < bits) {
+                None => return Err(ErrorKind::NotRational),
+                Some(2) => {
+                    self.afford(bits as f64, 6.0)?;
+                    big::square_root(value)
+                }
+                Some(degree) => {
+                    // num-bigint takes up to `degree` long divisions to come near the root.
+                    self.spend(f64::from(degree + 20) * schoolbook(bits as f64, bits as f64))?;
+                    value.nth_root(degree)
+                }
             }
         };
         (self.whole_power(&root, degree)? == *value).then_some(root).ok_or(ErrorKind::NotRational)

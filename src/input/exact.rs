@@ -19,7 +19,8 @@ pub fn evaluate(expression: &Expression, allowance: &mut Allowance) -> Result<Bi
         Node::Sum(terms) => combine(terms, allowance, Allowance::add)?,
         Node::Product(factors) => combine(factors, allowance, Allowance::multiply)?,
         Node::Power(base, exponent) => {
-            let (base, exponent) = (evaluate(base, allowance)?, evaluate(exponent, allowance)?);
+            let base = evaluate(base, allowance)?;
+            let exponent = evaluate(exponent, allowance)?;
             let root = if exponent.is_integer() {
                 Ok(base)
             } else {

@@ -158,7 +158,8 @@ impl Expander {
 
     /// Works on whole numbers over one denominator, so that each term is cancelled only once.
     fn multiply(&mut self, left: &Expanded, right: &Expanded) -> Computed<Expanded> {
-        let (left, right) = (self.cleared(left)?, self.cleared(right)?);
+        let left = self.cleared(left)?;
+        let right = self.cleared(right)?;
         self.allowance.spend(left.cost_of_product(&right))?;
         let mut sum = BTreeMap::new();
         for (left_powers, a) in &left.terms {

@@ -137,7 +137,8 @@ impl RingChoice {
             }
             _ => return Err(ErrorKind::ConflictingRingOptions.at(&(0..0))),
         };
-        let (mut ring, mut named_by) = (chosen.unwrap_or(Ring::Numbers), ' ');
+        let mut ring = chosen.unwrap_or(Ring::Numbers);
+        let mut named_by = ' ';
         for (name, span) in values.iter().flat_map(|value| value.expression.letters()) {
             match Ring::of_letter(name) {
                 own if ring.contains(own) => {}

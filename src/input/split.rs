@@ -111,7 +111,8 @@ pub fn sections<'t>(tokens: &'t [Token], separators: &[Kind]) -> Result<Vec<&'t 
 pub fn cut_at_spaces<'t>(text: &str, tokens: &'t [Token], spaces: Spaces) -> Vec<&'t [Token]> {
     let depth = tokens.first().map_or(0, |first| first.depth);
     let mut pieces = Vec::new();
-    let (mut start, mut index) = (0, 0);
+    let mut start = 0;
+    let mut index = 0;
     while let Some(rest @ [before, after, ..]) = tokens.get(index..) {
         let groups = later_groups(text, rest);
         if groups.is_empty() {
@@ -159,7 +160,8 @@ pub fn later_groups<'t>(text: &str, tokens: &'t [Token]) -> &'t [Token] {
         return &[];
     }
     let continues = |(before, after): &(&Token, &Token)| {
-        let (left, right) = (&text[before.span.clone()], &text[after.span.clone()]);
+        let left = &text[before.span.clone()];
+        let right = &text[after.span.clone()];
         left.len() <= 3
             && leading_digits(left) == left.len()
             && &text[before.span.end..after.span.start] == " "

@@ -187,7 +187,8 @@ impl<'a> Parser<'a> {
     fn atom(&mut self) -> Parsed {
         let groups = split::later_groups(self.text, self.rest);
         let token = self.advance().ok_or(ErrorKind::MissingValue.at(&(self.end..self.end)))?;
-        let (start, written) = (token.span.start, &self.text[token.span.clone()]);
+        let start = token.span.start;
+        let written = &self.text[token.span.clone()];
         let node = match token.kind {
             Kind::Number => self.number(start, groups.len())?,
             Kind::Letter(letter) => Node::Letter(letter),

@@ -30,11 +30,14 @@ pub fn read(path: &Path, max_bytes: usize) -> Result<String, ErrorKind> {
 
 fn unreadable(file: &Path, error: &io::Error) -> ErrorKind {
     let path = file.display().to_string();
-    match error.kind() {
-        _ if file.is_dir() => ErrorKind::FileIsFolder { path },
-        io::ErrorKind::NotFound => ErrorKind::FileNotFound { path },
-        io::ErrorKind::PermissionDenied => ErrorKind::FileForbidden { path },
-        _ => ErrorKind::FileUnreadable { path, reason: error.to_string() },
+    if file.is_dir() {
+        ErrorKind::FileIsFolder { path }
+    } else {
+        match error.kind() {
+            io::ErrorKind::NotFound => ErrorKind::FileNotFound { path },
+            io::ErrorKind::PermissionDenied => ErrorKind::FileForbidden { path },
+            _ => ErrorKind::FileUnreadable { path, reason: error.to_string() },
+        }
     }
 }
 

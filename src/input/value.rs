@@ -57,7 +57,8 @@ impl Value {
     /// number is needed hardly means 1.
     pub fn integer(&self) -> Result<BigInt, Error> {
         if let Some(Numeral { style: Style::DecimalLikeGrouping, digits, .. }) = self.literal() {
-            let (text, whole) = (self.source.clone(), digits.clone());
+            let text = self.source.clone();
+            let whole = digits.clone();
             return Err(self.refusal(ErrorKind::DecimalForWhole { text, whole }));
         }
         exact::whole(self.rational()?).ok_or_else(|| self.refusal(ErrorKind::NotWhole))

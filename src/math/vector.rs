@@ -56,7 +56,8 @@ mod tests {
 
     #[test]
     fn the_portable_path_gives_the_same_primes_and_products() {
-        let (a, b) = (BigInt::from(3).pow(100_000), -BigInt::from(7).pow(60_000));
+        let a = BigInt::from(3).pow(100_000);
+        let b = -BigInt::from(7).pow(60_000);
         let results = || {
             let count = primes::count(0..=1_000_000, 2, &Budget::default());
             (count, primes::up_to(100_000), big::multiply(&a, &b))

@@ -55,7 +55,8 @@ fn english(line: &Text) -> String {
 impl FaultyWorking {
     /// There is none if the questions are too few or know no slips.
     pub fn new(deck: impl Iterator<Item = Exercise>, dice: &mut Dice) -> Option<Self> {
-        let (mut exercises, mut deck) = (Vec::new(), deck.take(LEAST_LINES));
+        let mut exercises = Vec::new();
+        let mut deck = deck.take(LEAST_LINES);
         while asked(&exercises).len() < LEAST_LINES {
             exercises.push(deck.next()?);
         }

@@ -60,7 +60,8 @@ impl Plan {
     fn tasks(&self) -> Vec<Task> {
         let deck = |lesson| Deck::new(lesson, self.level, self.seed);
         let mut decks: Vec<Deck> = self.lessons().into_iter().map(deck).collect();
-        let (mut tasks, mut questions) = (Vec::new(), 0);
+        let mut tasks = Vec::new();
+        let mut questions = 0;
         for turn in (0..decks.len()).cycle().take(2 * LENGTH) {
             let has_mistake = tasks.iter().any(|task| matches!(task, Task::FindMistake(_)));
             let mut deck = decks[turn].by_ref().peekable();

@@ -43,7 +43,8 @@ fn problem(key: &'static str, path: &Path) -> Refusal {
 }
 
 pub fn read(folder: &Path) -> Result<Records, Refusal> {
-    let (path, mut bytes) = (folder.join(NAME), Vec::new());
+    let path = folder.join(NAME);
+    let mut bytes = Vec::new();
     match File::open(&path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes)) {
         Err(error) if is_absence(&error) => return Ok(Records::new()),
         Err(_) => return Err(problem("progress-unreadable", &path)),

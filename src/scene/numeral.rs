@@ -5,6 +5,9 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+/// A shortened decimal keeps so many digits before its mark.
+const LONGEST_WHOLE_PART: usize = 12;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Numeral {
     /// Sign, digits and decimal mark, ready to print.
@@ -54,6 +57,12 @@ impl Numeral {
         if 2 * kept + middle.chars().count() >= digits {
             return self.whole().into_owned();
         }
+        // Without its decimal mark, a decimal would read as a far greater whole number.
+        let mark = head.chars().position(|letter| matches!(letter, '.' | ','));
+        if let Some(mark) = mark.filter(|mark| (kept..=LONGEST_WHOLE_PART).contains(mark)) {
+            let decimals = width.saturating_sub(mark + 2).max(1);
+            return head.chars().take(mark + 1 + decimals).chain(['…']).collect();
+        }
         let start: String = head.chars().take(kept + usize::from(head.starts_with('−'))).collect();
         let end: String = tail.chars().skip(tail.chars().count() - kept).collect();
         start + &middle + &end
@@ -70,6 +79,14 @@ mod tests {
         assert_eq!(number.abridged(40, "digits"), "1234567890".repeat(4));
         assert_eq!(number.abridged(25, "digits"), "123456…(40 digits)…567890");
         assert_eq!(number.abridged(10, "digits"), "12…(40)…90");
+    }
+
+    #[test]
+    fn a_shortened_decimal_keeps_its_mark() {
+        assert_eq!(
+            Numeral::Written("31622.776601683792".into()).abridged(10, "digits"),
+            "31622.776…"
+        );
     }
 
     #[test]

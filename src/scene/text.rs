@@ -73,7 +73,7 @@ pub enum Tone {
 /// `formula!("{} = {} · {}", a, q, b)` puts values that are [`ToText`] between symbols.
 macro_rules! formula {
     ($template:expr $(, $value:expr)* $(,)?) => {
-        $crate::scene::Text::formula($template, [$($crate::scene::ToText::text(&$value)),*])
+        $crate::scene::Text::formula($template, vec![$($crate::scene::ToText::text(&$value)),*])
     };
 }
 pub(crate) use formula;
@@ -91,6 +91,30 @@ impl Text {
         Content::Words(harmless.collect()).into()
     }
 
+    /// `2 ÷ 3/2` could be read as `(2 ÷ 3)/2`, so it becomes `2 ÷ (3/2)`.
+    pub fn with_divisors_bracketed(self) -> Self {
+        let pieces = self.pieces();
+        let is_divisor = |at: usize| {
+            matches!(pieces[at].content, Content::Fraction(..)) && {
+                let is_letters = |piece: &&Piece| {
+                    matches!(piece.content, Content::Words(_) | Content::Symbols(_))
+                };
+                let before = pieces[at.saturating_sub(3)..at].iter().rev().take_while(is_letters);
+                let before =
+                    before.fold(String::new(), |later, piece| piece.content.to_string() + &later);
+                before.ends_with("÷ ") || before.ends_with(" : ")
+            }
+        };
+        if !(0..pieces.len()).any(is_divisor) {
+            return self;
+        }
+        let bracketed = |(at, piece): (usize, &Piece)| match is_divisor(at) {
+            true => Self::symbols("(") + piece.clone().into() + Self::symbols(")"),
+            false => piece.clone().into(),
+        };
+        pieces.iter().enumerate().map(bracketed).collect()
+    }
+
     pub fn symbols(symbols: impl Into<String>) -> Self {
         Content::Symbols(symbols.into()).into()
     }
@@ -100,10 +124,15 @@ impl Text {
         Content::Number(Numeral::Written(written.replace('-', "−"))).into()
     }
 
-    pub fn formula(template: &str, values: impl IntoIterator<Item = Text>) -> Self {
+    // Inlined into its many callers, this and `message` would lengthen the build.
+    #[inline(never)]
+    pub fn formula(template: &str, values: Vec<Text>) -> Self {
         let mut values = values.into_iter();
         let notation = |symbols: &str| {
-            Self::parted_by(symbols.split('÷').map(Self::symbols), Content::Sign(Sign::DividedBy))
+            Self::parted_by(
+                &mut symbols.split('÷').map(Self::symbols),
+                Content::Sign(Sign::DividedBy),
+            )
         };
         template
             .split("{}")
@@ -113,26 +142,31 @@ impl Text {
     }
 
     /// A message whose key is worked out. `say!` is for one whose key can be written down.
+    #[inline(never)]
     pub fn message(key: impl Into<Cow<'static, str>>, values: Vec<(&'static str, Text)>) -> Self {
         Content::Message(Arc::new(Message { key: key.into(), values })).into()
     }
 
     /// The arguments of a function or the parts of a point: `44, 12`, in German `44; 12`.
     pub fn list(items: impl IntoIterator<Item = impl ToText>) -> Self {
-        Self::parted_by(items, Content::Sign(Sign::Separator))
+        Self::parted_by(&mut items.into_iter().map(|it| it.text()), Content::Sign(Sign::Separator))
     }
 
     pub fn join(items: impl IntoIterator<Item = impl ToText>, separator: &str) -> Self {
-        Self::parted_by(items, Content::Symbols(separator.to_owned()))
+        Self::parted_by(
+            &mut items.into_iter().map(|it| it.text()),
+            Content::Symbols(separator.to_owned()),
+        )
     }
 
-    fn parted_by(items: impl IntoIterator<Item = impl ToText>, separator: Content) -> Self {
+    #[inline(never)]
+    fn parted_by(items: &mut dyn Iterator<Item = Text>, separator: Content) -> Self {
         let mut joined = Self::default();
-        for (index, item) in items.into_iter().enumerate() {
+        for (index, item) in items.enumerate() {
             if index > 0 {
                 joined += separator.clone().into();
             }
-            joined += item.text();
+            joined += item;
         }
         joined
     }

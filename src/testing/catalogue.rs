@@ -118,7 +118,8 @@ fn ascii_has_a_stand_in_for_every_character() {
                     &Setup { look, ..Setup::at((80, 24), lang) }.render(&name, &run, &state, step),
                 )
             };
-            let (plain, marks) = (drawn(true), |screen: &str| screen.matches('?').count());
+            let plain = drawn(true);
+            let marks = |screen: &str| screen.matches('?').count();
             assert!(plain.is_ascii() && marks(&plain) <= marks(&drawn(false)), "{name}\n{plain}");
         }
     }

@@ -92,6 +92,25 @@ fn predict_mode_asks_within_an_opened_step() {
 }
 
 #[test]
+fn o_works_out_the_step_that_is_asked_for() {
+    Driver::lesson("gcd 44 12").type_in("plo").shows("1 / 4  part 1/7");
+}
+
+#[test]
+fn an_answer_without_a_question_skips_no_step() {
+    Driver::lesson("gcd 44 12").type_in("p3\n").shows("No question is open").shows("0 / 4");
+}
+
+#[test]
+fn a_fraction_that_divides_stands_in_brackets() {
+    Driver::lesson("heron 2")
+        .type_in("lll")
+        .shows("2 ÷ (3/2) = 4/3")
+        .type_in("L")
+        .shows("2 : (3/2) = 4/3");
+}
+
+#[test]
 fn i_shows_the_reason_and_leaves_the_step_where_it_was() {
     let mut driver = Driver::lesson("gcd 30 18");
     driver.type_in("li").shows("divisors of 30").press(KeyCode::Esc).shows("1 / 4");

@@ -123,7 +123,8 @@ fn both_languages_have_the_same_messages() {
 
 #[test]
 fn every_use_names_a_message_and_gives_its_values() {
-    let (uses, mut faults) = (all_uses(), BTreeSet::new());
+    let uses = all_uses();
+    let mut faults = BTreeSet::new();
     assert!(uses.len() > 500, "the uses were not found");
     for language in Language::ALL {
         let messages = messages(language);

@@ -95,7 +95,8 @@ impl CourseScreen {
     }
 
     fn update_text(&mut self, scroll: usize, input: &Input, context: &mut Context) -> Effect {
-        let (limit, presenting) = (context.drawn.scroll_limit, context.preferences.presenting);
+        let limit = context.drawn.scroll_limit;
+        let presenting = context.preferences.presenting;
         let command = match input {
             Input::Wheel { down } => Some(if *down { Command::Down } else { Command::Up }),
             _ => input.command(),
@@ -141,20 +142,21 @@ impl CourseScreen {
 impl Screen for CourseScreen {
     fn update(&mut self, input: Input, context: &mut Context) -> Effect {
         let command = input.command().filter(|_| !self.is_typing(context));
-        let effect = match &mut self.page {
-            _ if matches!(command, Some(Command::NextSlide | Command::PreviousSlide)) => {
-                let by = if command == Some(Command::NextSlide) { 1 } else { -1 };
-                self.enter(
-                    self.index.saturating_add_signed(by).min(self.course.slides.len() - 1),
-                    context,
-                );
-                Effect::Nothing
-            }
-            Page::Walkthrough(player) => player.update(input, context),
-            &mut Page::Text { scroll } => self.update_text(scroll, &input, context),
-            Page::Blank | Page::Unopened => {
-                self.enter(self.index, context);
-                Effect::Nothing
+        let effect = if matches!(command, Some(Command::NextSlide | Command::PreviousSlide)) {
+            let by = if command == Some(Command::NextSlide) { 1 } else { -1 };
+            self.enter(
+                self.index.saturating_add_signed(by).min(self.course.slides.len() - 1),
+                context,
+            );
+            Effect::Nothing
+        } else {
+            match &mut self.page {
+                Page::Walkthrough(player) => player.update(input, context),
+                &mut Page::Text { scroll } => self.update_text(scroll, &input, context),
+                Page::Blank | Page::Unopened => {
+                    self.enter(self.index, context);
+                    Effect::Nothing
+                }
             }
         };
         match effect {

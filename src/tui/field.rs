@@ -45,7 +45,8 @@ impl Field {
                 self.input.handle_event(&Event::Key(*key)).is_some_and(|change| change.value)
             }
             Input::Paste(pasted) => {
-                let (pasted, cursor) = (Line::typed(pasted.trim()), self.input.cursor());
+                let pasted = Line::typed(pasted.trim());
+                let cursor = self.input.cursor();
                 let letters = || self.text().chars();
                 let text: String = letters()
                     .take(cursor)

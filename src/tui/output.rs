@@ -35,7 +35,8 @@ fn with_basic_colours(frame: &str) -> String {
         let (parameters, text) = sequence.split_once('m')?;
         let numbers =
             parameters.split(';').map(|number| number.parse().ok()).collect::<Option<Vec<u8>>>()?;
-        let (mut codes, mut rest) = (Vec::new(), &numbers[..]);
+        let mut codes = Vec::new();
+        let mut rest = &numbers[..];
         loop {
             let (code, after) = match rest {
                 [layer @ (38 | 48), 5, colour @ 0..8, after @ ..] => (layer - 8 + colour, after),

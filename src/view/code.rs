@@ -14,6 +14,8 @@ const GAP: u16 = 2;
 const VARIABLES_WIDTH: u16 = 10;
 /// With more, a variable goes below the listing.
 const WIDEST_IN_COLUMN: u16 = 16;
+/// Below the listing a number is given room for so many characters, which any float fits.
+const WIDEST_BELOW: usize = 24;
 const NOTES_WIDTH: u16 = 22;
 /// Below the listing the variables get this many rows at most.
 const VARIABLE_ROWS: usize = 3;
@@ -38,7 +40,12 @@ impl<'a> CodePanel<'a> {
     /// The width at which no line wraps and the variables stand beside the lines.
     pub fn natural_width(&self, is_opened: bool) -> u16 {
         let notes = if is_opened { GAP + NOTES_WIDTH } else { 0 };
-        self.listing_width() + notes + self.column_width().map_or(0, |width| GAP + width)
+        let beside =
+            self.listing_width() + notes + self.column_width().map_or(0, |width| GAP + width);
+        // Below the listing, two variables share a row.
+        let below =
+            self.variables.iter().map(|it| self.look.set(it, WIDEST_BELOW).width() as u16).max();
+        beside.max(below.map_or(0, |widest| MARKER_WIDTH + 2 * widest + GAP))
     }
 
     /// The rows that the panel takes at this width, with its title.
@@ -127,7 +134,8 @@ impl<'a> CodePanel<'a> {
     }
 
     fn draw_lines(&self, pen: &mut Pen, area: Rect) {
-        let (code, rows) = (self.code, self.rows(area.width));
+        let code = self.code;
+        let rows = self.rows(area.width);
         let room = usize::from(area.height);
         let active_row = rows.iter().position(|(number, _)| Some(*number) == code.active);
         let first =

@@ -72,8 +72,8 @@ impl Dialogue {
     }
 
     pub fn draw(&self, pen: &mut Pen, area: Rect) {
-        let (before, after) =
-            (lines(pen.look, &self.before, area.width), lines(pen.look, &self.after, area.width));
+        let before = lines(pen.look, &self.before, area.width);
+        let after = lines(pen.look, &self.after, area.width);
         // Where not all fits, the field and the reply to it matter most.
         let entry_rows = self.entry.as_ref().map_or(0, Entry::height);
         let room_before = area.height.saturating_sub(entry_rows + after.len() as u16);

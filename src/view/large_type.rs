@@ -59,7 +59,8 @@ fn glyph(letter: char) -> Option<Vec<[bool; 5]>> {
 
 /// Five pixels leave no room for small digits, so an exponent gets a `^`.
 fn strokes(line: &Text, space: usize) -> Option<Vec<Stroke>> {
-    let (mut strokes, mut raised) = (Vec::new(), false);
+    let mut strokes = Vec::new();
+    let mut raised = false;
     for piece in line.pieces() {
         let blank = ([false; 5], piece.style.tone);
         for letter in piece.content.to_string().chars() {
@@ -87,8 +88,8 @@ fn strokes(line: &Text, space: usize) -> Option<Vec<Stroke>> {
 
 fn paint(pen: &mut Pen, area: Rect, strokes: &[Stroke], scale: u16) {
     let width = strokes.len() as u16 * scale;
-    let (left, top) =
-        (area.x + (area.width - width) / 2, area.y + area.height.saturating_sub(3 * scale) / 2);
+    let left = area.x + (area.width - width) / 2;
+    let top = area.y + area.height.saturating_sub(3 * scale) / 2;
     for (x, row) in (0..width).flat_map(|x| (0..3 * scale).map(move |row| (x, row))) {
         let (pixels, tone) = strokes[usize::from(x / scale)];
         let lit = |half: u16| {

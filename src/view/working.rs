@@ -43,7 +43,9 @@ impl<'a> Columns<'a> {
         kept_asides: usize,
         number_width: usize,
     ) -> Self {
-        let (mut end, mut asides, mut after_sign) = (0, 0, true);
+        let mut end = 0;
+        let mut asides = 0;
+        let mut after_sign = true;
         let place = |(index, column): (usize, &Column)| {
             asides += usize::from(column.role == Role::Aside);
             let cells = rows.iter().filter_map(|row| match row {
@@ -58,11 +60,14 @@ impl<'a> Columns<'a> {
             if width == 0 || (column.role == Role::Aside && asides > kept_asides) {
                 return None;
             }
-            let gap = match column.role {
-                _ if end == 0 => 0,
-                Role::Aside => 3,
-                Role::Value if !after_sign => 2,
-                _ => 1,
+            let gap = if end == 0 {
+                0
+            } else {
+                match column.role {
+                    Role::Aside => 3,
+                    Role::Value if !after_sign => 2,
+                    _ => 1,
+                }
             };
             (end, after_sign) = (end + gap + width, column.role == Role::Sign);
             Some((end - width, width))
@@ -82,7 +87,8 @@ impl<'a> Columns<'a> {
     }
 
     pub fn line(&self, cells: &[Text]) -> Text {
-        let (mut line, mut end) = (Text::default(), 0);
+        let mut line = Text::default();
+        let mut end = 0;
         for (index, cell) in cells.iter().enumerate() {
             if let Some((start, set)) = self.cell(index, cell) {
                 let gap = Text::symbols(" ".repeat(start - end));
@@ -108,7 +114,8 @@ impl<'a> Columns<'a> {
 
     /// The line between two rows, which leads each value that moves on to its new place.
     fn links(&self, cells: &[Text]) -> Text {
-        let (mut line, mut end) = (Text::default(), 0);
+        let mut line = Text::default();
+        let mut end = 0;
         let starts: Vec<_> = self.carries().filter_map(|(index, _)| self.places[index]).collect();
         for (place, (index, (from, from_width))) in self.carries().enumerate() {
             let (Some((start, width)), Some(cell)) = (self.places[index], cells.get(index)) else {

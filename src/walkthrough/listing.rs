@@ -4,9 +4,10 @@ use std::sync::OnceLock;
 
 use super::Dialect;
 use super::program::Program;
-use crate::engine::trace::Line;
+use super::variables::{Variables, Writer};
+use crate::engine::trace::{Entry, Line};
 use crate::i18n::say;
-use crate::scene::Text;
+use crate::scene::{Code, Text};
 
 /// On the screen, where width is dear.
 const INDENT: &str = "  ";
@@ -27,6 +28,38 @@ impl Listing {
     pub fn place_of(&self, line: Line) -> usize {
         let place = self.lines.iter().position(|listed| *listed == line);
         place.unwrap_or_else(|| panic!("{} ran but is not in the listing", line.name))
+    }
+
+    /// The pseudocode after a step, with the variables that were as given before it.
+    pub fn marked(
+        &self,
+        entries: &[Entry],
+        before_event: usize,
+        mut variables: Variables,
+        write: &Writer,
+    ) -> Code {
+        let mut ran = Vec::new();
+        let mut assigned = Vec::new();
+        let mut active = None;
+        for (place, entry) in entries.iter().enumerate() {
+            match entry {
+                Entry::Ran(line, _) => ran.push(self.place_of(*line)),
+                Entry::Set(name, _) => assigned.push(*name),
+                Entry::Given(..) => {}
+            }
+            if place < before_event {
+                active = ran.last().copied();
+            }
+            variables.take(entry.clone());
+        }
+        Code {
+            source: self.source(Dialect::Pseudo),
+            active,
+            ran,
+            changed: self.changed.clone(),
+            notes: Vec::new(),
+            variables: variables.shown(&assigned, write),
+        }
     }
 
     pub fn has_dialects(&self) -> bool {

@@ -65,7 +65,8 @@ pub fn ratio(a: &BigInt, b: &BigInt) -> f64 {
         let dropped = number.bits().saturating_sub(64);
         ((number.magnitude() >> dropped).to_f64().unwrap_or(1.0), dropped as f64)
     };
-    let ((above, above_dropped), (below, below_dropped)) = (leading(a), leading(b));
+    let (above, above_dropped) = leading(a);
+    let (below, below_dropped) = leading(b);
     let size = (above / below * (above_dropped - below_dropped).exp2()).clamp(1e-150, 1e150);
     if a.sign() == b.sign() { size } else { -size }
 }

@@ -43,7 +43,8 @@ impl Opened {
     }
 
     pub fn scene(&self, run: &Run, rows: usize, dialect: Dialect) -> Scene {
-        let (part, so_far) = (self.part(), &self.parts[..=self.place]);
+        let part = self.part();
+        let so_far = &self.parts[..=self.place];
         let scene =
             run.scene(if part.has_happened { &self.step } else { &self.before }, rows, dialect);
         let lines = || so_far.iter().filter(|part| part.kind == PartKind::Line);

@@ -9,7 +9,7 @@ use super::numbers::has_few_digits;
 use super::question::{ask, blank};
 use super::variables::{Variables, Writer, symbol};
 use super::{Calculation, Inner, Question, Scrap};
-use crate::engine::trace::{Entry, Line, Report};
+use crate::engine::trace::{Entry, Line};
 use crate::i18n::{attribute, say};
 use crate::scene::{Narration, Text, Variable, formula};
 
@@ -35,18 +35,19 @@ pub enum PartKind {
     Calculation,
 }
 
-pub fn of<E>(
-    report: &Report<E>,
+/// `before_event` of the entries came before the step's event.
+pub fn of(
+    entries: &[Entry],
+    before_event: usize,
     mut scraps: Vec<(Line, Scrap)>,
     listing: &Listing,
     variables: Variables,
     write: &Writer,
 ) -> Vec<Part> {
     let mut maker = Maker { listing, variables, write };
-    let (mut parts, entries) = (Vec::new(), &report.entries);
+    let mut parts = Vec::new();
     let runs = |line: Line, entry: &Entry| matches!(entry, Entry::Ran(ran, _) if *ran == line);
-    let main_line =
-        entries[..report.before_event].iter().rposition(|it| matches!(it, Entry::Ran(..)));
+    let main_line = entries[..before_event].iter().rposition(|it| matches!(it, Entry::Ran(..)));
     for (place, entry) in entries.iter().enumerate() {
         let (line, outcome) = match entry {
             Entry::Ran(line, outcome) => (*line, *outcome),
@@ -105,7 +106,7 @@ impl Maker<'_> {
         let Calculation { line: written, purpose, asked } = calculation;
         let question =
             asked.filter(|(_, value)| has_few_digits(value)).map(|(expression, value)| {
-                let wording = ask!("part-ask-calculation", expression, code = say!(line.name));
+                let wording = ask!("part-ask-calculation", expression);
                 Question::numbers(wording, formula!("{} = {}", expression, blank()), [value])
             });
         let narration = Narration { what: written.clone(), why: purpose };

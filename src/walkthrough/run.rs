@@ -147,7 +147,8 @@ impl Run {
 
     /// The other lessons that can take up this run's numbers.
     pub fn related(&self) -> Vec<(&'static Lesson, Request)> {
-        let (catalogue, numbers) = (self.request.catalogue, self.start.numbers());
+        let catalogue = self.request.catalogue;
+        let numbers = self.start.numbers();
         let adopt = |lesson: &'static Lesson| {
             let input = lesson.adopt?(numbers)?;
             Some((lesson, catalogue.typed(lesson.command, &input, Language::English).ok()?))

@@ -91,6 +91,26 @@ fn writing_of(step: Step) -> Writing {
     Writing { amended: step.amended_row, added: step.rows }
 }
 
+/// At most so many, from what the steps wrote, latest first. It also says whether there are more.
+fn last_rows(backwards: &mut dyn Iterator<Item = Writing>, most: usize) -> (Vec<Row>, bool) {
+    let mut rows = Vec::new();
+    let mut is_amended = false;
+    for Writing { amended, added } in backwards {
+        let amends = amended.is_some();
+        for row in added.into_iter().rev().chain(amended) {
+            if !std::mem::take(&mut is_amended) {
+                rows.push(row);
+            }
+        }
+        is_amended |= amends;
+        if rows.len() > most {
+            break;
+        }
+    }
+    let has_earlier = rows.len() > most;
+    (rows.into_iter().take(most).rev().collect(), has_earlier)
+}
+
 impl<E: Explain> State for Stepper<E> {
     fn duplicate(&self) -> Box<dyn State> {
         Box::new(self.clone())
@@ -133,23 +153,9 @@ impl<E: Explain> State for Stepper<E> {
         let is_complete = self.history.count() == 0 || self.history.get(0).is_some();
         let backwards = passing.into_iter().chain(kept).map(writing_of);
 
-        let (mut rows, mut is_amended) = (Vec::new(), false);
-        for Writing { amended, added } in
-            backwards.chain(is_complete.then(|| self.opening_writing()))
-        {
-            let amends = amended.is_some();
-            for row in added.into_iter().rev().chain(amended) {
-                if !std::mem::take(&mut is_amended) {
-                    rows.push(row);
-                }
-            }
-            is_amended |= amends;
-            if rows.len() > most {
-                break;
-            }
-        }
-        let has_earlier = rows.len() > most || !is_complete;
-        (rows.into_iter().take(most).rev().collect(), has_earlier)
+        let mut backwards = backwards.chain(is_complete.then(|| self.opening_writing()));
+        let (rows, has_earlier) = last_rows(&mut backwards, most);
+        (rows, has_earlier || !is_complete)
     }
 
     fn writing(&self) -> Writing {
@@ -168,36 +174,26 @@ impl<E: Explain> State for Stepper<E> {
     }
 
     fn code(&self) -> Code {
-        let mut variables = self.variables.clone();
-        let (mut ran, mut assigned, mut active) = (Vec::new(), Vec::new(), None);
-        if let Some(report) = &self.report {
-            for (place, entry) in report.entries.iter().enumerate() {
-                match entry {
-                    Entry::Ran(line, _) => ran.push(self.listing.place_of(*line)),
-                    Entry::Set(name, _) => assigned.push(*name),
-                    Entry::Given(..) => {}
-                }
-                if place < report.before_event {
-                    active = ran.last().copied();
-                }
-                variables.take(entry.clone());
-            }
-        }
-        Code {
-            source: self.listing.source(Dialect::Pseudo),
-            active,
-            ran,
-            changed: self.listing.changed.clone(),
-            notes: Vec::new(),
-            variables: variables.shown(&assigned, &|name, value| self.write(name, value)),
-        }
+        let (entries, before_event) = match &self.report {
+            Some(report) => (&report.entries[..], report.before_event),
+            None => (&[][..], 0),
+        };
+        let write = |name: &str, value: &Value| self.write(name, value);
+        self.listing.marked(entries, before_event, self.variables.clone(), &write)
     }
 
     fn parts(&self) -> Vec<Part> {
         let Some((report, step)) = self.report.as_ref().zip(self.told()) else { return Vec::new() };
         let scraps = step.scraps.into_iter().map(|(line, scrap)| (line, scrap())).collect();
         let write = |name: &str, value: &Value| self.write(name, value);
-        parts::of(report, scraps, &self.listing, self.variables.clone(), &write)
+        parts::of(
+            &report.entries,
+            report.before_event,
+            scraps,
+            &self.listing,
+            self.variables.clone(),
+            &write,
+        )
     }
 
     fn headline(&self) -> Option<Text> {

@@ -69,7 +69,8 @@ impl<'a> Listing<'a> {
         number: u64,
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
-        let (words, before) = (text.split_ascii_whitespace(), self.waiting.len());
+        let words = text.split_ascii_whitespace();
+        let before = self.waiting.len();
         for word in words.clone() {
             // A leading zero may be a group of `1 000 000`, which the parser knows.
             let is_plain = word == "0" || word.starts_with(|first| matches!(first, '1'..='9'));
@@ -121,7 +122,8 @@ impl<'a> Listing<'a> {
         }
         self.flush(out)?;
         let answer = self.invocation.watched(|| self.solve(number))?;
-        let (shortfall, caveat) = (answer.shortfall.clone(), answer.caveat.clone());
+        let shortfall = answer.shortfall.clone();
+        let caveat = answer.caveat.clone();
         match self.as_json {
             true => json::write_result(answer.into_fields(), out)?,
             false => writeln!(out, "{}", answer.printed(self.invocation.lang()))?,

@@ -69,12 +69,14 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
 }
 
 fn print_range(invocation: &Invocation) -> Result<(), Exit> {
-    let (lang, budget) = (invocation.lang(), &invocation.options.budget);
+    let lang = invocation.lang();
+    let budget = &invocation.options.budget;
     if !invocation.inputs.is_empty() {
         return Err(refuse!("numbers-range-and-input").into());
     }
     let [from, to] = RANGE.map(|end| invocation.settings.count(end.name, 0..=u64::MAX, lang));
-    let (from, to) = (from?, to?.ok_or_else(|| refuse!("numbers-no-end"))?);
+    let from = from?;
+    let to = to?.ok_or_else(|| refuse!("numbers-no-end"))?;
     let range = forwards(from.unwrap_or(to.min(2)), to)?;
     let listing = Listing::new(invocation)?;
     print_list(invocation, |out| match listing.as_json {

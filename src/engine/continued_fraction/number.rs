@@ -48,7 +48,8 @@ impl Number {
                 Some((whole, turned))
             }
             Self::Between([one, other]) => {
-                let ((whole, one), (same, other)) = (split(one)?, split(other)?);
+                let (whole, one) = split(one)?;
+                let (same, other) = split(other)?;
                 (whole == same).then_some((whole, Some(Self::Between([one, other]))))
             }
         }

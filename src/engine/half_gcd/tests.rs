@@ -29,7 +29,8 @@ fn the_quotients_at_every_depth_are_euclids() {
 
 #[test]
 fn the_events_form_a_tree_whose_calls_halve_their_digits() {
-    let (a, b) = (random(2000, 1), random(1999, 2));
+    let a = random(2000, 1);
+    let b = random(1999, 2);
     let mut stack = vec![([a.clone(), b.clone()], [a.clone(), b.clone()])];
     for event in HalfGcd::new(a, b) {
         let top = stack.len() - 1;

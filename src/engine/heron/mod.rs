@@ -244,7 +244,8 @@ mod tests {
     #[test]
     fn folding_the_halvings_keeps_the_count() {
         let area = BigRational::from(big::ten_to(1200));
-        let (mut x, mut plain_iterations) = (big::ten_to(1200 + 640), 0);
+        let mut x = big::ten_to(1200 + 640);
+        let mut plain_iterations = 0;
         while &x * &x - big::ten_to(1200 + 1280) >= big::ten_to(1280 - 8) {
             x = (big::ten_to(1200 + 1280) / &x + x) / 2;
             plain_iterations += 1;
@@ -273,7 +274,8 @@ mod tests {
         #[test]
         fn the_foreseen_count_is_the_real_one(above in 1..u64::MAX, below in 1..1000_u64, digits in 0..400_u32, tens in -60..60_i32, kind in 0..3, start in prop::option::of(-40..40_i32)) {
             let ten_to = |exponent| fraction("10").pow(exponent);
-            let (epsilon, wanted) = ((kind > 0).then(|| ten_to(tens)), (kind < 2).then_some(digits));
+            let epsilon = (kind > 0).then(|| ten_to(tens));
+            let wanted = (kind < 2).then_some(digits);
             let goal = Goal { epsilon, steps: None, digits: wanted, decimals: wanted.unwrap_or(8) };
             let mut heron = Heron::new(BigRational::new(above.into(), below.into()), start.map(ten_to), goal).unwrap();
             let (_, real) = finish(heron.clone());

@@ -84,8 +84,8 @@ impl Side {
     /// The other side of a rectangle of that area.
     pub(super) fn completing(&self, area: &BigRational) -> Self {
         let unit = self.value.denom();
-        let (above, below) =
-            (big::multiply(area.numer(), unit), big::multiply(area.denom(), self.value.numer()));
+        let above = big::multiply(area.numer(), unit);
+        let below = big::multiply(area.denom(), self.value.numer());
         let value = match self.places {
             None => big::fraction(above, below),
             Some(_) => big::div_rem(&big::multiply(&above, unit), &below)
@@ -95,7 +95,8 @@ impl Side {
     }
 
     fn over_one_denominator(&self, other: &Self) -> (BigInt, BigInt, BigInt) {
-        let (own, others) = (&self.value, &other.value);
+        let own = &self.value;
+        let others = &other.value;
         if own.denom() == others.denom() {
             return (own.numer().clone(), others.numer().clone(), own.denom().clone());
         }

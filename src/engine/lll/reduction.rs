@@ -181,9 +181,8 @@ impl Reduction {
     }
 }
 
-/// Volumes are positive, so the default is never taken.
 fn ratio(numerator: BigInt, volume: &BigInt) -> BigRational {
-    big::fraction(numerator, volume.clone()).unwrap_or_default()
+    big::fraction(numerator, volume.clone()).expect("a volume is positive")
 }
 
 impl Iterator for Reduction {

@@ -19,7 +19,8 @@ fn gram_schmidt(basis: &[Vec<BigInt>]) -> (Vec<BigRational>, Vec<Vec<BigRational
     let inner = |a: &[BigRational], b: &[BigRational]| -> BigRational {
         a.iter().zip(b).map(|(a, b)| a * b).sum()
     };
-    let (mut stars, mut mu) = (Vec::<Vec<BigRational>>::new(), Vec::new());
+    let mut stars = Vec::<Vec<BigRational>>::new();
+    let mut mu = Vec::new();
     for row in basis {
         let mut rest: Vec<BigRational> = row.iter().cloned().map(Into::into).collect();
         let shares: Vec<_> = stars.iter().map(|s| inner(&rest, s) / inner(s, s)).collect();
@@ -78,7 +79,8 @@ proptest! {
     fn the_lattice_is_unchanged_and_the_result_reduced(
         rows in vec(vec(-60..60_i64, 5), 1..=5), percent in prop_oneof![26..100_i32, Just(100)],
     ) {
-        let (mut basis, delta) = (matrix(&rows), BigRational::new(percent.into(), 100.into()));
+        let mut basis = matrix(&rows);
+        let delta = BigRational::new(percent.into(), 100.into());
         let mut lll = Lll::new(basis.clone(), delta.clone()).unwrap();
         let fast = lll.clone().finish();
         // Replaying the events uses only steps that can be undone in whole numbers.

@@ -225,7 +225,8 @@ impl Multipliers {
             let Reduction { rows, values, .. } = &self.reduction;
             return Some(match step {
                 Step::Reduce { row, by, times } => {
-                    let (divisor, value) = (values[by].clone(), values[row].clone());
+                    let divisor = values[by].clone();
+                    let value = values[row].clone();
                     Event::Reduce { row, by, divisor, times, vector: rows[row].clone(), value }
                 }
                 Step::Swap { row } => Event::Swap { row, by_value: !values[row].is_zero() },

@@ -27,7 +27,8 @@ struct Search<'a> {
 pub fn shorten(lattice: &Reduction, best: &mut Vec<BigInt>, events: &mut Vec<Event>) {
     let Some((gcd, zeros)) = lattice.values.split_last() else { return };
     let multiples = zeros.iter().cloned().chain([gcd.signum()]).collect();
-    let (start, norm) = (best.clone(), dot(best, best));
+    let start = best.clone();
+    let norm = dot(best, best);
     let mut search = Search { lattice, start, multiples, best, norm, tried: 0, events };
     search.descend(zeros.len(), &lattice.volumes[zeros.len() + 1]);
     search.events.push(Event::Exhausted { tried: search.tried });
@@ -66,7 +67,8 @@ impl Search<'_> {
             self.best.iter_mut().zip(row).for_each(|(entry, other)| *entry += times * other);
         }
         self.norm.clone_from(norm);
-        let (tried, coefficients) = (mem::take(&mut self.tried), self.best.clone());
+        let tried = mem::take(&mut self.tried);
+        let coefficients = self.best.clone();
         self.events.push(Event::Better { tried, added, coefficients, norm: norm.clone() });
     }
 }

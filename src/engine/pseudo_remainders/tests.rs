@@ -8,7 +8,8 @@ use crate::testing::seeded;
 const METHODS: [Method; 3] = [Method::Pseudo, Method::Primitive, Method::Subresultant];
 
 fn knuth(method: Method) -> Vec<String> {
-    let (a, b) = (over_z(&[1, 0, 1, 0, -3, -3, 8, 2, -5]), over_z(&[3, 0, 5, 0, -4, -9, 21]));
+    let a = over_z(&[1, 0, 1, 0, -3, -3, 8, 2, -5]);
+    let b = over_z(&[3, 0, 5, 0, -4, -9, 21]);
     let remainder = |event| match event {
         Event::PseudoDivide { reduced, .. } if !reduced.is_nought() => Some(reduced.to_string()),
         _ => None,
@@ -65,7 +66,8 @@ proptest! {
         factors in [coefficients(7), coefficients(7), coefficients(4)],
     ) {
         let [a, b, planted] = factors.map(|each| over_z(&each));
-        let (a, b) = (a.product(&planted), b.product(&planted));
+        let a = a.product(&planted);
+        let b = b.product(&planted);
         for method in METHODS {
             prop_assert_eq!(gcd(&a, &b, method), a.common_divisor(&b));
         }
@@ -76,7 +78,8 @@ proptest! {
         factors in proptest::array::uniform3(vec(coefficients(3), 1..4)),
     ) {
         let [a, b, planted] = factors.map(|each| in_x_and_y(&each));
-        let (a, b) = (a.product(&planted), b.product(&planted));
+        let a = a.product(&planted);
+        let b = b.product(&planted);
         let [common, by_contents, by_subresultants] = METHODS.map(|method| gcd(&a, &b, method));
         prop_assert_eq!([&by_contents, &by_subresultants], [&common; 2]);
         prop_assert!(!common.leading().leads_negative());

@@ -1,6 +1,6 @@
 //! The lines that each loop runs when it is written as a function that calls itself.
 
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::call_stack::{Arguments, Frame, Listed, Outcome, RECEIVER};
 use crate::engine::euclid::{self, Euclid};
@@ -216,7 +216,10 @@ impl Listed for TrialDivision {
                     trace.set("square", &(self.divisor() * self.divisor()));
                 }
                 trace.line(RETURN_ITSELF);
-                return Outcome::Returns(Value::List(vec![self.rest().to_value()]));
+                let last = Some(self.rest()).filter(|rest| !rest.is_one());
+                return Outcome::Returns(Value::List(
+                    last.iter().map(|rest| rest.to_value()).collect(),
+                ));
             }
         };
         trace.given("d", divisor).test(UP_TO_ROOT, true);

@@ -180,7 +180,8 @@ impl Relation {
         if let Some((&Progress { row, swaps }, (candidate, residual))) = progress.as_ref().zip(best)
         {
             self.iteration += 1;
-            let (iteration, bound) = (self.iteration, self.bound.clone());
+            let iteration = self.iteration;
+            let bound = self.bound.clone();
             self.pending.push_back(Event::Iterate {
                 iteration,
                 row,
@@ -195,7 +196,8 @@ impl Relation {
         let excluded = big::square_root(&((self.bound.pow(2) - 1) / self.candidates().count()));
         let complete = excluded >= self.max_coefficient;
         if !self.finished && (complete || progress.is_none()) {
-            let (bound, larger) = (self.bound.clone(), self.larger.take());
+            let bound = self.bound.clone();
+            let larger = self.larger.take();
             let out_of_digits = !complete && larger.is_none();
             self.pending.push_back(Event::NotFound { bound, excluded, out_of_digits, larger });
             self.finished = true;

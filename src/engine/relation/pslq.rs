@@ -64,7 +64,8 @@ impl Pslq {
 
     /// Where γʲ·|Hⱼⱼ| is greatest, among the rows where it is greater than in the next.
     fn row_to_exchange(&self) -> Option<usize> {
-        let (above, below) = (BigInt::from(GAMMA_SQUARED.0), BigInt::from(GAMMA_SQUARED.1));
+        let above = BigInt::from(GAMMA_SQUARED.0);
+        let below = BigInt::from(GAMMA_SQUARED.1);
         let size = self.h.len() as u32;
         let weigh =
             |(entry, j): (&BigInt, u32)| entry.pow(2) * (above.pow(j) * below.pow(size - j));
@@ -74,7 +75,8 @@ impl Pslq {
 
     /// Rotates two columns, so that H is triangular again after an exchange.
     fn remove_corner(&mut self, j: usize) {
-        let (a, b) = (self.h[j][j].clone(), self.h[j][j + 1].clone());
+        let a = self.h[j][j].clone();
+        let b = self.h[j][j + 1].clone();
         let length = big::square_root(&(a.pow(2) + b.pow(2)));
         let [cos, sin] = [a, b].map(|side| nearest(&(side << self.places), &length));
         for row in &mut self.h[j..] {

@@ -114,7 +114,8 @@ impl Numbers {
             let bits = (f64::from(digits) * LOG2_10) as i64 + i64::from(GUARD_BITS);
             Sample::new(&reals, bits - least)
         };
-        let (working, finer) = (sample(digits)?, sample(2 * digits + MORE_DIGITS)?);
+        let working = sample(digits)?;
+        let finer = sample(2 * digits + MORE_DIGITS)?;
         let trusted = reals.iter().map(Real::trusted_digits).collect();
         Ok(Self { reals, trusted, digits, working, finer })
     }

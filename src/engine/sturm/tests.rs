@@ -73,7 +73,8 @@ proptest! {
         roots.dedup();
         roots.retain(|root| from.iter().all(|from| from <= root) && to.iter().all(|to| root <= to));
 
-        let (mut counts, mut isolated) = (Vec::new(), Vec::new());
+        let mut counts = Vec::new();
+        let mut isolated = Vec::new();
         for event in Sturm::new(&polynomial, from, to).unwrap() {
             match event {
                 Event::Count { count, .. } => counts.push(count),

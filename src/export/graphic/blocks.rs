@@ -19,7 +19,8 @@ const ARMS: [(&str, &str); 4] = [
 /// None for a character that is left to the font.
 pub fn parts(letter: char) -> Vec<Frame> {
     let eighths = |from: char| f64::from(u32::from(letter).abs_diff(from.into())) / 8.0;
-    let (x, y) = (CROSSING.0 - LIGHT / 2.0, CROSSING.1 - LIGHT / 2.0);
+    let x = CROSSING.0 - LIGHT / 2.0;
+    let y = CROSSING.1 - LIGHT / 2.0;
     let quarters =
         |corners: &[(f64, f64)]| corners.iter().map(|&(x, y)| Frame::new(x, y, 0.5, 1.0)).collect();
     match letter {
@@ -41,7 +42,8 @@ fn arm(letter: char, direction: usize) -> Option<Frame> {
     let (light, heavy) = ARMS[direction];
     let width =
         light.contains(letter).then_some(LIGHT).or(heavy.contains(letter).then_some(HEAVY))?;
-    let (x, y) = (CROSSING.0 - width / 2.0, CROSSING.1 - width / 2.0);
+    let x = CROSSING.0 - width / 2.0;
+    let y = CROSSING.1 - width / 2.0;
     Some(match direction {
         0 => Frame::new(x, 0.0, width, y + width),
         1 => Frame::new(x, y, 1.0 - x, width),

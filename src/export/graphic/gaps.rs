@@ -17,10 +17,14 @@ pub fn outside(path: &[Point], labels: &[Frame]) -> Vec<Vec<Point>> {
         gaps.sort_by(|one, other| one.0.total_cmp(&other.0));
         let mut reached = 0.0;
         for (start, end) in gaps.into_iter().chain([(1.0, 1.0)]) {
-            match stretches.last_mut() {
-                _ if start <= reached => {}
-                Some(stretch) if stretch.last() == Some(&at(reached)) => stretch.push(at(start)),
-                _ => stretches.push(vec![at(reached), at(start)]),
+            if start <= reached {
+            } else {
+                match stretches.last_mut() {
+                    Some(stretch) if stretch.last() == Some(&at(reached)) => {
+                        stretch.push(at(start))
+                    }
+                    _ => stretches.push(vec![at(reached), at(start)]),
+                }
             }
             reached = end.max(reached);
         }
@@ -32,12 +36,14 @@ pub fn outside(path: &[Point], labels: &[Frame]) -> Vec<Vec<Point>> {
 fn gap(from: Point, to: Point, label: Frame) -> Option<(f64, f64)> {
     // Division by zero gives the infinities that say "always" or "never" for a parallel segment.
     let between = |low: f64, high: f64, from: f64, to: f64| {
-        let (one, other) = ((low - from) / (to - from), (high - from) / (to - from));
+        let one = (low - from) / (to - from);
+        let other = (high - from) / (to - from);
         (one.min(other), one.max(other))
     };
     let across = between(label.x, label.right(), from.0, to.0);
     let down = between(label.y + LEADING, label.bottom() - LEADING, from.1, to.1);
-    let (start, end) = (across.0.max(down.0).max(0.0), across.1.min(down.1).min(1.0));
+    let start = across.0.max(down.0).max(0.0);
+    let end = across.1.min(down.1).min(1.0);
     (start < end).then_some((start, end))
 }
 

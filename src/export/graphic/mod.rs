@@ -66,8 +66,8 @@ pub fn paper() -> &'static Palette {
 
 impl Graphic {
     pub fn of(picture: &Picture, lang: Language) -> Self {
-        let (room, look) =
-            (Room::of(picture), Look { lang, theme: Theme::Light, ..Look::default() });
+        let room = Room::of(picture);
+        let look = Look { lang, theme: Theme::Light, ..Look::default() };
         let frame = Frame::new(0.0, 0.0, room.size.width.into(), 2.0 * f64::from(room.size.height));
         let mut graphic = Self { frame, elements: Vec::new() };
         let shapes = drawing(picture, room.size, look, room.viewpoint).shapes;
@@ -155,8 +155,10 @@ impl Graphic {
 
     fn add_hatching(&mut self, frame: Frame, colour: Colour) {
         for reach in (1..(frame.width + frame.height).min(1000.0) as u32).map(f64::from) {
-            let (across, down) = (reach.min(frame.width), reach.min(frame.height));
-            let (x, y) = (frame.x, frame.y);
+            let across = reach.min(frame.width);
+            let down = reach.min(frame.height);
+            let x = frame.x;
+            let y = frame.y;
             self.add_line([(x + across, y + reach - across), (x + reach - down, y + down)], colour);
         }
     }
@@ -212,22 +214,25 @@ impl Graphic {
         colour: Colour,
         style: Style,
     ) -> f64 {
-        let (mut x, mut in_word) = (left, false);
+        let mut x = left;
+        let mut in_word = false;
         for letter in text.chars() {
             let width = letter.width().unwrap_or(0) as f64;
             let parts = blocks::parts(letter);
-            match self.elements.last_mut() {
-                _ if letter == ' ' || !parts.is_empty() => {}
-                Some(Element::Letters { frame, letters, .. }) if in_word => {
-                    frame.width += width;
-                    letters.push(letter);
+            if letter == ' ' || !parts.is_empty() {
+            } else {
+                match self.elements.last_mut() {
+                    Some(Element::Letters { frame, letters, .. }) if in_word => {
+                        frame.width += width;
+                        letters.push(letter);
+                    }
+                    _ => self.elements.push(Element::Letters {
+                        frame: Frame::new(x, y, width, 2.0),
+                        letters: letter.to_string(),
+                        colour,
+                        bold: style.bold,
+                    }),
                 }
-                _ => self.elements.push(Element::Letters {
-                    frame: Frame::new(x, y, width, 2.0),
-                    letters: letter.to_string(),
-                    colour,
-                    bold: style.bold,
-                }),
             }
             in_word = letter != ' ' && parts.is_empty();
             for part in parts {

@@ -19,7 +19,8 @@ const STYLE: &str = include_str!("../../../assets/export/page.css");
 
 /// A page that steps on a screen and prints as the worked solution.
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
-    let (lang, solution) = (options.look.lang, Solution::printed(course, options)?);
+    let lang = options.look.lang;
+    let solution = Solution::printed(course, options)?;
     let player = player::html(course, &solution, options)?;
     let page = HtmlPage::begin(&name(course, lang), &player, lang, out)?;
     solution.write(&mut Document::new(Box::new(page), lang))
@@ -40,7 +41,8 @@ impl<'a> HtmlPage<'a> {
     ) -> io::Result<Self> {
         let rule = |ink| format!(".c{ink} {{ color: {} }}\n", hex(ink));
         let tones: String = inks(paper()).into_iter().map(rule).collect();
-        let (code, title) = (lang.code(), escaped(&lang.write(title)));
+        let code = lang.code();
+        let title = escaped(&lang.write(title));
         writeln!(
             out,
             r#"<!DOCTYPE html>

@@ -40,7 +40,8 @@ struct Screen {
 /// The player for the steps that the solution has selected.
 pub fn html(course: &Course, solution: &Solution, options: &Options) -> Result<String, Failure> {
     let lang = options.look.lang;
-    let (mut screens, mut start) = (Screens::default(), options.step);
+    let mut screens = Screens::default();
+    let mut start = options.step;
     for (index, (slide, selection)) in solution.slides().enumerate() {
         let place = place(course, index);
         if has_card(slide) {
@@ -117,7 +118,8 @@ fn step_screen(
 ) -> Vec<String> {
     let text = |text: &Text| markup::text(&lang.translate(text));
     let heading = scene.heading;
-    let (title, method) = (text(&heading.title), text(&heading.method.toned(Tone::Faint)));
+    let title = text(&heading.title);
+    let method = text(&heading.method.toned(Tone::Faint));
     let task = text(&shortened(&heading.task, lang).toned(Tone::Focus));
     let mut scraps = vec![format!(
         "<header><span><b>{title}</b> {method}</span> <span>{task}</span> <span>{}</span></header>",
@@ -141,8 +143,8 @@ fn step_screen(
     scraps.push(r#"</section><section class="code">"#.to_owned());
     let lines: Vec<String> = lang.write(&scene.code.source).lines().map(str::to_owned).collect();
     if !lines.is_empty() {
-        let (algorithm, code) =
-            (text(&say!("panel-algorithm")), markup::code(&lines, &scene.code, lang));
+        let algorithm = text(&say!("panel-algorithm"));
+        let code = markup::code(&lines, &scene.code, lang);
         scraps.push(format!("<h2>{algorithm}</h2>{code}"));
     }
     let count = say!("export-player-step", step = number, last = selection.last);

@@ -54,17 +54,21 @@ pub fn table(columns: &[Column], rows: &[Row]) -> String {
 }
 
 fn format(layout: &Layout, natural: &[usize], cap: usize) -> String {
-    let (mut format, mut after_sign) = (String::new(), false);
+    let mut format = String::new();
+    let mut after_sign = false;
     for ((_, column), width) in layout.columns().zip(natural) {
         if after_sign || column.role == Role::Sign {
             format += r"@{\hspace{.4em}}";
         }
         after_sign = column.role == Role::Sign;
-        format += &match column.align {
-            _ if *width > cap => format!(r">{{\raggedright}}p{{{}em}}", cap as f64 / 2.0),
-            Align::Left => "l".to_owned(),
-            Align::Centre => "c".to_owned(),
-            Align::Right => "r".to_owned(),
+        format += &if *width > cap {
+            format!(r">{{\raggedright}}p{{{}em}}", cap as f64 / 2.0)
+        } else {
+            match column.align {
+                Align::Left => "l".to_owned(),
+                Align::Centre => "c".to_owned(),
+                Align::Right => "r".to_owned(),
+            }
         };
     }
     format

@@ -27,7 +27,8 @@ const ATTRIBUTES: [(Modifier, &str); 4] = [
 
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
     let film = Film::plan(course, Limit::USUAL, options)?;
-    let (size, look) = (size(options), options.look);
+    let size = size(options);
+    let look = options.look;
     let label = |text: &Text| look.fit(text, LONGEST_LABEL).to_string().replace('\n', " ");
     let header = json!({
         "version": 2,
@@ -40,7 +41,8 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
     let mut event = |time: Duration, kind: &str, data: &str| {
         writeln!(out, "[{:.3}, \"{kind}\", {}]", time.as_secs_f64(), json!(data))
     };
-    let (mut shown, mut now) = (None, Duration::ZERO);
+    let mut shown = None;
+    let mut now = Duration::ZERO;
     film.shoot(&mut |shot| {
         let output = match &shown {
             Some(shown) => changes(shown, &shot.screen),
@@ -61,7 +63,9 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
 
 /// Written here because crossterm's escape sequences depend on the environment.
 fn changes(before: &Buffer, after: &Buffer) -> String {
-    let (mut output, mut cursor, mut rendition) = (String::new(), None, String::new());
+    let mut output = String::new();
+    let mut cursor = None;
+    let mut rendition = String::new();
     for (x, y, cell) in before.diff(after) {
         if cursor != Some((x, y)) {
             output += &format!("\x1b[{};{}H", y + 1, x + 1);

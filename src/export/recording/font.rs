@@ -29,8 +29,8 @@ impl Glyphs {
     pub fn load() -> io::Result<Self> {
         let settings = FontSettings { scale: FONT_SIZE, ..FontSettings::default() };
         let font = |bytes: &[u8]| Font::from_bytes(bytes, settings).map_err(io::Error::other);
-        let (regular, bold) =
-            (font(dejavu::sans_mono::regular())?, font(dejavu::sans_mono::bold())?);
+        let regular = font(dejavu::sans_mono::regular())?;
+        let bold = font(dejavu::sans_mono::bold())?;
         Ok(Self { regular, bold, drawn: HashMap::new() })
     }
 

@@ -28,7 +28,8 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
     encoder.set_repeat(Repeat::Infinite).map_err(cause)?;
     let mut glyphs = Glyphs::load()?;
     // A frame waits here until the screen changes, since only then is its delay known.
-    let (mut shown, mut waiting) = (None, None::<Frame>);
+    let mut shown = None;
+    let mut waiting = None::<Frame>;
     film.shoot(&mut |shot| {
         if let Some(frame) = frame(shown.as_ref(), &shot.screen, &mut glyphs, options.look)
             && let Some(done) = waiting.replace(frame)
@@ -67,8 +68,8 @@ fn frame(
     let differs = |at: &Position| before.is_none_or(|before| before[*at] != after[*at]);
     let changed: Vec<Position> = after.area.positions().filter(differs).collect();
     let area = changed.iter().map(|at| Rect::new(at.x, at.y, 1, 1)).reduce(Rect::union)?;
-    let ((left, top), (width, height)) =
-        (pixels(Size::new(area.x, area.y)), pixels(area.as_size()));
+    let (left, top) = pixels(Size::new(area.x, area.y));
+    let (width, height) = pixels(area.as_size());
     let mut buffer = vec![TRANSPARENT; usize::from(width) * usize::from(height)];
     let mut palette = Palette::new(changed.iter().map(|&at| colours(&after[at], look)));
     for at in changed {
@@ -112,7 +113,8 @@ impl Palette {
 
     fn ramp(&mut self, (ink, ground): (Colour, Colour)) -> Ramp {
         *self.ramps.entry((ink, ground)).or_insert_with(|| {
-            let (ink, ground) = (rgb(ink).map(f32::from), rgb(ground).map(f32::from));
+            let ink = rgb(ink).map(f32::from);
+            let ground = rgb(ground).map(f32::from);
             std::array::from_fn(|level| {
                 let share = level as f32 / f32::from(FULL_INK);
                 let mixed = |at: usize| (ground[at] + (ink[at] - ground[at]) * share).round() as u8;

@@ -49,6 +49,7 @@ fn plain_colours(look: Look) -> (Colour, Colour) {
 fn colours(cell: &Cell, look: Look) -> (Colour, Colour) {
     let or = |colour: Color, plain| if let Color::Indexed(index) = colour { index } else { plain };
     let (ink, ground) = plain_colours(look);
-    let (ink, ground) = (or(cell.fg, ink), or(cell.bg, ground));
+    let ink = or(cell.fg, ink);
+    let ground = or(cell.bg, ground);
     if cell.modifier.contains(Modifier::REVERSED) { (ground, ink) } else { (ink, ground) }
 }

@@ -33,7 +33,8 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
 
 /// An opened step is shown at its last part, where every line has its note.
 fn chosen_step(run: &Run, options: &Options) -> Result<Buffer, Failure> {
-    let (mut end, mut last) = (run.start.clone(), 0);
+    let mut end = run.start.clone();
+    let mut last = 0;
     while end.step() {
         options.budget.check()?;
         last += 1;
@@ -53,8 +54,10 @@ fn chosen_step(run: &Run, options: &Options) -> Result<Buffer, Failure> {
 }
 
 fn graphic(screen: &Buffer, look: Look) -> Graphic {
-    let (width, height) = (f64::from(screen.area.width), 2.0 * f64::from(screen.area.height));
-    let (frame, background) = (Frame::new(0.0, 0.0, width, height), plain_colours(look).1);
+    let width = f64::from(screen.area.width);
+    let height = 2.0 * f64::from(screen.area.height);
+    let frame = Frame::new(0.0, 0.0, width, height);
+    let background = plain_colours(look).1;
     let mut graphic = Graphic { frame, elements: Vec::new() };
     graphic.add_block(frame, background);
     for (row, line) in screen.content.chunks(screen.area.width.into()).enumerate() {

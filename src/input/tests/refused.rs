@@ -65,7 +65,9 @@ fn a_doubtful_mark_gets_both_readings() {
     for (text, reading, decimal) in
         [("1,414", ENGLISH_DECIMAL, "1.414"), ("1.414", GERMAN_DECIMAL, "1,414")]
     {
-        let (text, whole, decimal) = (text.to_owned(), "1414".into(), decimal.into());
+        let text = text.to_owned();
+        let whole = "1414".into();
+        let decimal = decimal.into();
         let refusal = Line::typed(&text).values(reading, 1..=2).unwrap_err();
         assert_eq!(refusal, ErrorKind::Ambiguous { text, whole, decimal }.at(&(0..5)));
     }

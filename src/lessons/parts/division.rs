@@ -32,7 +32,9 @@ pub fn scrap<L: DrawnLength>(dividend: &L, divisor: &L) -> Scrap {
     let multiple = |count: &L, purpose| {
         Calculation::equals(formula!("{} · {}", count, divisor), &count.times(divisor), purpose)
     };
-    let (a, b, q) = (dividend, divisor, &quotient);
+    let a = dividend;
+    let b = divisor;
+    let q = &quotient;
     Scrap::of([
         multiple(q, say!("divide-scrap-fits", a, b, q)),
         multiple(&q.plus(&q.one_of_ring()), say!("divide-scrap-too-much", a, q)),
@@ -49,7 +51,8 @@ fn place_by_place<L: DrawnLength>(dividend: &L, divisor: &L, quotient: &BigInt) 
     let (_, digits) = quotient.to_radix_le(10);
     let chunks = digits.iter().enumerate().rev().filter(|(_, digit)| **digit > 0);
     let chunks: Vec<_> = chunks.map(|(place, digit)| (*digit, big::ten_to(place as u32))).collect();
-    let (mut calculations, mut left) = (Vec::new(), dividend.clone());
+    let mut calculations = Vec::new();
+    let mut left = dividend.clone();
     for (digit, unit) in &chunks {
         let chunk = L::from(unit * digit);
         let product = chunk.times(divisor);
@@ -78,11 +81,14 @@ fn place_by_place<L: DrawnLength>(dividend: &L, divisor: &L, quotient: &BigInt) 
 /// The question for one division, with the mistakes that are usual in it.
 pub fn question<L: DrawnLength>(dividend: &L, divisor: &L, division: &Division<L>) -> Question {
     let Division { quotient, remainder } = division;
-    let (size, one) = (divisor.standard(), divisor.standard_unit());
+    let size = divisor.standard();
+    let one = divisor.standard_unit();
     let wording = ask!("divide-ask", a = dividend, b = divisor, size = size);
     let line = formula!("{} = {} · {} + {}", dividend, blank(), signed(divisor), blank());
     let adds_up = |too_large: bool| {
-        let (a, b, bound) = (dividend.to_fraction(), divisor.to_fraction(), size.to_fraction());
+        let a = dividend.to_fraction();
+        let b = divisor.to_fraction();
+        let bound = size.to_fraction();
         move |given: &[BigRational]| {
             &given[0] * &b + &given[1] == a
                 && if too_large { given[1] >= bound } else { given[1] < BigRational::default() }

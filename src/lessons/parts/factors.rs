@@ -24,7 +24,7 @@ const MOST_SECONDS: u32 = 1_000_000;
 /// A product of more powers is shown with its middle left out. 100! has this many.
 const LISTED: usize = 25;
 /// The check multiplies out each power if there are no more than this.
-const CHECKED: usize = 6;
+const CHECKED: usize = 4;
 
 /// The number, and when the search for its factors has to stop.
 pub fn read(request: &Request) -> Result<(BigInt, Budget), Refusal> {
@@ -110,23 +110,31 @@ impl Factored {
         formula!("{} = {}", self.number, self.product())
     }
 
-    /// `8 · 9 · 5 = 360`, or else the last multiplication: `30 · 11 = 330`.
+    /// `8 · 9 = 72,  72 · 5 = 360`, or of many factors the last multiplication alone.
     fn check(&self) -> Text {
-        let (primes, size) = (&self.known.primes, self.number.abs());
-        let has_powers = primes.iter().any(|factor| factor.exponent > 1);
-        let terms: Vec<BigInt> = match primes.last() {
-            Some(last) if !has_powers || !(2..=CHECKED).contains(&primes.len()) => {
-                let last = BigInt::from(last.prime.clone());
-                vec![&size / &last, last]
-            }
-            _ => primes.iter().map(|each| Pow::pow(&each.prime, each.exponent).into()).collect(),
+        let mut terms: Vec<BigInt> = self
+            .known
+            .primes
+            .iter()
+            .map(|each| Pow::pow(&each.prime, each.exponent).into())
+            .collect();
+        if !(2..=CHECKED).contains(&terms.len()) {
+            let last = self.primes().next_back().expect("a number above 1");
+            terms = vec![self.number.abs() / &last, last];
+        }
+        let mut product = terms[0].clone();
+        let multiplied = |term: &BigInt| {
+            let before = product.clone();
+            product *= term;
+            formula!("{} · {} = {}", before, term, product)
         };
-        formula!("{} = {}", Text::join(terms, " · "), size)
+        Text::join(terms[1..].iter().map(multiplied), ",  ")
     }
 
     pub fn conclusion(&self) -> Narration {
         let is_prime = matches!(&self.known.primes[..], [only] if only.exponent == 1);
-        let (number, statement) = (&self.number, self.statement());
+        let number = &self.number;
+        let statement = self.statement();
         if let Some(rest) = self.rest() {
             let rest = rest.toned(Tone::Bad);
             match self.known.rest_is_composite {

@@ -67,7 +67,7 @@ impl<L: DrawnLength> Problem<L> {
     }
 
     pub fn answer(&self) -> Answer {
-        answer(self.found.as_ref().map(L::written).unwrap_or_default())
+        answer(self.found().expect("the last step finds the gcd").written())
     }
 
     /// The numbers that the gcd found so far belongs to.
@@ -85,7 +85,8 @@ impl<L: DrawnLength> Problem<L> {
         let (a, b, _) = self.sizes();
         let b_is_longer = b.exceeds(&a);
         let has_zero = a.vanishes() || b.vanishes();
-        let (a, b) = (a.toned(tone(b_is_longer.into())), b.toned(tone((!b_is_longer).into())));
+        let a = a.toned(tone(b_is_longer.into()));
+        let b = b.toned(tone((!b_is_longer).into()));
         let what = match self.given.len() {
             2 if self.numbers().is_empty() => say!("gcd-intro-fractions", a, b),
             2 => say!("gcd-intro", a, b),
@@ -102,7 +103,8 @@ impl<L: DrawnLength> Problem<L> {
     }
 
     pub fn conclusion(&self) -> Option<Narration> {
-        let (gcd, statement) = (self.found()?, self.statement()?);
+        let gcd = self.found()?;
+        let statement = self.statement()?;
         Some(if let Some(next) = self.given.get(self.done + 1) {
             narrate!("gcd-go-on", statement, gcd = gcd.toned(Tone::Good), next = next.standard())
         } else if gcd.vanishes() {

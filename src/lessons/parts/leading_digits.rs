@@ -56,13 +56,15 @@ pub fn division(
 pub fn question(heads: &[BigInt; 2], dropped: usize) -> Option<Question> {
     const MOST_DIGITS: usize = 8;
     let [x, y] = heads;
-    let (length, shorter) = (digit_count(x), digit_count(y));
+    let length = digit_count(x);
+    let shorter = digit_count(y);
     if length > MOST_DIGITS || y.is_zero() {
         return None;
     }
     let wording = ask!("lehmer-ask-heads", digits = length, dropped = dropped);
     let question = Question::numbers(wording, Text::list([blank(), blank()]), heads);
-    let (whole_x, least) = (BigRational::from(x.clone()), ten_to(length as u32 - 1));
+    let whole_x = BigRational::from(x.clone());
+    let least = ten_to(length as u32 - 1);
     let as_long = BigRational::from(least.clone());
     let keeps_as_many = move |given: &[BigRational]| given[0] == whole_x && given[1] >= as_long;
     let question = question.slip([x + 1, y + 1], say!("lehmer-slip-rounded"));

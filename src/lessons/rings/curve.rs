@@ -33,10 +33,8 @@ impl View {
     /// Heights between −1 and 1. Great ones are squeezed, or they would flatten all near the roots.
     pub fn curve(&self, polynomial: &Scaled) -> Vec<Point> {
         let denominator = self.from.denom() * self.width.denom() * PARTS;
-        let (start, stride) = (
-            self.from.numer() * self.width.denom() * PARTS,
-            self.width.numer() * self.from.denom(),
-        );
+        let start = self.from.numer() * self.width.denom() * PARTS;
+        let stride = self.width.numer() * self.from.denom();
         let parts = -MARGIN..=PARTS + MARGIN;
         let values: Vec<BigInt> = parts
             .clone()

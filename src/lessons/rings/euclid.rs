@@ -65,11 +65,14 @@ impl<R: Member> Chain<R> {
             Some(step) => (&step.divisor, step.tones()[1]),
             None => (&self.given[0], tone(0)),
         };
-        let key = match () {
-            _ if gcd.vanishes() => "ring-end-zero".into(),
-            _ if *gcd == gcd.one_of_ring() => "ring-end-coprime".into(),
-            _ if last != gcd => key::<R>("end"),
-            _ => "ring-end".into(),
+        let key = if gcd.vanishes() {
+            "ring-end-zero".into()
+        } else if *gcd == gcd.one_of_ring() {
+            "ring-end-coprime".into()
+        } else if last != gcd {
+            key::<R>("end")
+        } else {
+            "ring-end".into()
         };
         let check = self.given.iter().find(|member| !member.vanishes()).and_then(|member| {
             let cofactor = factor(member.divide(gcd)?.quotient.brief());

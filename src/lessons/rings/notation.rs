@@ -46,7 +46,8 @@ impl<C: Coefficient> Notation for Polynomial<C> {}
 /// Multiplying the scale in is costly, so it is done only for the terms that are shown.
 impl Notation for Scaled {
     fn typeset(&self, most: usize, gap: &str) -> Text {
-        let (primitive, scale) = (self.primitive(), self.scale());
+        let primitive = self.primitive();
+        let scale = self.scale();
         let terms =
             if scale.is_negative() { primitive.negated().terms() } else { primitive.terms() };
         sum(&terms, most, gap, |term| {

@@ -86,7 +86,8 @@ pub fn division<R: Member>(step: &Step<R>) -> Question {
 /// Asks for the gcd, in any of its forms.
 pub fn gcd<R: Member>(task: Text, gcd: &R, last: Option<&Step<R>>) -> Question {
     let asked = (ask!("ring-ask-gcd"), formula!("{} = {}", task, blank()));
-    let (standard, divisor) = (gcd.to_string(), last.map(|step| step.divisor.to_string()));
+    let standard = gcd.to_string();
+    let divisor = last.map(|step| step.divisor.to_string());
     // Every constant is a unit times 1, but a wild guess should not pass for that.
     let is_constant = gcd.measure() == Some(BigInt::ZERO);
     let is_as_good = move |[given]: &[R; 1]| {

@@ -51,7 +51,8 @@ proptest! {
 
     #[test]
     fn polynomials_take_every_command(a in coefficients(5), b in coefficients(4)) {
-        let (a, b) = (over_q(&a), over_q(&b));
+        let a = over_q(&a);
+        let b = over_q(&b);
         agrees(&a, &b, "--over Q");
         for options in ["--over Z", "--mod 3"] {
             walk(&format!("gcd {a}; {b} {options}"));

@@ -112,7 +112,8 @@ fn reduce_by_upper_part(pair: &mut [BigInt; 2], cut: u64) -> Matrix {
     let [(a_upper, a_lower), (b_upper, b_lower)] = pair.each_ref().map(|n| split(n, cut));
     let mut upper = [a_upper, b_upper];
     let matrix = halve(&mut upper);
-    let ([a_upper, b_upper], [a_lower, b_lower]) = (upper, matrix.apply(&[a_lower, b_lower]));
+    let [a_upper, b_upper] = upper;
+    let [a_lower, b_lower] = matrix.apply(&[a_lower, b_lower]);
     *pair = [(a_upper << cut) + a_lower, (b_upper << cut) + b_lower];
     matrix
 }

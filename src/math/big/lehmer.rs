@@ -97,8 +97,10 @@ impl Batch {
         let cut = bits.saturating_sub(HEAD_BITS);
         let gap_bits = ((bits - cut) / 2 + 1).max((floor + 1).saturating_sub(cut));
         let gap = 1u128.checked_shl(gap_bits.try_into().ok()?)?;
-        let (mut a, mut b) = (head(a, cut), head(b, cut));
-        let ([mut upper, mut lower], mut count) = ([[1, 0], [0, 1]], 0);
+        let mut a = head(a, cut);
+        let mut b = head(b, cut);
+        let [mut upper, mut lower] = [[1, 0], [0, 1]];
+        let mut count = 0;
         while b >= gap {
             // Dividing the upper limbs is several times as fast, and seldom falls short.
             let mut quotient = (a >> 64) as u64 / ((b >> 64) as u64 + 1);
@@ -123,7 +125,8 @@ impl Batch {
             mem::swap(a, b);
             (p, q, r, s) = (q, p, s, r);
         }
-        let (mut upper, mut lower) = (0i128, 0i128);
+        let mut upper = 0i128;
+        let mut lower = 0i128;
         for (x, y) in a.iter_mut().zip(b.iter_mut()) {
             upper = (upper >> 64) + (wide(p, *x) as i128 - wide(q, *y) as i128);
             lower = (lower >> 64) + (wide(s, *y) as i128 - wide(r, *x) as i128);
@@ -138,7 +141,8 @@ impl Batch {
     /// Appends these divisions to a column of magnitudes.
     fn grow(&self, [a, b]: &mut [Vec<u64>; 2]) {
         let [[p, q], [r, s]] = self.rows;
-        let (mut upper, mut lower) = (0u128, 0u128);
+        let mut upper = 0u128;
+        let mut lower = 0u128;
         for (x, y) in a.iter_mut().zip(b.iter_mut()) {
             upper = (upper >> 64) + wide(p, *x) + wide(q, *y);
             lower = (lower >> 64) + wide(r, *x) + wide(s, *y);
@@ -172,7 +176,8 @@ mod tests {
         for pair in (100..200).chain([2000]).flat_map(hard_pairs) {
             let mut start = pair.map(|n| n.abs());
             start.sort_by(|a, b| b.cmp(a));
-            let (mut pair, floor) = (start.clone(), start[0].bits() / 2 + 1);
+            let mut pair = start.clone();
+            let floor = start[0].bits() / 2 + 1;
             assert_eq!(reduce(&mut pair, floor).apply(&start), pair);
             let gap = BigInt::ONE << floor;
             assert!(pair == start || (pair[1] >= gap && &pair[0] - &pair[1] >= gap));

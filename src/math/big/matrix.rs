@@ -57,7 +57,8 @@ impl Matrix {
 
     fn times<const N: usize>(&self, columns: [&[BigInt; 2]; N]) -> [[BigInt; N]; 2] {
         let rows = self.0.each_ref();
-        let (left, right) = (longest(&rows), longest(&columns));
+        let left = longest(&rows);
+        let right = longest(&columns);
         let long = left.min(right) >= TRANSFORM_BITS;
         let Some(plan) = long.then(|| Plan::for_product(left + right)).flatten() else {
             return rows.map(|[p, q]| columns.map(|[a, b]| p * a + q * b));

@@ -35,7 +35,8 @@ pub fn small_pairs() -> impl Iterator<Item = [BigInt; 2]> {
 /// Pairs of about `bits` bits that take a gcd down each of its paths.
 pub fn hard_pairs(bits: u64) -> Vec<[BigInt; 2]> {
     let [ones, power_of_two, _, plain] = shapes(bits);
-    let (other, common) = (random(bits, 1), random(bits / 2, 2));
+    let other = random(bits, 1);
+    let common = random(bits / 2, 2);
     let index = (bits * 13 / 9) as u32;
     vec![
         [plain.clone(), other.clone()],
@@ -58,7 +59,8 @@ pub fn hard_pairs(bits: u64) -> Vec<[BigInt; 2]> {
 
 /// A pair whose quotients have the given numbers of bits, over and over.
 fn with_quotients(bits: u64, lengths: &[u64]) -> [BigInt; 2] {
-    let (mut a, mut b) = (BigInt::from(6), BigInt::ZERO);
+    let mut a = BigInt::from(6);
+    let mut b = BigInt::ZERO;
     for (&length, seed) in lengths.iter().cycle().zip(0..) {
         if a.bits() >= bits {
             break;

@@ -57,7 +57,8 @@ impl Transform {
                 each_lane(&mut rows[..words.len().div_ceil(LANES)], |x| prime.times(x, sign));
                 for depth in (0..rows.len().ilog2()).rev() {
                     layer(&mut rows, 1 << depth, &self.roots, |x, y, root| {
-                        let (x, y) = (prime.below_twice(x), prime.times(y, root));
+                        let x = prime.below_twice(x);
+                        let y = prime.times(y, root);
                         (x + y, prime.minus(x, y))
                     });
                 }
@@ -73,7 +74,8 @@ impl Transform {
         vectorised(
             #[inline(always)]
             || {
-                let (prime, scale) = (self.prime, self.scale);
+                let prime = self.prime;
+                let scale = self.scale;
                 for [left, right] in terms {
                     self.add_products(&mut rows, left, right);
                 }

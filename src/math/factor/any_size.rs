@@ -103,7 +103,8 @@ enum Verdict {
 
 impl Search {
     fn run(&mut self, n: &BigUint, limit: Limit) -> Result<(), Cancelled> {
-        let (mut rest, mut exponent) = (n.clone(), 1);
+        let mut rest = n.clone();
+        let mut exponent = 1;
         let stripped = self.strip_small_primes(&mut rest, &mut exponent, limit);
         self.add_part(rest, exponent, 0);
         stripped?;

@@ -24,9 +24,12 @@ impl<'a, R: Residues> Curve<'a, R> {
     /// A curve and a point on it. The number of points is a multiple of 12, which is a head start.
     pub fn suyama(ring: &'a R, sigma: u64) -> (Self, Point<R::Residue>) {
         let cube = |value: &R::Residue| ring.mul(&ring.square(value), value);
-        let (u, v) = (sigma * sigma - 5, 4 * sigma);
-        let (three_u_plus_v, sixteen_v) = (ring.residue(3 * u + v), ring.residue(16 * v));
-        let (u, v) = (ring.residue(u), ring.residue(v));
+        let u = sigma * sigma - 5;
+        let v = 4 * sigma;
+        let three_u_plus_v = ring.residue(3 * u + v);
+        let sixteen_v = ring.residue(16 * v);
+        let u = ring.residue(u);
+        let v = ring.residue(v);
         let point = Point { x: cube(&u), z: cube(&v) };
         let numerator = ring.mul(&cube(&ring.sub(&v, &u)), &three_u_plus_v);
         (Self { ring, numerator, denominator: ring.mul(&point.x, &sixteen_v) }, point)
@@ -68,7 +71,8 @@ impl<'a, R: Residues> Curve<'a, R> {
         bits: impl DoubleEndedIterator<Item = bool>,
         limit: Limit,
     ) -> Result<Point<R::Residue>, Cancelled> {
-        let (mut doubled, mut added) = (self.double(point), point.clone());
+        let mut doubled = self.double(point);
+        let mut added = point.clone();
         // The doubled multiple is the greater of the two exactly after a one.
         let mut last_bit = true;
         for (step, bit) in (0..).zip(bits.rev().skip(1)) {

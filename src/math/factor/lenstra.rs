@@ -95,7 +95,9 @@ impl Plan {
     ) -> Result<Vec<Point<R::Residue>>, Cancelled> {
         let mut steps = Vec::with_capacity(self.babies.len() + self.babies_by_giant.len());
         let twice = curve.double(&point);
-        let (mut odd, mut before, mut baby) = (1, point.clone(), point.clone());
+        let mut odd = 1;
+        let mut before = point.clone();
+        let mut baby = point.clone();
         for &wanted in &self.babies {
             while odd < wanted {
                 limit.check_step::<R>(odd / 2)?;
@@ -105,7 +107,8 @@ impl Plan {
         }
         let bits = (0..=self.stride.ilog2()).map(|bit| (self.stride >> bit).is_odd());
         let stride = curve.multiply(&point, bits, limit)?;
-        let (mut giant, mut after) = (stride.clone(), curve.double(&stride));
+        let mut giant = stride.clone();
+        let mut after = curve.double(&stride);
         for (step, _) in (0..).zip(&self.babies_by_giant) {
             limit.check_step::<R>(step)?;
             steps.push(giant.clone());
@@ -122,7 +125,8 @@ fn over_common_denominator<R: Residues>(
     limit: Limit,
 ) -> Result<Vec<R::Residue>, Cancelled> {
     let mut xs: Vec<_> = points.iter().map(|point| point.x.clone()).collect();
-    let (mut before, mut after) = (ring.residue(1), ring.residue(1));
+    let mut before = ring.residue(1);
+    let mut after = ring.residue(1);
     for (up, down) in (0..points.len()).zip((0..points.len()).rev()) {
         limit.check_step::<R>(up as u64)?;
         xs[up] = ring.mul(&xs[up], &before);
@@ -146,7 +150,8 @@ mod tests {
                 |&curve: &u64| plan.find_divisor(&ring, curve, Limit::NONE) == Ok(Some(16_777_259));
             (0..100).filter(finds).count()
         };
-        let (first, both) = (successes(Plan::new(100, 100)), successes(Plan::new(100, 4000)));
+        let first = successes(Plan::new(100, 100));
+        let both = successes(Plan::new(100, 4000));
         assert!(first > 0 && both > 3 * first, "{first} and {both}");
     }
 }

@@ -34,7 +34,8 @@ pub fn write_range(
 /// Writes a line for each of `numbers`, in their order.
 pub fn write_batch(numbers: &[u64], threads: usize, out: &mut dyn Write) -> io::Result<()> {
     let work = |numbers: &[u64]| {
-        let (mut text, mut factors) = (Vec::new(), Vec::new());
+        let mut text = Vec::new();
+        let mut factors = Vec::new();
         for &n in numbers {
             word::push_factors(&mut factors, n);
             push_line(&mut text, n, &mut factors);
@@ -63,7 +64,8 @@ fn sieved_lines(piece: RangeInclusive<u64>, divisors: &[Divisor], depth: u64) ->
             hit.count += 1;
         }
     }
-    let (mut text, mut factors) = (Vec::with_capacity(32 * hits.len()), Vec::new());
+    let mut text = Vec::with_capacity(32 * hits.len());
+    let mut factors = Vec::new();
     for (n, hit) in piece.zip(&hits) {
         let mut rest = word::push_twos(&mut factors, n);
         for &position in &hit.positions[..hit.count.into()] {

@@ -107,7 +107,8 @@ fn ripple<const N: usize>(
     b: &[u64; N],
     operation: impl Fn(u64, u64) -> (u64, bool),
 ) -> ([u64; N], bool) {
-    let (mut result, mut carry) = ([0; N], false);
+    let mut result = [0; N];
+    let mut carry = false;
     for index in 0..N {
         let (word, first) = operation(a[index], b[index]);
         let (word, second) = operation(word, carry.into());
@@ -157,7 +158,8 @@ impl<const N: usize> Residues for Words<'_, N> {
     /// the lowest word, and drop that word.
     #[inline]
     fn mul(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-        let (mut sum, mut top) = ([0; N], 0);
+        let mut sum = [0; N];
+        let mut top = 0;
         for &word in b {
             let (lowest, mut carry) = multiply_add(a[0], word, sum[0], 0);
             let times = lowest.wrapping_mul(self.negated_inverse);

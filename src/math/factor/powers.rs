@@ -105,8 +105,10 @@ mod tests {
 
         #[test]
         fn every_copy_is_divided_out(exponent in 0..300_u64, rest in 0..1000_u32) {
-            let (three, rest) = (BigUint::from(3_u8), BigUint::from(3 * rest + 1));
-            let (mut n, mut times) = (Pow::pow(&three, exponent) * &rest, 0);
+            let three = BigUint::from(3_u8);
+            let rest = BigUint::from(3 * rest + 1);
+            let mut n = Pow::pow(&three, exponent) * &rest;
+            let mut times = 0;
             divide_out(&mut n, &three, &mut times, Limit::NONE).unwrap();
             prop_assert_eq!((n, times), (rest, exponent));
         }

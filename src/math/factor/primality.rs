@@ -17,7 +17,8 @@ pub fn is_probable_prime<R: Residues>(ring: &R, limit: Limit) -> Result<bool, Ca
 /// With n − 1 = d·2^s, a prime has 2^d ≡ 1, or −1 among 2^d and its first s − 1 squares.
 fn passes_strong_test<R: Residues>(ring: &R, limit: Limit) -> Result<bool, Cancelled> {
     let n = ring.modulus();
-    let (zero, one) = (ring.residue(0), ring.residue(1));
+    let zero = ring.residue(0);
+    let one = ring.residue(1);
     let minus_one = ring.sub(&zero, &one);
     let twos = (1..n.bit_length()).find(|&bit| n.has_bit(bit)).unwrap_or(1);
     let mut power = one.clone();
@@ -44,11 +45,14 @@ fn passes_strong_test<R: Residues>(ring: &R, limit: Limit) -> Result<bool, Cance
 fn passes_lucas_test<R: Residues>(ring: &R, limit: Limit) -> Result<bool, Cancelled> {
     let n = ring.modulus();
     let Some(p) = lucas_parameter(n) else { return Ok(false) };
-    let (zero, two, p) = (ring.residue(0), ring.residue(2), ring.residue(p));
+    let zero = ring.residue(0);
+    let two = ring.residue(2);
+    let p = ring.residue(p);
     let doubled = |v: &R::Residue| ring.sub(&ring.square(v), &two);
     // Adding 1 clears the lowest ones of n and sets the bit above them.
     let twos = (0..).take_while(|&bit| n.has_bit(bit)).count() as u64;
-    let (mut v, mut next) = (two.clone(), p.clone());
+    let mut v = two.clone();
+    let mut next = p.clone();
     for bit in (twos..n.bit_length().max(twos + 1)).rev() {
         limit.check_step::<R>(bit)?;
         let between = ring.sub(&ring.mul(&v, &next), &p);

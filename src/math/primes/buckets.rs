@@ -29,7 +29,8 @@ impl<'a> Buckets<'a> {
     /// Takes in the strikes of `primes`, which may be far greater than the sieve is long.
     pub fn add(&mut self, primes: &[u64]) {
         const BATCH: usize = 512;
-        let (mut hits, mut count) = ([0; BATCH], 0);
+        let mut hits = [0; BATCH];
+        let mut count = 0;
         let length = self.bytes.len() as u64;
         for &prime in primes {
             let turn = wheel::turn(prime);
@@ -83,7 +84,8 @@ mod tests {
 
     #[test]
     fn strikes_that_wait_land_where_direct_ones_do() {
-        let (primes, first_byte) = ([31, 1009, 524_309, 4_294_967_291], 614_891_469_000_000_000);
+        let primes = [31, 1009, 524_309, 4_294_967_291];
+        let first_byte = 614_891_469_000_000_000;
         let mut bucketed = vec![u8::MAX; 2 * REGION + 77];
         let mut direct = bucketed.clone();
         let mut buckets = Buckets::new(&mut bucketed, first_byte);

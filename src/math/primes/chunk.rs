@@ -22,7 +22,8 @@ pub struct Chunk {
 impl Chunk {
     /// `range` is not empty, and takes a byte of memory for every 30 numbers.
     pub fn sieve(range: &RangeInclusive<u64>, budget: &Budget) -> Result<Self, Cancelled> {
-        let (root, width) = (range.end().isqrt(), range.end() - range.start());
+        let root = range.end().isqrt();
+        let width = range.end() - range.start();
         let depth = if width < root / NARROW { width.min(strike::MEDIUM_LIMIT) } else { root };
         let medium_limit = depth.min(strike::MEDIUM_LIMIT);
 

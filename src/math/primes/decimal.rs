@@ -12,7 +12,8 @@ static GROUPS: [[u8; 4]; GROUP as usize] = {
     let mut groups = [[b'0'; 4]; GROUP as usize];
     let mut index = 0;
     while index < 4 * GROUP as usize {
-        let (number, place) = (index / 4, index % 4);
+        let number = index / 4;
+        let place = index % 4;
         groups[number][place] += (number / [1000, 100, 10, 1][place] % 10) as u8;
         index += 1;
     }
@@ -49,7 +50,9 @@ fn write_leading_group(out: &mut [u8], number: u64) -> usize {
 pub fn lines<'a>(buffer: &'a mut Vec<u8>, numbers: &[u64]) -> &'a [u8] {
     buffer.resize(buffer.len().max(ROOM * numbers.len()), 0);
     let buffer = buffer.as_mut_slice();
-    let (mut shared, mut shared_text, mut shared_length) = (0, [0; ROOM], 0);
+    let mut shared = 0;
+    let mut shared_text = [0; ROOM];
+    let mut shared_length = 0;
     let mut end = 0;
     for &number in numbers {
         if number / GROUP != shared {

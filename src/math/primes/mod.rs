@@ -121,7 +121,8 @@ mod tests {
 
     fn assert_agrees_with_primal(range: RangeInclusive<u64>, threads: usize) {
         let primes: Vec<_> = range.clone().filter(|&n| primal::is_prime(n)).collect();
-        let (mut text, budget) = (Vec::new(), Budget::default());
+        let mut text = Vec::new();
+        let budget = Budget::default();
         write_list(range.clone(), threads, &mut text, &budget).unwrap();
         let lines: String = primes.iter().map(|prime| format!("{prime}\n")).collect();
         assert_eq!(String::from_utf8(text).unwrap(), lines, "{range:?}");

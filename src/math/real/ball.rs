@@ -96,7 +96,8 @@ impl Ball {
 
     pub fn plus(&self, other: &Self, bits: u64) -> Self {
         let exponent = self.exponent.min(other.exponent);
-        let (a, b) = (self.with_exponent(exponent), other.with_exponent(exponent));
+        let a = self.with_exponent(exponent);
+        let b = other.with_exponent(exponent);
         Self { middle: a.middle + b.middle, radius: a.radius + b.radius, exponent }.rounded(bits)
     }
 

@@ -134,7 +134,8 @@ impl Operation {
 }
 
 fn rational_power(base: &Ball, exponent: &BigRational, bits: u64) -> Result<Ball, Error> {
-    let (power, root) = (exponent.numer(), exponent.denom());
+    let power = exponent.numer();
+    let root = exponent.denom();
     match u8::try_from(root) {
         Ok(1) => whole_power(base, power, bits),
         Ok(2) => whole_power(&base.square_root(bits)?, power, bits),
@@ -150,10 +151,13 @@ fn rational_power(base: &Ball, exponent: &BigRational, bits: u64) -> Result<Ball
 }
 
 fn real_power(base: &Ball, exponent: &Ball, bits: u64) -> Result<Ball, Error> {
-    match base {
-        _ if base.is_negative() => Err(Error::NegativeRoot),
-        _ if base.is_zero() && exponent.is_positive() => Ok(Ball::whole(0)),
-        _ if base.is_zero() && exponent.is_negative() => Err(Error::DivisionByZero),
-        _ => exp(&log(base, bits)?.times(exponent, bits), bits),
+    if base.is_negative() {
+        Err(Error::NegativeRoot)
+    } else if base.is_zero() && exponent.is_positive() {
+        Ok(Ball::whole(0))
+    } else if base.is_zero() && exponent.is_negative() {
+        Err(Error::DivisionByZero)
+    } else {
+        exp(&log(base, bits)?.times(exponent, bits), bits)
     }
 }

@@ -47,7 +47,8 @@ pub fn pi(bits: u64) -> Result<Ball, Error> {
 fn chudnovsky(from: u64, to: u64) -> [BigInt; 3] {
     if to - from > 1 {
         let middle = from.midpoint(to);
-        let ([p1, q1, t1], [p2, q2, t2]) = (chudnovsky(from, middle), chudnovsky(middle, to));
+        let [p1, q1, t1] = chudnovsky(from, middle);
+        let [p2, q2, t2] = chudnovsky(middle, to);
         return [&p1 * p2, q1 * &q2, t1 * q2 + p1 * t2];
     }
     let k = i128::from(from);
@@ -64,7 +65,8 @@ pub fn exp(x: &Ball, bits: u64) -> Result<Ball, Error> {
     let halvings = (x.top() + bits.isqrt() as i64).max(0);
     let bits = bits + halvings.unsigned_abs() + GUARD_BITS;
     let x = x.clone().doubled(-halvings);
-    let (mut sum, mut term) = (Ball::whole(1), Ball::whole(1));
+    let mut sum = Ball::whole(1);
+    let mut term = Ball::whole(1);
     for n in 1..=terms_needed(&x, bits)? {
         term = next_power(&term, &x, bits).over(&Ball::whole(n), bits)?;
         sum = sum.plus(&term, bits);
@@ -107,7 +109,8 @@ fn costly_halvings(bits: u64) -> u64 {
 
 /// z · (1 + ratio/3 + ratio²/5 + …).
 fn odd_series(z: &Ball, ratio: &Ball, bits: u64) -> Result<Ball, Error> {
-    let (mut sum, mut power) = (Ball::whole(1), Ball::whole(1));
+    let mut sum = Ball::whole(1);
+    let mut power = Ball::whole(1);
     for n in 1..=terms_needed(ratio, bits)? {
         power = next_power(&power, ratio, bits);
         sum = sum.plus(&power.over(&Ball::whole(2 * n + 1), bits)?, bits);
@@ -123,10 +126,13 @@ fn next_power(power: &Ball, ratio: &Ball, bits: u64) -> Ball {
 
 /// Insists on a ratio below 1/2, for then the last term bounds the sum of all that follow it.
 fn terms_needed(ratio: &Ball, bits: u64) -> Result<u64, Error> {
-    match ratio.top() {
-        _ if ratio.is_zero() => Ok(1),
-        top @ ..0 => Ok(bits / top.unsigned_abs() + 1),
-        _ => Err(Error::Imprecise),
+    if ratio.is_zero() {
+        Ok(1)
+    } else {
+        match ratio.top() {
+            top @ ..0 => Ok(bits / top.unsigned_abs() + 1),
+            _ => Err(Error::Imprecise),
+        }
     }
 }
 

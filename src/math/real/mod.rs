@@ -184,7 +184,8 @@ impl Real {
             (Function::Atan, Some(x)) if x.is_zero() => Some(whole(0)),
             _ => None,
         };
-        let (places, parts) = (self.0.places, self.0.parts + 1);
+        let places = self.0.places;
+        let parts = self.0.parts + 1;
         Self::new(Node::Function(function, self), exact, places, parts)
     }
 

@@ -74,10 +74,13 @@ impl Term {
 }
 
 fn whole_root(number: &BigInt, degree: u32) -> Option<BigInt> {
-    let root = match degree {
-        _ if number.is_negative() && degree.is_even() => return None,
-        2 => big::square_root(number),
-        _ => number.nth_root(degree),
+    let root = if number.is_negative() && degree.is_even() {
+        return None;
+    } else {
+        match degree {
+            2 => big::square_root(number),
+            _ => number.nth_root(degree),
+        }
     };
     (root.pow(degree) == *number).then_some(root)
 }
@@ -198,7 +201,8 @@ impl Radicals {
             return self.root(degree / 2)?.square_root();
         }
         let (numerator, denominator) = self.rational()?.into_raw();
-        let (above, below) = (whole_root(&numerator, degree)?, whole_root(&denominator, degree)?);
+        let above = whole_root(&numerator, degree)?;
+        let below = whole_root(&denominator, degree)?;
         Some(BigRational::new_raw(above, below).into())
     }
 
@@ -215,7 +219,8 @@ impl Radicals {
     }
 
     fn root_of_fraction(numerator: BigInt, denominator: BigInt) -> Option<Self> {
-        let (mut coefficient, mut radicand) = (BigInt::one(), numerator * &denominator);
+        let mut coefficient = BigInt::one();
+        let mut radicand = numerator * &denominator;
         if radicand.is_negative() {
             return None;
         } else if let Some(root) = whole_root(&radicand, 2) {

@@ -92,12 +92,15 @@ impl fmt::Display for Surd {
         let factor = if b.abs().is_one() { String::new() } else { format!("{}*", b.abs()) };
         let root = format!("{factor}sqrt({d})");
         let sign = if b.is_negative() { '-' } else { '+' };
-        let numerator = match (a.is_zero(), sign) {
-            _ if b.is_zero() => a.to_string(),
-            (true, '+') => root,
-            (true, _) => format!("-{root}"),
-            _ if c.is_one() => format!("{a} {sign} {root}"),
-            _ => format!("({a} {sign} {root})"),
+        let numerator = if b.is_zero() {
+            a.to_string()
+        } else {
+            match (a.is_zero(), sign) {
+                (true, '+') => root,
+                (true, _) => format!("-{root}"),
+                _ if c.is_one() => format!("{a} {sign} {root}"),
+                _ => format!("({a} {sign} {root})"),
+            }
         };
         if c.is_one() { out.write_str(&numerator) } else { write!(out, "{numerator}/{c}") }
     }

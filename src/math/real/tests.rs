@@ -114,7 +114,8 @@ fn a_hidden_square_factor_does_not_hide_equality() {
 #[test]
 fn complete_quotients_of_a_surd_repeat() {
     let mut rest = root(23).exact().unwrap();
-    let (mut seen, mut terms) = (HashSet::new(), Vec::new());
+    let mut seen = HashSet::new();
+    let mut terms = Vec::new();
     while seen.insert(rest.clone()) {
         terms.push(rest.floor().to_i32().unwrap());
         rest = rest.minus(&rest.floor()).reciprocal().unwrap();
@@ -139,7 +140,8 @@ proptest! {
     fn intervals_agree_with_floats_and_with_finer_intervals(
         above in 1..5000, below in 100..999, bits in 40..200_u64,
     ) {
-        let (x, float) = (n(above) / n(below), f64::from(above) / f64::from(below));
+        let x = n(above) / n(below);
+        let float = f64::from(above) / f64::from(below);
         for (real, wanted) in [
             (x.clone().log(), float.ln()),
             ((-x.clone()).exp(), (-float).exp()),
@@ -147,7 +149,8 @@ proptest! {
             (x.clone().pow(n(-2) / n(7)), float.powf(-2.0 / 7.0)),
             (Real::pi() / (x.sqrt() - n(8)), std::f64::consts::PI / (float.sqrt() - 8.0)),
         ] {
-            let (coarse, fine) = (real.enclose(bits).unwrap(), real.enclose(3 * bits).unwrap());
+            let coarse = real.enclose(bits).unwrap();
+            let fine = real.enclose(3 * bits).unwrap();
             prop_assert!((coarse.lower().to_f64().unwrap() - wanted).abs() < 1e-11);
             prop_assert!(coarse.lower() <= fine.upper() && fine.lower() <= coarse.upper());
         }
@@ -156,7 +159,8 @@ proptest! {
     #[test]
     fn a_surd_has_the_floor_of_its_interval(a in -99..99, b in 1..9, d in 0..99, c in 1..20) {
         for real in [(n(a) + n(b) * root(d)) / n(c), (n(a) - n(b) * root(d)) / n(c)] {
-            let (surd, interval) = (real.exact().unwrap(), real.enclose(64).unwrap());
+            let surd = real.exact().unwrap();
+            let interval = real.enclose(64).unwrap();
             prop_assert!(interval.floor().is_none_or(|floor| floor == surd.floor()));
             prop_assert_eq!(surd.reciprocal(), (n(1) / real).exact());
         }

@@ -87,7 +87,8 @@ impl Coefficient for BigRational {
 
     fn sum(&self, other: &Self) -> Self {
         let common = big::gcd(self.denom(), other.denom());
-        let (own, others) = (self.denom() / &common, other.denom() / &common);
+        let own = self.denom() / &common;
+        let others = other.denom() / &common;
         let numerator = self.numer() * &others + other.numer() * &own;
         let cancelled = big::gcd(&numerator, &common);
         Self::new_raw(numerator / &cancelled, own * (other.denom() / cancelled))

@@ -58,8 +58,8 @@ impl Integral for Polynomial<BigInt> {
         if self.is_nought() || other.is_nought() {
             return self.sum(other).leading_positive();
         }
-        let ((own_content, own), (other_content, other)) =
-            (self.split_content(), other.split_content());
+        let (own_content, own) = self.split_content();
+        let (other_content, other) = other.split_content();
         primitive_gcd(&own, &other).scaled(&big::gcd(&own_content, &other_content))
     }
 
@@ -97,7 +97,8 @@ fn packed(coefficients: &[BigInt], bits: u64) -> BigInt {
 
 /// The digits in base 2^`bits`, lowest first, each within half the base of zero.
 fn balanced_digits(mut value: BigInt, bits: u64) -> Vec<BigInt> {
-    let (base, half) = (BigInt::one() << bits, BigInt::one() << (bits - 1));
+    let base = BigInt::one() << bits;
+    let half = BigInt::one() << (bits - 1);
     let mut digits = Vec::new();
     while !value.is_zero() {
         let digit = ((&value & (&base - 1u8)) + &half).mod_floor(&base) - &half;

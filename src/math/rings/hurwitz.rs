@@ -104,7 +104,8 @@ impl Euclidean for Hurwitz {
     }
 
     fn times(&self, other: &Self) -> Self {
-        let ([a, b, c, d], [e, f, g, h]) = (&self.doubled, &other.doubled);
+        let [a, b, c, d] = &self.doubled;
+        let [e, f, g, h] = &other.doubled;
         let quadrupled = [
             a * e - b * f - c * g - d * h,
             a * f + b * e + c * h - d * g,

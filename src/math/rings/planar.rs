@@ -60,7 +60,8 @@ impl<const TRIANGULAR: bool> Planar<TRIANGULAR> {
             return None;
         }
         let shrunk = |part: &BigInt| BigRational::new_raw(part.clone(), scale.clone()).to_f64();
-        let (a, b) = (shrunk(&self.a)?, shrunk(&self.b)?);
+        let a = shrunk(&self.a)?;
+        let b = shrunk(&self.b)?;
         Some(if TRIANGULAR { (a - b / 2.0, b * 0.75_f64.sqrt()) } else { (a, b) })
     }
 

@@ -109,7 +109,8 @@ impl<C: Coefficient> Polynomial<C> {
 
     /// The value at `numerator / denominator`, times the denominator to the power of the degree.
     pub fn at_fraction(&self, numerator: &C, denominator: &C) -> C {
-        let (mut value, mut weight) = (self.zero.clone(), self.zero.whole(1.into()));
+        let mut value = self.zero.clone();
+        let mut weight = self.zero.whole(1.into());
         for coefficient in self.coefficients.iter().rev() {
             value = value.product(numerator).sum(&coefficient.product(&weight));
             weight = weight.product(denominator);

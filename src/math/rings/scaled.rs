@@ -37,7 +37,8 @@ impl Scaled {
     ) -> Self {
         let (content, primitive) = polynomial.split_content();
         let content = if primitive.leads_negative() { -content } else { content };
-        let scale = scale.product(&big::fraction(content, denominator).unwrap_or_default());
+        let scale =
+            scale.product(&big::fraction(content, denominator).expect("a denominator is not 0"));
         let primitive = if scale.is_zero() { primitive.whole(BigInt::ZERO) } else { primitive };
         Self { scale, primitive: primitive.leading_positive().into() }
     }
@@ -84,7 +85,8 @@ impl Scaled {
             lower.fold(leading, |lead, next| (lead << exponent) - next.abs()).is_positive()
         };
         // Cauchy's bound, 1 + height, is always enough.
-        let (mut least, mut enough) = (0, polynomial.height().bits());
+        let mut least = 0;
+        let mut enough = polynomial.height().bits();
         while least < enough {
             let middle = least.midpoint(enough);
             if outweighs(middle) {

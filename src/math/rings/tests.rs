@@ -23,7 +23,8 @@ fn obeys_euclid<R: Euclidean>(members: impl Strategy<Value = R> + Clone) {
             }
             None => prop_assert!(b.vanishes()),
         }
-        let (a, b) = (a.times(&planted), b.times(&planted));
+        let a = a.times(&planted);
+        let b = b.times(&planted);
         let common = gcd(a.clone(), b.clone());
         prop_assert!(divides(&common, &a) && divides(&common, &b));
         prop_assert_eq!(&common.standard(), &common);
@@ -92,8 +93,10 @@ proptest! {
         factors in [vec(fractions(), 0..6), vec(fractions(), 0..6), vec(fractions(), 1..3)],
     ) {
         let [a, b, planted] = factors.map(|each| Polynomial::new('x', each));
-        let (a, b) = (a.product(&planted), b.product(&planted));
-        let (fast_a, fast_b) = (Scaled::from(&a), Scaled::from(&b));
+        let a = a.product(&planted);
+        let b = b.product(&planted);
+        let fast_a = Scaled::from(&a);
+        let fast_b = Scaled::from(&b);
         for event in Euclid::new(a, b) {
             match event {
                 Event::Divide { dividend, divisor, remainder, .. } => {
@@ -119,7 +122,8 @@ proptest! {
         a in vec(coefficients(3), 0..5),
         b in vec(coefficients(3), 0..4),
     ) {
-        let (a, b) = (in_x_and_y(&a), in_x_and_y(&b));
+        let a = in_x_and_y(&a);
+        let b = in_x_and_y(&b);
         prop_assume!(!b.is_nought());
         let PseudoDivision { multiplier, quotient, remainder } = a.pseudo_division(&b).unwrap();
         prop_assert_eq!(a.scaled(&multiplier), quotient.product(&b).sum(&remainder));

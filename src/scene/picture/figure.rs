@@ -67,7 +67,8 @@ impl Window {
             let room = if high > low { (high - low) * margin } else { 1.0 };
             (low - room, high + room)
         };
-        let ((left, right), (bottom, top)) = (extent(&xs), extent(&ys));
+        let (left, right) = extent(&xs);
+        let (bottom, top) = extent(&ys);
         Self { lower_left: (left, bottom), upper_right: (right, top) }
     }
 }

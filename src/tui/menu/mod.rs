@@ -149,6 +149,12 @@ impl Screen for Menu {
             (Input::Wheel { down: false }, _) | (_, Some(Command::Up | Command::PageUp)) => {
                 self.move_on(false)
             }
+            (_, Some(Command::Digit(digit))) => {
+                let number = digit.to_digit(10).map(|number| number as usize);
+                if let Some(line) = number.and_then(|line| self.page.number_on_path(line)) {
+                    self.choose(line, 0);
+                }
+            }
             (_, Some(Command::First)) => self.choose(1, 0),
             (_, Some(Command::Last)) => self.choose(self.lines.len() - 1, 0),
             (_, Some(Command::Right | Command::Example)) => self.turn_example(1),

@@ -55,13 +55,19 @@ impl Player {
 
     pub(super) fn update_inner(&mut self, input: Input, context: &mut Context) -> Effect {
         let Some(inner) = &mut self.inner else { return Effect::Nothing };
-        // A reason has no numbers or methods of its own, so those keys go to its lesson.
+        // A reason has no numbers, methods or listing of its own, so those keys go to its lesson.
         let is_for_lesson = inner.run.is_reason
             && inner.inner.is_none()
             && !inner.is_typing(context)
             && matches!(
                 input.command(),
-                Some(Command::Edit | Command::Example | Command::Method | Command::Related)
+                Some(
+                    Command::Edit
+                        | Command::Dialect
+                        | Command::Example
+                        | Command::Method
+                        | Command::Related
+                )
             );
         if is_for_lesson {
             self.inner = None;
@@ -114,7 +120,11 @@ impl Player {
         }
     }
 
-    fn open_next_step(&mut self) -> bool {
+    pub(super) fn can_open_next_step(&self) -> bool {
+        self.opened.is_none() && self.run.start.opens()
+    }
+
+    pub(super) fn open_next_step(&mut self) -> bool {
         let before = self.timeline.state().clone();
         let moved = self.timeline.forward();
         self.opened = moved.then(|| Opened::new(before, self.timeline.state().clone())).flatten();

@@ -13,7 +13,8 @@ use crate::walkthrough::Question;
 impl Player {
     pub(super) fn draw_step(&self, pen: &mut Pen, context: &Context) {
         let presenting = context.preferences.presenting;
-        let (rows, dialect) = (usize::from(pen.area().height), context.preferences.dialect);
+        let rows = usize::from(pen.area().height);
+        let dialect = context.preferences.dialect;
         let mut scene = match &self.opened {
             Some(opened) => opened.scene(&self.run, rows, dialect),
             None => self.run.scene(self.timeline.state(), rows, dialect),
@@ -129,7 +130,9 @@ impl Player {
             None if self.outer.is_some() && self.timeline.is_at_end() => Some(say!("tip-return")),
             // A course has its own way on.
             None if self.introduction.is_some() => None,
-            None => self.timeline.state().tip(),
+            None => self.timeline.state().tip().or_else(|| {
+                (self.timeline.is_at_end() && self.run.start.opens()).then(|| say!("tip-end"))
+            }),
         }
     }
 
@@ -139,6 +142,9 @@ impl Player {
             Mode::Editing(_) | Mode::Saving(_) => &["confirm", "change", "cancel"],
             Mode::Asking(quiz) if quiz.question.pickable => {
                 &["check", "hint", "pick", "cancel", "help"]
+            }
+            Mode::Asking(_) if self.can_open_next_step() => {
+                &["check", "hint", "how", "cancel", "help"]
             }
             Mode::Asking(_) => &["check", "hint", "cancel", "help"],
             Mode::Pointing(spot) if self.timeline.state().inspect(*spot)?.leads_to.is_some() => {

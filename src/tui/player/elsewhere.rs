@@ -11,7 +11,8 @@ use crate::walkthrough::Request;
 
 impl Player {
     pub(super) fn next_example(&self) -> Effect {
-        let (lesson, catalogue) = (self.run.lesson, self.run.request.catalogue);
+        let lesson = self.run.lesson;
+        let catalogue = self.run.request.catalogue;
         let examples =
             lesson.examples.iter().filter_map(|example| catalogue.example(lesson, example).ok());
         let examples: Vec<Request> = examples.collect();

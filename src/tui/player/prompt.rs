@@ -109,7 +109,8 @@ impl Player {
         match input.control() {
             Some(Command::Escape) => return effect,
             Some(Command::Enter) => {
-                let (run, path) = (Box::new(self.run.clone()), path_of(prompt.field.text().trim()));
+                let run = Box::new(self.run.clone());
+                let path = path_of(prompt.field.text().trim());
                 effect = Effect::Save {
                     run,
                     step: self.timeline.step(),

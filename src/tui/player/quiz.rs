@@ -162,8 +162,10 @@ impl Player {
         input: &Input,
         context: &Context,
     ) -> Effect {
-        let (lang, presenting) = (context.look.lang, context.preferences.presenting);
-        let (is_empty, control) = (quiz.field.is_empty(), input.control());
+        let lang = context.look.lang;
+        let presenting = context.preferences.presenting;
+        let is_empty = quiz.field.is_empty();
+        let control = input.control();
         let start = context.drawn.field.map_or(1, |field| field.start);
         let picks = quiz.question.pickable && (is_empty || quiz.picked.is_some()) && !presenting;
         let picked = control
@@ -184,6 +186,16 @@ impl Player {
                 if quiz.check(lang) {
                     return self.reveal(*quiz, Ending::Answered, context);
                 }
+            }
+            (Input::Key(_), _)
+                if is_empty
+                    && input.command() == Some(Command::How)
+                    && self.can_open_next_step() =>
+            {
+                quiz.hint();
+                self.score.record(quiz.place, quiz.attempt);
+                self.open_next_step();
+                return Effect::Nothing;
             }
             _ if picked.is_some() => quiz.pick(picked.unwrap_or(start)),
             (

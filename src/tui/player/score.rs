@@ -107,7 +107,8 @@ impl Score {
     }
 
     pub fn card(&self) -> Card {
-        let (clean, asked) = (self.clean().toned(Tone::Good), self.asked());
+        let clean = self.clean().toned(Tone::Good);
+        let asked = self.asked();
         let body = if self.clean() == asked {
             say!("score-perfect", clean, asked)
         } else {

@@ -38,7 +38,7 @@ impl Player {
             }
             Command::Backspace if digits.pop().is_some() => self.mode = Mode::Watching(digits),
             Command::Enter if !digits.is_empty() => {
-                return self.enter_number(&digits);
+                return self.enter_number(&digits, preferences.predicting);
             }
             Command::Escape if !digits.is_empty() => {}
             Command::Escape if self.opened.is_some() => self.opened = None,
@@ -104,7 +104,7 @@ impl Player {
             Command::Save => self.mode = Mode::Saving(Prompt::new(file_name(&self.run.request))),
             Command::Hint => {
                 let hint = self.timeline.state().turn().map(|turn| turn.hint);
-                self.tell(hint.unwrap_or_else(|| say!("hint-none")).toned(Tone::Good));
+                self.tell(hint.unwrap_or_else(|| say!("no-question")).toned(Tone::Good));
             }
             Command::Example => return self.next_example(),
             Command::Method => return Effect::Open(self.run.other_methods()),
@@ -203,7 +203,7 @@ impl Player {
     }
 
     /// A move where it is the user's turn, and otherwise the step to go to.
-    fn enter_number(&mut self, digits: &str) -> Effect {
+    fn enter_number(&mut self, digits: &str, is_predicting: bool) -> Effect {
         match self
             .timeline
             .state()
@@ -215,6 +215,8 @@ impl Player {
                 return Effect::Open(vec![request]);
             }
             Some(Err(refusal)) => self.complain(refusal),
+            // It was meant as an answer, and must not skip the steps up to that number.
+            None if is_predicting => self.tell(say!("no-question").toned(Tone::Focus)),
             None => self.seek(digits.parse().map_or(Goal::END, Goal::Step)),
         }
         Effect::Nothing

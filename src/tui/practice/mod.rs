@@ -71,7 +71,8 @@ enum Turn {
 
 impl Practice {
     pub fn new(wish: RoundRequest, progress: Progress) -> Self {
-        let (round, stage) = (wish.round(&progress), Stage::Summary { scroll: 0 });
+        let round = wish.round(&progress);
+        let stage = Stage::Summary { scroll: 0 };
         let mut practice =
             Self { wish, progress, round, stage, outcomes: Vec::new(), warned: false };
         practice.begin_task();

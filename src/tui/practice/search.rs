@@ -70,17 +70,20 @@ impl Search {
             // Without colours, which would point at the values that were filled in.
             let mut written = line.written.restyled(|style| style.tone = Tone::Plain).bold();
             written += if line.skips { "  …".toned(Tone::Faint) } else { Text::default() };
-            let verdict = match line.correction {
-                _ if !self.blamed.contains(&index) => None,
-                Some((right, diagnosis)) => Some(Text::join(
-                    [
-                        say!("mistake-found").toned(Tone::Good).bold(),
-                        diagnosis,
-                        say!("mistake-corrected", line = right),
-                    ],
-                    "\n",
-                )),
-                None => Some(say!("mistake-elsewhere").toned(Tone::Bad)),
+            let verdict = if !self.blamed.contains(&index) {
+                None
+            } else {
+                match line.correction {
+                    Some((right, diagnosis)) => Some(Text::join(
+                        [
+                            say!("mistake-found").toned(Tone::Good).bold(),
+                            diagnosis,
+                            say!("mistake-corrected", line = right),
+                        ],
+                        "\n",
+                    )),
+                    None => Some(say!("mistake-elsewhere").toned(Tone::Bad)),
+                }
             };
             let task = line.task.map(|task| formula!("{}:  ", task).toned(Tone::Faint));
             let prompt = line.prompt.map(|prompt| formula!("{}  ", prompt));

@@ -42,7 +42,8 @@ impl Student {
 
     /// Works the current task, asking for a hint or blaming a right line first if `slipping`.
     fn work(&mut self, slipping: bool) {
-        let (asking, number) = (self.lang.plain("quiz-answer"), self.round.place().0);
+        let asking = self.lang.plain("quiz-answer");
+        let number = self.round.place().0;
         match self.round.task().unwrap().clone() {
             Task::FindMistake(working) => {
                 if slipping {

@@ -16,7 +16,8 @@ pub fn draw(chart: &Bars, canvas: &mut Canvas, frame: Frame) {
     let widest = |text: fn(&Bar) -> &Text| {
         bars.iter().map(|bar| canvas.width_of(text(bar), frame.width / 3.0)).fold(0.0, f64::max)
     };
-    let (label_width, value_width) = (widest(|bar| &bar.label), widest(|bar| &bar.value));
+    let label_width = widest(|bar| &bar.label);
+    let value_width = widest(|bar| &bar.value);
     let pitch = (rows / bars.len().max(1)).clamp(1, 4);
     let labels_above = pitch >= 2 && label_width + value_width > frame.width * 0.7;
     let gutter = if labels_above || label_width == 0.0 { 0.0 } else { label_width + 1.0 };
@@ -51,8 +52,10 @@ pub fn draw(chart: &Bars, canvas: &mut Canvas, frame: Frame) {
 
 fn draw_bar(canvas: &mut Canvas, body: Frame, bar: &Bar, slim: bool) {
     let middle = body.centre().1;
+    if body.width < 1.0 {
+        return;
+    }
     match (bar.hatched, slim) {
-        _ if body.width < 1.0 => {}
         (false, false) => canvas.fill(body, bar.tone, Shade::Bright),
         (true, false) => canvas.add(Shape::Hatch(body, bar.tone)),
         (hatched, true) => {

@@ -13,7 +13,8 @@ use crate::view::typeset::{NUMBER_WIDTHS, excerpt};
 const SCROLLED_NUMBER: usize = 18;
 
 pub fn draw(board: &Board, canvas: &mut Canvas, frame: Frame) {
-    let (columns, rows) = (frame.width as usize, frame.rows() as usize);
+    let columns = frame.width as usize;
+    let rows = frame.rows() as usize;
     let first_line = window_start(board.focus.0, board.lines.len(), rows);
     let shown = board.lines.iter().skip(first_line).take(rows);
     let (lines, focus) = match board.lines.iter().flat_map(Text::pieces).any(is_tab) {

@@ -141,10 +141,12 @@ impl Canvas {
     /// Puts a label in the middle of a frame, if it fits there. Says whether it did.
     pub fn label_within(&mut self, frame: Frame, text: &Text) -> bool {
         let set = self.look.fit(text, (frame.width - 2.0) as usize);
-        let (width, (x, y)) = (set.width() as f64, frame.centre());
+        let width = set.width() as f64;
+        let (x, y) = frame.centre();
         let left = (x - width / 2.0).round();
         if self.look.palette().is_none() && is_outlined(frame) {
-            let (top, bottom) = (row_top((frame.y - 0.5).max(0.0)), row_top(frame.bottom() - 0.5));
+            let top = row_top((frame.y - 0.5).max(0.0));
+            let bottom = row_top(frame.bottom() - 0.5);
             let fits = width + 1.0 <= frame.width.round() && bottom - top >= 4.0;
             return fits
                 && self.put_if_free(
@@ -159,14 +161,18 @@ impl Canvas {
 
     /// A line with end marks and its label in the middle: `├── 44 ──┤`.
     pub fn ruler(&mut self, row: Frame, label: &Text, tone: Option<Tone>) {
-        let (left, right, y) = (row.x.round() + 0.5, row.right().round() - 0.5, row.y + 1.0);
+        let left = row.x.round() + 0.5;
+        let right = row.right().round() - 0.5;
+        let y = row.y + 1.0;
         let spaced = Text::symbols(" ") + label.clone() + Text::symbols(" ");
-        let (width, middle) = (self.width_of(&spaced, row.width - 4.0), row.centre().0);
+        let width = self.width_of(&spaced, row.width - 4.0);
+        let middle = row.centre().0;
         if width + 3.0 > row.width {
             self.label((middle, y), Place::On, label);
             return;
         }
-        let (start, has_colour) = ((middle - width / 2.0).round(), self.look.palette().is_some());
+        let start = (middle - width / 2.0).round();
+        let has_colour = self.look.palette().is_some();
         // Without colour, the outline of what is measured is the line.
         let halves = [(left, start - 0.1), (right, start + width + 0.1)];
         for (end, inner) in halves.into_iter().filter(|_| has_colour) {

@@ -9,10 +9,13 @@ fn depths(frame: Frame, (x, y): Point) -> [f64; 4] {
 }
 
 pub fn segment(frame: Frame, from: Point, to: Point) -> Option<(Point, Point)> {
-    let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+    let mut enters = 0.0_f64;
+    let mut leaves = 1.0_f64;
     for (start, end) in depths(frame, from).into_iter().zip(depths(frame, to)) {
+        if !(start - end).is_finite() {
+            return None;
+        }
         match (start >= 0.0, end >= 0.0) {
-            _ if !(start - end).is_finite() => return None,
             (false, false) => return None,
             (false, true) => enters = enters.max(start / (start - end)),
             (true, false) => leaves = leaves.min(start / (start - end)),
@@ -39,7 +42,8 @@ pub fn polygon(frame: Frame, corners: Vec<Point>) -> Vec<Point> {
     (0..4).fold(corners, |corners, edge| {
         let mut kept = Vec::new();
         for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-            let (start, end) = (depths(frame, from)[edge], depths(frame, to)[edge]);
+            let start = depths(frame, from)[edge];
+            let end = depths(frame, to)[edge];
             kept.extend((start >= 0.0).then_some(from));
             kept.extend((start * end < 0.0).then(|| along(from, to, start / (start - end))));
         }

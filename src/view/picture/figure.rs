@@ -55,7 +55,8 @@ impl Projection {
                 }
             }
             Item::Arrow(from, to, tone) => {
-                let (from, to) = (self.place(*from), self.place(*to));
+                let from = self.place(*from);
+                let to = self.place(*to);
                 if let Some((from, to)) =
                     clip::segment(frame, from, along(from, to, growth)).filter(|_| from != to)
                 {

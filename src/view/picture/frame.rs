@@ -71,7 +71,10 @@ impl Frame {
 
     /// The corners as a closed path.
     pub fn outline(self) -> Vec<Point> {
-        let (left, top, right, bottom) = (self.x, self.y, self.right(), self.bottom());
+        let left = self.x;
+        let top = self.y;
+        let right = self.right();
+        let bottom = self.bottom();
         vec![(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
     }
 }

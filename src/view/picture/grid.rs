@@ -69,7 +69,8 @@ impl Layout {
         let cell_width = ((room.width - strip) / columns as f64)
             .floor()
             .min((2.0 * cell_rows + 3.0).max(least_width + 1.0));
-        let (width, height) = (cell_width * columns as f64, 2.0 * cell_rows * shown_rows as f64);
+        let width = cell_width * columns as f64;
+        let height = 2.0 * cell_rows * shown_rows as f64;
         Self {
             columns,
             rows,
@@ -87,9 +88,10 @@ impl Layout {
     }
 
     fn place(&self, index: u64) -> Frame {
-        let (width, height) =
-            (self.block.width / self.columns as f64, self.block.height / self.shown_rows as f64);
-        let (column, row) = ((index % self.columns) as f64, (index / self.columns) as f64);
+        let width = self.block.width / self.columns as f64;
+        let height = self.block.height / self.shown_rows as f64;
+        let column = (index % self.columns) as f64;
+        let row = (index / self.columns) as f64;
         Frame::new(self.block.x + column * width, self.block.y + row * height, width, height)
     }
 }

@@ -101,7 +101,8 @@ impl Map {
     }
 
     fn mean(&self, heat: &Heat, x: u64, y: u64, height: u64) -> u32 {
-        let (mut sum, mut samples) = (0, 0);
+        let mut sum = 0;
+        let mut samples = 0;
         for x in sample(self.covered(x, 1), y) {
             for y in sample(self.covered(y, height), x) {
                 (sum, samples) = (sum + (heat.count)(x, y), samples + 1);
@@ -124,7 +125,8 @@ impl Map {
 /// One number from each of a few equal parts. Evenly spaced ones would have simple ratios, which
 /// are far from typical, so each is shifted by a hash.
 fn sample(numbers: RangeInclusive<u64>, seed: u64) -> impl Iterator<Item = u64> {
-    let (first, count) = (*numbers.start(), numbers.end() + 1 - numbers.start());
+    let first = *numbers.start();
+    let count = numbers.end() + 1 - numbers.start();
     let parts = count.min(SAMPLES_ACROSS);
     (0..parts).map(move |part| {
         let [from, to] = [part, part + 1].map(|part| first + count * part / parts);
@@ -169,7 +171,8 @@ impl Scale {
 
 fn draw_digits(heat: &Heat, canvas: &mut Canvas, map: &Map, cursor: Option<(u64, u64)>) {
     for pair in (1..=heat.last).flat_map(|x| (1..=heat.last).map(move |y| (x, y))) {
-        let (tile, count) = (map.tile(pair), (heat.count)(pair.0, pair.1));
+        let tile = map.tile(pair);
+        let count = (heat.count)(pair.0, pair.1);
         let row = tile.centred(tile.width, 2.0);
         let marked = heat.marks.contains(&pair);
         if cursor.map_or(marked, |cursor| cursor == pair) {

@@ -55,8 +55,8 @@ pub fn draw(picture: &Lanes, canvas: &mut Canvas, frame: Frame) {
             } else {
                 span.to
             };
-            let (left, right) =
-                (place(span.from.min(reached)).round(), place(span.from.max(reached)).round());
+            let left = place(span.from.min(reached)).round();
+            let right = place(span.from.max(reached)).round();
             // A span that is widened to be seen must not stick out beyond the end of the line.
             let left = left.min(field.right() - 2.0).max(field.x);
             let body = Frame { x: left, width: (right - left).max(1.0), ..band };
@@ -106,10 +106,8 @@ pub fn draw(picture: &Lanes, canvas: &mut Canvas, frame: Frame) {
 
 fn draw_span(canvas: &mut Canvas, body: Frame, span: &Span, slim: bool, is_followed: bool) {
     if slim {
-        let (y, stroke) = (
-            body.centre().1,
-            if span.shade == Shade::Pale { Stroke::Dashed } else { Stroke::Thick },
-        );
+        let y = body.centre().1;
+        let stroke = if span.shade == Shade::Pale { Stroke::Dashed } else { Stroke::Thick };
         let parted = if body.width > 2.0 && is_followed { 1.1 } else { -0.1 };
         canvas.line((body.x, y), (body.right() - parted, y), span.tone, stroke);
         if !span.label.is_empty() && canvas.width_of(&span.label, body.width) + 5.0 <= body.width {
@@ -138,7 +136,8 @@ fn draw_axis(picture: &Lanes, canvas: &mut Canvas, frame: Frame, place: &dyn Fn(
         );
     }
     for tick in &picture.ticks {
-        let (x, label) = (place(tick.at).round() + 0.5, tick.label.toned(tick.tone));
+        let x = place(tick.at).round() + 0.5;
+        let label = tick.label.toned(tick.tone);
         if !canvas.label((x, y), Place::Below, &label)
             && frame.rows() > 2.0
             && tick.tone != Tone::Faint

@@ -51,8 +51,8 @@ pub fn paint(pen: &mut Pen, area: Rect, drawing: Drawing) {
         raster.show(pen, position, cell);
     }
     let on_screen = |frame: &Frame| {
-        let (x, y) =
-            (area.x.saturating_add(frame.x as u16), area.y.saturating_add((frame.y / 2.0) as u16));
+        let x = area.x.saturating_add(frame.x as u16);
+        let y = area.y.saturating_add((frame.y / 2.0) as u16);
         Rect::new(x, y, frame.width.ceil() as u16, (frame.height / 2.0).ceil() as u16)
             .intersection(area)
     };
@@ -157,7 +157,8 @@ impl Raster {
     fn outline(&mut self, frame: Frame, shade: Shade) {
         let snap = |(x, y): Point| (x.round().min(self.columns as f64 - 1.0), (y - 0.5).max(0.0));
         let corners: Vec<Point> = frame.outline().into_iter().map(snap).collect();
-        let ((left, top), (right, bottom)) = (cell_of(corners[0]), cell_of(corners[2]));
+        let (left, top) = cell_of(corners[0]);
+        let (right, bottom) = cell_of(corners[2]);
         for row in top.max(0)..=bottom.min(self.rows) {
             for column in left.max(0)..=right {
                 let inside = left < column && column < right && top < row && row < bottom;
@@ -186,7 +187,8 @@ impl Raster {
 
     fn rule(&mut self, from: Point, to: Point, tone: Option<Tone>, stroke: Stroke) {
         let level = (from.1 - to.1).abs() < (from.0 - to.0).abs();
-        let (first, last) = (cell_of(from).min(cell_of(to)), cell_of(from).max(cell_of(to)));
+        let first = cell_of(from).min(cell_of(to));
+        let last = cell_of(from).max(cell_of(to));
         let (back, on) = if level { (LEFT, RIGHT) } else { (UP, DOWN) };
         for column in first.0.max(0)..=last.0.min(self.columns) {
             for row in first.1.max(0)..=last.1.min(self.rows) {
@@ -212,7 +214,8 @@ impl Raster {
         for step in (0..=steps as usize).step_by(if stroke == Stroke::Dashed { 2 } else { 1 }) {
             let along =
                 |from: f64, to: f64| super::between(from, to, step as f64 / steps).floor() as i64;
-            let (x, y) = (along(from.0, to.0), along(from.1, to.1));
+            let x = along(from.0, to.0);
+            let y = along(from.1, to.1);
             if let Some(cell) = self.cell(x, y.div_euclid(2)) {
                 cell.ink[y.rem_euclid(2) as usize] = Some(tone);
                 cell.glyph = None;

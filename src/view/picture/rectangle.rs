@@ -10,7 +10,8 @@ const THINNEST: f64 = 1.0 / 9.0;
 
 pub fn draw(rectangle: &Rectangle, canvas: &mut Canvas, frame: Frame) {
     let phase = canvas.viewpoint.phase;
-    let (before, now) = (drawable(rectangle.sides_before), drawable(rectangle.sides));
+    let before = drawable(rectangle.sides_before);
+    let now = drawable(rectangle.sides);
     let outline = rectangle.outline.map(drawable);
     let (widest, tallest) = [before, now]
         .into_iter()
@@ -25,7 +26,8 @@ pub fn draw(rectangle: &Rectangle, canvas: &mut Canvas, frame: Frame) {
     let scale = ((room.width - 1.0) / widest).min((room.height - 1.0) / tallest);
     let stage = room.centred(widest * scale, 2.0 * (tallest * scale / 2.0).ceil());
     let standing = |(width, height): (f64, f64)| {
-        let (width, height) = ((width * scale).max(1.0), (height * scale).max(2.0));
+        let width = (width * scale).max(1.0);
+        let height = (height * scale).max(2.0);
         Frame::new(stage.x, stage.bottom() - height, width, height)
     };
 
@@ -70,7 +72,8 @@ pub fn draw(rectangle: &Rectangle, canvas: &mut Canvas, frame: Frame) {
 
 /// Sides that differ too much are brought closer, keeping the area.
 fn drawable((width, height): (f64, f64)) -> (f64, f64) {
-    let (long, short) = (THINNEST.sqrt().recip(), THINNEST.sqrt());
+    let long = THINNEST.sqrt().recip();
+    let short = THINNEST.sqrt();
     match (width * THINNEST > height, height * THINNEST > width) {
         (true, _) => (long, short),
         (_, true) => (short, long),
@@ -80,9 +83,12 @@ fn drawable((width, height): (f64, f64)) -> (f64, f64) {
 
 /// Only the part that the body does not cover.
 fn draw_outline(canvas: &mut Canvas, outline: Frame, body: Frame) {
-    let (left, top, right, bottom) =
-        (outline.x + 0.5, outline.y, outline.right() - 0.5, outline.bottom() - 0.5);
-    let (beside, above) = (body.right().round() + 0.1, 2.0 * (body.y / 2.0).floor() - 0.1);
+    let left = outline.x + 0.5;
+    let top = outline.y;
+    let right = outline.right() - 0.5;
+    let bottom = outline.bottom() - 0.5;
+    let beside = body.right().round() + 0.1;
+    let above = 2.0 * (body.y / 2.0).floor() - 0.1;
     let path = match (right > beside + 0.5, top < above) {
         (true, true) => {
             vec![(left, above), (left, top), (right, top), (right, bottom), (beside, bottom)]

@@ -19,7 +19,9 @@ pub fn draw(stack: &Stack, canvas: &mut Canvas, frame: Frame) {
         frame
     };
     let well = frame.centred(frame.width.min(WIDEST), frame.height);
-    let (left, right, floor) = (well.x + 0.5, well.right() - 0.5, well.bottom() - 1.0);
+    let left = well.x + 0.5;
+    let right = well.right() - 0.5;
+    let floor = well.bottom() - 1.0;
     let walls = vec![(left, well.y), (left, floor), (right, floor), (right, well.y)];
     canvas.add(Shape::Path(walls, None, Stroke::Thin));
     let room = well.centred(well.width - 2.0, well.height).split_bottom(1.0).0;

@@ -22,7 +22,8 @@ pub fn draw(tiling: &Tiling, canvas: &mut Canvas, frame: Frame) {
     let (arrow, zoomed) =
         beside_inset.split_left(if inset.width > 0.0 { ARROW_WIDTH } else { 0.0 });
 
-    let (mut earlier, mut shown) = (&tiling.runs[..0], &tiling.runs[..]);
+    let mut earlier = &tiling.runs[..0];
+    let mut shown = &tiling.runs[..];
     let mut room = if tiling.continued { zoomed } else { frame };
     while let Some(first) = shown.first() {
         let visible = visible_runs(shown, Stage::new(first, canvas, room).side);
@@ -34,7 +35,8 @@ pub fn draw(tiling: &Tiling, canvas: &mut Canvas, frame: Frame) {
     }
     if !earlier.is_empty() && inset.width > 0.0 {
         draw_view(earlier, canvas, inset, false);
-        let (middle, tone) = (arrow.centre(), shown.first().map_or(Tone::Faint, |run| run.tone));
+        let middle = arrow.centre();
+        let tone = shown.first().map_or(Tone::Faint, |run| run.tone);
         canvas.add(Shape::Arrow((arrow.x + 1.0, middle.1), (arrow.right() - 1.5, middle.1), tone));
         canvas.label(middle, Place::Above, &say!("zoom").toned(Tone::Faint));
     }
@@ -61,7 +63,8 @@ impl Stage {
     fn new(run: &Run, canvas: &Canvas, frame: Frame) -> Self {
         let label_width = canvas.width_of(&run.side, frame.width / 5.0) + 1.0;
         let room = frame.split_top(1.0).1.split_left(label_width).1;
-        let (width, ratio) = (room.width - 1.0, run.count + run.leftover);
+        let width = room.width - 1.0;
+        let ratio = run.count + run.leftover;
         let whole_rows =
             |side: f64| if side >= 2.0 { 2.0 * (side / 2.0).floor() } else { side.max(1.0) };
         let to_scale = room.height.min(width / ratio);
@@ -106,7 +109,8 @@ struct Strip {
 impl Strip {
     /// The part between two places, counted in sides of a square.
     fn part(&self, from: f64, to: f64) -> Frame {
-        let (start, length) = (from * self.side, (to - from) * self.side);
+        let start = from * self.side;
+        let length = (to - from) * self.side;
         match self.upright {
             true => Frame { y: self.frame.y + start, height: length, ..self.frame },
             false => Frame { x: self.frame.x + start, width: length, ..self.frame },
@@ -123,7 +127,8 @@ fn draw_squares(canvas: &mut Canvas, run: &Run, strip: &Strip, slots: f64) {
     for index in 0..drawn {
         let place = index as f64;
         let start = if broken && index + 1 == drawn { place + gap } else { place };
-        let (grown, fresh) = ((reach - place).clamp(0.0, 1.0), place >= fresh_from);
+        let grown = (reach - place).clamp(0.0, 1.0);
+        let fresh = place >= fresh_from;
         canvas.fill(strip.part(start + grown, start + 1.0), Tone::Plain, Shade::Pale);
         let (tone, order) =
             if fresh { (run.fresh_tone, index - fresh_from as usize) } else { (run.tone, index) };

@@ -44,7 +44,8 @@ pub fn draw(tree: &Tree, canvas: &mut Canvas, frame: Frame) {
     let levels = placed.iter().map(|node| node.level + 1).max().unwrap_or(1);
     let rows = frame.rows() as usize;
     let pitch = (rows.saturating_sub(1) / (levels - 1).max(1)).clamp(2, TALLEST_LEVEL);
-    let (width, height) = (breadth(&placed), (levels - 1) * pitch + 1);
+    let width = breadth(&placed);
+    let height = (levels - 1) * pitch + 1;
 
     let view = window(frame, width, height);
     let first_column = window_start(focus.middle as usize, width, view.width as usize);
@@ -62,7 +63,8 @@ pub fn draw(tree: &Tree, canvas: &mut Canvas, frame: Frame) {
                 canvas.add(Shape::Path(stretch, tone, Stroke::Thin));
             }
         }
-        let (left, y) = (corner.0 + place.extent().0 as f64, centre(place).1);
+        let left = corner.0 + place.extent().0 as f64;
+        let y = centre(place).1;
         let room = Frame::new(left, y - 1.0, place.label.width() as f64, 2.0);
         if growth < GROWN || !view.contains((view.x, y)) {
             continue;

@@ -109,7 +109,8 @@ impl Question {
 
 /// `3R2` and `q = 3, r = 2` become `3; 2`.
 fn without_labels(typed: &str) -> String {
-    let (mut bare, mut rest) = (String::new(), typed);
+    let mut bare = String::new();
+    let mut rest = typed;
     while let Some(start) = rest.find(char::is_alphabetic) {
         let (before, from_word) = rest.split_at(start);
         let after = from_word.trim_start_matches(char::is_alphabetic);

@@ -36,7 +36,8 @@ impl<'a, L: DrawnLength> NumberLine<'a, L> {
     /// After `jumps` jumps, which count negative to the left.
     pub fn picture(&self, jumps: &L, finished: bool) -> Picture {
         let reached = jumps.times(self.stride);
-        let (left, end) = (self.dividend.minus(&reached), self.place(self.dividend));
+        let left = self.dividend.minus(&reached);
+        let end = self.place(self.dividend);
         let shade = if finished { Shade::Bright } else { Shade::Pale };
         let rest = Span::new(self.place(&reached), end, left.toned(Tone::Good), Tone::Good, shade);
         let mut whole = vec![Span::new(0.0, end, self.dividend.text(), DIVIDEND, Shade::Deep)];
@@ -99,10 +100,8 @@ impl<'a, L: DrawnLength> NumberLine<'a, L> {
         let furthest = if self.dividend.is_below_zero() { 0 } else { -1 };
         let multiple = |back: i32| {
             let count = total.minus(&BigInt::from(back * self.direction as i32).into());
-            let (value, is_known) = (
-                count.times(self.stride),
-                finished || !count.standard().exceeds(&jumps.standard()),
-            );
+            let value = count.times(self.stride);
+            let is_known = finished || !count.standard().exceeds(&jumps.standard());
             let tone = if count == *jumps { Tone::Focus } else { Tone::Faint };
             Tick::new(
                 self.place(&value),

@@ -30,8 +30,10 @@ impl<L: DrawnLength> DivideLesson<L> {
     }
 
     fn jump(&self, times: &L, count: &L, reached: &L, left: &L) -> Step<'_> {
-        let (a, size) = (self.dividend.toned(DIVIDEND), self.stride.toned(DIVISOR));
-        let (reached, shown) = (reached.toned(QUOTIENT), left.toned(REMAINDER));
+        let a = self.dividend.toned(DIVIDEND);
+        let size = self.stride.toned(DIVISOR);
+        let reached = reached.toned(QUOTIENT);
+        let shown = left.toned(REMAINDER);
         let (narration, comparison) = if left.is_below_zero() {
             (
                 narrate!("divide-jump-left", times, size, reached, left = shown),
@@ -63,8 +65,10 @@ impl<L: DrawnLength> DivideLesson<L> {
     }
 
     fn result(&self, quotient: &L, remainder: &L) -> Step<'_> {
-        let (a, b) = (self.dividend.toned(DIVIDEND), signed(self.divisor.toned(DIVISOR)));
-        let (q, r) = (quotient.toned(QUOTIENT), remainder.toned(REMAINDER));
+        let a = self.dividend.toned(DIVIDEND);
+        let b = signed(self.divisor.toned(DIVISOR));
+        let q = quotient.toned(QUOTIENT);
+        let r = remainder.toned(REMAINDER);
         let statement = say!("divide-statement", task = division::task(&a, &b), q, r);
         let narration = if remainder.vanishes() {
             narrate!("divide-end-exact", a, b, q, r)
@@ -84,7 +88,8 @@ impl<L: DrawnLength> Explain for DivideLesson<L> {
     type Engine = Jumps<L>;
 
     fn opening(&self, _: &Jumps<L>) -> Opening {
-        let (a, b) = (self.dividend.toned(DIVIDEND), self.divisor.toned(DIVISOR));
+        let a = self.dividend.toned(DIVIDEND);
+        let b = self.divisor.toned(DIVISOR);
         let narration = if self.divisor.is_below_zero() {
             narrate!("divide-intro-negative-divisor", a, b, size = self.stride.toned(DIVISOR))
         } else if self.dividend.is_below_zero() {

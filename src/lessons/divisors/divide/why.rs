@@ -17,9 +17,12 @@ struct Stretch<'a, L> {
 pub fn reason<L: DrawnLength>(dividend: &L, stride: &L) -> Reason {
     let stretch =
         Stretch { dividend, stride, fitting: dividend.divide(stride).expect("a positive stride") };
-    let (a, b) = (dividend.toned(DIVIDEND), stride.toned(DIVISOR));
-    let (below, above) = (stretch.multiple(0), stretch.multiple(1));
-    let (q, r) = (stretch.count(0).toned(QUOTIENT), stretch.left(0).toned(REMAINDER));
+    let a = dividend.toned(DIVIDEND);
+    let b = stride.toned(DIVISOR);
+    let below = stretch.multiple(0);
+    let above = stretch.multiple(1);
+    let q = stretch.count(0).toned(QUOTIENT);
+    let r = stretch.left(0).toned(REMAINDER);
     Reason::above()
         .slide(narrate!("divide-why-pieces", a, b, below, above), stretch.picture(None))
         .writing(formula!("{} ≤ {} < {}", below, a, above))

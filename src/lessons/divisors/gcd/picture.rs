@@ -71,9 +71,11 @@ impl<L: DrawnLength> Floor<L> {
         if cut.side.vanishes() {
             return Picture::statement([say!("gcd-no-rectangle", a = cut.length, b = cut.side)]);
         }
-        let (side, own) = (cut.side.over(&self.scale), tone(cut.generation));
+        let side = cut.side.over(&self.scale);
+        let own = tone(cut.generation);
         let mut longer = copies(taken, &cut.side, side, own);
-        let (start, left) = (taken.float() * side, cut.run().leftover_label);
+        let start = taken.float() * side;
+        let left = cut.run().leftover_label;
         longer.push(Span::new(
             start,
             start + cut.leftover.over(&self.scale),
@@ -83,11 +85,7 @@ impl<L: DrawnLength> Floor<L> {
         ));
         let shorter = vec![Span::new(0.0, side, cut.side.text(), own, Shade::Bright)];
         let spans = if is_from_a { [longer, shorter] } else { [shorter, longer] };
-        let names = if self.is_zoomed {
-            [formula!("{}  a", say!("zoom")), formula!("b")]
-        } else {
-            [formula!("a"), formula!("b")]
-        };
+        let names = [if self.is_zoomed { say!("zoom") } else { Text::default() }, Text::default()];
         let lanes = names
             .into_iter()
             .zip(spans)

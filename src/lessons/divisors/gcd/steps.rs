@@ -65,7 +65,8 @@ impl<L: DrawnLength> Explain for ByDivision<L> {
         let only_swaps = quotient.vanishes();
         let generation = if only_swaps { 0 } else { cut.generation };
         let a = dividend.toned(tone(if only_swaps { 1 } else { generation - 1 }));
-        let (q, b) = (quotient.toned(Tone::Focus), divisor.toned(tone(generation)));
+        let q = quotient.toned(Tone::Focus);
+        let b = divisor.toned(tone(generation));
         let r =
             remainder.toned(if remainder.vanishes() { Tone::Plain } else { tone(generation + 1) });
         let narration = if remainder.vanishes() {

@@ -29,7 +29,8 @@ struct BySubtraction<L> {
 impl<L: DrawnLength> BySubtraction<L> {
     /// Subtractions of the same amount make one cut.
     fn cut(&mut self, from: &L, amount: &L, times: &L, difference: &L) {
-        let (last, leftover) = (self.progress.floor.last().clone(), difference.clone());
+        let last = self.progress.floor.last().clone();
+        let leftover = difference.clone();
         self.progress.floor.cut(if last.side == *amount {
             Cut { count: last.count.plus(times), leftover, ..last }
         } else {

@@ -23,7 +23,8 @@ pub enum Method {
 pub fn reason<L: DrawnLength>(a: L, b: L, method: Method) -> Option<Reason> {
     let (a, b) = if b.exceeds(&a) { (b, a) } else { (a, b) };
     let cuts = cuts(&a, &b)?;
-    let (first, gcd) = (&cuts[0], &cuts[cuts.len() - 1].side);
+    let first = &cuts[0];
+    let gcd = &cuts[cuts.len() - 1].side;
     let q = if method == Method::Division { first.count.clone() } else { a.one_of_ring() };
     let r = a.minus(&q.times(&b));
 
@@ -59,7 +60,9 @@ fn cuts<L: DrawnLength>(a: &L, b: &L) -> Option<Vec<Cut<L>>> {
 
 fn both_ways<L: DrawnLength>(reason: Reason, division: [&L; 4], gcd: &L) -> Reason {
     let [dividend, quotient, divisor, remainder] = division;
-    let (a, b, r) = (dividend.toned(tone(0)), divisor.toned(tone(1)), remainder.toned(tone(2)));
+    let a = dividend.toned(tone(0));
+    let b = divisor.toned(tone(1));
+    let r = remainder.toned(tone(2));
     let taken = if quotient.is_unit() { b.clone() } else { formula!("{} · {}", quotient, b) };
     let d = gcd.toned(Tone::Good);
     let down =

@@ -55,11 +55,13 @@ pub fn of(standing: &Standing, moved: Option<usize>) -> Picture {
 }
 
 pub fn line(standing: &Standing, moved: Option<usize>) -> Picture {
-    let ([x, y], rods) = (standing.reached(), rods(standing));
+    let [x, y] = standing.reached();
+    let rods = rods(standing);
     let furthest = (&x).max(&y).clone();
     let whole = if standing.is_long() { furthest } else { furthest.max(standing.lcm()) };
     let lanes = [0, 1].map(|rhythm| {
-        let (beats, rod) = (&standing.beats[rhythm], rods[rhythm]);
+        let beats = &standing.beats[rhythm];
+        let rod = rods[rhythm];
         let strip = match moved == Some(rhythm) {
             true => Strip::new(&whole).copies(&(beats - 1), rod).fresh(true).bright(rod),
             false => Strip::new(&whole).copies(beats, rod),

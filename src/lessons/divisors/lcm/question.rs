@@ -8,7 +8,8 @@ use crate::lessons::parts::lcm::task;
 use crate::lessons::prelude::*;
 
 pub fn meeting(standing: &Standing) -> Question {
-    let (lcm, [a, b]) = (standing.lcm(), rods(standing));
+    let lcm = standing.lcm();
+    let [a, b] = rods(standing);
     let line = formula!("{} = {}", task(&standing.periods), blank());
     let (larger, smaller) = if a.0 < b.0 { (b, a) } else { (a, b) };
     let question = Question::numbers(ask!("lcm-ask", a, b, larger, smaller), line, [&lcm]);

@@ -32,7 +32,8 @@ struct Meeting {
 impl Meeting {
     /// `2 · 12 = 24 > 20 = 1 · 20`.
     fn row(&self) -> Row {
-        let ([a, b], [x, y]) = (rods(&self.standing), latest(&self.standing));
+        let [a, b] = rods(&self.standing);
+        let [x, y] = latest(&self.standing);
         let [m, n] = self.standing.beats.each_ref().map(BigInt::text);
         Row::equation([m, a.text(), x, y, n, b.text()], ["·", "=", self.order(), "=", "·"])
     }
@@ -47,9 +48,11 @@ impl Meeting {
     }
 
     fn beat(&self, rhythm: usize) -> Step<'_> {
-        let (reached, shown) = (self.standing.reached(), latest(&self.standing));
-        let (period, at, other) =
-            (rods(&self.standing)[rhythm], &shown[rhythm], &shown[1 - rhythm]);
+        let reached = self.standing.reached();
+        let shown = latest(&self.standing);
+        let period = rods(&self.standing)[rhythm];
+        let at = &shown[rhythm];
+        let other = &shown[1 - rhythm];
         let narration = match reached[rhythm].cmp(&reached[1 - rhythm]) {
             Ordering::Less => narrate!("lcm-beat-behind", period, at, other),
             Ordering::Equal => narrate!("lcm-beat-meets", period, at),
@@ -60,7 +63,8 @@ impl Meeting {
     }
 
     fn skip(&self, gcd: &BigInt, at: &BigInt) -> Step<'_> {
-        let ([a, b], beats) = (rods(&self.standing), self.standing.needed[0].toned(Tone::Focus));
+        let [a, b] = rods(&self.standing);
+        let beats = self.standing.needed[0].toned(Tone::Focus);
         let narration = narrate!("lcm-skip", a, b, gcd, beats, at = at.toned(Tone::Good));
         Step::new(narration).row(self.row()).works_out(SKIP, || self.short_way())
     }
@@ -85,7 +89,8 @@ impl Meeting {
     }
 
     fn met(&self, lcm: &BigInt) -> Step<'_> {
-        let (covered, found) = (&self.given[..=self.pairs_done], lcm.toned(Tone::Good));
+        let covered = &self.given[..=self.pairs_done];
+        let found = lcm.toned(Tone::Good);
         let statement = formula!("{} = {}", lcm::task(covered), found);
         let step = if let Some(next) = self.given.get(covered.len()) {
             Step::new(narrate!("lcm-go-on", statement, lcm = found, next = next.abs()))
@@ -115,8 +120,8 @@ impl Explain for Meeting {
         };
         let [a, b] = rods(&self.standing);
         let narration = Narration { what: say!("lcm-intro", a, b), why };
-        let (picture, columns) =
-            (picture::of(&self.standing, None), sum_columns(["", "a", "x", "y", "", "b"]));
+        let picture = picture::of(&self.standing, None);
+        let columns = sum_columns(["", "a", "x", "y", "", "b"]);
         Opening {
             rows: vec![self.row()],
             numbers: self.given.to_vec(),

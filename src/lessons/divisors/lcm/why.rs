@@ -18,11 +18,16 @@ pub fn reason(start: &Standing) -> Option<Reason> {
         return None;
     }
     let met = Standing { beats: start.needed.clone(), ..start.clone() };
-    let ([a, b], lcm, gcd) = (rods(&met), met.lcm(), &met.gcd);
+    let [a, b] = rods(&met);
+    let lcm = met.lcm();
+    let gcd = &met.gcd;
     // The first rhythm needs as many beats as the second has blocks.
     let [n, m] = &met.needed;
-    let (found, g, task) = (lcm.toned(Tone::Good), gcd.toned(BLOCK), task(&met.periods));
-    let (m, n) = (m.toned(TONES[0]), n.toned(TONES[1]));
+    let found = lcm.toned(Tone::Good);
+    let g = gcd.toned(BLOCK);
+    let task = task(&met.periods);
+    let m = m.toned(TONES[0]);
+    let n = n.toned(TONES[1]);
 
     let mut reason =
         Reason::above().slide(narrate!("lcm-reason-first", lcm = found), picture::of(&met, None));
@@ -64,7 +69,8 @@ fn blocks(met: &Standing) -> Picture {
 
 /// The product holds the lcm as often as the gcd says.
 fn product(met: &Standing) -> Picture {
-    let ([a, b], lcm) = (rods(met), met.lcm());
+    let [a, b] = rods(met);
+    let lcm = met.lcm();
     let product = a.0 * b.0;
     let meetings = Strip::new(&product).copies(&met.gcd, Rod(&lcm, Tone::Good));
     lanes(vec![

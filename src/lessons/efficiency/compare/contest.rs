@@ -155,7 +155,8 @@ fn readings(mut finishes: Vec<BigInt>) -> Vec<BigInt> {
     finishes.sort();
     finishes.dedup();
     let strides = BigInt::from((MOST_MOMENTS / finishes.len().max(1)).max(1));
-    let (mut readings, mut now) = (Vec::new(), BigInt::ZERO);
+    let mut readings = Vec::new();
+    let mut now = BigInt::ZERO;
     for finish in finishes {
         let stride = (&finish - &now).div_ceil(&strides).max(BigInt::one());
         while &now + &stride < finish {
@@ -174,7 +175,9 @@ fn track(
     readings: &[BigInt],
     clock: impl Fn(&Position) -> BigInt,
 ) -> Vec<(BigInt, Position)> {
-    let (mut position, mut ahead, mut track) = (start.clone(), start.clone(), Vec::new());
+    let mut position = start.clone();
+    let mut ahead = start.clone();
+    let mut track = Vec::new();
     let mut goes_on = ahead.advance();
     for reading in readings {
         let before = position.step;

@@ -84,7 +84,8 @@ impl Entrant {
 
     fn walk(run: Run, method: &'static str, budget: &Budget) -> Option<Self> {
         let start = Position { state: run.start, step: 0 };
-        let (mut end, mut peak) = (start.clone(), start.amount());
+        let mut end = start.clone();
+        let mut peak = start.amount();
         let mut counts_work = peak.is_zero();
         while end.advance() {
             if end.step > MOST_STEPS || budget.check().is_err() {

@@ -76,7 +76,9 @@ fn willing(
     subject: &Request,
     methods: &[&'static str],
 ) -> Result<(Vec<Entrant>, Vec<&'static str>), Refusal> {
-    let (mut entrants, mut too_slow, mut reasons) = (Vec::new(), Vec::new(), Vec::new());
+    let mut entrants = Vec::new();
+    let mut too_slow = Vec::new();
+    let mut reasons = Vec::new();
     for (done, &method) in methods.iter().enumerate() {
         subject.budget.report(done as u64, methods.len() as u64)?;
         match Entrant::enter(subject, method)? {

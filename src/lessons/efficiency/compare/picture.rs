@@ -23,14 +23,17 @@ pub fn of(contest: &Contest, moment: usize) -> Picture {
 
 pub fn bars(contest: &Contest, moment: usize) -> Picture {
     let peaks = contest.runners.iter().map(|runner| &runner.peak);
-    let (least, most) = (peaks.clone().min(), peaks.max().cloned().expect("two runners or more"));
+    let least = peaks.clone().min();
+    let most = peaks.max().cloned().expect("two runners or more");
     let logarithmic = least.is_some_and(|least| most > (least + 1) * LINEAR_RATIO);
     let length =
         |amount: &BigInt| if logarithmic { log10(&(amount + 1)) } else { ratio(amount, &most) };
     let bar = |runner: &Runner| {
         let Cost { amount, label } = runner.at(moment, |now| now.cost());
-        let (name, value) = (runner.label(), label + runner.mark(moment));
-        let (tone, before) = (name.tone(), moment.saturating_sub(1));
+        let name = runner.label();
+        let value = label + runner.mark(moment);
+        let tone = name.tone();
+        let before = moment.saturating_sub(1);
         Bar {
             length_before: length(&runner.at(before, Position::amount)),
             hatched: !runner.agrees && moment >= runner.finish(),

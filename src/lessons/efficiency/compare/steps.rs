@@ -199,7 +199,8 @@ impl Explain for Stepping {
 
     fn answer(&self, _: &Moment<Self>) -> Answer {
         let line = |runner: &Runner| {
-            let (method, cost) = (runner.name(), runner.final_cost().label);
+            let method = runner.name();
+            let cost = runner.final_cost().label;
             if runner.agrees {
                 say!("compare-answer", method, cost)
             } else {

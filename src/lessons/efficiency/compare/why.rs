@@ -5,8 +5,10 @@ use super::picture::{bars, pictures};
 use crate::lessons::prelude::*;
 
 pub fn reason(contest: &Contest) -> Reason {
-    let (end, [best, worst]) = (contest.moments.len(), contest.extremes());
-    let (first, last) = (best.label(), worst.label());
+    let end = contest.moments.len();
+    let [best, worst] = contest.extremes();
+    let first = best.label();
+    let last = worst.label();
     let [least, most] = [best, worst].map(|runner| runner.final_cost().label);
     let answers = match contest.runners.iter().find(|runner| !runner.agrees) {
         Some(odd) => narrate!("compare-reason-odd", method = odd.label()),

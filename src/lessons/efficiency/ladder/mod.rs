@@ -51,7 +51,8 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
-    let (rung, last) = (rung(request), read_last(request, MOST_SOLVED)?);
+    let rung = rung(request);
+    let last = read_last(request, MOST_SOLVED)?;
     if rung == Rung::Naive && last > MOST_NAIVE {
         let [value] = request.values(NumberKind::Whole)?;
         return Err(refuse!("ladder-naive-limit", limit = MOST_NAIVE).at(value.span()));

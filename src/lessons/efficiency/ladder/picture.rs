@@ -11,7 +11,8 @@ use crate::math::primes;
 use crate::scene::picture::{Bar, Bars, Cell, Grid, Mark};
 
 pub fn of(state: &Climbing, engine: &Ladder) -> Picture {
-    let (shown, engine) = (*state, engine.clone());
+    let shown = *state;
+    let engine = engine.clone();
     let focus = match state.event {
         Some(Event::SkipI { i }) => Some(i),
         Some(Event::Segment { from, .. }) => Some(from),

@@ -10,7 +10,8 @@ pub fn escape() -> Question {
 }
 
 pub fn first_strike(state: &Climbing, i: u64, k: u64) -> Question {
-    let (last, from) = (state.last, state.round.from);
+    let last = state.last;
+    let from = state.round.from;
     let asking = |wording| {
         Question::numbers(wording, formula!("{} · k = {}", i, blank()), [i * k])
             .slip([i], say!("ladder-slip-itself", i))

@@ -161,9 +161,11 @@ impl Explain for Climbing {
         columns.extend(
             (self.rung == Rung::Naive).then(|| Column::right(say!("ladder-column-beyond")).aside()),
         );
-        let (mut changed_lines, known) = (self.rung.listing(), parent(self.rung).listing());
+        let mut changed_lines = self.rung.listing();
+        let known = parent(self.rung).listing();
         changed_lines.retain(|line| !known.contains(line));
-        let (task, picture) = (formula!("n = {}", self.last), picture::of(self, engine));
+        let task = formula!("n = {}", self.last);
+        let picture = picture::of(self, engine);
         Opening {
             numbers: vec![self.last.into()],
             changed_lines,

@@ -23,12 +23,19 @@ pub fn reason(rung: Rung, last: u64) -> Option<Reason> {
     if !SHOWN_LISTS.contains(&last) {
         return None;
     }
-    let (own, before) = (Strikes::of(rung, last)?, Strikes::of(parent(rung), last)?);
+    let own = Strikes::of(rung, last)?;
+    // The backward rung is measured against the last one that is right.
+    let before =
+        Strikes::of(if rung == Rung::Backward { Rung::Eratosthenes } else { parent(rung) }, last)?;
     let (composite, p) =
         (4..=last).rev().filter(|it| it % 2 == 1).find_map(|it| Some((it, striker(it)?)))?;
-    let (k, root) = (composite / p, last.isqrt());
+    let k = composite / p;
+    let root = last.isqrt();
     let mut reason = Reason::above()
-        .slide(narrate!("ladder-reason-table", composite, p, k), before.table())
+        .slide(
+            narrate!("ladder-reason-table", composite, p, k, rung = title(before.rung)),
+            before.table(),
+        )
         .writing(before.count());
     let [first, second] = match rung {
         Rung::Naive => {
@@ -73,7 +80,8 @@ struct Strikes {
 impl Strikes {
     fn of(rung: Rung, last: u64) -> Option<Self> {
         let mut engine = Ladder::new(rung, last as u32).ok()?;
-        let (mut total, mut kinds) = (0, HashMap::new());
+        let mut total = 0;
+        let mut kinds = HashMap::new();
         for event in engine.by_ref() {
             let Some((kind, times)) = Kind::of(event) else { continue };
             total += times;
@@ -98,7 +106,7 @@ impl Strikes {
             } else {
                 Tone::Faint
             }),
-            None if self.engine.stands(product) => formula!("{}!", product).toned(Tone::Bad),
+            None if self.engine.stands(product) => formula!("{}✗", product).toned(Tone::Bad),
             None => product.toned(Tone::Faint),
         }
     }

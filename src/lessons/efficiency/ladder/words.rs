@@ -28,8 +28,9 @@ pub fn narration(state: &Climbing, event: Event) -> Narration {
         Event::Strike { i, k, repeated: true, .. } => repeat(state.rung, i, k),
         Event::Strike { i, k, repeated: false, .. } => strike(state.rung, i, k),
         Event::Overshoot { i, k, times } => {
-            let (product, i, times) =
-                (product(i, k), i.toned(I_TONE), times.toned(Kind::Beyond.tone()));
+            let product = product(i, k);
+            let i = i.toned(I_TONE);
+            let times = times.toned(Kind::Beyond.tone());
             match k {
                 2 => narrate!("ladder-overshoot-all", i, last, times, product),
                 _ => narrate!("ladder-overshoot", i, last, times, product),
@@ -37,7 +38,10 @@ pub fn narration(state: &Climbing, event: Event) -> Narration {
         }
         Event::SkipI { i } => narrate!("ladder-skip-i", i = i.toned(I_TONE), p = least_factor(i)),
         Event::SkipK { i, k, escapes } => {
-            let (product, number, i, k) = (product(i, k), i * k, i.toned(I_TONE), k.toned(K_TONE));
+            let product = product(i, k);
+            let number = i * k;
+            let i = i.toned(I_TONE);
+            let k = k.toned(K_TONE);
             match escapes {
                 true if state.is_first_escape() => {
                     narrate!("ladder-escape-first", i, k, product, number)
@@ -58,8 +62,10 @@ fn least_factor(number: u64) -> u64 {
 }
 
 fn strike(rung: Rung, i: u64, k: u64) -> Narration {
-    let (product, number, is_square) = (product(i, k), i * k, i == k && i > 2);
-    if rung == Rung::Backward {
+    let product = product(i, k);
+    let number = i * k;
+    let is_square = i == k && i > 2;
+    if rung == Rung::Backward && i > 2 {
         narrate!("ladder-strike-down", product, number, i = i.toned(I_TONE), k = k.toned(K_TONE))
     } else if is_square && rung != Rung::Naive {
         narrate!("ladder-strike-square", product, i = i.toned(I_TONE))
@@ -81,14 +87,16 @@ fn repeat(rung: Rung, i: u64, k: u64) -> Narration {
 }
 
 fn ending(state: &Climbing, count: u64) -> Narration {
-    let (total, useful) = (state.tally.total(), state.tally.of(Kind::Useful));
+    let total = state.tally.total();
+    let useful = state.tally.of(Kind::Useful);
     let strikes = say!("cost-strikes", count = total);
     if state.false_primes > 0 {
         narrate!("ladder-end-wrong", count, wrong = state.false_primes.toned(Tone::Bad), strikes)
     } else if state.rung == Rung::Flawed {
         narrate!("ladder-end-lucky", count)
     } else {
-        let (wasted, useful) = (total - useful, useful.toned(Kind::Useful.tone()));
+        let wasted = total - useful;
+        let useful = useful.toned(Kind::Useful.tone());
         narrate!("ladder-end", count, strikes, wasted, useful, listed = state.last - 1)
     }
 }
@@ -97,7 +105,8 @@ pub fn about_number(state: &Climbing, engine: &Ladder, number: u64) -> Narration
     if number < 2 {
         return narrate!("ladder-who-one");
     }
-    let (n, p) = (number.toned(Tone::Focus), least_factor(number));
+    let n = number.toned(Tone::Focus);
+    let p = least_factor(number);
     let k = number / p;
     match engine.stands(number) {
         false if engine.was_struck_twice(number) => narrate!("ladder-who-again", n, p, k),

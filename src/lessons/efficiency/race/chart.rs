@@ -57,7 +57,7 @@ fn logarithmic(
         let (value, written) = figures(lap);
         bars.push(bar(label(lap), value, written, lap.is_estimate()));
         bars.extend(published(lap).map(|seconds| {
-            let label = say!("race-published").toned(Tone::Faint);
+            let label = say!("race-other-computer").toned(Tone::Faint);
             Bar { tone: Tone::Faint, ..bar(label, seconds, clocked(seconds), true) }
         }));
     }

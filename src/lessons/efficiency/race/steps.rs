@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::chart::{self, label, strikes, time, tone};
 use super::engine::{Event, Race, SCALE, TIME, fields};
 use super::measure::{Lap, extremes};
-use super::time::{clocked, estimated, figure, spoken};
+use super::time::{DAY, clocked, estimated, figure, spoken};
 use super::why;
 use crate::engine::ladder::Rung;
 use crate::lessons::parts::rungs::name;
@@ -38,9 +38,11 @@ fn idea(rung: Rung) -> Text {
 }
 
 fn narration(lap: &Lap) -> Narration {
-    let (method, sample) = (label(lap), lap.sample);
+    let method = label(lap);
+    let sample = lap.sample;
     let mut narration = if lap.is_estimate() {
-        let (time, taken) = (estimated(lap.seconds()).toned(Tone::Focus), clocked(sample.seconds));
+        let time = estimated(lap.seconds()).toned(Tone::Focus);
+        let taken = clocked(sample.seconds);
         narrate!(
             "race-estimate",
             method,
@@ -50,8 +52,8 @@ fn narration(lap: &Lap) -> Narration {
             factor = figure(lap.scale())
         )
     } else {
-        let (time, strikes) =
-            (time(lap).toned(Tone::Focus), say!("cost-strikes", count = sample.strikes));
+        let time = time(lap).toned(Tone::Focus);
+        let strikes = say!("cost-strikes", count = sample.strikes);
         Narration {
             what: say!("race-lap", method, time, strikes, count = sample.count),
             why: idea(lap.rung),
@@ -60,14 +62,26 @@ fn narration(lap: &Lap) -> Narration {
     if lap.is_wrong() {
         narration.why = idea(lap.rung);
     } else if let Some(seconds) = lap.published() {
-        narration.why =
-            Text::join([narration.why, say!("race-why-published", time = spoken(seconds))], " ");
+        narration.why = Text::join(
+            [narration.why, say!("race-why-published", time = published_time(seconds))],
+            " ",
+        );
     }
     narration
 }
 
+/// `1943 s ≈ 32 minutes`, where the chart has it in many seconds.
+fn published_time(seconds: f64) -> Text {
+    if (60.0..DAY).contains(&seconds) {
+        formula!("{} ≈ {}", clocked(seconds), spoken(seconds))
+    } else {
+        clocked(seconds)
+    }
+}
+
 fn scaling(lap: &Lap) -> Scrap {
-    let (factor, m) = (figure(lap.scale()), lap.sample.last);
+    let factor = figure(lap.scale());
+    let m = lap.sample.last;
     let growth = Text::symbols(match lap.rung {
         Rung::Naive => "n²",
         Rung::Bounded => "n · ln n",
@@ -120,7 +134,8 @@ impl Revealing {
         else {
             return Step::new(narrate!("race-end-alone"));
         };
-        let (fastest, slowest) = (label(first), label(last));
+        let fastest = label(first);
+        let slowest = label(last);
         let factor = figure(last.seconds() / first.seconds()).toned(Tone::Focus);
         let narration = match last.is_estimate() {
             true => narrate!("race-end-estimated", fastest, slowest, factor),
@@ -142,8 +157,8 @@ impl Explain for Revealing {
             Column::right(published).aside(),
             Column::right(say!("race-column-strikes")).aside(),
         ];
-        let (task, narration) =
-            (formula!("n = {}", self.last), narrate!("race-intro", last = self.last));
+        let task = formula!("n = {}", self.last);
+        let narration = narrate!("race-intro", last = self.last);
         Opening {
             numbers: vec![self.last.into()],
             ..Opening::new(task, narration, chart::of(&self.laps, 0), columns)
@@ -165,7 +180,9 @@ impl Explain for Revealing {
 
     fn answer(&self, _: &Moment<Self>) -> Answer {
         let line = |lap: &Lap| {
-            let (method, time, strikes) = (label(lap), time(lap), strikes(lap));
+            let method = label(lap);
+            let time = time(lap);
+            let strikes = strikes(lap);
             let own = match lap.is_estimate() {
                 true => say!("race-answer-estimate", method, time, strikes),
                 false => say!("race-answer", method, time, strikes),
@@ -185,7 +202,10 @@ impl Explain for Revealing {
 
     fn variable(&self, _: &str, value: &Value) -> Written {
         match value {
-            Value::Float(seconds) => Written::rounded(spoken(*seconds)),
+            Value::Float(seconds) if self.laps.iter().any(|lap| lap.sample.seconds == *seconds) => {
+                Written::rounded(clocked(*seconds))
+            }
+            Value::Float(seconds) => Written::rounded(estimated(*seconds)),
             _ => Written::of(value),
         }
     }

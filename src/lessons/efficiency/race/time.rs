@@ -3,7 +3,7 @@
 use crate::lessons::prelude::*;
 use crate::walkthrough::numbers::rough;
 
-const DAY: f64 = 86_400.0;
+pub const DAY: f64 = 86_400.0;
 /// The seconds in each unit, and how an amount of it is written.
 type Unit = (f64, fn(Text) -> Text);
 const UNITS: [Unit; 7] = [

@@ -11,7 +11,8 @@ const LEAST: u64 = 1000;
 
 pub fn reason(laps: &[Lap]) -> Option<Reason> {
     let [fastest, slowest] = extremes(laps).filter(|[one, other]| one.rung != other.rung)?;
-    let (last, shorter) = (fastest.last, fastest.last / 10);
+    let last = fastest.last;
+    let shorter = fastest.last / 10;
     if last < LEAST {
         return None;
     }
@@ -27,7 +28,9 @@ pub fn reason(laps: &[Lap]) -> Option<Reason> {
     let growths = plain(say!("race-reason-growths", shorter, last), &|lap| {
         (growth(lap), formula!("· {}", figure(growth(lap))))
     });
-    let (fast, slow, all) = (label(fastest), label(slowest), laps.len() + 1);
+    let fast = label(fastest);
+    let slow = label(slowest);
+    let all = laps.len() + 1;
     let ratio = |figure_of: fn(&Lap) -> f64| figure(figure_of(slowest) / figure_of(fastest));
 
     let reason = Reason::above()

@@ -37,7 +37,8 @@ pub fn merging(event: &Event, old: &Congruence, new: &Congruence) -> Picture {
         Event::Merge(merged) => Some(merged.remainder().clone()),
         _ => None,
     };
-    let (m, n) = (old.modulus(), new.modulus());
+    let m = old.modulus();
+    let n = new.modulus();
     let mut strips =
         Strips::new(&(lcm(m, n) * 2), m.min(n), focus.as_ref().unwrap_or(old.remainder()));
     strips.strip(old, OLD, focus.as_ref());
@@ -59,7 +60,7 @@ pub fn merging(event: &Event, old: &Congruence, new: &Congruence) -> Picture {
             let tried = strips.fitting(old).into_iter().filter(|number| *number < focus);
             tried.for_each(|number| strips.name(&number, Tone::Faint));
         }
-        _ => {}
+        (_, None) => strips.fitting(old).iter().for_each(|number| strips.name(number, Tone::Faint)),
     }
     strips.picture()
 }

@@ -8,7 +8,9 @@ use crate::lessons::prelude::*;
 use crate::math::big;
 
 pub fn period(merged: &Congruence, old: &Congruence, new: &Congruence) -> Question {
-    let (x, m, n) = (merged.remainder(), old.modulus(), new.modulus());
+    let x = merged.remainder();
+    let m = old.modulus();
+    let n = new.modulus();
     let wording =
         ask!("crt-ask-modulus", x = x.toned(Tone::Good), m = m.toned(OLD), n = n.toned(NEW));
     let question =
@@ -20,7 +22,10 @@ pub fn period(merged: &Congruence, old: &Congruence, new: &Congruence) -> Questi
 
 /// Asks for the first number that fits both, before any is tried.
 pub fn first_fit(merged: &Congruence, old: &Congruence, new: &Congruence) -> Question {
-    let (x, m, r, n) = (old.remainder(), old.modulus(), new.remainder(), new.modulus());
+    let x = old.remainder();
+    let m = old.modulus();
+    let r = new.remainder();
+    let n = new.modulus();
     let wording = ask!(
         "crt-ask-search",
         old = written(old, OLD),

@@ -44,7 +44,9 @@ impl CrtLesson {
     }
 
     fn take<'a>(&'a self, new: &'a Congruence) -> Step<'a> {
-        let (typed, r, n) = (&self.given[self.taken - 1].0, new.remainder(), new.modulus());
+        let typed = &self.given[self.taken - 1].0;
+        let r = new.remainder();
+        let n = new.modulus();
         let shown = written(new, if self.taken == 1 { OLD } else { NEW });
         let numbers = Text::list((0..4_u8).map(|count| (r + n * count).toned(OLD)));
         let mut narration = if self.given.len() == 1 {
@@ -67,7 +69,8 @@ impl CrtLesson {
     }
 
     fn solve<'a>(&'a self, gcd: &'a BigInt, inverse: &'a BigInt, steps: &'a BigInt) -> Step<'a> {
-        let (old, new) = (&*self.old, self.latest());
+        let old = &*self.old;
+        let new = self.latest();
         let cycle = new.modulus() / gcd;
         let factor = (old.modulus() / gcd).mod_floor(&cycle);
         let gap = ((new.remainder() - old.remainder()) / gcd).mod_floor(&cycle);
@@ -85,8 +88,9 @@ impl CrtLesson {
             .row(Row::Note(formula!("k ≡ {} · {} ≡ {} (mod {})", gap, inverse, k, cycle)))
             .headline(formula!("k = {}", k))
             .works_out(SOLVE, move || {
-                let (m, n, difference) =
-                    (old.modulus(), new.modulus(), new.remainder() - old.remainder());
+                let m = old.modulus();
+                let n = new.modulus();
+                let difference = new.remainder() - old.remainder();
                 let moved = formula!("{}k ≡ {} (mod {})", m, difference, n);
                 let mut lines =
                     vec![Calculation::states(moved, say!("crt-scrap-move", x = old.remainder()))];
@@ -119,12 +123,15 @@ impl CrtLesson {
     }
 
     fn attempt<'a>(&'a self, candidate: &'a BigInt, remainder: &BigInt) -> Step<'a> {
-        let (old, new) = (&*self.old, self.latest());
-        let (m, r, n) =
-            (old.modulus().toned(OLD), new.remainder().toned(NEW), new.modulus().toned(NEW));
+        let old = &*self.old;
+        let new = self.latest();
+        let m = old.modulus().toned(OLD);
+        let r = new.remainder().toned(NEW);
+        let n = new.modulus().toned(NEW);
         let fits = remainder == new.remainder();
         let (tone, mark) = if fits { (Tone::Good, "✓") } else { (Tone::Focus, "✗") };
-        let (x, way) = (candidate.toned(tone), candidate - old.remainder());
+        let x = candidate.toned(tone);
+        let way = candidate - old.remainder();
         let sum =
             formula!("{} + {} · {} = {}", old.remainder().toned(OLD), &way / old.modulus(), m, x);
         let narration = if fits {
@@ -147,14 +154,14 @@ impl CrtLesson {
     }
 
     fn merge<'a>(&'a self, merged: &'a Congruence) -> Step<'a> {
-        let (old, new) = (&*self.old, self.latest());
+        let old = &*self.old;
+        let new = self.latest();
         let gcd = old.modulus() * new.modulus() / merged.modulus();
-        let (m, n, lcm) = (
-            old.modulus().toned(OLD),
-            new.modulus().toned(NEW),
-            merged.modulus().toned(Tone::Good),
-        );
-        let (both, x) = (written(merged, Tone::Good), merged.remainder());
+        let m = old.modulus().toned(OLD);
+        let n = new.modulus().toned(NEW);
+        let lcm = merged.modulus().toned(Tone::Good);
+        let both = written(merged, Tone::Good);
+        let x = merged.remainder();
         let what = if self.taken == self.given.len() {
             say!("crt-end", both)
         } else {
@@ -184,8 +191,11 @@ impl CrtLesson {
     }
 
     fn conflict(&self, gcd: &BigInt, first: &BigInt, second: &BigInt) -> Step<'_> {
-        let (m, n) = (self.old.modulus().toned(OLD), self.latest().modulus().toned(NEW));
-        let (gcd, first, second) = (gcd.toned(Tone::Bad), first.toned(OLD), second.toned(NEW));
+        let m = self.old.modulus().toned(OLD);
+        let n = self.latest().modulus().toned(NEW);
+        let gcd = gcd.toned(Tone::Bad);
+        let first = first.toned(OLD);
+        let second = second.toned(NEW);
         Step::new(narrate!("crt-conflict", m, n, gcd, first, second)).row(Row::Note(formula!(
             "{} ≢ {} (mod {})",
             first,
@@ -196,7 +206,8 @@ impl CrtLesson {
 }
 
 fn cycle(m: &BigInt, n: &BigInt) -> Scrap {
-    let (task, gcd) = (gcd::task([m, n]), big::gcd(m, n));
+    let task = gcd::task([m, n]);
+    let gcd = big::gcd(m, n);
     Scrap::of([
         Calculation::equals(task.clone(), &gcd, say!("crt-scrap-gcd")),
         Calculation::equals(division::task(n, &gcd), &(n / &gcd), say!("crt-scrap-cycle", m, n)),

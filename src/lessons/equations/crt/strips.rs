@@ -39,7 +39,8 @@ impl Strips {
 
     /// The numbers in view that satisfy the congruence.
     pub fn fitting(&self, congruence: &Congruence) -> Vec<BigInt> {
-        let (modulus, end) = (congruence.modulus(), &self.start + &self.length);
+        let modulus = congruence.modulus();
+        let end = &self.start + &self.length;
         let first = &self.start + (congruence.remainder() - &self.start).mod_floor(modulus);
         std::iter::successors(Some(first), |number| Some(number + modulus))
             .take_while(|number| *number < end)
@@ -56,8 +57,8 @@ impl Strips {
         let width = ratio(&1.into(), &self.length).max(THINNEST);
         let mark = |number: BigInt| {
             let shade = if lit == Some(&number) { Shade::Bright } else { Shade::Solid };
-            let (from, label) =
-                (self.place(&number), if self.numbered { number.text() } else { Text::default() });
+            let from = self.place(&number);
+            let label = if self.numbered { number.text() } else { Text::default() };
             Span::new(from, from + width, label, tone, shade)
         };
         let ground = Span::new(0.0, 1.0, Text::default(), Tone::Faint, Shade::Pale);

@@ -19,8 +19,9 @@ pub fn reason(old: &Congruence, new: &Congruence) -> Option<Reason> {
     if candidates.iter().map(|it| it.text().width().max(2) + 1).sum::<usize>() > WIDEST {
         return None;
     }
-    let (m, r, n) =
-        (old.modulus().toned(OLD), new.remainder().toned(NEW), new.modulus().toned(NEW));
+    let m = old.modulus().toned(OLD);
+    let r = new.remainder().toned(NEW);
+    let n = new.modulus().toned(NEW);
     let table =
         |shown: usize, lit: &dyn Fn(usize) -> bool| table(&candidates[..shown], new.modulus(), lit);
     let strips = picture::merging(&Event::Take(new.clone()), old, new);
@@ -52,8 +53,8 @@ pub fn reason(old: &Congruence, new: &Congruence) -> Option<Reason> {
     };
     let reason = match old.merged(new) {
         Some(merged) => {
-            let (both, strips) =
-                (written(&merged, Tone::Good), picture::merging(&Event::Merge(merged), old, new));
+            let both = written(&merged, Tone::Good);
+            let strips = picture::merging(&Event::Merge(merged), old, new);
             reason.slide(narrate!("crt-why-once", lcm, both), strips).writing(both)
         }
         None => reason.writing(say!("crt-answer-none")),

@@ -51,15 +51,18 @@ fn solve(request: &Request) -> Result<Answer, Refusal> {
 fn answer(equation: &[BigInt; 3], found: Option<[&Point; 2]>) -> Answer {
     let every_pair = equation.iter().all(BigInt::is_zero);
     let solution = found.map(|[[x, y], [dx, dy]]| [x, y, dx, dy].map(big::to_decimal));
-    let plain = match &solution {
-        _ if every_pair => say!("diophantine-answer-all"),
-        Some([x, y, dx, dy]) => {
-            format!("x = {}, y = {}", typed_progression(x, dx), typed_progression(y, dy)).text()
-        }
-        None if equation[..2].iter().all(BigInt::is_zero) => say!("diophantine-answer-never"),
-        None => {
-            let gcd = big::to_decimal(&big::gcd(&equation[0], &equation[1]));
-            say!("diophantine-answer-none", gcd = gcd, c = big::to_decimal(&equation[2]))
+    let plain = if every_pair {
+        say!("diophantine-answer-all")
+    } else {
+        match &solution {
+            Some([x, y, dx, dy]) => {
+                format!("x = {}, y = {}", typed_progression(x, dx), typed_progression(y, dy)).text()
+            }
+            None if equation[..2].iter().all(BigInt::is_zero) => say!("diophantine-answer-never"),
+            None => {
+                let gcd = big::to_decimal(&big::gcd(&equation[0], &equation[1]));
+                say!("diophantine-answer-none", gcd = gcd, c = big::to_decimal(&equation[2]))
+            }
         }
     };
     Answer::new(plain).with("solution", &solution).with("every_pair", &every_pair)
@@ -89,22 +92,28 @@ fn coordinates(point: &Point, tone: Tone) -> Text {
 
 /// The same as [`progression`], as one would type it.
 fn typed_progression(start: &str, step: &str) -> String {
-    match step.strip_prefix('-') {
-        _ if step == "0" => start.to_owned(),
-        Some(size) => format!("{start} - {size}*k"),
-        None => format!("{start} + {step}*k"),
+    if step == "0" {
+        start.to_owned()
+    } else {
+        match step.strip_prefix('-') {
+            Some(size) => format!("{start} - {size}*k"),
+            None => format!("{start} + {step}*k"),
+        }
     }
 }
 
 /// `1 + 2k`, `−k` or `5`: one coordinate of all the solutions.
 fn progression(start: &BigInt, step: &BigInt) -> Text {
     let size = if step.abs().is_one() { Text::default() } else { step.abs().toned(STEP) };
-    let template = match (start.is_zero(), step.is_negative()) {
-        _ if step.is_zero() => return start.toned(Tone::Good),
-        (true, false) => return formula!("{}k", size),
-        (true, true) => return formula!("−{}k", size),
-        (false, false) => "{} + {}k",
-        (false, true) => "{} − {}k",
+    let template = if step.is_zero() {
+        return start.toned(Tone::Good);
+    } else {
+        match (start.is_zero(), step.is_negative()) {
+            (true, false) => return formula!("{}k", size),
+            (true, true) => return formula!("−{}k", size),
+            (false, false) => "{} + {}k",
+            (false, true) => "{} − {}k",
+        }
     };
     formula!(template, start.toned(Tone::Good), size)
 }

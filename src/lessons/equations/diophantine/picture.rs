@@ -12,8 +12,8 @@ use crate::lessons::prelude::*;
 use crate::scene::picture::Stroke;
 
 pub fn of(state: &Solving) -> Picture {
-    let ([a, b, c], Known { cofactors, first_solution, step, .. }) =
-        (&*state.equation, &state.known);
+    let [a, b, c] = &*state.equation;
+    let Known { cofactors, first_solution, step, .. } = &state.known;
     let view = |points: &[Point]| {
         let mut plane = Plane::around(points, [a, b]);
         plane.line(c, TARGET, Stroke::Thick);
@@ -21,7 +21,8 @@ pub fn of(state: &Solving) -> Picture {
     };
     let named =
         |plane: &mut Plane, point: &Point, tone| plane.name(point, coordinates(point, tone));
-    let (origin, foot) = (Point::default(), near_origin(state, c));
+    let origin = Point::default();
+    let foot = near_origin(state, c);
     let plane = match &state.event {
         Some(Event::Solution { .. }) if !state.has_line() => {
             let mut plane = view(&[origin]);
@@ -101,7 +102,8 @@ fn with_level<'a>(state: &Solving, mut plane: Plane<'a>, point: &Point) -> Plane
 
 /// The line runs between two neighbouring lines of whole points, each marked with its value.
 fn passing_between(state: &Solving) -> Plane<'_> {
-    let ([a, b, c], Known { gcd, cofactors, .. }) = (&*state.equation, &state.known);
+    let [a, b, c] = &*state.equation;
+    let Known { gcd, cofactors, .. } = &state.known;
     let step = direction(a, b, gcd).unwrap_or_default();
     let axis = usize::from(step[0].is_zero());
     let below = c.div_floor(gcd);

@@ -70,7 +70,8 @@ impl<'a> Plane<'a> {
     pub fn line(&mut self, value: &BigInt, tone: Tone, stroke: Stroke) {
         let [a, b] = self.coefficients;
         let rest = value - a * &self.corner[0] - b * &self.corner[1];
-        let (across, up) = (a * &self.size[0], b * &self.size[1]);
+        let across = a * &self.size[0];
+        let up = b * &self.size[1];
         // The ends are taken on the two edges that the line meets at the steeper angle.
         let end = |along: &BigInt, other: &BigInt, at: f64| {
             (at, ratio(&rest, other) - at * ratio(along, other))

@@ -8,9 +8,10 @@ use crate::engine::diophantine::Event;
 use crate::lessons::prelude::*;
 
 pub fn of(state: &Solving) -> Option<Question> {
-    let ([a, b, c], Known { gcd, cofactors, first_solution, step }) =
-        (&*state.equation, &state.known);
-    let (shown_c, shown_gcd) = (c.toned(TARGET), gcd.toned(GCD));
+    let [a, b, c] = &*state.equation;
+    let Known { gcd, cofactors, first_solution, step } = &state.known;
+    let shown_c = c.toned(TARGET);
+    let shown_gcd = gcd.toned(GCD);
     let line = |value: &Text| formula!("{} = {}", state.inserted([blank(), blank()]), value);
     Some(match state.event.as_ref().filter(|_| state.has_line())? {
         Event::Test { solvable } => {
@@ -54,7 +55,8 @@ pub fn of(state: &Solving) -> Option<Question> {
                 .slip([dy.abs(), dx * dy.signum()], say!("diophantine-slip-crossed", a = a, b = b))
         }
         Event::Shift { times, point } => {
-            let (from, by) = (coordinates(first_solution, Tone::Good), coordinates(step, STEP));
+            let from = coordinates(first_solution, Tone::Good);
+            let by = coordinates(step, STEP);
             let wording =
                 ask!("diophantine-ask-shift", from = from, step = by, times = times, dx = step[0]);
             Question::numbers(wording, line(&shown_c), point)

@@ -70,15 +70,19 @@ impl Solving {
     }
 
     fn verdict(&self, solvable: bool) -> Narration {
-        let (c, gcd) = (&self.equation[2], &self.known.gcd);
-        let (left, shown_c, shown_gcd) = (self.left_side(), c.toned(TARGET), gcd.toned(GCD));
+        let c = &self.equation[2];
+        let gcd = &self.known.gcd;
+        let left = self.left_side();
+        let shown_c = c.toned(TARGET);
+        let shown_gcd = gcd.toned(GCD);
         if !self.has_line() {
             let key = if solvable { "diophantine-test-always" } else { "diophantine-test-never" };
             return narrate!(key, c = shown_c);
         }
         let below = c - c.mod_floor(gcd);
         let key = if solvable { "diophantine-test" } else { "diophantine-test-fails" };
-        let (above, below) = ((&below + gcd).toned(GCD), below.toned(GCD));
+        let above = (&below + gcd).toned(GCD);
+        let below = below.toned(GCD);
         narrate!(
             key,
             c = shown_c,
@@ -125,7 +129,9 @@ impl Describe for Solving {
     }
 
     fn narration(&self) -> Narration {
-        let ([a, b, c], left, gcd) = (&*self.equation, self.left_side(), self.known.gcd.toned(GCD));
+        let [a, b, c] = &*self.equation;
+        let left = self.left_side();
+        let gcd = self.known.gcd.toned(GCD);
         let c = c.toned(TARGET);
         let at = |point, tone| coordinates(point, tone);
         match &self.event {
@@ -134,7 +140,8 @@ impl Describe for Solving {
             Some(Event::Divide { dividend, divisor, quotient, remainder, point }) => {
                 let key =
                     if quotient.is_zero() { "diophantine-row-swap" } else { "diophantine-row" };
-                let (r, point) = (remainder.toned(GCD), at(point, GCD));
+                let r = remainder.toned(GCD);
+                let point = at(point, GCD);
                 narrate!(
                     key,
                     u = dividend,
@@ -160,7 +167,8 @@ impl Describe for Solving {
             Some(Event::Scale { factor, point }) => {
                 let key =
                     if factor.is_one() { "diophantine-scale-one" } else { "diophantine-scale" };
-                let (from, to) = (at(&self.known.cofactors, GCD), at(point, Tone::Good));
+                let from = at(&self.known.cofactors, GCD);
+                let to = at(point, Tone::Good);
                 narrate!(key, factor = factor, from = from, to = to, gcd = gcd, c = c)
             }
             Some(Event::Direction { step }) => {
@@ -178,7 +186,8 @@ impl Describe for Solving {
                 } else {
                     "diophantine-shift"
                 };
-                let (from, to) = (at(&self.known.first_solution, TARGET), at(point, Tone::Good));
+                let from = at(&self.known.first_solution, TARGET);
+                let to = at(point, Tone::Good);
                 narrate!(
                     key,
                     times = times.abs(),
@@ -222,7 +231,8 @@ impl Describe for Solving {
     }
 
     fn row(&self, index: usize) -> Option<Row> {
-        let ((point, tone), [a, b, _]) = (self.rows.get(index)?, &*self.equation);
+        let (point, tone) = self.rows.get(index)?;
+        let [a, b, _] = &*self.equation;
         let [x, y] = point
             .each_ref()
             .map(|part| signed(part.toned(if *tone == TARGET { Tone::Good } else { *tone })));

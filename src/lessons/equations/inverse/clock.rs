@@ -51,7 +51,8 @@ impl<'a> Clock<'a> {
 
     /// A band along the rim from one place, so many places clockwise.
     pub fn sweep(&mut self, from: &BigInt, length: &BigInt, tone: Tone) {
-        let (start, turn) = (ratio(from, self.places), ratio(length, self.places));
+        let start = ratio(from, self.places);
+        let turn = ratio(length, self.places);
         let band = arc(start, turn, RIM).chain(arc(start, turn, TRACK).rev());
         self.figure.items.push(Item::Polygon(band.collect(), tone, Shade::Deep));
     }

@@ -49,14 +49,16 @@ fn solve(request: &Request) -> Result<Answer, Refusal> {
         return walk_to_answer(request);
     }
     let (_, search) = read(request)?;
-    let (stride, modulus) = (search.stride(), search.modulus());
+    let stride = search.stride();
+    let modulus = search.modulus();
     let found = inverse(stride, modulus);
     let gcd = if found.is_some() { BigInt::one() } else { big::gcd(stride, modulus) };
     Ok(answer(found.as_ref(), &gcd))
 }
 
 fn answer(inverse: Option<&BigInt>, gcd: &BigInt) -> Answer {
-    let (inverse, gcd) = (inverse.map(big::to_decimal), big::to_decimal(gcd));
+    let inverse = inverse.map(big::to_decimal);
+    let gcd = big::to_decimal(gcd);
     let plain = inverse.as_ref().map_or_else(|| say!("inverse-answer-none", gcd), ToText::text);
     Answer::new(plain).with("inverse", &inverse).with("gcd", &gcd)
 }

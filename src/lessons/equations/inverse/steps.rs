@@ -59,7 +59,8 @@ impl Jumping {
     }
 
     fn introduction(&self) -> Narration {
-        let (stride, m) = (self.engine.stride(), self.engine.modulus());
+        let stride = self.engine.stride();
+        let m = self.engine.modulus();
         let why = if *stride == self.a { "inverse-idea" } else { "inverse-idea-reduced" };
         let a = self.a.toned(STRIDE);
         Narration {
@@ -69,18 +70,22 @@ impl Jumping {
     }
 
     fn conclusion(&self, inverse: Option<&BigInt>, gcd: &BigInt) -> Narration {
-        let (a, m) = (self.a.toned(STRIDE), self.engine.modulus());
+        let a = self.a.toned(STRIDE);
+        let m = self.engine.modulus();
         let Some(inverse) = inverse else {
             let key = if gcd == m { "inverse-none-zero" } else { "inverse-none" };
             return narrate!(key, a = a, m = m, gcd = gcd.toned(Tone::Bad));
         };
         let count = self.landings.last().map_or(inverse, |landing| &landing.count);
-        let key = match () {
-            _ if m.is_one() => "inverse-end-one",
-            _ if count.is_negative() => "inverse-end-backwards",
-            _ => "inverse-end",
+        let key = if m.is_one() {
+            "inverse-end-one"
+        } else if count.is_negative() {
+            "inverse-end-backwards"
+        } else {
+            "inverse-end"
         };
-        let (product, k) = (inverse * &self.a, inverse.toned(Tone::Focus));
+        let product = inverse * &self.a;
+        let k = inverse.toned(Tone::Focus);
         let check =
             formula!("{} · {} = {} = {} · {} + 1", k, signed(&a), product, product.div_floor(m), m);
         narrate!(key, a = a, m = m, k = k, count = count, check = check)
@@ -92,12 +97,14 @@ impl Fold for Jumping {
 
     fn advance(&mut self) -> Option<Event> {
         let event = self.engine.next()?;
-        let (stride, modulus) = (self.engine.stride(), self.engine.modulus());
+        let stride = self.engine.stride();
+        let modulus = self.engine.modulus();
         let mut land =
             |count, position, reason| self.landings.push(Landing { count, position, reason });
         match event.clone() {
             Event::Jump { count, position } => {
-                let (turns, product) = (&count * stride / modulus, &count * stride);
+                let turns = &count * stride / modulus;
+                let product = &count * stride;
                 let reason = formula!("{} − {} · {}", product, turns, modulus);
                 land(count, position, if turns.is_zero() { Text::default() } else { reason });
             }
@@ -121,18 +128,23 @@ impl Describe for Jumping {
     }
 
     fn narration(&self) -> Narration {
-        let (stride, m) = (self.stride(), self.engine.modulus());
+        let stride = self.stride();
+        let m = self.engine.modulus();
         match &self.event {
             None => self.introduction(),
             Some(Event::Jump { count, position }) => {
-                let key = match position {
-                    _ if position.is_one() => "inverse-jump-one",
-                    _ if position.is_zero() => "inverse-jump-zero",
-                    _ if position < self.engine.stride() => "inverse-jump-round",
-                    _ => "inverse-jump",
+                let key = if position.is_one() {
+                    "inverse-jump-one"
+                } else if position.is_zero() {
+                    "inverse-jump-zero"
+                } else if position < self.engine.stride() {
+                    "inverse-jump-round"
+                } else {
+                    "inverse-jump"
                 };
                 let from = (position - self.engine.stride()).mod_floor(m);
-                let (k, to) = (count.toned(Tone::Focus), position.toned(tone(position)));
+                let k = count.toned(Tone::Focus);
+                let to = position.toned(tone(position));
                 narrate!(key, k = k, from = from, to = to, stride = stride, m = m)
             }
             Some(Event::Table { .. }) if self.landings.count() > 2 => {
@@ -140,12 +152,15 @@ impl Describe for Jumping {
             }
             Some(Event::Table { .. }) => narrate!("inverse-table", stride = stride, m = m),
             Some(Event::Divide { dividend, divisor, quotient, remainder, count }) => {
-                let key = match count {
-                    _ if remainder.is_zero() => "inverse-row-zero",
-                    _ if count.is_negative() => "inverse-row-backwards",
-                    _ => "inverse-row",
+                let key = if remainder.is_zero() {
+                    "inverse-row-zero"
+                } else if count.is_negative() {
+                    "inverse-row-backwards"
+                } else {
+                    "inverse-row"
                 };
-                let (k, r) = (count.toned(Tone::Focus), remainder.toned(tone(remainder)));
+                let k = count.toned(Tone::Focus);
+                let r = remainder.toned(tone(remainder));
                 let sum = self.count_sum(quotient).unwrap_or_default();
                 narrate!(
                     key,
@@ -162,7 +177,8 @@ impl Describe for Jumping {
     }
 
     fn picture(&self) -> Picture {
-        let (stride, modulus) = (self.engine.stride(), self.engine.modulus());
+        let stride = self.engine.stride();
+        let modulus = self.engine.modulus();
         let mut clock = Clock::new(modulus);
         let last = self.landings.last();
         let mut count = last.map(|landing| &landing.count);
@@ -204,11 +220,9 @@ impl Describe for Jumping {
             Some(Event::Divide { dividend, divisor, quotient, remainder, .. })
                 if *modulus > SMALL_CLOCK.into() =>
             {
-                let (u, v, r) = (
-                    Rod(dividend, DIVIDEND),
-                    Rod(divisor, DIVISOR),
-                    Rod(remainder, tone(remainder)),
-                );
+                let u = Rod(dividend, DIVIDEND);
+                let v = Rod(divisor, DIVISOR);
+                let r = Rod(remainder, tone(remainder));
                 clock.above(
                     strip::titled(strip::division(u, quotient, v, r), say!("inverse-close-up")),
                     3,
@@ -260,7 +274,8 @@ impl Describe for Jumping {
     }
 
     fn question(&self) -> Option<Question> {
-        let (stride, m) = (self.engine.stride(), self.engine.modulus());
+        let stride = self.engine.stride();
+        let m = self.engine.modulus();
         let line = |k: Text, r: Text| formula!("{} · {} ≡ {} (mod {})", k, self.stride(), r, m);
         match self.event.as_ref()? {
             Event::Jump { count, position } if !count.is_one() => {
@@ -273,7 +288,8 @@ impl Describe for Jumping {
                 )
             }
             Event::Divide { dividend, divisor, quotient, remainder, count } => {
-                let ([above, below], sum) = (self.sources()?, self.count_sum(quotient)?);
+                let [above, below] = self.sources()?;
+                let sum = self.count_sum(quotient)?;
                 let wording = ask!(
                     "inverse-ask-row",
                     u = dividend,

@@ -65,8 +65,10 @@ impl Entry {
     fn equation(&self) -> Option<Text> {
         let sum = match &self.event {
             Event::Substitute(line) => {
-                let (Combination { s, t, .. }, [_, v, _]) = (&self.before, self.rods(line));
-                let (s, t) = (s.toned(Tone::Focus), term(t, Tone::Focus));
+                let Combination { s, t, .. } = &self.before;
+                let [_, v, _] = self.rods(line);
+                let s = s.toned(Tone::Focus);
+                let t = term(t, Tone::Focus);
                 formula!("{} · {}{} · ({})", s, v, t, self.difference(line))
             }
             Event::Solve(sum) | Event::Collect(sum) => {
@@ -147,7 +149,8 @@ impl Describe for Substituting {
             }
             Some((entry, Event::Substitute(line))) => {
                 let [u, v, r] = entry.rods(line);
-                let (difference, gcd) = (entry.difference(line), entry.gcd.toned(Tone::Good));
+                let difference = entry.difference(line);
+                let gcd = entry.gcd.toned(Tone::Good);
                 narrate!("xgcd-substitute", u = u, v = v, r = r, difference = difference, gcd = gcd)
             }
             Some((entry, event @ (Event::Solve(sum) | Event::Collect(sum)))) => {
@@ -181,7 +184,8 @@ impl Describe for Substituting {
                 return strip::division(u, &line.quotient, v, r);
             }
             Event::Substitute(line) => {
-                let (Combination { s, t, .. }, [u, v, r]) = (&entry.before, entry.rods(line));
+                let Combination { s, t, .. } = &entry.before;
+                let [u, v, r] = entry.rods(line);
                 multiples::lengthened((s, v), (t, r), &line.quotient, u)
             }
             _ => multiples::picture(terms(self.engine.combination(), entry.place), Tone::Good),
@@ -244,7 +248,8 @@ impl Describe for Substituting {
             _ => return None,
         };
         let [(s, u), (t, v)] = terms(sum, entry.place);
-        let (outside, inside) = (&entry.before.s, t - &entry.before.s);
+        let outside = &entry.before.s;
+        let inside = t - &entry.before.s;
         let wording =
             ask!("xgcd-ask-collect", u = u, v = v, s = s, outside = outside, inside = inside);
         let line =

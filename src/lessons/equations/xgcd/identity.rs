@@ -35,7 +35,8 @@ impl Identity {
     /// Takes the gcd with the cofactors of the [`Self::sizes`].
     pub fn record(&mut self, gcd: &BigInt, s: &BigInt, t: &BigInt) {
         let [a, b] = &*self.given;
-        let (s, t) = (s * a.standard_unit(), t * b.standard_unit());
+        let s = s * a.standard_unit();
+        let t = t * b.standard_unit();
         self.found = Some(bezout::Row { value: gcd.clone(), s, t });
     }
 
@@ -65,7 +66,8 @@ impl Identity {
 
     /// `3 = −11 · 99 + 14 · 78`, at the last step.
     pub fn statement(&self, tones: [Tone; 2]) -> Option<Text> {
-        let (bezout::Row { value, s, t }, [a, b]) = (self.found()?, self.shown(tones));
+        let bezout::Row { value, s, t } = self.found()?;
+        let [a, b] = self.shown(tones);
         Some(formula!("{} = {}", value.toned(Tone::Good), combination(s, a, t, b)))
     }
 
@@ -77,19 +79,24 @@ impl Identity {
     pub fn narration(&self, idea: &str, tones: [Tone; 2]) -> Narration {
         let [a, b] = self.shown(tones);
         let Some((found, statement)) = self.found().zip(self.statement(tones)) else {
-            let why = match () {
-                _ if self.given.iter().any(BigInt::is_zero) => "gcd-why-zero",
-                _ if self.has_signs() => "xgcd-why-signs",
-                _ => idea,
+            let why = if self.given.iter().any(BigInt::is_zero) {
+                "gcd-why-zero"
+            } else if self.has_signs() {
+                "xgcd-why-signs"
+            } else {
+                idea
             };
             return Narration { what: say!("xgcd-intro", a = a, b = b), why: say!(why) };
         };
-        let key = match () {
-            _ if found.value.is_zero() => "xgcd-end-zero",
-            _ if self.has_signs() => "xgcd-end-signs",
-            _ => "xgcd-end",
+        let key = if found.value.is_zero() {
+            "xgcd-end-zero"
+        } else if self.has_signs() {
+            "xgcd-end-signs"
+        } else {
+            "xgcd-end"
         };
-        let (first, second) = (&found.s * &self.given[0], &found.t * &self.given[1]);
+        let first = &found.s * &self.given[0];
+        let second = &found.t * &self.given[1];
         let second = term(&second, Tone::Plain);
         let check = formula!("{}{} = {}", first, second, found.value.toned(Tone::Good));
         narrate!(key, statement = statement, check = check)

@@ -31,7 +31,8 @@ pub fn picture(terms: [Term; 2], miss: Tone) -> Picture {
 
 /// Both lanes grow by the same copies of the divisor, which turns each remainder into the dividend.
 pub fn lengthened(divisors: Term, remainders: Term, quotient: &BigInt, dividend: Rod) -> Picture {
-    let ((s, divisor), (t, remainder)) = (divisors, remainders);
+    let (s, divisor) = divisors;
+    let (t, remainder) = remainders;
     let (s, t, added) = (s.abs(), t.abs(), t.abs() * quotient);
     let ends = [&t * dividend.0, (&s + &added) * divisor.0];
     let whole = (&ends[0]).max(&ends[1]);

@@ -33,7 +33,8 @@ struct Making<'a> {
 impl Tabulating {
     pub fn new(identity: Identity) -> Self {
         let [a, b] = identity.sizes();
-        let (engine, mut rows) = (Bezout::new(a, b), Recent::default());
+        let engine = Bezout::new(a, b);
+        let mut rows = Recent::default();
         engine.rows().into_iter().for_each(|row| rows.push((row.clone(), None)));
         Self { engine, sizes: identity.sizes().into(), identity, rows }
     }
@@ -60,7 +61,8 @@ impl Tabulating {
 impl Making<'_> {
     /// `s = 1 − 3 · (−1)` and the same for `t`.
     fn cofactor_sums(&self) -> [Text; 2] {
-        let ([above, below, _], q) = (self.rows, self.quotient);
+        let [above, below, _] = self.rows;
+        let q = self.quotient;
         [
             formula!("s = {} − {} · {}", above.s, q, signed(&below.s)),
             formula!("t = {} − {} · {}", above.t, q, signed(&below.t)),
@@ -92,11 +94,15 @@ impl Describe for Tabulating {
         let Some(making) = self.making() else {
             return self.identity.narration("xgcd-idea-table", TONES);
         };
-        let ([u, v, r], [s, t], new) = (making.rods, making.cofactor_sums(), making.rows[2]);
-        let key = match () {
-            _ if new.value.is_zero() => "xgcd-row-zero",
-            _ if making.quotient.is_zero() => "xgcd-row-swap",
-            _ => "xgcd-row",
+        let [u, v, r] = making.rods;
+        let [s, t] = making.cofactor_sums();
+        let new = making.rows[2];
+        let key = if new.value.is_zero() {
+            "xgcd-row-zero"
+        } else if making.quotient.is_zero() {
+            "xgcd-row-swap"
+        } else {
+            "xgcd-row"
         };
         let s = formula!("{} = {}", s, new.s.toned(Tone::Focus));
         let t = formula!("{} = {}", t, new.t.toned(Tone::Focus));
@@ -130,7 +136,8 @@ impl Describe for Tabulating {
     }
 
     fn row(&self, index: usize) -> Option<Row> {
-        let ((row, quotient), [a, b]) = (self.rows.get(index)?, self.rods());
+        let (row, quotient) = self.rows.get(index)?;
+        let [a, b] = self.rods();
         let cells = [
             row.value.toned(tone(index)),
             row.s.toned(Tone::Focus),
@@ -147,8 +154,11 @@ impl Describe for Tabulating {
     }
 
     fn question(&self) -> Option<Question> {
-        let (making, [a, b]) = (self.making()?, self.rods());
-        let ([above, below, new], [u, v, r], q) = (making.rows, making.rods, making.quotient);
+        let making = self.making()?;
+        let [a, b] = self.rods();
+        let [above, below, new] = making.rows;
+        let [u, v, r] = making.rods;
+        let q = making.quotient;
         let [s, t] = making.cofactor_sums();
         let wording = ask!("xgcd-ask-row", u = u, v = v, r = r, q = q, s = s, t = t);
         let line = formula!("{} = {} · {} + {} · {}", r, blank(), a, blank(), b);

@@ -78,7 +78,8 @@ fn answer(basis: Vec<Vec<BigInt>>) -> Answer {
 
 /// A short, nearly square basis, spoilt by Euclid's steps run backwards.
 fn exercise(dice: &mut Dice, level: Level) -> String {
-    let (x, y) = (dice.roll(1..=2), dice.roll(0..=1));
+    let x = dice.roll(1..=2);
+    let y = dice.roll(0..=1);
     let short = ([x, y], [-2 * y, 2 * x + dice.roll(0..=1)]);
     let (a, b) = (0..level.pick([1, 2, 3])).fold(short, |(a, b), _| {
         let times = dice.roll(2..=3);

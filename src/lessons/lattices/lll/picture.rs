@@ -46,7 +46,9 @@ impl Plane {
         // Coordinates are shares of the largest entry, so that floats hold vectors of any length.
         let unit = basis.iter().flatten().map(Signed::abs).max().unwrap_or_default();
         let point = |vector: &[BigInt]| (ratio(&vector[0], &unit), ratio(&vector[1], &unit));
-        let (origin, first, second) = ((0.0, 0.0), point(&basis[0]), point(&basis[1]));
+        let origin = (0.0, 0.0);
+        let first = point(&basis[0]);
+        let second = point(&basis[1]);
         let times = match view.event {
             Some(Event::Reduce { times, .. }) => Some(ratio(times, &BigInt::one())),
             _ => None,

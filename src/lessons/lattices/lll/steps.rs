@@ -93,16 +93,20 @@ fn shortlist(items: impl ExactSizeIterator<Item = Text>) -> Text {
 }
 
 fn is_short(value: &BigRational) -> bool {
-    let (above, below) = (digit_count(value.numer()), digit_count(value.denom()));
+    let above = digit_count(value.numer());
+    let below = digit_count(value.denom());
     above + below <= 5 || (value.is_integer() && above <= 9)
 }
 
 /// A fraction as it is if it is short, and else rounded.
 fn readable(value: &BigRational) -> Text {
-    match fraction_ratio(value, &BigRational::one()).abs() {
-        _ if is_short(value) => value.text(),
-        0.1..1e6 => decimal(value, 2),
-        _ => rough(value),
+    if is_short(value) {
+        value.text()
+    } else {
+        match fraction_ratio(value, &BigRational::one()).abs() {
+            0.1..1e6 => decimal(value, 2),
+            _ => rough(value),
+        }
     }
 }
 
@@ -250,7 +254,8 @@ impl Describe for Reducing {
                 Some(question)
             }
             Event::Swap { row, length, swapped } | Event::Keep { row, length, swapped } => {
-                let (length, swapped) = (brief(length), brief(swapped));
+                let length = brief(length);
+                let swapped = brief(swapped);
                 let wording = ask!(
                     "lll-ask-swap",
                     height = height_before(*row),
@@ -270,11 +275,14 @@ impl Describe for Reducing {
     }
 
     fn headline(&self) -> Option<Text> {
-        let rows = match self.current().map(|step| &step.event) {
-            _ if self.plane.is_some() => 0..2,
-            Some(&Event::Reduce { row, .. }) => row..row + 1,
-            Some(&(Event::Swap { row, .. } | Event::Keep { row, .. })) => row - 1..row + 1,
-            _ => 0..1,
+        let rows = if self.plane.is_some() {
+            0..2
+        } else {
+            match self.current().map(|step| &step.event) {
+                Some(&Event::Reduce { row, .. }) => row..row + 1,
+                Some(&(Event::Swap { row, .. } | Event::Keep { row, .. })) => row - 1..row + 1,
+                _ => 0..1,
+            }
         };
         let shown = rows.map(|row| vector(&self.engine.basis()[row]).toned(self.tones[row]));
         Some(Text::join(shown, " "))

@@ -37,7 +37,8 @@ impl Link {
 impl Chaining {
     pub fn new(engine: Multipliers, problem: Problem, stands_in: bool) -> Self {
         let coefficients: Arc<[BigInt]> = [BigInt::one()].into();
-        let (links, coefficients_before) = (Recent::default(), coefficients.clone());
+        let links = Recent::default();
+        let coefficients_before = coefficients.clone();
         Self { engine, problem, stands_in, links, coefficients, coefficients_before }
     }
 
@@ -139,7 +140,8 @@ impl Describe for Chaining {
     fn question(&self) -> Option<Question> {
         let link @ Link { pair: [previous, _], factors: [s, t], .. } =
             self.current().filter(|_| self.links.count() > 1)?;
-        let (before, now) = (self.coefficients_before.first()?, self.coefficients.first()?);
+        let before = self.coefficients_before.first()?;
+        let now = self.coefficients.first()?;
         let wording = ask!(
             "multipliers-ask-link",
             identity = link.identity(),

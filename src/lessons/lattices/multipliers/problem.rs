@@ -71,10 +71,13 @@ impl Problem {
 
     pub fn conclusion(&self) -> Option<Narration> {
         let (gcd, coefficients) = self.solution.as_deref()?;
-        let key = match self.numbers.len() {
-            _ if gcd.is_zero() => "multipliers-end-zero",
-            ..=WRITTEN_OUT => "multipliers-end",
-            _ => "multipliers-end-many",
+        let key = if gcd.is_zero() {
+            "multipliers-end-zero"
+        } else {
+            match self.numbers.len() {
+                ..=WRITTEN_OUT => "multipliers-end",
+                _ => "multipliers-end-many",
+            }
         };
         Some(narrate!(
             key,

@@ -59,10 +59,12 @@ impl Trace {
             let samples = self.earlier.iter().chain([&self.latest]);
             samples.map(|sample| (sample.iteration as f64, height(sample))).collect()
         };
-        let (residuals, bounds) = (curve(|sample| sample.residual), curve(|sample| sample.bound));
+        let residuals = curve(|sample| sample.residual);
+        let bounds = curve(|sample| sample.bound);
         let width = (self.latest.iteration as f64).max(LEAST_WIDTH);
         let heights = || residuals.iter().chain(&bounds).map(|point| point.1);
-        let (low, high) = (heights().fold(-goal, f64::min).floor(), heights().fold(goal, f64::max));
+        let low = heights().fold(-goal, f64::min).floor();
+        let high = heights().fold(goal, f64::max);
         let margin = (high - low) / 10.0;
         let window = Window {
             lower_left: (-0.25 * width, low - margin / 2.0),

@@ -40,7 +40,8 @@ impl Problem {
             .map_or_else(|| digits_needed(typed.len(), &max_coefficient), |digits| digits as u32);
         let method = if request.method() == Some("lll") { Method::Lll } else { Method::Pslq };
 
-        let (mut numbers, mut values) = (Vec::new(), Vec::new());
+        let mut numbers = Vec::new();
+        let mut values = Vec::new();
         for value in &typed {
             request.budget.check()?;
             let number = value.real()?;

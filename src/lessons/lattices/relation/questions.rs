@@ -23,10 +23,13 @@ pub fn completion(problem: &Problem, candidate: &[BigInt]) -> Option<Question> {
     if !candidate.iter().zip(&problem.values).all(is_handy) {
         return None;
     }
-    let (others, times, value) = (&candidate[..last], &candidate[last], &problem.values[last]);
+    let others = &candidate[..last];
+    let times = &candidate[last];
+    let value = &problem.values[last];
     let sum: BigRational =
         others.iter().zip(&problem.values).map(|(times, value)| value * times).sum();
-    let (shown_sum, shown_value) = (rounded(&sum, PLACES), rounded(value, PLACES));
+    let shown_sum = rounded(&sum, PLACES);
+    let shown_value = rounded(value, PLACES);
     if is_tie(&shown_sum, &shown_value) || nearest(&-&shown_sum, &shown_value) != *times {
         return None;
     }

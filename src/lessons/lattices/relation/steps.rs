@@ -152,10 +152,13 @@ impl Describe for Searching {
                         residual = residual
                     ),
                 };
-                let key = match row {
-                    _ if *bound > 1.into() => "relation-why-bound",
-                    Some(_) => "relation-why-exchange",
-                    None => "relation-why-magnify",
+                let key = if *bound > 1.into() {
+                    "relation-why-bound"
+                } else {
+                    match row {
+                        Some(_) => "relation-why-exchange",
+                        None => "relation-why-magnify",
+                    }
                 };
                 Narration { what, why: say!(key, bound = bound.toned(BOUND)) }
             }

@@ -34,7 +34,9 @@ pub fn mean(digits: &Digits, x: &Side, y: &Side, mean: &Side) -> Scrap {
         None => digits
             .rounded(&BigRational::new_raw(mean.value().numer() * 2, mean.value().denom().clone())),
     };
-    let (x, y, mean) = (digits.side(x), digits.side(y), digits.side(mean));
+    let x = digits.side(x);
+    let y = digits.side(y);
+    let mean = digits.side(mean);
     Scrap::of([
         equation(formula!("{} + {}", x, y), &[&x, &y], &sum, say!("heron-scrap-add")),
         equation(formula!("{} ÷ 2", sum), &[&sum], &mean, say!("heron-scrap-halve")),
@@ -42,7 +44,8 @@ pub fn mean(digits: &Digits, x: &Side, y: &Side, mean: &Side) -> Scrap {
 }
 
 fn mean_of_fractions(x: &BigRational, y: &BigRational) -> Scrap {
-    let (common, sum) = (x.denom().lcm(y.denom()), x + y);
+    let common = x.denom().lcm(y.denom());
+    let sum = x + y;
     let over_common =
         |side: &BigRational| BigRational::new_raw((side * &common).to_integer(), common.clone());
     let mut calculations = Vec::new();
@@ -72,7 +75,8 @@ pub fn other_side(digits: &Digits, area: &BigRational, x: &Side, y: &Side) -> Sc
             Calculation::equals(product, &(area / x), say!("heron-scrap-multiply")),
         ]);
     }
-    let (x, y) = (digits.side(x), digits.side(y));
+    let x = digits.side(x);
+    let y = digits.side(y);
     Scrap::of([equation(
         formula!("{} ÷ {}", a, x),
         &[&x],
@@ -101,8 +105,10 @@ pub fn error(digits: &Digits, area: &BigRational, x: &Side) -> Scrap {
 }
 
 pub fn ask_mean(digits: &Digits, x: &Side, y: &Side, mean: &Side) -> Question {
-    let (old_x, old_y) = (in_lowest_terms(x), in_lowest_terms(y));
-    let (x, y) = (digits.side(x), digits.side(y));
+    let old_x = in_lowest_terms(x);
+    let old_y = in_lowest_terms(y);
+    let x = digits.side(x);
+    let y = digits.side(y);
     let line = formula!(
         "({} + {}) ÷ 2 {} {}",
         x,
@@ -127,7 +133,8 @@ pub fn ask_other_side(
     y: &Side,
     old_y: &Side,
 ) -> Question {
-    let (a, side) = (digits::area(area), digits.side(x));
+    let a = digits::area(area);
+    let side = digits.side(x);
     let line =
         formula!("{} ÷ {} {} {}", a, side, Written::sign_for([&side, &digits.side(y)]), blank());
     Question::numbers(

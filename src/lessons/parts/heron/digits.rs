@@ -13,7 +13,7 @@ const TABLE_DECIMALS: u32 = 22;
 /// A sentence has from so few to so many.
 const TOLD_DECIMALS: (u32, u32) = (4, 8);
 /// A fraction is short while both its parts are below this.
-const SHORT: u32 = 100;
+const SHORT: u32 = 1000;
 
 pub struct Digits {
     area: BigRational,
@@ -133,6 +133,17 @@ pub fn area(area: &BigRational) -> Text {
 /// With few digits, for a picture.
 pub fn label(name: Text, side: &Side) -> Text {
     written(side.value(), side.exact().is_some(), 3).after(name)
+}
+
+/// `10⁻⁸ = 0.00000001`, for whoever meets the power for the first time.
+pub fn tolerance_in_full(bound: &BigRational) -> Text {
+    let short = tolerance(bound).text;
+    let decimal = written(bound, true, TOLD_DECIMALS.1);
+    if decimal.is_exact && decimal.text != short {
+        formula!("{} = {}", short, decimal)
+    } else {
+        short
+    }
 }
 
 pub fn tolerance(bound: &BigRational) -> Written {

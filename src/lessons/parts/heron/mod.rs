@@ -8,7 +8,7 @@ pub mod digits;
 use digits::Digits;
 
 use crate::engine::heron::{Event, Goal, Heron, Side};
-use crate::input::{STEPPING_DIGITS, Value};
+use crate::input::{ErrorKind, STEPPING_DIGITS, Value};
 use crate::lessons::prelude::*;
 use crate::math::{big, fraction_log10, log10, with_point};
 use crate::walkthrough::numbers::rounded;
@@ -38,7 +38,13 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(request: &Request) -> Result<Self, Refusal> {
-        let [value] = request.values(NumberKind::Decimal)?;
+        let [value] = request.values(NumberKind::Decimal).map_err(|refusal| {
+            let is_list = refusal.reading_error() == Some(&ErrorKind::OneValueOnly);
+            match refusal.span.clone().filter(|_| is_list) {
+                Some(span) => refuse!("heron-one-area").at(span),
+                None => refusal,
+            }
+        })?;
         let area = value.rational()?;
         let start = request.setting("start", NumberKind::Decimal, positive)?;
         let epsilon = request.setting("epsilon", NumberKind::Decimal, |value| {
@@ -77,8 +83,10 @@ impl Problem {
     /// The answer in units of its last decimal: the true root cut off if digits were asked for,
     /// else the last estimate rounded.
     pub fn value(&self, estimate: Option<&Side>) -> BigInt {
+        if self.goal.digits.is_some() {
+            return big::root_digits(&self.area, self.goal.decimals);
+        }
         match estimate {
-            _ if self.goal.digits.is_some() => big::root_digits(&self.area, self.goal.decimals),
             Some(x) => rounded(x.value(), self.goal.decimals),
             None => rounded_root(&self.area, self.goal.decimals),
         }
@@ -106,8 +114,10 @@ impl Problem {
     pub fn conclusion(&self, x: &Side, iterations: u64, digits: &Digits) -> Narration {
         let value =
             Text::number(&with_point(&self.value(Some(x)), self.goal.decimals)).toned(Tone::Good);
-        let (root, area) = (self.root().toned(ROOT), digits::area(&self.area));
-        let (written, error) = (digits.side(x).text.toned(X), digits.error(x));
+        let root = self.root().toned(ROOT);
+        let area = digits::area(&self.area);
+        let written = digits.side(x).text.toned(X);
+        let error = digits.error(x);
         let epsilon = self.goal.epsilon.as_ref().map(digits::tolerance);
         if let Some(narration) = self.stopped_short(x, written.clone()) {
             narration

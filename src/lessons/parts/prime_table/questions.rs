@@ -6,7 +6,8 @@ use crate::lessons::parts::lists::abridged;
 use crate::lessons::prelude::*;
 
 pub fn exponent(table: &CommonFactors, prime: &BigInt, exponents: &[u64]) -> Question {
-    let (p, counts) = (power(table, prime, 1), Text::list(abridged(exponents)));
+    let p = power(table, prime, 1);
+    let counts = Text::list(abridged(exponents));
     let (wording, other, mixed_up) = match table.wanted() {
         Wanted::Gcd => {
             (ask!("primes-ask-least", prime = p, counts), Wanted::Lcm, say!("primes-slip-most"))

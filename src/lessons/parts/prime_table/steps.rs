@@ -57,7 +57,8 @@ impl Comparing {
 
     fn compared<'a>(&'a self, prime: &'a BigInt, exponents: &'a [u64], exponent: u64) -> Step<'a> {
         let table = &*self.table;
-        let (number, count) = (&deciding(table, prime).number, exponent.toned(Tone::Focus));
+        let number = &deciding(table, prime).number;
+        let count = exponent.toned(Tone::Focus);
         let [p, taken, more] = [1, exponent, exponent + 1].map(|it| power(table, prime, it));
         let narration = match table.wanted() {
             Wanted::Gcd if exponent == 0 => narrate!("primes-unshared", prime = p, number),
@@ -76,9 +77,10 @@ impl Comparing {
     }
 
     fn result<'a>(&'a self, result: &'a BigInt) -> Step<'a> {
-        let (table, found) = (&*self.table, result.toned(Tone::Good));
-        let (statement, product) =
-            (formula!("{} = {}", self.task(), found), product(table, taken_powers(table)));
+        let table = &*self.table;
+        let found = result.toned(Tone::Good);
+        let statement = formula!("{} = {}", self.task(), found);
+        let product = product(table, taken_powers(table));
         let is_stuck = table.obstacle().is_some();
         let narration = match table.wanted() {
             Wanted::Gcd | Wanted::Lcm if is_stuck => narrate!("primes-end-euclid", statement),
@@ -107,7 +109,8 @@ fn divisions(Factored { number, powers, rest }: &Factored) -> Scrap {
         return Scrap::default();
     }
     let primes = powers.iter().flat_map(|(prime, &times)| repeat_n(prime, times as usize));
-    let (mut left, mut calculations) = (number.clone(), Vec::new());
+    let mut left = number.clone();
+    let mut calculations = Vec::new();
     for prime in primes.take(MOST_WORKED_OUT) {
         let purpose = say!("primes-scrap-divide", prime, left);
         let division = formula!("{} ÷ {}", left, prime);

@@ -95,7 +95,8 @@ impl Slot<'_> {
 
 /// The slots of one page, and where they end.
 fn slots(table: &CommonFactors, first: usize, is_comparing: bool) -> (Vec<Slot<'_>>, f64) {
-    let ((primes, compared), mut end) = (table.primes(), 0.0);
+    let (primes, compared) = table.primes();
+    let mut end = 0.0;
     let mut slots = Vec::new();
     for (index, prime) in primes.iter().enumerate().skip(first).take(PRIMES_PER_PAGE) {
         let most = Wanted::Lcm.exponent(table.exponents(prime));
@@ -117,7 +118,8 @@ fn slots(table: &CommonFactors, first: usize, is_comparing: bool) -> (Vec<Slot<'
 }
 
 pub fn picture(table: &CommonFactors, last_row: LastRow, label: Text) -> Picture {
-    let ((numbers, factored), (primes, compared)) = (table.numbers(), table.primes());
+    let (numbers, factored) = table.numbers();
+    let (primes, compared) = table.primes();
     let is_comparing = last_row == LastRow::Growing;
     let page = if is_comparing { compared.saturating_sub(1) / PRIMES_PER_PAGE } else { 0 };
     let (slots, end) = slots(table, page * PRIMES_PER_PAGE, is_comparing);

@@ -11,7 +11,8 @@ use crate::lessons::prelude::*;
 const MOST_BITS: u64 = 20;
 
 pub fn reason(start: &CommonFactors) -> Option<Reason> {
-    let (numbers, primes) = (start.numbers().0, start.primes().0);
+    let numbers = start.numbers().0;
+    let primes = start.primes().0;
     let is_plain = |it: &Factored| {
         !it.number.is_zero()
             && it.number.bits() <= MOST_BITS
@@ -54,12 +55,14 @@ fn count(number: &Factored, prime: &BigInt) -> u64 {
 }
 
 fn greatest_divisor(reason: Reason, table: &CommonFactors, prime: &BigInt) -> Reason {
-    let (gcd, p) = (table.product().toned(Tone::Good), power(table, prime, 1));
+    let gcd = table.product().toned(Tone::Good);
+    let p = power(table, prime, 1);
     let split = |it: &Factored| {
         let left = surplus(table, |prime| count(it, prime) - taken(table, prime));
         formula!("{} = {} · {}", it.number, gcd, left)
     };
-    let (more, number) = (table.product() * prime, &deciding(table, prime).number);
+    let more = table.product() * prime;
+    let number = &deciding(table, prime).number;
     let tiles = product(table, taken_powers(table));
     reason
         .slide(
@@ -76,12 +79,14 @@ fn greatest_divisor(reason: Reason, table: &CommonFactors, prime: &BigInt) -> Re
 }
 
 fn least_multiple(reason: Reason, table: &CommonFactors, prime: &BigInt) -> Reason {
-    let (lcm, p) = (table.product().toned(Tone::Good), power(table, prime, 1));
+    let lcm = table.product().toned(Tone::Good);
+    let p = power(table, prime, 1);
     let split = |it: &Factored| {
         let added = surplus(table, |prime| taken(table, prime) - count(it, prime));
         formula!("{} = {} · {}", lcm, it.number, added)
     };
-    let (less, number) = (table.product() / prime, &deciding(table, prime).number);
+    let less = table.product() / prime;
+    let number = &deciding(table, prime).number;
     let tiles = product(table, taken_powers(table));
     reason
         .slide(

@@ -52,13 +52,15 @@ impl<F: Function> Calling<F> {
 
     /// `gcd(15, 6) = 3`.
     fn returning<'a>(&self, step: Step<'a>) -> Step<'a> {
-        let (call, value) = (self.function.call(&self.running), self.value());
+        let call = self.function.call(&self.running);
+        let value = self.value();
         let sign = Written::sign_for([&call, &value]);
         step.row(Row::Cells(vec![call.text, sign, value.text()])).headline(value.text)
     }
 
     fn returned(&self, times: &BigInt) -> Narration {
-        let (call, inner) = (self.running_call(), self.function.call(&self.previous));
+        let call = self.running_call();
+        let inner = self.function.call(&self.previous);
         if !times.is_one() {
             let conclusion = self.function.conclusion();
             let what = say!("recursion-unwound", times, conclusion = conclusion.what);

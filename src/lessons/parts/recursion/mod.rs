@@ -108,10 +108,10 @@ mod tests {
     #[test]
     fn each_call_of_factor_passes_d_on_and_puts_its_prime_before_the_value() {
         let rows = working(&open("factor -45 --recursive").end().unwrap(), English);
-        assert_eq!(rows[1], "factors(45, 2) = 3 · factors(15, 3)");
-        assert_eq!(rows[rows.len() - 1], "factors(−45, 2) = −1 · 3 · 3 · 5");
+        assert_eq!(rows[1], "factors(45, 2) = [3] + factors(15, 3)");
+        assert_eq!(rows[rows.len() - 1], "factors(−45, 2) = [−1, 3, 3, 5]");
         let folded = open("factor 5*2^20 --recursive").end().unwrap();
-        assert_eq!(notes(&folded), ["2 · 2 · 2 · 2 · … · 5"]);
+        assert_eq!(notes(&folded), ["[2, 2, 2, 2, …, 5]"]);
     }
 
     #[test]

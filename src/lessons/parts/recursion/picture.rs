@@ -7,12 +7,12 @@ use crate::engine::recursion::call_stack::{CallStack, Frame, RECEIVER};
 use crate::lessons::prelude::*;
 use crate::scene::picture::{Call, CallState, Stack};
 
-/// What a waiting call will put before the value that it gets, such as `2 · `.
+/// What a waiting call will put before the value that it gets, such as `[2] + `.
 pub fn kept(function: &impl Function, frame: &Frame) -> Text {
     if frame.kept.is_empty() {
         return Text::default();
     }
-    formula!("{} · ", function.variable(RECEIVER, &Value::List(frame.kept.clone())))
+    formula!("{} + ", function.variable(RECEIVER, &Value::List(frame.kept.clone())))
 }
 
 pub fn of<F: Function>(function: &F, stack: &CallStack<F::Loop>) -> Picture {

@@ -97,15 +97,23 @@ impl Trial {
         }
     }
 
-    /// `√55 ≈ 7.4`.
+    /// `√55 = 7.4…`.
     pub fn root(&self) -> Text {
         let rest = self.rest.abs();
-        let (sign, value) = match rest.bits() {
-            _ if &self.bound * &self.bound == rest => ("=", self.bound.text()),
-            ..EXACT_ROOT_BITS => ("≈", Text::number(&with_point(&self.root_in_tenths(), 1))),
-            _ => ("≈", self.bound.text()),
+        let value = if &self.bound * &self.bound == rest {
+            self.bound.text()
+        } else if rest.bits() < EXACT_ROOT_BITS {
+            formula!("{}…", Text::number(&with_point(&self.root_in_tenths(), 1)))
+        } else {
+            return formula!("√{} ≈ {}", rest, self.bound).toned(BOUND);
         };
-        formula!("√{} {} {}", rest, Text::symbols(sign), value).toned(BOUND)
+        formula!("√{} = {}", rest, value).toned(BOUND)
+    }
+
+    /// `8 · 8 > 55`, which shows where the search ends without a root.
+    fn beyond_bound(&self) -> Text {
+        let next = &self.bound + 1;
+        formula!("{} · {} > {}", next, next, self.rest.abs())
     }
 
     /// How to see whether this step's divisor goes in: by a rule if there is one, and by dividing.
@@ -132,7 +140,7 @@ impl Trial {
     }
 
     pub fn narration(&self) -> Narration {
-        let (rest, root) = (self.rest.toned(REST), self.root());
+        let rest = self.rest.toned(REST);
         let Some(event) = &self.event else {
             let why =
                 if self.was_stopped() { say!("factor-idea-stopped") } else { say!("factor-idea") };
@@ -148,7 +156,8 @@ impl Trial {
                 narrate!("factor-power", d = divisor.toned(PRIME), times, rest)
             }
             Event::Skip { from, to, count, estimated } => {
-                let (from, to) = (from.toned(DIVISOR), to.toned(DIVISOR));
+                let from = from.toned(DIVISOR);
+                let to = to.toned(DIVISOR);
                 match self.divisors {
                     Divisors::Odd => narrate!("factor-skip-odd", from, to, count),
                     Divisors::Primes if *estimated => {
@@ -158,7 +167,12 @@ impl Trial {
                 }
             }
             Event::Prime { prime, proven: true } => {
-                narrate!("factor-prime", prime = prime.toned(PRIME), root)
+                narrate!(
+                    "factor-prime",
+                    prime = prime.toned(PRIME),
+                    bound = self.bound.toned(BOUND),
+                    beyond = self.beyond_bound()
+                )
             }
             Event::Prime { prime, .. } => narrate!("factor-probable", prime = prime.toned(PRIME)),
             Event::GiveUp { rest } => narrate!("factor-give-up", rest = rest.toned(Tone::Bad)),
@@ -167,20 +181,29 @@ impl Trial {
     }
 
     fn success(&self, n: &BigInt, divisor: &BigInt) -> Narration {
-        let (d, rest) = (divisor.toned(PRIME), self.rest.toned(REST));
+        let d = divisor.toned(PRIME);
+        let rest = self.rest.toned(REST);
         if self.was_stopped() {
             narrate!("factor-divides-stopped", d, rest)
         } else if self.is_repeat() {
             narrate!("factor-divides-again", n, d, rest)
         } else if *divisor == 2.into() {
-            narrate!("factor-divides-two", n, d, rest, root = self.root())
+            narrate!(
+                "factor-divides-two",
+                n,
+                d,
+                rest,
+                bound = self.bound.toned(BOUND),
+                beyond = self.beyond_bound()
+            )
         } else {
             narrate!("factor-divides", n, d, rest)
         }
     }
 
     fn failure(&self, divisor: &BigInt, r: &BigInt) -> Narration {
-        let (d, rest) = (divisor.toned(DIVISOR), self.rest.toned(REST));
+        let d = divisor.toned(DIVISOR);
+        let rest = self.rest.toned(REST);
         if let Some([part, _, ..]) = divisor.to_u64().map(factors_u64).as_deref() {
             narrate!("factor-fails-composite", rest, d, r, part)
         } else if *divisor == 2.into() {
@@ -188,7 +211,14 @@ impl Trial {
         } else if self.is_repeat() {
             narrate!("factor-fails-used-up", rest, d, r)
         } else {
-            narrate!("factor-fails", rest, d, r, root = self.root())
+            narrate!(
+                "factor-fails",
+                rest,
+                d,
+                r,
+                bound = self.bound.toned(BOUND),
+                beyond = self.beyond_bound()
+            )
         }
     }
 

@@ -15,7 +15,8 @@ impl Trial {
         if remainder.is_zero() {
             return self.ask_for_factor(dividend, divisor, quotient);
         }
-        let (n, d) = (dividend, divisor);
+        let n = dividend;
+        let d = divisor;
         let line = say!("factor-asked-remainder", n, d, r = blank());
         Question::numbers(ask!("factor-ask-remainder", n, d), line, [remainder])
             .slip([0], say!("factor-slip-even", q = quotient, d, product = quotient * divisor))

@@ -36,7 +36,8 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
 
 /// One prime comes twice, since that is what is most often missed.
 fn exercise(dice: &mut Dice, level: Level) -> String {
-    let (repeated, other) = (dice.choose([2, 2, 3]), dice.choose([2, 3, 5, 7]));
+    let repeated = dice.choose([2, 2, 3]);
+    let other = dice.choose([2, 3, 5, 7]);
     let further = level.pick([
         1,
         dice.choose([5, 7, 11, 13]),

@@ -77,14 +77,15 @@ fn ladder(trial: &Trial, rungs: &Recent<Rung>, rest_tone: Tone) -> Picture {
     let mut lines: Vec<_> =
         rungs.iter().map(|(_, rung)| line(rung.number.clone(), rung.factor.clone())).collect();
     let rest = trial.rest.text();
-    match &trial.event {
-        _ if rest_tone == PRIME => {
-            lines.extend([line(rest.clone(), rest.toned(PRIME)), line(1.text(), Text::default())]);
+    if rest_tone == PRIME {
+        lines.extend([line(rest.clone(), rest.toned(PRIME)), line(1.text(), Text::default())]);
+    } else {
+        match &trial.event {
+            Some(Event::Divide { divisor, .. }) if trial.factor().is_none() => {
+                lines.push(line(rest.toned(REST), formula!("{} ✗", divisor).toned(DIVISOR)));
+            }
+            _ => lines.push(line(rest.toned(rest_tone), Text::default())),
         }
-        Some(Event::Divide { divisor, .. }) if trial.factor().is_none() => {
-            lines.push(line(rest.toned(REST), formula!("{} ✗", divisor).toned(DIVISOR)));
-        }
-        _ => lines.push(line(rest.toned(rest_tone), Text::default())),
     }
     Picture::Board(Board { focus: (lines.len(), 0), lines })
 }
@@ -96,7 +97,8 @@ fn chain(trial: &Trial, rungs: &Recent<Rung>, rest_tone: Tone) -> Picture {
         .skip(1)
         .map(|(_, rung)| rung.number.clone())
         .chain([trial.rest.toned(rest_tone)]);
-    let (mut lines, mut factors) = (vec![trial.factored.number.text()], Text::default());
+    let mut lines = vec![trial.factored.number.text()];
+    let mut factors = Text::default();
     for ((_, rung), rest) in rungs.iter().zip(rests) {
         factors += formula!("{}·", rung.factor);
         lines.push(formula!("= {}{}", factors, rest));
@@ -109,7 +111,8 @@ fn bound(trial: &Trial, old_bound: &BigInt) -> Picture {
     let reached = trial.reached();
     let tenths_tried = reached * 10_u8;
     let place = |tenths: &BigInt| ratio(&(tenths - 10), &(old_bound.max(&tenths_tried) - 10));
-    let (tried, bound) = (place(&tenths_tried), place(&trial.root_in_tenths()));
+    let tried = place(&tenths_tried);
+    let bound = place(&trial.root_in_tenths());
     let spared = say!("factor-spared");
     let spans = vec![
         Span::new(1.0, bound.max(tried), spared, Tone::Faint, Shade::Pale)

@@ -27,7 +27,8 @@ number next_prime(number d) {
 ";
 
 pub fn values(trial: &Trial, dialect: Dialect) -> Result<ProgramValues, Refusal> {
-    let (number, is_c) = (&trial.factored.number, dialect == Dialect::C);
+    let number = &trial.factored.number;
+    let is_c = dialect == Dialect::C;
     let size = literal(&number.abs(), dialect)?;
     if is_c && number.is_negative() && number.abs().to_i64().is_none() {
         return Err(refuse!("program-too-large-for-c", number, limit = i64::MAX));

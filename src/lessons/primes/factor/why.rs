@@ -35,7 +35,8 @@ pub fn reason(factored: &Factored) -> Option<Reason> {
             )
             .writing(say!("factor-reason-line-prime"));
     }
-    let (p, beyond) = (last.toned(PRIME), last.isqrt() + 1);
+    let p = last.toned(PRIME);
+    let beyond = last.isqrt() + 1;
     reason = reason
         .slide(narrate!("factor-reason-partner", p), partners(last))
         .slide(narrate!("factor-reason-root", p, beyond = beyond.toned(DIVISOR)), partners(last))

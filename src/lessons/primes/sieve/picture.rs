@@ -13,6 +13,7 @@ pub fn grid(
     underlined: u64,
     focus: Option<u64>,
 ) -> Picture {
+    let free = (underlined + 1..=last).find(|&number| stands(number));
     let cell = move |number: u64| {
         let cell = if !stands(number) {
             Cell::new(Mark::Struck, striker(number).map_or(Tone::Faint, tone_of))
@@ -23,13 +24,15 @@ pub fn grid(
         };
         if focus == Some(number) { Cell { tone: Tone::Focus, lit: true, ..cell } } else { cell }
     };
-    let legend = [
-        (Mark::Underlined, Tone::Good, 7, say!("sieve-legend-prime")),
-        (Mark::Struck, tone_of(2), 8, say!("sieve-legend-struck")),
-        (Mark::Free, Tone::Plain, 11, say!("sieve-legend-free")),
-    ]
-    .map(|(mark, tone, sample, meaning)| {
+    let entry = |mark, tone, sample, meaning: Text| {
         Cell::new(mark, tone).written(sample) + meaning.toned(Tone::Faint)
-    });
-    Picture::Grid(Grid { last, cell: Arc::new(cell), focus, legend: legend.into() })
+    };
+    let mut legend = vec![
+        entry(Mark::Underlined, Tone::Good, 2, say!("sieve-legend-prime")),
+        entry(Mark::Struck, tone_of(2), 4, say!("sieve-legend-struck")),
+    ];
+    legend.extend(
+        free.map(|free| entry(Mark::Free, Tone::Plain, free.max(3), say!("sieve-legend-free"))),
+    );
+    Picture::Grid(Grid { last, cell: Arc::new(cell), focus, legend })
 }

@@ -31,7 +31,9 @@ struct SieveLesson {
 
 impl SieveLesson {
     fn underline(&self, prime: u64) -> Step<'_> {
-        let (p, square, last) = (prime.toned(Tone::Focus), prime * prime, self.last);
+        let p = prime.toned(Tone::Focus);
+        let square = prime * prime;
+        let last = self.last;
         let step = match self.idle {
             0 => Step::new(narrate!("sieve-underline", p)).row(self.row(None)),
             1 => Step::new(narrate!("sieve-underline-enough", p, square, last))
@@ -42,8 +44,10 @@ impl SieveLesson {
     }
 
     fn strike(&self, number: u64, prime: u64) -> Step<'_> {
-        let (passed, p) = (number - prime, prime.toned(tone_of(prime)));
-        let (struck, k) = (number.toned(Tone::Focus), number / prime);
+        let passed = number - prime;
+        let p = prime.toned(tone_of(prime));
+        let struck = number.toned(Tone::Focus);
+        let k = number / prime;
         let why = if self.is_round_over {
             say!("sieve-why-last", p, last = self.last)
         } else if number == prime * prime && prime > 2 {
@@ -88,8 +92,8 @@ impl Explain for SieveLesson {
     type Engine = Sieve;
 
     fn opening(&self, _: &Sieve) -> Opening {
-        let (task, narration) =
-            (formula!("1 … {}", self.last), narrate!("sieve-intro", last = self.last));
+        let task = formula!("1 … {}", self.last);
+        let narration = narrate!("sieve-intro", last = self.last);
         Opening {
             numbers: vec![self.last.into()],
             ..Opening::new(

@@ -27,7 +27,8 @@ pub fn reason(last: u64) -> Option<Reason> {
     let sample =
         (last.saturating_sub(SEARCHED).max(4)..=last).max_by_key(|&number| pairs(number).len())?;
 
-    let (p, k) = (greatest.toned(tone_of(greatest)), struck / greatest);
+    let p = greatest.toned(tone_of(greatest));
+    let k = struck / greatest;
     let listed = Text::join(abridged(striking.iter().map(|&it| it.toned(tone_of(it)))), ", ");
     let bound = root + 1;
     let reason = Reason::beside(67)
@@ -92,7 +93,8 @@ fn pairs_picture(number: u64, last: u64) -> Picture {
             spans: vec![span],
         }
     };
-    let (root, widest) = (last.isqrt(), (number / smaller[0]).max(last.isqrt() + 1));
+    let root = last.isqrt();
+    let widest = (number / smaller[0]).max(last.isqrt() + 1);
     let ticks = vec![
         Tick::new(root as f64, root.text(), Tone::Focus).with_guide(),
         Tick::new(0.0, 0.text(), Tone::Faint),

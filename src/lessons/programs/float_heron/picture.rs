@@ -15,10 +15,15 @@ const SHORTEST_BAR: f64 = 2.0;
 
 /// `squares` are x · x at the start, in the step before and in this one, as far as they exist.
 pub fn of(floats: Floats, squares: [Option<f64>; 3]) -> Picture {
-    sizes(floats, squares).above(glass(floats, squares[2]), 4)
+    let bars = sizes(floats, formula!("ε"), squares);
+    let line = glass(floats, squares[2]);
+    // The second of two pictures gives way where room is short.
+    let is_in_reach =
+        squares[2].is_some_and(|square| (square - floats.area).abs() <= REACH * floats.gap());
+    if is_in_reach { line.above(bars, 4) } else { bars.above(line, 4) }
 }
 
-pub fn sizes(floats: Floats, squares: [Option<f64>; 3]) -> Picture {
+pub fn sizes(floats: Floats, tolerance: Text, squares: [Option<f64>; 3]) -> Picture {
     let floor = floats.gap().min(floats.epsilon).log10() - SHORTEST_BAR;
     let length = |value: f64| (value.min(f64::MAX).log10() - floor).max(0.0);
     let bar = |label: Text, value: f64, tone| Bar::new(label, length(value), rough(value), tone);
@@ -28,10 +33,8 @@ pub fn sizes(floats: Floats, squares: [Option<f64>; 3]) -> Picture {
         length_before: before.map_or(0.0, length),
         ..bar(Text::symbols("|x · x − a|"), error, ERROR)
     });
-    let fixed = [
-        bar(say!("float-heron-gap"), floats.gap(), GAP),
-        bar(Text::symbols("ε"), floats.epsilon, EPSILON),
-    ];
+    let fixed =
+        [bar(say!("float-heron-gap"), floats.gap(), GAP), bar(tolerance, floats.epsilon, EPSILON)];
     let bars: Vec<_> = error.into_iter().chain(fixed).collect();
     // The first error sets the scale, so that the later ones are seen to shrink.
     let full_length = bars.iter().map(|bar| bar.length).fold(first.map_or(0.0, length), f64::max);
@@ -62,10 +65,13 @@ pub fn glass(floats: Floats, square: Option<f64>) -> Picture {
         Place::Below,
     ));
     if let Some(at) = square.map(place) {
-        let label = match at {
-            _ if at.abs() <= REACH => "x · x",
-            ..0.0 => "← x · x",
-            _ => "x · x →",
+        let label = if at.abs() <= REACH {
+            "x · x"
+        } else {
+            match at {
+                ..0.0 => "← x · x",
+                _ => "x · x →",
+            }
         };
         let label = Text::symbols(label).toned(ERROR).bold();
         figure.fresh.push(Item::Label((at.clamp(-REACH, REACH), 0.0), label, Place::Above));

@@ -64,8 +64,10 @@ impl Rounding {
     }
 
     fn estimate(&self, times: u64) -> Step<'_> {
-        let ([new, _], [old, old_y]) = (self.now, self.before);
-        let (x, [error, epsilon, gap]) = (written(new).toned(ERROR), self.sizes(new));
+        let [new, _] = self.now;
+        let [old, old_y] = self.before;
+        let x = written(new).toned(ERROR);
+        let [error, epsilon, gap] = self.sizes(new);
         let narration = if times > 0 && new == old {
             narrate!("float-heron-same", x)
         } else if times > 1 {
@@ -91,8 +93,10 @@ impl Rounding {
     }
 
     fn ending(&self, event: &Event) -> Step<'_> {
-        let ([last, _], floats) = (self.now, self.floats);
-        let (x, [error, epsilon, gap]) = (written(last).toned(ERROR), self.sizes(last));
+        let [last, _] = self.now;
+        let floats = self.floats;
+        let x = written(last).toned(ERROR);
+        let [error, epsilon, gap] = self.sizes(last);
         let needs_hit = floats.gap() >= floats.epsilon;
         let narration = match *event {
             Event::Endless { .. } if last.is_infinite() => narrate!("float-heron-endless-overflow"),
@@ -103,6 +107,9 @@ impl Rounding {
                 narrate!("float-heron-endless-gap", error, gap, epsilon)
             }
             Event::Endless { .. } => narrate!("float-heron-endless", error, gap, epsilon),
+            Event::Root { .. } if self.is_far(last) => {
+                narrate!("float-heron-end-rough", x, epsilon)
+            }
             Event::Root { .. } if needs_hit && floats.error(last) == 0.0 => {
                 narrate!("float-heron-lucky", x, gap, epsilon)
             }

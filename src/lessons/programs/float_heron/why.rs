@@ -21,16 +21,20 @@ pub fn reason(floats: Floats, last: Event) -> Option<Reason> {
     let exponent = floats.gap().log2().round() as i32 + FRACTION_BITS;
     let [low, high, count] =
         [exponent, exponent + 1, FRACTION_BITS].map(|it| formula!("2{}", raised(it)));
-    let (gap, epsilon) = (rough(floats.gap()).toned(GAP), rough(floats.epsilon).toned(EPSILON));
-    let (square, is_gap_wider) = (Some(x * x), floats.gap() >= floats.epsilon);
+    let gap = rough(floats.gap()).toned(GAP);
+    let epsilon = rough(floats.epsilon).toned(EPSILON);
+    let square = Some(x * x);
+    let is_gap_wider = floats.gap() >= floats.epsilon;
     let compared = match is_gap_wider {
         true => narrate!("float-heron-reason-wider", gap, epsilon),
         false => narrate!("float-heron-reason-narrower", gap, epsilon),
     };
     let outcome = match last {
         Event::Endless { .. } => narrate!("float-heron-reason-endless"),
+        Event::Root { .. } if is_gap_wider => narrate!("float-heron-reason-lucky"),
         Event::Root { .. } | Event::Rectangle { .. } => narrate!("float-heron-reason-ends"),
     };
+    let cured = Floats { epsilon: floats.epsilon * floats.area, ..floats };
     let reason = Reason::above()
         .slide(narrate!("float-heron-reason-digits"), toy_floats())
         .slide(narrate!("float-heron-reason-gap", low, high, count, gap), glass(floats, None))
@@ -43,11 +47,8 @@ pub fn reason(floats: Floats, last: Event) -> Option<Reason> {
             epsilon
         ))
         .slide(outcome, neighbours(floats, x))
-        .slide(narrate!("float-heron-reason-cure"), sizes(floats, [square; 3]))
-        .writing(say!(
-            "float-heron-reason-line-cure",
-            allowed = rough(floats.epsilon * floats.area)
-        ));
+        .slide(narrate!("float-heron-reason-cure"), sizes(cured, formula!("ε · a"), [square; 3]))
+        .writing(say!("float-heron-reason-line-cure", allowed = rough(cured.epsilon)));
     Some(reason.asking(quiz!("float-heron-reason-ask")))
 }
 

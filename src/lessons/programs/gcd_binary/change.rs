@@ -20,7 +20,8 @@ pub struct Change {
 }
 
 pub fn row<'a>(pair: &'a [BigInt; 2], side: usize, sign: &str, marked: u64) -> Bits<'a> {
-    let (number, tone) = (&pair[side], TONES[side]);
+    let number = &pair[side];
+    let tone = TONES[side];
     Bits { label: Text::symbols(sign) + number.toned(tone), number, tone, marked, fresh: false }
 }
 
@@ -56,7 +57,8 @@ impl Change {
     }
 
     pub fn remark(&self) -> Text {
-        let ([from, to, other], power) = (self.values(), self.power());
+        let [from, to, other] = self.values();
+        let power = self.power();
         match self.event {
             Event::HalveBoth { .. } => say!("gcd-binary-set-aside", power),
             Event::Halve { .. } => formula!("{} ÷ {} = {}", from, power, to),
@@ -66,7 +68,9 @@ impl Change {
     }
 
     pub fn narration(&self) -> Narration {
-        let ([from, to, other], times, power) = (self.values(), self.twos(), self.power());
+        let [from, to, other] = self.values();
+        let times = self.twos();
+        let power = self.power();
         match &self.event {
             Event::HalveBoth { .. } => narrate!("gcd-binary-halve-both", times, power),
             Event::Halve { .. } => narrate!("gcd-binary-halve", from, to, other, times),
@@ -82,7 +86,8 @@ impl Change {
 
     /// The number in binary, and its halvings one by one.
     pub fn halvings(&self, side: usize) -> Scrap {
-        let (from, to) = (&self.before[side], &self.after[side]);
+        let from = &self.before[side];
+        let to = &self.after[side];
         let mut calculations =
             vec![Calculation::states(bits::place_values(from), say!("gcd-binary-scrap-places"))];
         if self.twos() > WORKED_OUT {
@@ -114,7 +119,8 @@ impl Change {
     }
 
     pub fn picture(&self, room: u64) -> Picture {
-        let ([changed, other], twos) = (self.sides(), self.twos());
+        let [changed, other] = self.sides();
+        let twos = self.twos();
         let old = |side, sign, marked| row(&self.before, side, sign, marked);
         let new = |side, sign, marked| Bits { fresh: true, ..row(&self.after, side, sign, marked) };
         let rows = match self.event {
@@ -139,8 +145,11 @@ impl Change {
     }
 
     pub fn question(&self) -> Question {
-        let ([shown, _, other], twos, [changed, rest]) = (self.values(), self.twos(), self.sides());
-        let (from, to) = (&self.before[changed], &self.after[changed]);
+        let [shown, _, other] = self.values();
+        let twos = self.twos();
+        let [changed, rest] = self.sides();
+        let from = &self.before[changed];
+        let to = &self.after[changed];
         let asking =
             |wording| Question::numbers(wording, formula!("{} → {}", shown, blank()), [to]);
         match &self.event {

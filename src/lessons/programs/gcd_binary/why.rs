@@ -39,7 +39,8 @@ pub fn reason(pair: &[BigInt; 2]) -> Option<Reason> {
             .slide(narrate!("gcd-binary-reason-both", power), changes[0].picture(room))
             .writing(keeps(&changes[0], formula!("{} · ", power)));
     }
-    let ([from, to, other], [larger, difference, smaller]) = (halved.values(), subtracted.values());
+    let [from, to, other] = halved.values();
+    let [larger, difference, smaller] = subtracted.values();
     let reason = reason
         .slide(narrate!("gcd-binary-reason-one", from, to, other), divisors(halved))
         .writing(keeps(halved, Text::default()))
@@ -51,7 +52,8 @@ pub fn reason(pair: &[BigInt; 2]) -> Option<Reason> {
 
 fn changes(pair: &[BigInt; 2]) -> Vec<Change> {
     let mut engine = BinaryGcd::new(pair[0].clone(), pair[1].clone(), []);
-    let (mut changes, mut before) = (Vec::new(), pair.clone());
+    let mut changes = Vec::new();
+    let mut before = pair.clone();
     while let Some((event, after)) = engine.next().zip(engine.pair().cloned()) {
         let after: [BigInt; 2] = after.into();
         changes.push(Change {

@@ -3,13 +3,13 @@
 mod steps;
 
 use crate::lessons::parts::factors;
-use crate::lessons::parts::recursion::{ARRANGEMENT, RECURSIVE, is_asked_for};
+use crate::lessons::parts::recursion::{RECURSIVE, is_asked_for};
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
     command: "factor",
     usage: "N",
-    arrangement: ARRANGEMENT,
+    arrangement: Arrangement::Beside { percent: 50 },
     methods: &["odd", "primes"],
     settings: &[RECURSIVE, factors::TIMEOUT],
     examples: &[

@@ -35,11 +35,13 @@ impl Function for Factors {
 
     fn variable(&self, _: &str, value: &Value) -> Written {
         let Value::List(factors) = value else { return Written::of(value) };
-        Written::exact(Text::join(abridged(factors.iter().map(Written::of)), " · ")).in_tone(PRIME)
+        let listed = Text::list(abridged(factors.iter().map(Written::of)));
+        Written::exact(formula!("[{}]", listed)).in_tone(PRIME)
     }
 
     fn opening(&self, call: Text, picture: Picture, columns: Vec<Column>) -> Opening {
-        let (factored, mut narration) = (&self.trial.factored, self.trial.narration());
+        let factored = &self.trial.factored;
+        let mut narration = self.trial.narration();
         if !self.trial.was_stopped() {
             narration.why = say!("recursive-factor-idea", call);
         }
@@ -75,9 +77,10 @@ impl Function for Factors {
     }
 
     fn proof(&self, calls: &[&Frame]) -> Proof {
-        let (caller, prime) = (calls[calls.len() - 2], self.trial.rest.toned(PRIME));
-        let (n, d) =
-            (Written::of(caller.argument("n")), Written::of(&caller.kept[0]).in_tone(PRIME));
+        let caller = calls[calls.len() - 2];
+        let prime = self.trial.rest.toned(PRIME);
+        let n = Written::of(caller.argument("n"));
+        let d = Written::of(&caller.kept[0]).in_tone(PRIME);
         Proof {
             base: narrate!("recursive-factor-reason-base", prime),
             step: narrate!("recursive-factor-reason-step", n, d, prime),

@@ -42,7 +42,8 @@ impl Improve {
     }
 
     fn other_side(&self) -> Step<'_> {
-        let ([x, y], area) = (self.written(&self.now), &self.problem.area);
+        let [x, y] = self.written(&self.now);
+        let area = &self.problem.area;
         if area.is_zero() {
             return Step::new(narrate!("heron-zero", x));
         }
@@ -54,8 +55,9 @@ impl Improve {
     }
 
     fn mean(&self, call: Text) -> Step<'_> {
-        let ([x, y], [old_x, old_y], mean) =
-            (self.written(&self.before), &*self.before, &self.now[0]);
+        let [x, y] = self.written(&self.before);
+        let [old_x, old_y] = &*self.before;
+        let mean = &self.now[0];
         let root = self.problem.root().toned(ROOT);
         Step::new(narrate!("recursive-heron-mean", x, y, call, root))
             .works_out(self.problem.engine.calling_line(), move || {
@@ -93,7 +95,8 @@ impl Function for Improve {
     }
 
     fn opening(&self, call: Text, picture: Picture, columns: Vec<Column>) -> Opening {
-        let ([x, _], root) = (self.written(&self.now), self.problem.root());
+        let [x, _] = self.written(&self.now);
+        let root = self.problem.root();
         let narration = narrate!("recursive-heron-intro", root, call, x);
         Opening {
             numbers: whole_numbers(std::slice::from_ref(&self.problem.area)),
@@ -142,7 +145,8 @@ impl Function for Improve {
                 [frame.argument("x"), frame.local("y").expect("each call has its y")].map(value);
             rough(&(x - y).abs())
         };
-        let ([x, _], root) = (self.written(&self.now), self.problem.root().toned(ROOT));
+        let [x, _] = self.written(&self.now);
+        let root = self.problem.root().toned(ROOT);
         Proof {
             base: narrate!("recursive-heron-reason-base", x, root),
             step: narrate!("recursive-heron-reason-step"),

@@ -23,8 +23,10 @@ impl Plan {
         let (number, budget) = factors::read(request)?;
         let engine = Replay::of(Rho::until(number.clone(), budget));
         let events: Vec<_> = engine.events().cloned().collect();
-        let (mut exponents, mut shapes) = (BTreeMap::new(), BTreeMap::new());
-        let (mut left, mut is_composite) = (BigInt::one(), false);
+        let mut exponents = BTreeMap::new();
+        let mut shapes = BTreeMap::new();
+        let mut left = BigInt::one();
+        let mut is_composite = false;
         let mut walk = (0, 0);
         for (place, event) in events.iter().enumerate() {
             match event {

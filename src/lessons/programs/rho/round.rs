@@ -23,7 +23,8 @@ pub struct Round<'a> {
 
 impl<'a> Round<'a> {
     pub fn step(self) -> Step<'a> {
-        let (x, y) = (self.after[0].toned(TORTOISE), self.after[1].toned(HARE));
+        let x = self.after[0].toned(TORTOISE);
+        let y = self.after[1].toned(HARE);
         let gcd = self.gcd.toned(if self.gcd.is_one() { Tone::Plain } else { Tone::Good });
         let headline = if self.gcd.is_one() {
             formula!("x = {}  y = {}", x, y)
@@ -47,8 +48,10 @@ impl<'a> Round<'a> {
     }
 
     fn narration(&self) -> Narration {
-        let (x, y) = (self.after[0].toned(TORTOISE), self.after[1].toned(HARE));
-        let (n, difference) = (self.number.toned(REST), self.difference());
+        let x = self.after[0].toned(TORTOISE);
+        let y = self.after[1].toned(HARE);
+        let n = self.number.toned(REST);
+        let difference = self.difference();
         if self.gcd == self.number {
             narrate!("rho-round-all", x, n)
         } else if !self.gcd.is_one() {
@@ -58,14 +61,15 @@ impl<'a> Round<'a> {
         } else if self.index == 1 {
             narrate!("rho-round-first", x, y, difference, n)
         } else if self.index == 2 {
-            narrate!("rho-round-second", x, y, n)
+            narrate!("rho-round-second", x, y)
         } else {
             narrate!("rho-round", x, y, difference, n)
         }
     }
 
     fn one_step(&self, from: &BigInt) -> Scrap {
-        let (sum, n) = (from * from + self.constant, self.number);
+        let sum = from * from + self.constant;
+        let n = self.number;
         let squared = formula!("{} · {} + {}", from, from, self.constant);
         let scrap = Scrap::of([Calculation::equals(squared, &sum, say!("rho-scrap-square"))]);
         if sum < *n {
@@ -83,7 +87,8 @@ impl<'a> Round<'a> {
     }
 
     fn common_divisor(&self) -> Scrap {
-        let ([x, y], difference) = (self.after, self.difference());
+        let [x, y] = self.after;
+        let difference = self.difference();
         let distance = formula!("{} − {}", x.max(y), x.min(y));
         let pair = [self.number, &difference];
         Scrap::of([Calculation::equals(distance, &difference, say!("rho-scrap-difference"))])
@@ -91,14 +96,17 @@ impl<'a> Round<'a> {
     }
 
     fn question(&self) -> Question {
-        let ([x, y], n, c) = (self.after, self.number, self.constant);
+        let [x, y] = self.after;
+        let n = self.number;
+        let c = self.constant;
         if !self.gcd.is_one() {
             let difference = self.difference();
             let line = formula!("{} = {}", gcd::task([&difference, n]), blank());
             return Question::numbers(ask!("rho-ask-gcd", x, y, n, difference), line, [self.gcd])
                 .slip([1], say!("rho-slip-one"));
         }
-        let (from, square) = (self.before[0], self.before[0] * self.before[0]);
+        let from = self.before[0];
+        let square = self.before[0] * self.before[0];
         let line = formula!("({}² + {}) mod {} = {}", from, c, n, blank());
         Question::numbers(ask!("rho-ask-step", x = from, c, n), line, [x])
             .slip([&square + c], say!("rho-slip-mod", n))

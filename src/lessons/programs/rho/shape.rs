@@ -78,7 +78,8 @@ impl Shape {
             .items
             .extend(spots.clone().map(|spot| Item::Dot(spot, Tone::Series(0), Dot::Hollow)));
 
-        let (tortoise, hare) = (self.place(runners.round), self.place(2 * runners.round));
+        let tortoise = self.place(runners.round);
+        let hare = self.place(2 * runners.round);
         let (x, y) = runners.labels();
         figure.fresh =
             vec![Item::Dot(hare, HARE, Dot::Full), Item::Dot(tortoise, TORTOISE, Dot::Full)];

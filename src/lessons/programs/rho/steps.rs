@@ -52,7 +52,9 @@ impl Walking {
 }
 
 fn split<'a>(number: &'a BigInt, divisor: &'a BigInt, quotient: &BigInt) -> Step<'a> {
-    let (n, d, q) = (number, divisor.toned(REST), quotient.toned(REST));
+    let n = number;
+    let d = divisor.toned(REST);
+    let q = quotient.toned(REST);
     let step = if number.is_negative() {
         Step::new(narrate!("factor-sign", rest = q))
     } else if divisor.bit(0) {

@@ -30,7 +30,8 @@ pub fn of(plan: &Plan, taken: usize) -> Picture {
         let node = &mut tree.nodes[tree.focus];
         *node = Node::new(node.parent, label, tone).marked(tone == PRIME);
         if let Event::Split { divisor, quotient, .. } = event {
-            let (parent, is_fresh) = (tree.focus, place + 1 == taken);
+            let parent = tree.focus;
+            let is_fresh = place + 1 == taken;
             let [left, right] = [divisor, quotient]
                 .map(|part| tree.add(Node::new(parent, part.text(), REST).fresh(is_fresh)));
             open.extend([right].into_iter().chain(divisor.is_positive().then_some(left)));

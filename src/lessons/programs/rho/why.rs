@@ -31,8 +31,11 @@ pub fn reason(plan: &Plan) -> Option<Reason> {
 }
 
 fn of_walk(number: &BigInt, shape: &Shape, met: &Runners) -> Reason {
-    let (modulus, difference) = (&shape.modulus, (met.x - met.y).abs());
-    let (n, p, rest) = (number.toned(REST), modulus.toned(Tone::Good), met.x % modulus);
+    let modulus = &shape.modulus;
+    let difference = (met.x - met.y).abs();
+    let n = number.toned(REST);
+    let p = modulus.toned(Tone::Good);
+    let rest = met.x % modulus;
     let divided = |value: &BigInt, tone| {
         formula!("{} = {} · {} + {}", value.toned(tone), value / modulus, p, rest)
     };

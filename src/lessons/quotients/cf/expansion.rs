@@ -68,7 +68,8 @@ impl Expansion {
     ) -> Result<(Self, bool), Refusal> {
         let limit = most_terms(&number);
         let start = Terms::new(number, wanted);
-        let (mut source, mut terms) = (start.clone(), Vec::new());
+        let mut source = start.clone();
+        let mut terms = Vec::new();
         for term in source.by_ref() {
             budget.report(terms.len() as u64, wanted.unwrap_or(0) as u64)?;
             if terms.len() as u64 == limit {

@@ -31,7 +31,8 @@ pub fn picture(terms: &[BigInt], rest: Option<Text>) -> Picture {
     let width = heads.iter().map(Text::width).sum::<usize>() + innermost.width() + 2;
 
     let indented = |by: usize, text: Text| Text::symbols(" ".repeat(by)) + text;
-    let (mut lines, mut indent) = (Vec::new(), 0);
+    let mut lines = Vec::new();
+    let mut indent = 0;
     for head in heads {
         let bar_start = indent + head.width();
         let bar = Text::symbols("─".repeat(width - bar_start)).toned(Tone::Faint);

@@ -92,18 +92,22 @@ impl Unfolding {
     }
 
     fn introduction(&self) -> Narration {
-        let key = match self.given() {
-            _ if self.is_year() => "cf-intro-year",
-            Some(Number::Fraction(_)) => "cf-intro-fraction",
-            Some(Number::Surd(_)) => "cf-intro-surd",
-            _ => "cf-intro-real",
+        let key = if self.is_year() {
+            "cf-intro-year"
+        } else {
+            match self.given() {
+                Some(Number::Fraction(_)) => "cf-intro-fraction",
+                Some(Number::Surd(_)) => "cf-intro-surd",
+                _ => "cf-intro-real",
+            }
         };
         let x = self.given().map(stage::value).unwrap_or_default();
         narrate!(key, x = x.toned(Tone::Focus), days = self.shown())
     }
 
     fn tell(&self, stage: &Stage) -> Narration {
-        let (x, a) = (stage::value(&stage.number), term_text(&stage.term, stage.index));
+        let x = stage::value(&stage.number);
+        let a = term_text(&stage.term, stage.index);
         let convergent = stage.convergent.toned(Tone::Good);
         let Some(turned) = &stage.turned else {
             return narrate!(
@@ -118,11 +122,15 @@ impl Unfolding {
         if self.is_year() {
             return Narration { what, why: leap_rule(stage, &self.expansion.terms[0]) };
         }
-        let why = match stage.is_too_large() {
-            _ if stage.term.is_negative() => "cf-why-floor",
-            _ if turned.scaled(0) >= BigInt::from(10) => "cf-why-close",
-            true => "cf-why-above",
-            false => "cf-why-below",
+        let why = if stage.term.is_negative() {
+            "cf-why-floor"
+        } else if turned.scaled(0) >= BigInt::from(10) {
+            "cf-why-close"
+        } else {
+            match stage.is_too_large() {
+                true => "cf-why-above",
+                false => "cf-why-below",
+            }
         };
         Narration { what, why: say!(why, convergent = convergent, error = rough(&stage.error())) }
     }
@@ -179,11 +187,13 @@ impl Fold for Unfolding {
     type Event = Event;
 
     fn advance(&mut self) -> Option<Event> {
-        let (number, earlier) = (self.engine.rest().cloned(), self.engine.convergents().clone());
+        let number = self.engine.rest().cloned();
+        let earlier = self.engine.convergents().clone();
         let event = self.engine.next()?;
         match (event.clone(), number, self.rectangle()) {
             (Event::Term { term, numerator, denominator }, Some(number), Some(rectangle)) => {
-                let (index, turned) = (self.stages.count(), self.engine.rest().cloned());
+                let index = self.stages.count();
+                let turned = self.engine.rest().cloned();
                 let convergent = BigRational::new_raw(numerator, denominator);
                 let stage = Stage { index, number, term, turned, earlier, convergent };
                 self.cuts.push(stage.cut(rectangle));
@@ -201,10 +211,13 @@ impl Describe for Unfolding {
     }
 
     fn narration(&self) -> Narration {
-        match self.stages.last() {
-            _ if self.ended => self.conclusion(),
-            Some(stage) => self.tell(stage),
-            None => self.introduction(),
+        if self.ended {
+            self.conclusion()
+        } else {
+            match self.stages.last() {
+                Some(stage) => self.tell(stage),
+                None => self.introduction(),
+            }
         }
     }
 

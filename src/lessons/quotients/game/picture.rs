@@ -42,11 +42,13 @@ pub fn draw(game: &Game, taken: Option<(usize, &BigInt)>) -> Picture {
 
 /// A pile cut into portions the size of the smaller one, which are what can be taken.
 fn portions(pile: &BigInt, portion: &BigInt, full: &BigInt, tone: Tone) -> Vec<Span> {
-    let (end, width) = (ratio(pile, full), ratio(portion, full));
+    let end = ratio(pile, full);
+    let width = ratio(portion, full);
     if portion.is_zero() || ratio(pile, portion) > DRAWN_PORTIONS {
         return vec![Span::new(0.0, end, pile.text(), tone, Shade::Bright)];
     }
-    let (count, rest) = (usize::try_from(pile / portion).unwrap_or(0), pile % portion);
+    let count = usize::try_from(pile / portion).unwrap_or(0);
+    let rest = pile % portion;
     let whole = (0..count).map(|index| {
         let start = index as f64 * width;
         Span::new(start, start + width, portion.text(), tone, Shade::alternating(index, true))

@@ -64,13 +64,17 @@ impl Playing {
     }
 
     fn tell(&self, made: &Move) -> Narration {
-        let ([a, times, b, left], player) = (made.values(), made.before.to_move());
+        let [a, times, b, left] = made.values();
+        let player = made.before.to_move();
         let takes = self.about(player, ".takes");
-        let why = match (made.before.favourite() == player, self.game.favourite() == player) {
-            _ if made.left.is_zero() => "game-why-emptied",
-            (true, false) => "game-why-mistake",
-            (false, _) => "game-why-forced",
-            (true, true) => "game-why-good",
+        let why = if made.left.is_zero() {
+            "game-why-emptied"
+        } else {
+            match (made.before.favourite() == player, self.game.favourite() == player) {
+                (true, false) => "game-why-mistake",
+                (false, _) => "game-why-forced",
+                (true, true) => "game-why-good",
+            }
         };
         let [larger, smaller] = piles(&self.game);
         Narration {
@@ -85,13 +89,17 @@ impl Playing {
     }
 
     fn conclusion(&self, winner: Player) -> Narration {
-        let ([a, b], (larger, smaller)) = (piles(&self.start), self.start.sorted());
-        let why = match self.start.favourite() {
-            _ if smaller.is_zero() => "game-end-empty",
-            favourite if favourite != winner => "game-end-upset",
-            _ if larger == smaller => "game-end-equal",
-            Player::First => "game-end-above",
-            Player::Second => "game-end-below",
+        let [a, b] = piles(&self.start);
+        let (larger, smaller) = self.start.sorted();
+        let why = if smaller.is_zero() {
+            "game-end-empty"
+        } else {
+            match self.start.favourite() {
+                favourite if favourite != winner => "game-end-upset",
+                _ if larger == smaller => "game-end-equal",
+                Player::First => "game-end-above",
+                Player::Second => "game-end-below",
+            }
         };
         Narration {
             what: self.about(winner, ".wins").toned(Tone::Good),
@@ -100,7 +108,8 @@ impl Playing {
     }
 
     fn hint(&self, best: BigInt) -> Text {
-        let ([a, b], mut after) = (piles(&self.game), self.game.clone());
+        let [a, b] = piles(&self.game);
+        let mut after = self.game.clone();
         after.next();
         let key = match after.most() {
             None => "game-hint-empty",
@@ -171,7 +180,8 @@ impl Describe for Playing {
     fn row(&self, index: usize) -> Option<Row> {
         let made = self.moves.get(index)?;
         let who = formula!("{}:", self.about(made.before.to_move(), "")).toned(Tone::Faint);
-        let ([a, times, b, left], sign) = (made.values(), Text::symbols);
+        let [a, times, b, left] = made.values();
+        let sign = Text::symbols;
         Some(Row::Cells(vec![who, a, sign("−"), times, sign("·"), b, sign("="), left]))
     }
 
@@ -184,7 +194,8 @@ impl Describe for Playing {
         let Move { before, times, left } = self.moves.last().filter(|_| self.winner.is_none())?;
         let most =
             before.most().filter(|most| !most.is_one() && before.best().as_ref() == Some(times))?;
-        let ([a, b], (larger, smaller)) = (piles(before), before.sorted());
+        let [a, b] = piles(before);
+        let (larger, smaller) = before.sorted();
         let rest = larger % smaller;
         let wording =
             ask!("game-ask", a = a, b = b, most = most, rest = rest, more = &rest + smaller);
@@ -210,8 +221,9 @@ impl Describe for Playing {
     fn turn(&self) -> Option<Turn> {
         let player = self.game.to_move();
         let most = self.game.most().filter(|_| self.seats.waits && self.seats.is_person(player))?;
-        let ([a, b], game, made) =
-            (piles(&self.game), self.game.clone(), self.seats.moves[..self.used].to_vec());
+        let [a, b] = piles(&self.game);
+        let game = self.game.clone();
+        let made = self.seats.moves[..self.used].to_vec();
         Some(Turn {
             prompt: say!(
                 "game-prompt",

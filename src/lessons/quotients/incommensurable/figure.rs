@@ -33,8 +33,8 @@ fn corners(shape: Shape, round: usize) -> Vec<Point> {
     match shape {
         Shape::Square => {
             (0..round).fold(vec![(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)], |old, _| {
-                let (on_diagonal, on_side) =
-                    (along(old[0], old[2], 1.0 / SQRT_2), along(old[1], old[2], SQRT_2 - 1.0));
+                let on_diagonal = along(old[0], old[2], 1.0 / SQRT_2);
+                let on_side = along(old[1], old[2], SQRT_2 - 1.0);
                 let outside = along(on_diagonal, along(on_side, old[2], 0.5), 2.0);
                 vec![on_side, outside, old[2], on_diagonal]
             })
@@ -125,7 +125,8 @@ fn square(figure: &mut Figure, own: &[Point], smaller: &[Point], stage: Stage, n
     figure.items.extend(named(a, on_diagonal, &names.side, b));
     let rest = named(on_diagonal, c, first, on_side);
     if stage == Stage::FirstRest {
-        let (radius, start) = ((b.0 - a.0).hypot(b.1 - a.1), (b.1 - a.1).atan2(b.0 - a.0));
+        let radius = (b.0 - a.0).hypot(b.1 - a.1);
+        let start = (b.1 - a.1).atan2(b.0 - a.0);
         let angles = (0..=6).map(|part| start + f64::from(part) * TAU / 48.0);
         let arc = angles.map(|angle| (a.0 + radius * angle.cos(), a.1 + radius * angle.sin()));
         figure.fresh.push(Item::Path(arc.collect(), Tone::Plain, Stroke::Dashed));
@@ -140,9 +141,11 @@ fn square(figure: &mut Figure, own: &[Point], smaller: &[Point], stage: Stage, n
 
 fn pentagon(figure: &mut Figure, own: &[Point], smaller: &[Point], stage: Stage, names: &Names) {
     let &[left, top, right, ..] = own else { return };
-    let ([first, second], centre) = (&names.rests, (0.0, 0.0));
+    let [first, second] = &names.rests;
+    let centre = (0.0, 0.0);
     let joint = |point| Item::Dot(point, Tone::Plain, Dot::Full);
-    let (near, far) = (along(left, right, 1.0 - 1.0 / PHI), along(left, right, 1.0 / PHI));
+    let near = along(left, right, 1.0 - 1.0 / PHI);
+    let far = along(left, right, 1.0 / PHI);
 
     if stage == Stage::Whole {
         figure.items.extend(named(left, top, &names.side, centre));
@@ -180,7 +183,8 @@ mod tests {
                 let corners = corners(shape, round);
                 [1, 2].map(|to| (corners[to].0 - corners[0].0).hypot(corners[to].1 - corners[0].1))
             };
-            let ([side, diagonal], mut smaller) = (lengths(round), lengths(round + 1));
+            let [side, diagonal] = lengths(round);
+            let mut smaller = lengths(round + 1);
             if shape == Shape::Pentagon {
                 smaller.reverse();
             }

@@ -53,7 +53,8 @@ impl Descending {
             let tones = [[0, 4], [2, 3]][round % 2].map(Tone::Series);
             [formula!("d{}", index).toned(tones[0]), formula!("s{}", index).toned(tones[1])]
         };
-        let ([diagonal, side], [next_diagonal, next_side]) = (pair(round), pair(round + 1));
+        let [diagonal, side] = pair(round);
+        let [next_diagonal, next_side] = pair(round + 1);
         let rests = match self.shape {
             Shape::Square => [next_side, next_diagonal],
             Shape::Pentagon => [next_diagonal, next_side],
@@ -112,13 +113,16 @@ impl Describe for Descending {
 
     fn narration(&self) -> Narration {
         let Names { diagonal, side, rests: [first, second] } = self.names(self.round);
-        let key = match (self.stage(), self.round) {
-            _ if self.ended => "incommensurable-end".to_owned(),
-            (Stage::Whole, 0) => "incommensurable-intro".to_owned(),
-            (Stage::Whole, _) => self.key("-zoom"),
-            (Stage::FirstRest, _) => self.key("-first"),
-            (Stage::SecondRest, 0) => self.key("-second"),
-            (Stage::SecondRest, _) => self.key("-again"),
+        let key = if self.ended {
+            "incommensurable-end".to_owned()
+        } else {
+            match (self.stage(), self.round) {
+                (Stage::Whole, 0) => "incommensurable-intro".to_owned(),
+                (Stage::Whole, _) => self.key("-zoom"),
+                (Stage::FirstRest, _) => self.key("-first"),
+                (Stage::SecondRest, 0) => self.key("-second"),
+                (Stage::SecondRest, _) => self.key("-again"),
+            }
         };
         narrate!(
             &key,
@@ -138,11 +142,14 @@ impl Describe for Descending {
     }
 
     fn code(&self) -> Code {
-        let line = match self.stage() {
-            _ if self.ended => Some(0),
-            Stage::Whole => (self.round > 0).then_some(3),
-            Stage::FirstRest => Some(1),
-            Stage::SecondRest => Some(2),
+        let line = if self.ended {
+            Some(0)
+        } else {
+            match self.stage() {
+                Stage::Whole => (self.round > 0).then_some(3),
+                Stage::FirstRest => Some(1),
+                Stage::SecondRest => Some(2),
+            }
         };
         Code::new(say!(&self.key(".code")), line)
     }
@@ -157,8 +164,8 @@ impl Describe for Descending {
     }
 
     fn row(&self, index: usize) -> Option<Row> {
-        let ([.., difference], [from, amount, name]) =
-            (*self.subtractions.get(index)?, self.named(index));
+        let [.., difference] = *self.subtractions.get(index)?;
+        let [from, amount, name] = self.named(index);
         let size = self.size(difference).toned(Tone::Faint);
         // The first difference is in s and d as it stands.
         let (sign, plainly) =

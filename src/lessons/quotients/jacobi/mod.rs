@@ -29,7 +29,8 @@ pub static LESSON: Lesson = Lesson {
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let [top, bottom] = request.values(NumberKind::Whole)?;
-    let (a, n) = (top.integer()?, bottom.integer()?);
+    let a = top.integer()?;
+    let n = bottom.integer()?;
     // One division brings the longer number down to the shorter. From there the cost is quadratic.
     if big::digit_count(&a).min(big::digit_count(&n)) > STEPPING_DIGITS {
         return Err(refuse!("jacobi-too-long", limit = STEPPING_DIGITS).at(bottom.span()));

@@ -38,7 +38,8 @@ pub fn chain(symbols: &[&Symbol], value: Option<Text>) -> Picture {
 }
 
 pub fn rewrite(step: &Rewrite) -> Picture {
-    let (top, bottom) = (modulo_8(&step.before.top), modulo_8(&step.before.bottom));
+    let top = modulo_8(&step.before.top);
+    let bottom = modulo_8(&step.before.bottom);
     let rule = match step.rule {
         Rule::Minus => table(4, &[None], (None, bottom % 4), |_, n| n == 3),
         Rule::Twos(_) => table(8, &[None], (None, bottom), |_, n| n == 3 || n == 5),
@@ -78,7 +79,8 @@ fn table(
             Item::Label((-0.35, y - 0.45), heading("a", a, case.0 == Some(a)), Place::On)
         }));
         for n in (1..modulus).step_by(2) {
-            let (x, lit) = (f64::from(n / 2), (a, n) == case);
+            let x = f64::from(n / 2);
+            let lit = (a, n) == case;
             let (tone, sign) =
                 if is_minus(a, n) { (Tone::Bad, " −1 ") } else { (Tone::Good, " +1 ") };
             let corners = vec![(x, y), (x + 0.9, y), (x + 0.9, y - 0.88), (x, y - 0.88)];
@@ -104,8 +106,10 @@ fn table(
 
 /// The top as copies of the bottom, which do not count, and the remainder, which does.
 fn remainder(before: &Symbol, after: &Symbol) -> Picture {
-    let ([a, n], [a_tone, n_tone]) = (before.parts(), before.tones);
-    let (quotient, rest) = (&before.top / &before.bottom, ratio(&after.top, &before.bottom));
+    let [a, n] = before.parts();
+    let [a_tone, n_tone] = before.tones;
+    let quotient = &before.top / &before.bottom;
+    let rest = ratio(&after.top, &before.bottom);
     let copies = ratio(&quotient, &BigInt::ONE);
     let end = copies.min(DRAWN_COPIES);
     let copy = |index: u8| {

@@ -88,8 +88,10 @@ impl Rewrite {
 
     /// What the messages about a rule can name.
     fn values(&self) -> Vec<(&'static str, Text)> {
-        let ([a, n], [next, _]) = (self.before.parts(), self.after.parts());
-        let (top, bottom) = (modulo_8(&self.before.top.abs()), modulo_8(&self.before.bottom));
+        let [a, n] = self.before.parts();
+        let [next, _] = self.after.parts();
+        let top = modulo_8(&self.before.top.abs());
+        let bottom = modulo_8(&self.before.bottom);
         let twos = if let Rule::Twos(count) = self.rule { count } else { 0 };
         vec![
             ("a", a),
@@ -111,7 +113,8 @@ impl Rewrite {
             _ if self.factor() < 0 => "changes",
             _ => "stays",
         };
-        let (key, values) = (self.rule.key(), self.values());
+        let key = self.rule.key();
+        let values = self.values();
         Narration {
             what: Text::message(key, values.to_vec()),
             why: Text::message(format!("{key}.{reason}"), values),
@@ -119,7 +122,8 @@ impl Rewrite {
     }
 
     pub fn question(&self) -> Question {
-        let ([a, n], [next, _]) = (self.before.parts(), self.after.parts());
+        let [a, n] = self.before.parts();
+        let [next, _] = self.after.parts();
         let key = format!("{}-ask", self.rule.key());
         let wording = ask!(key, a = a, n = n, next = next, n8 = modulo_8(&self.before.bottom));
         let slip = say!(format!("{key}.slip"));

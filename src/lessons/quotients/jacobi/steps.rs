@@ -44,12 +44,14 @@ impl Squares {
 
     /// `14² = 2 · 83 + 30`.
     fn check(&self, remainder: u64) -> Option<Text> {
-        let (root, n) = (self.root(remainder)?, self.roots.len() as u64);
+        let root = self.root(remainder)?;
+        let n = self.roots.len() as u64;
         Some(formula!("{}² = {} · {} + {}", root, root * root / n, n, remainder))
     }
 
     fn picture(self) -> Picture {
-        let (last, focus) = (self.roots.len() as u64 - 1, Some(self.asked.max(1)));
+        let last = self.roots.len() as u64 - 1;
+        let focus = Some(self.asked.max(1));
         let cell = move |number| {
             let cell = match self.root(number) {
                 Some(_) => Cell::new(Mark::Underlined, Tone::Good),
@@ -78,15 +80,19 @@ impl Simplifying {
 
     fn conclusion(&self, value: i8) -> Narration {
         let check = Squares::of(&self.given).map(|squares| squares.check(squares.asked));
-        let key = match (value, &check) {
-            _ if self.given.bottom.is_one() => "jacobi-end-one",
-            (0, _) => "jacobi-end-zero",
-            (..0, _) => "jacobi-end-minus",
-            (_, Some(Some(_))) => "jacobi-end-square",
-            (_, Some(None)) => "jacobi-end-trap",
-            (_, None) => "jacobi-end-plus",
+        let key = if self.given.bottom.is_one() {
+            "jacobi-end-one"
+        } else {
+            match (value, &check) {
+                (0, _) => "jacobi-end-zero",
+                (..0, _) => "jacobi-end-minus",
+                (_, Some(Some(_))) => "jacobi-end-square",
+                (_, Some(None)) => "jacobi-end-trap",
+                (_, None) => "jacobi-end-plus",
+            }
         };
-        let ([a, n], check) = (self.given.parts(), check.flatten().unwrap_or_default());
+        let [a, n] = self.given.parts();
+        let check = check.flatten().unwrap_or_default();
         narrate!(
             key,
             statement = self.statement(value),

@@ -107,12 +107,15 @@ impl Describe for Mapping {
             let key = if self.beyond.is_some() { "stepmap-end-none" } else { "stepmap-intro" };
             return narrate!(key, n = self.bound);
         };
-        let key = match count {
-            _ if self.beyond.is_some() => "stepmap-end",
-            1 => "stepmap-first",
-            2..=3 => "stepmap-record",
-            4..=5 => "stepmap-fibonacci",
-            _ => "stepmap-golden",
+        let key = if self.beyond.is_some() {
+            "stepmap-end"
+        } else {
+            match count {
+                1 => "stepmap-first",
+                2..=3 => "stepmap-record",
+                4..=5 => "stepmap-fibonacci",
+                _ => "stepmap-golden",
+            }
         };
         narrate!(
             key,
@@ -130,11 +133,14 @@ impl Describe for Mapping {
     }
 
     fn code(&self) -> Code {
-        let line = match self.records.count() {
-            _ if self.beyond.is_some() => Some(3),
-            0 => None,
-            1 => Some(0),
-            _ => Some(2),
+        let line = if self.beyond.is_some() {
+            Some(3)
+        } else {
+            match self.records.count() {
+                0 => None,
+                1 => Some(0),
+                _ => Some(2),
+            }
         };
         Code::new(say!("stepmap-code"), line)
     }
@@ -197,7 +203,8 @@ impl Describe for Mapping {
 
     fn inspect(&self, spot: u64) -> Option<Inspection> {
         let (x, y) = self.heat().pair(spot)?;
-        let (a, b) = (x.max(y), x.min(y));
+        let a = x.max(y);
+        let b = x.min(y);
         let narration = narrate!(
             if y < x { "stepmap-mirrored" } else { "stepmap-spot" },
             pair = pair_text([y, x]).toned(Tone::Focus),

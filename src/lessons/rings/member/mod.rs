@@ -174,7 +174,8 @@ pub fn remainders<R: Member>(
     let (first, others) = given.split_first().ok_or_else(|| refuse!("input-empty"))?;
     let mut allowance = Allowance::default();
     others.iter().try_fold(first.clone(), |mut a, next| {
-        let (mut b, total) = (next.clone(), next.length());
+        let mut b = next.clone();
+        let total = next.length();
         while let Some(rest) = a.rest(&b, &mut allowance)? {
             budget.report(total.saturating_sub(rest.length()), total)?;
             if !rest.vanishes() {

@@ -176,7 +176,8 @@ impl<'a, const TRIANGULAR: bool> Chart<'a, TRIANGULAR> {
             .map(|(one, next)| ((one.0 + next.0) / share, (one.1 + next.1) / share));
         self.ground.push(Item::Polygon(corners.collect(), self.tone, Shade::Pale));
 
-        let (middle, end) = ((0.0, 0.0), self.place(&step.dividend));
+        let middle = (0.0, 0.0);
+        let end = self.place(&step.dividend);
         let side = if end.1 >= 0.0 { Place::Below } else { Place::Above };
         let label = formula!("q·b").toned(Tone::Focus);
         self.fresh.extend([

@@ -194,7 +194,8 @@ fn division<R: Member<Size = Option<usize>>, C: Coefficient>(
                 && member.terms().len() <= MOST_TERMS_WRITTEN
         });
     if is_short {
-        let (dividend, divisor) = (expand(&step.dividend), expand(&step.divisor));
+        let dividend = expand(&step.dividend);
+        let divisor = expand(&step.divisor);
         let mut sheet = Sheet::new(dividend.clone(), divisor.clone(), step.tones());
         LongDivision::new(dividend, divisor)
             .into_iter()

@@ -76,7 +76,8 @@ impl Member for Hurwitz {
         let turned = given.iter().find_map(|member| {
             let cofactor = member.divide(gcd)?.quotient;
             let product = gcd.times(&cofactor);
-            let (gcd, cofactor) = (factor(gcd.brief().toned(Tone::Good)), factor(cofactor.brief()));
+            let gcd = factor(gcd.brief().toned(Tone::Good));
+            let cofactor = factor(cofactor.brief());
             let left = [product.brief().toned(Tone::Bad), formula!(" = "), gcd];
             (product != *member).then(|| cells(left, formula!(" · {}", cofactor)))
         });
@@ -104,7 +105,8 @@ fn number_lines(exact: &[BigRational; 4], rounded: &[BigRational; 4]) -> Picture
     for (row, ((exact, rounded), unit)) in
         exact.iter().zip(rounded).zip(["1", "i", "j", "k"]).enumerate()
     {
-        let (floor, y) = (exact.floor(), -(row as f64));
+        let floor = exact.floor();
+        let y = -(row as f64);
         let at = |value: &BigRational| (fraction_ratio(&value.difference(&floor), &one), y);
         figure.items.extend([
             Item::Path(vec![(0.0, y), (1.0, y)], Tone::Faint, Stroke::Thin),

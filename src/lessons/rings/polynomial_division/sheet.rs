@@ -171,18 +171,16 @@ impl Columns {
         let mut written = Text::default();
         for &exponent in self.powers.iter().take_while(|&&exponent| exponent >= lowest) {
             let (negative, term) = term(line, exponent);
-            let pair = match exponent {
-                _ if exponent > highest => Default::default(),
-                _ if exponent == highest => {
-                    [Text::symbols(open), Text::symbols(if negative { "−" } else { "" }) + term]
-                }
-                _ if !line.coefficient(exponent).is_nought() => {
-                    [formula!(if negative { " − " } else { " + " }), term]
-                }
-                _ if with_zeros && self.is_filled => {
-                    [formula!(" + "), term].map(|cell| cell.toned(Tone::Faint))
-                }
-                _ => Default::default(),
+            let pair = if exponent > highest {
+                Default::default()
+            } else if exponent == highest {
+                [Text::symbols(open), Text::symbols(if negative { "−" } else { "" }) + term]
+            } else if !line.coefficient(exponent).is_nought() {
+                [formula!(if negative { " − " } else { " + " }), term]
+            } else if with_zeros && self.is_filled {
+                [formula!(" + "), term].map(|cell| cell.toned(Tone::Faint))
+            } else {
+                Default::default()
             };
             let [sign, term] = pair.map(|cell| cells([cell], Text::default()));
             let rule = |cell: Text, from: usize| {
@@ -197,7 +195,8 @@ impl Columns {
 
 /// Whether the term of one power is negative, and the term without its sign.
 fn term<C: Coefficient>(line: &Polynomial<C>, exponent: usize) -> (bool, Text) {
-    let (coefficient, letter) = (line.coefficient(exponent), power(line.variable(), exponent));
+    let coefficient = line.coefficient(exponent);
+    let letter = power(line.variable(), exponent);
     match &mut coefficient.terms()[..] {
         [] => (false, 0.text() + letter),
         [term] => {

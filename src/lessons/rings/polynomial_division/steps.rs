@@ -88,7 +88,8 @@ impl<C: Coefficient> Describe for Writing<C> {
     }
 
     fn narration(&self) -> Narration {
-        let (b, degree) = (self.divisor(), self.sheet.divisor.degree().unwrap_or(0));
+        let b = self.divisor();
+        let degree = self.sheet.divisor.degree().unwrap_or(0);
         let Some(event) = self.events.last() else {
             return narrate!(
                 "polynomial-division-intro",
@@ -207,8 +208,8 @@ impl<C: Coefficient> Describe for Writing<C> {
                 (formula!("{} − {}", rest.tight(), factor(product.tight())), difference.tight())
             }
             Event::Divide { quotient, remainder, .. } => {
-                let (q, r) =
-                    (quotient.in_full().toned(Tone::Focus), remainder.in_full().toned(Tone::Good));
+                let q = quotient.in_full().toned(Tone::Focus);
+                let r = remainder.in_full().toned(Tone::Good);
                 return Some(Row::Note(say!("divide-answer", q = q, r = r)));
             }
         };

@@ -97,7 +97,8 @@ fn events<C: Integral>(
     method: Method,
     budget: &Budget,
 ) -> Result<Vec<Event<C>>, Refusal> {
-    let (mut events, mut allowance) = (Vec::new(), Allowance::default());
+    let mut events = Vec::new();
+    let mut allowance = Allowance::default();
     let Some(mut so_far) = given.first().cloned() else { return Ok(events) };
     for next in given.iter().skip(1) {
         for event in PseudoRemainders::new(so_far.clone(), next.clone(), method) {

@@ -180,11 +180,14 @@ impl<C: Integral + Notation> Describe for Growing<C> {
                 digits,
                 ..
             } => narrate!(
-                match self.method {
-                    _ if reduced.is_nought() => "pseudo-remainders-exact",
-                    Method::Pseudo => "pseudo-remainders-pseudo",
-                    Method::Primitive => "pseudo-remainders-primitive",
-                    Method::Subresultant => "pseudo-remainders-subresultant",
+                if reduced.is_nought() {
+                    "pseudo-remainders-exact"
+                } else {
+                    match self.method {
+                        Method::Pseudo => "pseudo-remainders-pseudo",
+                        Method::Primitive => "pseudo-remainders-primitive",
+                        Method::Subresultant => "pseudo-remainders-subresultant",
+                    }
                 },
                 power = factor(divisor.leading().brief()) + raised(exponent),
                 multiplier = multiplier.brief().toned(Tone::Focus),

@@ -174,7 +174,8 @@ impl<R: Member> Table<R> {
     fn check(&self, line: &Line<R>) -> Vec<Text> {
         let equation =
             |left: Text, right: Text| cells([left, formula!(" = "), right], Text::default());
-        let ([a, b], [a_letter, b_letter]) = (&*self.pair, self.letters());
+        let [a, b] = &*self.pair;
+        let [a_letter, b_letter] = self.letters();
         vec![
             equation(formula!("s"), line.s.brief()),
             equation(formula!("t"), line.t.brief()),
@@ -293,7 +294,8 @@ impl<R: Member> Describe for Table<R> {
         let set_up = |above: &R, below: &R| {
             formula!("{} − {} · {}", above.brief(), factor(quotient.brief()), factor(below.brief()))
         };
-        let (s, t) = (set_up(&above.s, &below.s), set_up(&above.t, &below.t));
+        let s = set_up(&above.s, &below.s);
+        let t = set_up(&above.t, &below.t);
         let wording = ask!("ring-bezout-ask", q = quotient.brief(), s = s, t = t);
         let line = formula!("{} = {} · a + {} · b", new.value.brief(), blank(), blank());
         let added =

@@ -20,14 +20,17 @@ fn view([from, to]: [&BigRational; 2], part: Option<[&BigRational; 2]>) -> View 
         View::new(&from.difference(room), &to.sum(room))
     };
     let width = to.difference(from);
-    match part.map(|part @ [from, to]| (part, to.difference(from))) {
-        _ if width.is_zero() => around([from, to], &BigRational::one()),
-        Some((part, length))
-            if !length.is_zero() && fraction_ratio(&length, &width) < ZOOM_BELOW =>
-        {
-            around(part, &length)
+    if width.is_zero() {
+        around([from, to], &BigRational::one())
+    } else {
+        match part.map(|part @ [from, to]| (part, to.difference(from))) {
+            Some((part, length))
+                if !length.is_zero() && fraction_ratio(&length, &width) < ZOOM_BELOW =>
+            {
+                around(part, &length)
+            }
+            _ => View::new(from, to),
         }
-        _ => View::new(from, to),
     }
 }
 
@@ -47,11 +50,13 @@ pub fn draw(
     events: &[Event],
     done: usize,
 ) -> Picture {
-    let (past, part) = (&events[..done], part(events, done));
+    let past = &events[..done];
+    let part = part(events, done);
     let view = view(whole, part);
     let curve = view.curve(polynomial);
     let mut figure = curve::frame(curve.iter().copied());
-    let (bottom, top) = (figure.window.lower_left.1, figure.window.upper_right.1);
+    let bottom = figure.window.lower_left.1;
+    let top = figure.window.upper_right.1;
     let band = |ends: [&BigRational; 2], tone, (low, high): (f64, f64)| {
         let [left, right] = ends.map(|end| view.place(end));
         Item::Polygon(

@@ -64,7 +64,8 @@ fn run(
     budget: &Budget,
 ) -> Result<(Vec<Scaled>, Vec<Event>), Refusal> {
     let bits = |point: &BigRational| point.numer().bits().max(point.denom().bits());
-    let (mut events, mut allowance) = (Vec::new(), Allowance::default());
+    let mut events = Vec::new();
+    let mut allowance = Allowance::default();
     let end_bits = |end: &Option<BigRational>| {
         end.as_ref().map_or(polynomial.primitive().height().bits(), bits)
     };

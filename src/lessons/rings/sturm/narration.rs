@@ -72,7 +72,8 @@ pub fn narration(event: &Event, step: usize) -> Narration {
 pub fn question(event: &Event, step: usize) -> Option<Question> {
     Some(match event {
         Event::Divide { remainder, quotient, .. } if !remainder.vanishes() => {
-            let (a, b) = (name(step.checked_sub(2)?), name(step - 1));
+            let a = name(step.checked_sub(2)?);
+            let b = name(step - 1);
             let wording = ask!("sturm-ask-member", a = a, b = b, q = quotient.brief());
             questions::members(
                 (wording, formula!("{} = {}", name(step), blank())),

@@ -104,7 +104,8 @@ impl Describe for Splitting {
             Some(Event::Root { prime, root, .. }) => {
                 let [_, sum] = starting_pair(prime, root);
                 let difference = Gaussian::new(root.clone(), -1).brief();
-                let (x, times) = (root.toned(Tone::Focus), (root * root + 1) / prime);
+                let x = root.toned(Tone::Focus);
+                let times = (root * root + 1) / prime;
                 narrate!(
                     "two-squares-root",
                     p = prime,

@@ -79,11 +79,14 @@ pub fn interval(
     let gap = fraction_log10(&before.x.distance(&before.y));
     let decimals = if gap.is_finite() { (1.0 - gap).ceil().max(0.0) as u32 } else { 0 };
     let scaled = |value: &BigRational| rounded(value, decimals + 3);
-    let (one_end, other_end) = (scaled(before.x.value()), scaled(before.y.value()));
-    let (low, high) = (one_end.clone().min(other_end.clone()), one_end.max(other_end));
+    let one_end = scaled(before.x.value());
+    let other_end = scaled(before.y.value());
+    let low = one_end.clone().min(other_end.clone());
+    let high = one_end.max(other_end);
     let place =
         |value: &BigInt| if low == high { 0.5 } else { ratio(&(value - &low), &(&high - &low)) };
-    let (x, y) = (place(&scaled(now.x.value())), place(&scaled(now.y.value())));
+    let x = place(&scaled(now.x.value()));
+    let y = place(&scaled(now.y.value()));
     let root = if root.width() <= 5 { root } else { Text::symbols("√a") }.toned(ROOT);
 
     let mut ticks = Vec::new();

@@ -37,7 +37,9 @@ pub fn values(problem: &Problem, dialect: Dialect) -> Result<ProgramValues, Refu
         ("epsilon", goal.epsilon.as_ref()),
         ("delta", delta.as_ref()),
     ];
-    let (mut parameters, mut arguments, mut locals) = (Vec::new(), Vec::new(), Vec::new());
+    let mut parameters = Vec::new();
+    let mut arguments = Vec::new();
+    let mut locals = Vec::new();
     let typed = |kind: &str, name: &str| {
         if dialect == Dialect::C { format!("{kind} {name}") } else { name.to_owned() }
     };
@@ -99,7 +101,8 @@ fn real(value: &BigRational, dialect: Dialect) -> Result<String, Refusal> {
 /// What the C program would print, in units of its last decimal, if it ends.
 fn in_doubles(Problem { area, start, goal, .. }: &Problem) -> Option<BigInt> {
     let double = |value: &BigRational| value.to_f64().filter(|double| double.is_finite());
-    let (a, unit) = (double(area)?, 10_f64.powi(goal.decimals.min(MOST_C_DECIMALS) as i32));
+    let a = double(area)?;
+    let unit = 10_f64.powi(goal.decimals.min(MOST_C_DECIMALS) as i32);
     let epsilon = goal.epsilon.as_ref().map_or(Some(0.0), double)?;
     let delta = if goal.digits.is_some() && goal.steps.is_none() {
         format!("1e-{}", goal.decimals).parse().ok()?

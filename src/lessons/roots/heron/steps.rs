@@ -68,16 +68,23 @@ impl HeronLesson {
     }
 
     fn first_rectangle(&self) -> Step<'_> {
-        let (x, y) =
-            (self.digits.side(&self.now.x).in_tone(X), self.digits.side(&self.now.y).in_tone(Y));
-        let (area, is) = (self.area(), Written::sign_for([&x, &y]));
-        let narration = if self.problem.area.is_zero() {
+        let x = self.digits.side(&self.now.x).in_tone(X);
+        let y = self.digits.side(&self.now.y).in_tone(Y);
+        let area = self.area();
+        let is = Written::sign_for([&x, &y]);
+        let mut narration = if self.problem.area.is_zero() {
             narrate!("heron-zero", x)
         } else if self.problem.start.is_some() {
             narrate!("heron-guess", x, y, area, is, root = self.root())
         } else {
             narrate!("heron-first", x, y, area)
         };
+        if let Some(epsilon) =
+            self.problem.goal.epsilon.as_ref().filter(|_| !self.problem.area.is_zero())
+        {
+            let goal = say!("heron-goal", area, epsilon = digits::tolerance_in_full(epsilon));
+            narration.why = Text::join([narration.why, goal], " ");
+        }
         Step::new(narration).row(self.row(Some(&self.now.y))).headline(formula!(
             "{} · {} {} {}",
             x,
@@ -88,9 +95,12 @@ impl HeronLesson {
     }
 
     fn average(&self, times: u64) -> Step<'_> {
-        let (before, mean) = (&self.before, self.digits.side(&self.now.x).in_tone(X));
-        let (x, y) = (self.digits.side(&before.x), self.digits.side(&before.y).in_tone(Y));
-        let (name, is) = (self.now.name("x").toned(X), Written::sign_for([&x, &y, &mean]));
+        let before = &self.before;
+        let mean = self.digits.side(&self.now.x).in_tone(X);
+        let x = self.digits.side(&before.x);
+        let y = self.digits.side(&before.y).in_tone(Y);
+        let name = self.now.name("x").toned(X);
+        let is = Written::sign_for([&x, &y, &mean]);
         let what = say!("heron-average", name, x, y, is, mean);
         let starts_rounding = x.is_exact && y.is_exact && !mean.is_exact;
         let why = if before.index == 0 {
@@ -111,9 +121,10 @@ impl HeronLesson {
     }
 
     fn other_side(&self) -> Step<'_> {
-        let (x, y) =
-            (self.digits.side(&self.now.x).in_tone(X), self.digits.side(&self.now.y).in_tone(Y));
-        let (name, is) = (self.now.name("y").toned(Y), Written::sign_for([&x, &y]));
+        let x = self.digits.side(&self.now.x).in_tone(X);
+        let y = self.digits.side(&self.now.y).in_tone(Y);
+        let name = self.now.name("y").toned(Y);
+        let is = Written::sign_for([&x, &y]);
         let what = say!("heron-other-side", name, area = self.area(), x, is, y);
         let correct = self.digits.correct_digits(&self.now.x);
         let why = if correct >= self.digits.wanted() {
@@ -123,7 +134,8 @@ impl HeronLesson {
         } else {
             say!("heron-why-closer", root = self.root())
         };
-        let (area, now) = (&self.problem.area, &self.now);
+        let area = &self.problem.area;
+        let now = &self.now;
         Step::new(Narration { what, why })
             .amending(self.row(Some(&now.y)))
             .headline(y.after(name))
@@ -149,7 +161,8 @@ impl Explain for HeronLesson {
         Some(include_str!("../../../../assets/programs/heron.toml"));
 
     fn opening(&self, _: &Heron) -> Opening {
-        let (area, root) = (&self.problem.area, self.problem.root());
+        let area = &self.problem.area;
+        let root = self.problem.root();
         let picture = if area.is_zero() {
             Picture::statement([say!("heron-area", area)])
         } else {
@@ -198,11 +211,14 @@ impl Explain for HeronLesson {
     }
 
     fn picture(&self, moment: &Moment<Self>) -> Picture {
-        let (area, before, now) = (&self.problem.area, &self.before, &self.now);
+        let area = &self.problem.area;
+        let before = &self.before;
+        let now = &self.now;
         if area.is_zero() {
             return Picture::statement([say!("heron-area", area)]);
         }
-        let (stage, old) = (self.first.stage(), before.shape());
+        let stage = self.first.stage();
+        let old = before.shape();
         let finished =
             Rectangle { outline: (now.index > 0).then_some(old), ..now.rectangle(area, &stage) };
         let is_averaged = matches!(moment.event, Event::Average { .. });

@@ -20,14 +20,18 @@ const LEAST_WIDTH: f64 = 1.002;
 
 pub fn reason(problem: &Problem, digits: &Digits) -> Option<Reason> {
     let [first, second, third] = &rectangles(problem)?;
-    let (area, root) = (&problem.area, problem.root().toned(ROOT));
+    let area = &problem.area;
+    let root = problem.root().toned(ROOT);
     let [short, long] = ordered(first).map(|(name, value)| (name, digits.side(value)));
-    let (x, y) = (digits.side(&first.x).in_tone(X), digits.side(&first.y).in_tone(Y));
-    let (a, stage) = (digits::area(area), first.stage());
+    let x = digits.side(&first.x).in_tone(X);
+    let y = digits.side(&first.y).in_tone(Y);
+    let a = digits::area(area);
+    let stage = first.stage();
     let with_square = Rectangle { outline: Some((1.0, 1.0)), ..first.rectangle(area, &stage) };
     let next = Rectangle { outline: Some(first.shape()), ..second.rectangle(area, &stage) };
     let line = |now, y_known| interval(first, now, y_known, area, problem.root());
-    let (mean, other) = (second.name("x").toned(X), second.name("y").toned(Y));
+    let mean = second.name("x").toned(X);
+    let other = second.name("y").toned(Y);
     let gaps = [first, second, third].map(|sides| rough(&sides.x.distance(&sides.y)));
 
     let reason = Reason::beside(58)
@@ -78,7 +82,8 @@ fn rectangles(problem: &Problem) -> Option<[Sides; 3]> {
 
 /// The shorter side and the longer one, with their names.
 fn ordered(sides: &Sides) -> [(Text, &Side); 2] {
-    let (x, y) = ((sides.name("x"), &sides.x), (sides.name("y"), &sides.y));
+    let x = (sides.name("x"), &sides.x);
+    let y = (sides.name("y"), &sides.y);
     if sides.shape().0 > 1.0 { [y, x] } else { [x, y] }
 }
 

@@ -79,7 +79,8 @@ impl Calls {
     }
 
     pub fn tree(&self, change: Change) -> Tree {
-        let (mut tree, mut parent) = (Tree::default(), None);
+        let mut tree = Tree::default();
+        let mut parent = None;
         for (depth, call) in self.0.iter().enumerate() {
             let is_running = depth + 1 == self.0.len();
             let label = match digit_count(&call.pair[0]) {

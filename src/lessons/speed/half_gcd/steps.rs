@@ -53,7 +53,8 @@ fn enter<'a>(
 ) -> Step<'a> {
     let [a, b] = pair.each_ref().map(|number| number.toned(HEAD));
     let cut = move || {
-        let (length, power) = (digits + dropped, formula!("10{}", raised(dropped)));
+        let length = digits + dropped;
+        let power = formula!("10{}", raised(dropped));
         let kept = formula!("⌊a ÷ {}⌋ = {}", power, pair[0]);
         Scrap::of([
             Calculation::equals(

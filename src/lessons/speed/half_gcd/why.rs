@@ -25,7 +25,8 @@ pub fn reason(whole: [BigInt; 2]) -> Option<Reason> {
         return None;
     };
 
-    let (unit, power) = (ten_to(dropped as u32), formula!("10{}", raised(dropped)));
+    let unit = ten_to(dropped as u32);
+    let power = formula!("10{}", raised(dropped));
     let tails =
         whole.each_ref().map(|number| number - without_last_digits(number, dropped) * &unit);
     let [errors, after] = [&tails, &whole].map(|pair| Matrix(matrix.clone()).apply(pair));

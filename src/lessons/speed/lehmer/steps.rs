@@ -34,7 +34,8 @@ struct Round {
 
 impl Rounds {
     pub fn new(pairs: Pairs<Lehmer>, first: [BigInt; 2]) -> Self {
-        let (full_digits, pair) = (digit_count(&first[0]), Arc::new(first));
+        let full_digits = digit_count(&first[0]);
+        let pair = Arc::new(first);
         let (events, tally) = Default::default();
         Self { pairs, before: pair.clone(), pair, full_digits, round: None, events, tally }
     }
@@ -151,8 +152,8 @@ impl Describe for Rounds {
                 narrate!(key, one = one, other = other, q = quotient.toned(Tone::Focus))
             }
             Some(Event::Disagree { brackets, quotients }) => {
-                let ([one, other], [p, q]) =
-                    (fractions(brackets), quotients.each_ref().map(quotient_text));
+                let [one, other] = fractions(brackets);
+                let [p, q] = quotients.each_ref().map(quotient_text);
                 let key = if found == 0 { "lehmer-disagree-at-once" } else { "lehmer-disagree" };
                 narrate!(key, one = one, other = other, p = p, q = q, count = found)
             }

@@ -67,7 +67,8 @@ fn a_class_sees_the_answer_at_a_click_and_is_not_scored() {
 #[track_caller]
 fn assert_whole(driver: &mut Driver, text: &Text, lang: Language, about: &str) {
     let squeezed = |text: &str| text.split_whitespace().collect::<String>();
-    let (screen, text) = (driver.screen(), lang.write(text));
+    let screen = driver.screen();
+    let text = lang.write(text);
     assert!(squeezed(&screen).contains(&squeezed(&text)), "{about}: {text}\n{screen}");
 }
 
