@@ -98,7 +98,12 @@ fn sixteen_colours_are_enough() {
 #[test]
 fn ascii_draws_with_ascii_alone() {
     let mut terminal = Terminal::start(&["heron", "2", "--ascii", "--lang", "de"]);
-    terminal.shows("Flaeche").send("G").shows("1,41421356").send("i").shows("denselben Flaecheninhalt");
+    terminal
+        .shows("Flaeche")
+        .send("G")
+        .shows("1,41421356")
+        .send("i")
+        .shows("denselben Flaecheninhalt");
     assert!(terminal.bytes.is_ascii());
 }
 

@@ -19,53 +19,48 @@ const IF_K: Line = Line::new(0, "ladder-line-if-k");
 pub(crate) const STRIKE: Line = Line::new(0, "ladder-line-strike");
 const RETURN: Line = Line::new(0, "ladder-line-return");
 
-impl Rung {
-    fn i_loop(self) -> Line {
-        Line::new(
-            0,
-            match self {
-                Self::Naive => "ladder-line-every-i",
-                Self::Segmented => "ladder-line-i-within",
-                Self::Bounded | Self::Eratosthenes | Self::Flawed | Self::Backward => {
-                    "ladder-line-i"
-                }
-            },
-        )
-    }
+fn i_loop(rung: Rung) -> Line {
+    Line::new(
+        0,
+        match rung {
+            Rung::Naive => "ladder-line-every-i",
+            Rung::Segmented => "ladder-line-i-within",
+            Rung::Bounded | Rung::Eratosthenes | Rung::Flawed | Rung::Backward => "ladder-line-i",
+        },
+    )
+}
 
-    fn k_loop(self) -> Line {
-        Line::new(
-            0,
-            match self {
-                Self::Naive => "ladder-line-every-k",
-                Self::Backward => "ladder-line-k-down",
-                Self::Segmented => "ladder-line-k-within",
-                Self::Bounded | Self::Eratosthenes | Self::Flawed => "ladder-line-k",
-            },
-        )
-    }
+fn k_loop(rung: Rung) -> Line {
+    Line::new(
+        0,
+        match rung {
+            Rung::Naive => "ladder-line-every-k",
+            Rung::Backward => "ladder-line-k-down",
+            Rung::Segmented => "ladder-line-k-within",
+            Rung::Bounded | Rung::Eratosthenes | Rung::Flawed => "ladder-line-k",
+        },
+    )
+}
 
-    fn looks_at_i(self) -> bool {
-        !matches!(self, Self::Naive | Self::Bounded)
-    }
+fn looks_at_i(rung: Rung) -> bool {
+    !matches!(rung, Rung::Naive | Rung::Bounded)
+}
 
-    fn looks_at_k(self) -> bool {
-        matches!(self, Self::Flawed | Self::Backward)
-    }
+fn looks_at_k(rung: Rung) -> bool {
+    matches!(rung, Rung::Flawed | Rung::Backward)
+}
 
-    pub(crate) fn listing(self) -> Vec<Line> {
-        let nested = [
-            (self == Self::Segmented).then_some(EACH_SEGMENT),
-            Some(self.i_loop()),
-            self.looks_at_i().then_some(IF_I),
-            Some(self.k_loop()),
-            self.looks_at_k().then_some(IF_K),
-            Some(STRIKE),
-        ];
-        let nested =
-            nested.into_iter().flatten().zip(0..).map(|(line, depth)| Line { depth, ..line });
-        [LIST].into_iter().chain(nested).chain([RETURN]).collect()
-    }
+pub(crate) fn listing(rung: Rung) -> Vec<Line> {
+    let nested = [
+        (rung == Rung::Segmented).then_some(EACH_SEGMENT),
+        Some(i_loop(rung)),
+        looks_at_i(rung).then_some(IF_I),
+        Some(k_loop(rung)),
+        looks_at_k(rung).then_some(IF_K),
+        Some(STRIKE),
+    ];
+    let nested = nested.into_iter().flatten().zip(0..).map(|(line, depth)| Line { depth, ..line });
+    [LIST].into_iter().chain(nested).chain([RETURN]).collect()
 }
 
 /// What [`Ladder`] reports.
@@ -190,7 +185,7 @@ impl Ladder {
         self.i += 1;
         let i = self.i;
         trace.set("i", &i).forget("k");
-        if self.rung.looks_at_i() && !trace.test(IF_I, self.stands(i)) {
+        if looks_at_i(self.rung) && !trace.test(IF_I, self.stands(i)) {
             // Each segment would pass over the same numbers again, which is not worth telling.
             if self.rung != Rung::Segmented {
                 trace.event(Event::SkipI { i });
@@ -206,12 +201,12 @@ impl Ladder {
 
     fn take_next_k(&mut self, trace: &mut Trace<Event>) {
         let next = if self.rung == Rung::Backward { self.ks.next_back() } else { self.ks.next() };
-        self.is_in_k_loop = trace.test(self.rung.k_loop(), next.is_some());
+        self.is_in_k_loop = trace.test(k_loop(self.rung), next.is_some());
         let Some(k) = next else { return };
         let i = self.i;
         let number = self.i * k;
         trace.set("k", &k);
-        if self.rung.looks_at_k() && !trace.test(IF_K, self.stands(k)) {
+        if looks_at_k(self.rung) && !trace.test(IF_K, self.stands(k)) {
             return trace.event(Event::SkipK { i, k, escapes: self.stands(number) });
         }
         trace.line(STRIKE).set("product", &number);
@@ -251,7 +246,7 @@ impl Algorithm for Ladder {
     }
 
     fn listing(&self) -> Vec<Line> {
-        self.rung.listing()
+        listing(self.rung)
     }
 
     fn start(&mut self, trace: &mut Trace<Event>) {
@@ -263,7 +258,7 @@ impl Algorithm for Ladder {
         let is_in_i_loop = !is_segmented || self.high > 0;
         if self.is_in_k_loop {
             self.take_next_k(trace);
-        } else if is_in_i_loop && trace.test(self.rung.i_loop(), self.has_next_i()) {
+        } else if is_in_i_loop && trace.test(i_loop(self.rung), self.has_next_i()) {
             self.take_next_i(trace);
         } else if is_segmented && trace.test(EACH_SEGMENT, self.high < self.n) {
             self.take_next_segment(trace);

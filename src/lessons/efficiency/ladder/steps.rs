@@ -4,7 +4,7 @@ use std::collections::TryReserveError;
 
 use super::tally::{Kind, Round, Tally};
 use super::{parent, picture, program, questions, why, with_warning, words};
-use crate::engine::ladder::{Event, Ladder, Rung};
+use crate::engine::ladder::{Event, Ladder, Rung, listing};
 use crate::lessons::parts::rungs::{FIRST_ESCAPE, title};
 use crate::lessons::parts::sieve;
 use crate::lessons::prelude::*;
@@ -161,8 +161,8 @@ impl Explain for Climbing {
         columns.extend(
             (self.rung == Rung::Naive).then(|| Column::right(say!("ladder-column-beyond")).aside()),
         );
-        let mut changed_lines = self.rung.listing();
-        let known = parent(self.rung).listing();
+        let mut changed_lines = listing(self.rung);
+        let known = listing(parent(self.rung));
         changed_lines.retain(|line| !known.contains(line));
         let task = formula!("n = {}", self.last);
         let picture = picture::of(self, engine);

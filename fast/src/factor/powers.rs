@@ -7,7 +7,7 @@ use num_traits::{Pow, ToPrimitive, Zero};
 
 use super::limit::Limit;
 use super::word::is_prime;
-use crate::math::{Cancelled, primes};
+use crate::{Cancelled, primes};
 
 /// Divides `n` by `divisor`, which is above 1, as often as possible, and adds that to `times`.
 /// If it is stopped, `n` and `times` still agree.
@@ -95,7 +95,7 @@ mod tests {
     use super::*;
 
     proptest! {
-        #![proptest_config(crate::testing::seeded(100))]
+        #![proptest_config(crate::seeded(100))]
 
         #[test]
         fn roots_agree_with_the_library(n in 1_u128.., power in 1..6_u32, k in 2..40_u32) {

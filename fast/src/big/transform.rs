@@ -9,7 +9,7 @@
 use std::hint::black_box;
 
 use super::modular::{Factor, Prime};
-use crate::math::vector::vectorised;
+use crate::vector::vectorised;
 
 /// The coefficients in a row. Sixteen products of residues still fit in a `u64`.
 pub const LANES: usize = 16;

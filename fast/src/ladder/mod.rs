@@ -16,7 +16,6 @@ use super::{Budget, Cancelled};
 
 /// A way to strike the products i·k from the list 2 … n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Rung {
     /// i and k run from 2 to n.
     Naive,
@@ -45,7 +44,7 @@ impl Rung {
 
     /// The leading term of the work up to `n`. A time measured at m, multiplied by
     /// `growth(n) / growth(m)`, estimates the time at n.
-    pub(crate) fn growth(self, n: u64) -> f64 {
+    pub fn growth(self, n: u64) -> f64 {
         // From 3 on, ln ln n is positive.
         let n = n.max(3) as f64;
         match self {

@@ -13,7 +13,7 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 use super::{Matrix, div_rem};
-use crate::math::{Budget, Cancelled};
+use crate::{Budget, Cancelled};
 
 /// The leading bits that decide a batch. One short of two limbs keeps each entry below 2⁶³.
 const HEAD_BITS: u64 = 127;

@@ -13,7 +13,7 @@ use num_traits::Signed;
 
 use super::modular::Prime;
 use super::transform::{LANES, Row, Transform};
-use crate::math::vector::vectorised;
+use crate::vector::vectorised;
 
 const PRIMES: [Prime; 3] = [Prime::new(105), Prime::new(107), Prime::new(119)];
 

@@ -200,7 +200,7 @@ mod tests {
     }
 
     proptest! {
-            #![proptest_config(crate::testing::seeded(200))]
+            #![proptest_config(crate::seeded(200))]
 
             #[test]
             fn every_width_agrees_with_plain_remainders(values: [u64; 3], gap: u32, shift in 0..60_u32) {

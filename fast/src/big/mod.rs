@@ -14,7 +14,6 @@ mod modular;
 mod parallel;
 mod product;
 mod root;
-#[cfg(test)]
 pub mod samples;
 mod spectrum;
 mod transform;

@@ -7,7 +7,7 @@ use super::lenstra::Plan;
 use super::limit::Limit;
 use super::montgomery::{OneWord, word_inverse};
 use super::{primality, rho};
-use crate::math::primes;
+use crate::primes;
 
 /// Single numbers are divided by the primes below this.
 const TRIAL_LIMIT: u64 = 2048;
@@ -169,7 +169,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::testing::seeded(100))]
+        #![proptest_config(crate::seeded(100))]
 
         #[test]
         fn products_of_two_primes_are_split(a: u32, b: u32, shift in 0..20) {

@@ -7,7 +7,7 @@ use num_integer::{Integer, Roots};
 
 use super::limit::Limit;
 use super::residues::{Natural, Residues};
-use crate::math::Cancelled;
+use crate::Cancelled;
 
 /// Whether the modulus passes both tests. It has no prime factor below 50.
 pub fn is_probable_prime<R: Residues>(ring: &R, limit: Limit) -> Result<bool, Cancelled> {

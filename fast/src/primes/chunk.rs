@@ -7,8 +7,8 @@ use std::ops::RangeInclusive;
 use super::buckets::Buckets;
 use super::wheel::{self, SPAN, SPOKES};
 use super::{for_each_batch, is_prime, presieve, strike};
-use crate::math::vector::vectorised;
-use crate::math::{Budget, Cancelled};
+use crate::vector::vectorised;
+use crate::{Budget, Cancelled};
 
 /// Testing a window costs as much as sieving it when the root is about this many times its width.
 const NARROW: u64 = 64;

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use std::ops::RangeInclusive;
 
 use super::word::{self, Divisor};
-use crate::math::Budget;
-use crate::math::primes::threads::{in_order, pieces};
-use crate::math::primes::{self, decimal};
+use crate::Budget;
+use crate::primes::threads::{in_order, pieces};
+use crate::primes::{self, decimal};
 
 /// A range is sieved by the primes up to this, which finishes every number below 2³².
 const SIEVE_LIMIT: u64 = 1 << 16;

@@ -14,7 +14,7 @@ use super::montgomery::Words;
 use super::residues::{Remainders, Residues};
 use super::word::{factors_u64, is_prime};
 use super::{powers, primality, rho};
-use crate::math::{Budget, Cancelled, primes};
+use crate::{Budget, Cancelled, primes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Certainty {

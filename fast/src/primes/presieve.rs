@@ -4,7 +4,7 @@
 use std::sync::LazyLock;
 
 use super::wheel::{self, SPAN};
-use crate::math::vector::vectorised;
+use crate::vector::vectorised;
 
 /// The primes from 7 to this one are struck by patterns.
 pub const LIMIT: u64 = 199;

@@ -9,7 +9,7 @@
 //! one branch for eight strikes, and nothing to remember but where the next turn starts.
 
 use super::wheel::{self, SPAN};
-use crate::math::{Budget, Cancelled};
+use crate::{Budget, Cancelled};
 
 const BLOCK: usize = 32 << 10;
 const SEGMENT: usize = 16 * BLOCK;

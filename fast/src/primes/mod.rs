@@ -185,7 +185,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::testing::seeded(40))]
+        #![proptest_config(crate::seeded(40))]
 
         #[test]
         fn windows_of_any_height_are_right(top: u64, shift in 0..60_u32, width in 0..2000_u64) {

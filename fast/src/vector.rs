@@ -49,7 +49,9 @@ mod tests {
     use std::sync::atomic::AtomicBool;
     use std::sync::atomic::Ordering::Relaxed;
 
-    use crate::math::{BigInt, Budget, big, primes};
+    use num_bigint::BigInt;
+
+    use crate::{Budget, big, primes};
 
     /// Global, since the work spreads over threads. Tests that run meanwhile must not notice.
     pub static PORTABLE: AtomicBool = AtomicBool::new(false);

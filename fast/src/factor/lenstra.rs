@@ -9,7 +9,7 @@ use num_traits::One;
 use super::curve::{Curve, Point};
 use super::limit::Limit;
 use super::residues::Residues;
-use crate::math::{Cancelled, primes};
+use crate::{Cancelled, primes};
 
 /// What is tried on each curve. It succeeds if the order of the point has no prime factor above the
 /// first bound, except for one up to the second.

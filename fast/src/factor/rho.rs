@@ -5,7 +5,7 @@ use num_traits::One;
 
 use super::limit::Limit;
 use super::residues::Residues;
-use crate::math::Cancelled;
+use crate::Cancelled;
 
 const BATCH: u64 = 128;
 

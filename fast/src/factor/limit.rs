@@ -1,7 +1,7 @@
 //! When to give up. Reading the clock costs more than a small multiplication, so loops ask rarely.
 
 use super::residues::Residues;
-use crate::math::{Budget, Cancelled};
+use crate::{Budget, Cancelled};
 
 /// A budget, or none for the numbers that are always finished.
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 
 use super::limit::Limit;
 use super::residues::Residues;
-use crate::math::Cancelled;
+use crate::Cancelled;
 
 #[derive(Clone)]
 pub struct Point<T> {
