@@ -41,8 +41,6 @@ impl<T> Recent<T> {
     }
 }
 
-impl<T: Clone> Recent<T> {}
-
 impl<T> Default for Recent<T> {
     fn default() -> Self {
         Self { kept: VecDeque::new(), dropped: 0 }

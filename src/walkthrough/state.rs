@@ -94,7 +94,7 @@ pub trait State: Send {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Writing {
     /// Takes the place of the last row so far.
     pub amended: Option<Row>,

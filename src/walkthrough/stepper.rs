@@ -1,6 +1,6 @@
 //! Runs an engine under a lesson that explains it, and keeps the history and the variables.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::explain::EventOf;
 use super::listing::Listing;
@@ -25,7 +25,21 @@ struct Stepper<E: Explain> {
     beat: Beat,
     /// As they were before the lines of this step ran.
     variables: Variables,
-    history: Recent<(E, EventOf<E>)>,
+    history: Recent<Past<E>>,
+}
+
+/// A step that the working may still show.
+struct Past<E: Explain> {
+    lesson: E,
+    event: EventOf<E>,
+    /// Made when it is first shown, since a seek passes millions of steps that never are.
+    writing: OnceLock<Writing>,
+}
+
+impl<E: Explain> Past<E> {
+    fn writing(&self) -> Writing {
+        self.writing.get_or_init(|| writing_of(self.lesson.step(&self.event))).clone()
+    }
 }
 
 impl Walkthrough {
@@ -120,7 +134,11 @@ impl<E: Explain> State for Stepper<E> {
         let Some(report) = self.engine.next_report() else { return false };
         self.beat = self.lesson.follow(&report.event, &self.engine);
         if !self.lesson.is_passing(&report.event) {
-            self.history.push((self.lesson.clone(), report.event.clone()));
+            self.history.push(Past {
+                lesson: self.lesson.clone(),
+                event: report.event.clone(),
+                writing: OnceLock::new(),
+            });
         }
         if let Some(earlier) = self.report.replace(report) {
             earlier.entries.into_iter().for_each(|entry| self.variables.take(entry));
@@ -148,10 +166,10 @@ impl<E: Explain> State for Stepper<E> {
     }
 
     fn last_rows(&self, most: usize) -> (Vec<Row>, bool) {
-        let passing = self.is_passing().then(|| self.told()).flatten();
-        let kept = self.history.iter().rev().map(|(_, (lesson, event))| lesson.step(event));
+        let passing = self.is_passing().then(|| self.told()).flatten().map(writing_of);
+        let kept = self.history.iter().rev().map(|(_, past)| past.writing());
         let is_complete = self.history.count() == 0 || self.history.get(0).is_some();
-        let backwards = passing.into_iter().chain(kept).map(writing_of);
+        let backwards = passing.into_iter().chain(kept);
 
         let mut backwards = backwards.chain(is_complete.then(|| self.opening_writing()));
         let (rows, has_earlier) = last_rows(&mut backwards, most);

@@ -19,6 +19,9 @@ pub enum Goal {
     Next(Beat),
 }
 
+const SLICE: Duration = Duration::from_millis(1);
+const LONGEST_SLICE: u32 = 10;
+
 impl Goal {
     pub const END: Self = Self::Step(usize::MAX);
 }
@@ -55,6 +58,8 @@ impl Position {
 pub struct Timeline {
     current: Position,
     goal: Option<Goal>,
+    /// How many slices of work the goal has taken so far.
+    slices: u32,
     /// One for every `stride` steps, from step 0.
     checkpoints: Vec<Position>,
     stride: usize,
@@ -70,6 +75,7 @@ impl Timeline {
         Self {
             current: start.clone(),
             goal: None,
+            slices: 0,
             checkpoints: vec![start.clone()],
             stride: 8,
             follower: start.clone(),
@@ -127,10 +133,17 @@ impl Timeline {
 
     /// Sets the goal that [`Self::work`] pursues.
     pub fn seek(&mut self, goal: Goal) {
+        self.slices = 0;
         self.goal = match goal {
             Goal::Next(beat) => (self.forward() && self.state().beat() < beat).then_some(goal),
             Goal::Step(_) => Some(goal),
         };
+    }
+
+    /// Works until the next frame is due. That is soon after a key, and less often in a long seek.
+    pub fn work_until_frame(&mut self) {
+        self.slices = if self.is_seeking() { (self.slices + 1).min(LONGEST_SLICE) } else { 1 };
+        self.work(SLICE * self.slices);
     }
 
     /// Pursues the goal, then scouts and follows, for about as long as `slice`.

@@ -1,5 +1,7 @@
 //! What the sieves share: their input, their answer and their colours.
 
+use std::sync::LazyLock;
+
 use crate::lessons::prelude::*;
 use crate::math::primes;
 
@@ -35,7 +37,8 @@ pub fn striker(number: u64) -> Option<u64> {
 
 /// The colour of a prime's strikes. Neighbouring primes differ.
 pub fn tone_of(prime: u64) -> Tone {
-    Tone::Series((2..prime.min(1000)).filter(|&smaller| primes::is_prime(smaller)).count())
+    static STRIKERS: LazyLock<Vec<u64>> = LazyLock::new(|| primes::up_to(MOST_STEPPED.isqrt()));
+    Tone::Series(STRIKERS.partition_point(|&smaller| smaller < prime))
 }
 
 pub fn adopt(numbers: &[BigInt]) -> Option<String> {

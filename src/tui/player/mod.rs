@@ -204,7 +204,7 @@ impl Screen for Player {
             return inner.tick(context);
         }
         let due = self.play_on(context);
-        self.timeline.work(Duration::from_millis(if self.timeline.is_seeking() { 10 } else { 1 }));
+        self.timeline.work_until_frame();
         let work = self.timeline.has_work().then_some(Duration::ZERO);
         [due, work, self.motion.next_frame(context.now)].into_iter().flatten().min()
     }
