@@ -88,7 +88,7 @@ impl Invocation {
         Ok(written.and(flushed.map_err(Failure::from))?)
     }
 
-    /// Does work that reports to `options.watch`, with a progress bar if it is slow and with
+    /// Does work that reports to `options.budget`, with a progress bar if it is slow and with
     /// Ctrl-C to cancel it.
     pub fn watched<T>(&self, work: impl FnOnce() -> T) -> T {
         progress::watched(&self.options.budget, self.options.look, work)

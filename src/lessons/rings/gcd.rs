@@ -1,4 +1,4 @@
-//! The three menu entries for [`Chain`], which differ in their examples and about cards alone.
+//! The three menu entries for [`Chain`], which differ in their examples and texts alone.
 
 use super::euclid::{Chain, answer};
 use super::member::{Member, remainders};

@@ -13,7 +13,9 @@ const TABLE_DECIMALS: u32 = 22;
 /// A sentence has from so few to so many.
 const TOLD_DECIMALS: (u32, u32) = (4, 8);
 /// A fraction is short while both its parts are below this.
-const SHORT: u32 = 1000;
+const SHORT: u32 = 100;
+/// Up to here a fraction is still better than a rounded decimal.
+const BEARABLE: u32 = 1000;
 
 pub struct Digits {
     area: BigRational,
@@ -114,6 +116,9 @@ pub fn written(value: &BigRational, is_exact: bool, places: u32) -> Written {
     let scaled = rounded(value, places);
     if is_exact && &scaled * value.denom() == value.numer() * big::ten_to(places) {
         return Written::exact(Text::number(with_point(&scaled, places).trim_end_matches('0')));
+    }
+    if is_exact && value.numer().max(value.denom()) < &BEARABLE.into() {
+        return Written::exact(value);
     }
     // Places give way to the digits before the point.
     let whole_digits = fraction_log10(value).max(0.0) as u32;

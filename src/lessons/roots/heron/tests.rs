@@ -32,6 +32,7 @@ fn a_result_that_epsilon_leaves_rough_says_so() {
 fn long_fractions_are_told_as_decimals() {
     assert!(told(&step_at("heron 2", 5)).contains("2 ÷ (17/12) = 24/17"));
     assert!(told(&step_at("heron 2", 9)).contains("2 ÷ 1.41421356 ≈ 1.41421356"));
+    assert!(told(&step_at("heron 11 --start 3", 4)).contains("= 199/60"));
     assert!(told(&step_at("heron 100", 2)).contains("(100 + 1) ÷ 2 = 50.5"));
 }
 
