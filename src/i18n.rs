@@ -1,5 +1,6 @@
 //! The English and German texts, from the Fluent files in `assets/`.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
@@ -121,6 +122,20 @@ impl Language {
         let translated: Text =
             text.pieces().iter().map(|piece| self.translate_piece(piece)).collect();
         translated.with_divisors_bracketed()
+    }
+
+    /// Spares the copy where there is nothing to translate, as in the cells of a grid.
+    pub fn translated(self, text: &Text) -> Cow<'_, Text> {
+        let stays = |piece: &Piece| match &piece.content {
+            Content::Words(_) | Content::Symbols(_) => true,
+            Content::Number(Numeral::Written(digits)) => !digits.contains('.'),
+            _ => false,
+        };
+        if text.pieces().iter().all(stays) {
+            Cow::Borrowed(text)
+        } else {
+            Cow::Owned(self.translate(text))
+        }
     }
 
     /// The translated text as a string.

@@ -15,7 +15,7 @@ const OPERATORS: &str = "←=≈≡≤≥<>+−·×÷";
 impl Look {
     /// The text as it will stand on the screen, with no number much wider than `number_width`.
     pub fn set(&self, text: &Text, number_width: usize) -> Text {
-        self.set_translated(&self.lang.translate(text), number_width)
+        self.set_translated(&self.lang.translated(text), number_width)
     }
 
     /// The lines of a listing, or of any text, as they will stand on the screen.
@@ -47,7 +47,7 @@ impl Look {
 
     /// Shortens numbers no more than it takes to fit `width`. The result may still be too wide.
     pub fn fit(&self, text: &Text, width: usize) -> Text {
-        let text = &self.lang.translate(text);
+        let text = &self.lang.translated(text);
         let mut attempts =
             NUMBER_WIDTHS.iter().map(|&number_width| self.set_translated(text, number_width));
         attempts
@@ -57,7 +57,7 @@ impl Look {
 
     /// Wraps to `width`, shortening numbers no more than it takes to stay within `lines`.
     pub fn paragraph(&self, text: &Text, width: usize, lines: usize) -> Vec<Text> {
-        let text = &self.lang.translate(text);
+        let text = &self.lang.translated(text);
         let mut attempts = NUMBER_WIDTHS
             .iter()
             .map(|&number_width| wrap(&self.set_translated(text, number_width.min(width)), width));
