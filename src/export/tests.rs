@@ -27,10 +27,14 @@ fn written(format: Format, course: &Course, options: &Options) -> String {
     String::from_utf8(bytes(format, course, options)).unwrap()
 }
 
+/// CSV leaves out the notes of a lesson whose steps open, unless its working is all notes.
 fn row_count(run: &Run) -> usize {
     let mut count = 0;
     let counted = working::each_part(run, &Budget::default(), |rows| {
-        count += rows.len();
+        let is_in_csv = |row: &&Row| {
+            !run.start.opens() || run.start.columns().len() < 2 || matches!(row, Row::Cells(_))
+        };
+        count += rows.iter().filter(is_in_csv).count();
         Ok(())
     });
     counted.map(|()| count).unwrap()
@@ -98,7 +102,7 @@ fn every_lesson_is_markdown_csv_and_svg() {
         let mut reader =
             ::csv::ReaderBuilder::new().has_headers(false).from_reader(table.as_bytes());
         let records = reader.records().map(Result::unwrap).count();
-        assert!((1..=rows + 1).contains(&records), "{id}");
+        assert!([rows, rows + 1].contains(&records), "{id}");
         assert!(svg.contains("<text") && svg.ends_with("</svg>\n"), "{id}");
     }
 }
