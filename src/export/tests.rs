@@ -1,6 +1,5 @@
 //! What must hold for every format, and for every lesson in it.
 
-use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier};
 use serde_json::Value;
@@ -148,7 +147,7 @@ fn assert_shows(terminal: &vt100::Screen, screen: &Buffer) {
 
 #[test]
 fn a_cast_replays_to_the_screens_of_the_app() {
-    for command in ["gcd 44 12", "heron 2", "divide 17 5"] {
+    for command in ["gcd 44 12", "heron 2", "divide 17 5", "sieve 12"] {
         let timed: Vec<_> = events(&of(Format::Cast, command)).filter(|it| it.1 == "o").collect();
         let mut terminal = vt100::Parser::default();
         let mut driver = Driver::lesson(command);
@@ -156,11 +155,14 @@ fn a_cast_replays_to_the_screens_of_the_app() {
         for pair in timed.windows(2) {
             terminal.process(pair[0].2.as_bytes());
             if pair[1].0 - pair[0].0 > 0.3 {
-                // At the last step the tutor adds a tip on its keys.
-                if !driver.screen().contains("That was the last step") {
-                    assert_shows(terminal.screen(), &driver.frame().0);
+                let mut screen = driver.frame().0;
+                // At the last step a tip on the tutor's keys moves the narration up.
+                if driver.screen().contains("That was the last step") {
+                    screen.resize(ratatui::layout::Rect { height: 19, ..screen.area });
                 }
-                driver.press(KeyCode::Right);
+                assert_shows(terminal.screen(), &screen);
+                // By number, since → would play the rest of a run of like steps.
+                driver.type_in(&format!("{}\n", rests + 1));
                 rests += 1;
             }
         }
