@@ -16,7 +16,7 @@ const LIST: Line = Line::new(0, "ladder-line-list");
 const EACH_SEGMENT: Line = Line::new(0, "ladder-line-segment");
 const IF_I: Line = Line::new(0, "ladder-line-if-i");
 const IF_K: Line = Line::new(0, "ladder-line-if-k");
-pub(crate) const STRIKE: Line = Line::new(0, "ladder-line-strike");
+const STRIKE: Line = Line::new(0, "ladder-line-strike");
 const RETURN: Line = Line::new(0, "ladder-line-return");
 
 fn i_loop(rung: Rung) -> Line {

@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::{Catalogue, Lesson};
 use crate::i18n::Language;
-use crate::input::{Line, NumberKind, RESULT_DIGITS, Reading, STEPPING_DIGITS, Value};
+use crate::input::{ErrorKind, Line, NumberKind, RESULT_DIGITS, Reading, STEPPING_DIGITS, Value};
 use crate::math::{BigInt, Budget};
 use crate::refusal::Refusal;
 use crate::settings::Settings;
@@ -80,6 +80,18 @@ impl Request {
     /// Exactly `N` values.
     pub fn values<const N: usize>(&self, usual: NumberKind) -> Result<[Value; N], Refusal> {
         Ok(self.line.fixed(self.reading(usual))?)
+    }
+
+    /// The one value of a lesson that has its own advice for a list.
+    pub fn only_value(&self, usual: NumberKind, for_list: Refusal) -> Result<Value, Refusal> {
+        let [value] = self.values(usual).map_err(|refusal| {
+            let is_list = refusal.reading_error() == Some(&ErrorKind::OneValueOnly);
+            match refusal.span.clone().filter(|_| is_list) {
+                Some(span) => for_list.at(span),
+                None => refusal,
+            }
+        })?;
+        Ok(value)
     }
 
     pub fn integers(&self, count: RangeInclusive<usize>) -> Result<Vec<BigInt>, Refusal> {

@@ -6,7 +6,6 @@ use std::time::Duration;
 
 use num_traits::{One, Pow, Signed, Zero};
 
-use crate::input::ErrorKind;
 use crate::lessons::prelude::*;
 use crate::math::factor::{Certainty, Factorization, PrimeFactor, factorize};
 use crate::math::{Budget, big};
@@ -28,13 +27,7 @@ const CHECKED: usize = 4;
 
 /// The number, and when the search for its factors has to stop.
 pub fn read(request: &Request) -> Result<(BigInt, Budget), Refusal> {
-    let [value] = request.values(NumberKind::Whole).map_err(|refusal| {
-        let is_list = refusal.reading_error() == Some(&ErrorKind::OneValueOnly);
-        match refusal.span.clone().filter(|_| is_list) {
-            Some(span) => refuse!("factor-several").at(span),
-            None => refusal,
-        }
-    })?;
+    let value = request.only_value(NumberKind::Whole, refuse!("factor-several"))?;
     let number = value.integer()?;
     if number.is_zero() {
         return Err(refuse!("factor-zero").at(value.span()));

@@ -8,7 +8,7 @@ pub mod digits;
 use digits::Digits;
 
 use crate::engine::heron::{Event, Goal, Heron, Side};
-use crate::input::{ErrorKind, STEPPING_DIGITS, Value};
+use crate::input::{STEPPING_DIGITS, Value};
 use crate::lessons::prelude::*;
 use crate::math::{big, fraction_log10, log10, with_point};
 use crate::walkthrough::numbers::rounded;
@@ -38,13 +38,7 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(request: &Request) -> Result<Self, Refusal> {
-        let [value] = request.values(NumberKind::Decimal).map_err(|refusal| {
-            let is_list = refusal.reading_error() == Some(&ErrorKind::OneValueOnly);
-            match refusal.span.clone().filter(|_| is_list) {
-                Some(span) => refuse!("heron-one-area").at(span),
-                None => refusal,
-            }
-        })?;
+        let value = request.only_value(NumberKind::Decimal, refuse!("heron-one-area"))?;
         let area = value.rational()?;
         let start = request.setting("start", NumberKind::Decimal, positive)?;
         let epsilon = request.setting("epsilon", NumberKind::Decimal, |value| {
