@@ -8,7 +8,7 @@ use fluent_bundle::{FluentArgs, FluentResource};
 use include_dir::{Dir, include_dir};
 
 use crate::input::{NumberKind, Reading, STEPPING_DIGITS};
-use crate::scene::{Content, Message, Narration, Numeral, Piece, Sign, Style, Text};
+use crate::scene::{Content, Message, Narration, Numeral, Piece, Sign, Style, Text, brackets};
 
 static ENGLISH: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/en");
 static GERMAN: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/de");
@@ -119,9 +119,7 @@ impl Language {
 
     /// The text in this language: its words, decimal marks and signs.
     pub fn translate(self, text: &Text) -> Text {
-        let translated: Text =
-            text.pieces().iter().map(|piece| self.translate_piece(piece)).collect();
-        translated.with_divisors_bracketed()
+        text.pieces().iter().map(|piece| self.translate_piece(piece)).collect()
     }
 
     /// Spares the copy where there is nothing to translate, as in the cells of a grid.
@@ -180,8 +178,9 @@ impl Language {
         while let Some((at, letter, (_, value))) =
             rest.char_indices().find_map(|(at, letter)| Some((at, letter, value_of(letter)?)))
         {
-            said += words(&rest[..at]) + self.translate(value);
+            let before = &rest[..at];
             rest = &rest[at + letter.len_utf8()..];
+            said += words(before) + brackets::fitted(before, self.translate(value), rest);
         }
         said + words(rest)
     }

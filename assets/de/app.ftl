@@ -78,6 +78,7 @@ quiz-right = ✓ Richtig!
 quiz-try-again = Noch nicht. Versuch es noch einmal, oder drücke H für einen Tipp.
 quiz-hint = Tipp: { $hint }
 quiz-solution = Die Lösung: { $line }. Weiter mit Enter.
+quiz-right-too = ✓ Auch das stimmt. Hier geht es mit einer anderen richtigen Antwort weiter.
 score-title = So ist es gelaufen
 score-well = Gut gemacht
 score-perfect = { $clean } von { $asked } auf Anhieb richtig, ganz ohne Tipp. Wage dich an schwerere Zahlen.

@@ -1,7 +1,5 @@
 lesson-diophantine = Diophantische Gleichungen
     .summary = a·x + b·y = c ganzzahlig lösen: Wo trifft eine Gerade die Punkte des Gitters?
-    .idea = Alle Lösungen von a · x + b · y = c liegen auf einer Geraden, aber nur ihre Punkte mit ganzen Koordinaten zählen. Der erweiterte Algorithmus findet einen Punkt, an dem die linke Seite g = ggT(a; b) ist. Strecke ihn, bis er auf der Geraden liegt, und gehe dann in gleichen Schritten an ihr entlang.
-    .proof = g teilt die linke Seite, muss also auch c teilen. Dann ist das (c : g)-Fache des Bézout-Paars eine Lösung. Zwei Lösungen unterscheiden sich um ein Paar mit a · dx = −b · dy. Weil a : g und b : g teilerfremd sind, ist es ein Vielfaches von (b : g; −a : g).
     .cost = Ein Durchlauf des erweiterten Algorithmus und ein paar Multiplikationen. Wer x = 0, 1, 2, … durchprobiert, braucht bis zu b : g Versuche.
     .history = Solche Gleichungen heißen nach Diophant von Alexandria, obwohl er Brüche zuließ. Aryabhata gab 499 ein allgemeines Verfahren an, später „Zerkleinerer“ genannt, weil es die Koeffizienten immer kleiner macht. Indische Astronomen rechneten damit an den Umlaufzeiten der Planeten.
 
@@ -17,24 +15,14 @@ diophantine-answer-all = jedes Paar ganzer Zahlen
 diophantine-answer-never = keine Lösung, denn die linke Seite ist immer 0
 diophantine-answer-none = keine Lösung, denn der ggT { $gcd } teilt { $c } nicht
 
-diophantine-code =
-    bestimme g = a · s + b · t
-    wenn g ∤ c: keine Lösung
-    P ← c : g · (s; t)
-    D ← ±(b : g; −a : g)
-    schiebe P zum kleinsten x ≥ 0
-    gib alle P + k · D zurück
-
 ## Erklärungen
 
 diophantine-intro = Für welche ganzen Zahlen x und y ist { $left } gleich { $c }?
-    .why = Gesucht sind die Gitterpunkte der Geraden. Mach zuerst { $left } klein.
+    .why = Gesucht sind die Gitterpunkte der Geraden. Finde zuerst mit Euklid den kleinsten Wert über 0.
 diophantine-intro-no-line = Für welche ganzen Zahlen x und y ist { $left } gleich { $c }?
     .why = Beide Koeffizienten sind 0, die Gleichung beschreibt also keine Gerade.
-diophantine-row = Euklids nächster Rest, { $u } − { $q } · { $v } = { $r }, wird bei { $point } erreicht.
-    .why = Wer Zeilen voneinander abzieht, zieht ihre x, ihre y und ihre Werte ab.
-diophantine-row-swap = { $v } passt nicht in { $u }, also wird die Zeile zu { $point } übernommen.
-    .why = Dieser Schritt vertauscht nur die Zahlen, sodass die größere vorn steht.
+diophantine-row = Euklids nächster Rest ist { $u } − { $q } · { $v } = { $r }. Zieh die Zeilen genauso ab.
+    .why = x = { $x } und y = { $y }.
 diophantine-gcd = Der kleinste positive Wert ist { $gcd }. Er wird bei { $point } erreicht.
     .why = Er ist der ggT von { $a } und { $b } und teilt deshalb jeden Wert von { $left }.
 diophantine-gcd-zero = Der ggT von 0 und 0 ist 0.
@@ -51,8 +39,8 @@ diophantine-scale = Multipliziere { $from } mit { $factor }: Der Punkt { $to } l
     .why = Für den Wert gilt derselbe Faktor: Aus { $gcd } wird { $c }.
 diophantine-scale-one = Der Punkt { $to } liegt schon auf der Geraden.
     .why = Sein Wert { $gcd } ist der gesuchte. Es muss also nichts gestreckt werden.
-diophantine-direction = Der Schritt { $step } führt von einer Lösung zur nächsten.
-    .why = Er addiert { $sum } = 0. Ganzzahlig geht das nicht kürzer.
+diophantine-direction = Koeffizienten tauschen, ein Vorzeichen drehen, durch den ggT { $gcd } teilen: { $step }.
+    .why = Der Schritt führt zur nächsten Lösung, denn ein Summand gewinnt { $gain }, der andere verliert es.
 diophantine-direction-free-x = Der Schritt { $step } führt von einer Lösung zur nächsten.
     .why = x wird mit 0 multipliziert und darf deshalb jede ganze Zahl sein.
 diophantine-direction-free-y = Der Schritt { $step } führt von einer Lösung zur nächsten.
@@ -60,13 +48,13 @@ diophantine-direction-free-y = Der Schritt { $step } führt von einer Lösung zu
 diophantine-shift = Gehe { $times } { $times-count ->
         [one] Schritt
        *[other] Schritte
-    } vor, von { $from } nach { $to }.
-    .why = Jeder Schritt ändert x um { $dx }. Dies ist also die Lösung mit dem kleinsten x ≥ 0.
+    } vor, zum kleinsten x ≥ 0. Jede Lösung ginge, aber diese ist üblich.
+    .why = x = { $x } und y = { $y }.
 diophantine-shift-back = Gehe { $times } { $times-count ->
         [one] Schritt
        *[other] Schritte
-    } zurück, von { $from } nach { $to }.
-    .why = Jeder Schritt ändert x um { $dx }. Dies ist also die Lösung mit dem kleinsten x ≥ 0.
+    } zurück, zum kleinsten x ≥ 0. Jede Lösung ginge, aber diese ist üblich.
+    .why = x = { $x } und y = { $y }.
 diophantine-end = Die Lösungen sind { $all } für jede ganze Zahl k.
     .why = Probe mit k = 0: { $sum } = { $c }.
 diophantine-end-all = Jedes Paar ganzer Zahlen ist eine Lösung.
@@ -83,20 +71,82 @@ diophantine-choice-many = unendlich viele
 diophantine-slip-divides = { $gcd } teilt { $c }. Der Punkt für { $gcd } lässt sich also passend strecken.
 diophantine-slip-one = Von jeder Lösung führt ein Schritt zur nächsten. Es ist also nie nur eine.
 diophantine-slip-fractions = Die Gerade hat unendlich viele Punkte, aber keinen im Gitter: { $gcd } teilt { $c } nicht.
-diophantine-ask-scale = { $from } ergibt { $gcd }. Welches Vielfache dieses Punkts ergibt { $c }?
+diophantine-ask-scale = { $from } ergibt { $gcd }. Finde einen Punkt, der { $c } ergibt.
     .idea = Werden x und y mit einer Zahl multipliziert, dann auch der Wert.
     .setup = Multipliziere beide Koordinaten mit { $c } : { $gcd } = { $factor }.
 diophantine-slip-factor = Der Punkt ergibt { $gcd }, nicht 1. Multipliziere also mit { $c } : { $gcd }.
 diophantine-slip-both = x stimmt, aber y muss sich auch ändern.
-diophantine-ask-direction = Welches ist der kürzeste Gitterschritt nach rechts, der den Wert nicht ändert?
+diophantine-ask-direction = Welches ist der kürzeste Gitterschritt (dx; dy), der den Wert nicht ändert?
     .idea = Was x hinzufügt, muss y wegnehmen. Nimm { $a } und { $b } über Kreuz und kürze.
     .setup = x wächst um { $size } : { $gcd }. Ändere y so, dass die Summe 0 ist.
 diophantine-slip-long = Dieser Schritt erhält den Wert, überspringt aber Lösungen. Teile ihn durch { $gcd }.
 diophantine-slip-sign = Die beiden Änderungen müssen sich aufheben. y geht also in die andere Richtung.
-diophantine-slip-left = Dieser Schritt führt nach links. Drehe beide Vorzeichen um.
 diophantine-slip-crossed = Es geht über Kreuz: Der Schritt von x kommt von { $b }, der von y von { $a }.
 diophantine-ask-shift = Gehe von { $from } in Schritten um { $step }. Welche Lösung hat das kleinste x ≥ 0?
     .idea = Gehe vor oder zurück, bis x mindestens 0 und kleiner als { $dx } ist.
     .setup = Addiere { $times }-mal { $step } zu { $from }.
 diophantine-slip-further = Das ist eine Lösung, aber auch einen Schritt davor ist x nicht negativ.
 diophantine-slip-negative = Das ist eine Lösung, aber ihr x ist negativ. Gehe einen Schritt weiter.
+diophantine-ask-row = Welche x und y ergeben Euklids nächsten Rest, { $r }?
+    .idea = Nimm die vorletzte Zeile minus { $q }-mal die letzte.
+    .setup = Rechne { $from } − { $q } · { $by }.
+
+## Der Algorithmus
+
+diophantine-line-test = solange ein Rest bleibt:
+    .yes = ja, also weiter
+    .no = der nächste ist 0
+    .why = Jede Zeile hat einen Punkt und seinen Wert a · x + b · y. Die Werte sind Euklids Reste.
+diophantine-line-row = x, y ← Euklids nächste Zeile
+    .note = { $r } bei ({ $x }; { $y })
+    .why = Das ist die vorletzte Zeile minus q-mal die letzte, wie im erweiterten Algorithmus.
+diophantine-line-gcd = g, x, y ← die letzte Zeile
+    .note = { $g } bei ({ $x }; { $y })
+    .why = Der letzte Wert vor der 0 ist g, der ggT von a und b.
+diophantine-line-unsolvable = wenn g ∤ c: keine Lösung
+    .yes = { $g } teilt { $c } nicht
+    .no = { $g } teilt { $c }
+    .why = „∤“ heißt „teilt nicht“. Jeder Wert der linken Seite ist ein Vielfaches von g.
+diophantine-line-no-line = wenn a = b = 0: alle Paare
+    .note = beide sind 0
+    .why = Die Gleichung lautet 0 = 0.
+diophantine-line-scale = x, y ← c:g · x, c:g · y
+    .note = mal { $factor }
+    .why = Aus dem Wert g wird c. Also ist ({ $x }; { $y }) eine Lösung.
+diophantine-line-direction = dx, dy ← ±(b:g; −a:g)
+    .note = ({ $dx }; { $dy })
+    .why = Das Teilen durch g macht den Schritt so kurz wie möglich. Das Vorzeichen führt nach rechts.
+diophantine-line-shift = gehe zum kleinsten x ≥ 0
+    .yes = nach ({ $x }; { $y })
+    .no = nichts zu tun
+    .why = Ganze Schritte um dx ändern x, aber nicht seinen Rest beim Teilen durch dx.
+diophantine-line-return = Ergebnis: x + k·dx, y + k·dy
+    .note = für jedes ganze k
+    .why = Jedes k gibt eine weitere Lösung, und andere gibt es nicht.
+
+## Nebenrechnungen
+
+diophantine-scrap-scale = Beide Koordinaten werden mit demselben Faktor multipliziert.
+diophantine-scrap-crossed = Über Kreuz und mit einem Minus heben sich die Produkte auf. Der Wert bleibt also.
+diophantine-scrap-follow = y macht ebenso viele Schritte wie x.
+
+## Die Begründung
+
+diophantine-reason-multiples = { $a } und { $b } sind Vielfache ihres ggT { $g }, also auch jeder Wert von { $left }.
+    .why = Was x und y auch sind: { $g } lässt sich ausklammern.
+diophantine-reason-between = { $c } ist kein Vielfaches von { $g }. Kein Gitterpunkt hat also diesen Wert.
+    .why = Die Gerade läuft zwischen zwei Punktreihen. Für jedes Vielfache von { $g } fände Euklid einen.
+diophantine-reason-stretch = Der erweiterte Algorithmus findet einen Punkt mit dem Wert { $g } selbst.
+    .why = Mal { $factor } genommen hat er den Wert { $c }. So wird jedes Vielfache von { $g } erreicht.
+diophantine-reason-cancel = Zwischen zwei Lösungen bleibt der Wert gleich. Die Änderungen heben sich also auf.
+    .why = Nenne sie dx und dy und teile ihre Gleichung durch { $g }.
+diophantine-reason-shortest = { $b } teilt also { $a } · dx. Weil es zu { $a } teilerfremd ist, teilt es dx.
+    .why = x kann sich nur um Vielfache von { $dx } ändern. Unsere Schritte lassen keine Lösung aus.
+diophantine-reason-ask = Für welche c hat 6x + 10y = c ganzzahlige Lösungen?
+    .idea = Was haben alle Werte der linken Seite gemeinsam?
+    .right = für jedes gerade c
+    .right-why = Der ggT ist 2, und die Werte sind genau seine Vielfachen.
+    .wrong = nur für c = 2
+    .wrong-why = Eine Lösung für 2 ergibt verdoppelt eine für 4.
+    .other = nur für Vielfache von 30
+    .other-why = 30 ist das kgV. Aber 6 · 2 + 10 · (−1) = 2.

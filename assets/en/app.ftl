@@ -78,6 +78,7 @@ quiz-right = ✓ Right!
 quiz-try-again = Not yet. Try again, or press H for a hint.
 quiz-hint = Hint: { $hint }
 quiz-solution = The answer is { $line }. Enter goes on.
+quiz-right-too = ✓ That is right too. This walkthrough takes another of the right answers.
 score-title = How it went
 score-well = Well done
 score-perfect = { $clean } of { $asked } right at the first try, without a hint. Try harder numbers next.

@@ -1,13 +1,6 @@
 //! Bézout's identity as an exercise book finds it: divide down to the gcd, then substitute back up.
-//!
-//! ```text
-//! divide as Euclid does, and keep each line u = q·v + r
-//! solve the last line with r ≠ 0:  g = u − q·v
-//! for each line above it:
-//!     put u − q·v in place of its remainder
-//!     collect the multiples of u and of v
-//! ```
 
+use std::mem;
 use std::sync::Arc;
 
 use num_traits::{One, Zero};
@@ -15,7 +8,17 @@ use serde::Serialize;
 
 use super::euclid::{self, Euclid};
 use super::json::field;
-use crate::math::BigInt;
+use super::trace::{self, Algorithm, Trace, engine};
+use crate::math::{BigInt, Division, Euclidean};
+
+const DOWN: trace::Line = trace::Line::new(0, "xgcd-line-down");
+pub(crate) const WRITE: trace::Line = trace::Line::new(1, "xgcd-line-write");
+const MOVE: trace::Line = trace::Line::new(1, "xgcd-line-move");
+const SOLVE: trace::Line = trace::Line::new(0, "xgcd-line-solve");
+const UP: trace::Line = trace::Line::new(0, "xgcd-line-up");
+const REPLACE: trace::Line = trace::Line::new(1, "xgcd-line-replace");
+pub(crate) const COLLECT: trace::Line = trace::Line::new(1, "xgcd-line-collect");
+const RETURN: trace::Line = trace::Line::new(0, "xgcd-line-read-off");
 
 /// What [`BackSubstitution`] reports.
 #[serde_with::apply(BigInt => #[serde(serialize_with = "field")])]
@@ -73,7 +76,8 @@ pub struct Combination {
 /// The way down to the gcd of two numbers that are not negative, and the way back up.
 #[derive(Clone, Debug)]
 pub struct BackSubstitution {
-    divisions: Euclid<BigInt>,
+    /// The pair that is divided next, as long as the way leads down.
+    pair: Option<(BigInt, BigInt)>,
     /// Of the lines that leave a remainder. The way up rebuilds each line from its quotient.
     quotients: Arc<[BigInt]>,
     /// How many of those lines are still to be used.
@@ -83,7 +87,7 @@ pub struct BackSubstitution {
     substituted: Option<Line>,
     /// Whether `b` is the larger number.
     swapped: bool,
-    finished: bool,
+    trace: Trace<Event>,
 }
 
 impl BackSubstitution {
@@ -92,11 +96,12 @@ impl BackSubstitution {
     pub fn new(a: BigInt, b: BigInt) -> Self {
         let swapped = a < b;
         let (larger, smaller) = if swapped { (b, a) } else { (a, b) };
+        let pair = Some((larger.clone(), smaller.clone()));
         let divisions = Euclid::new(larger.clone(), smaller.clone());
         let mut combination = Combination { s: BigInt::one(), larger, t: BigInt::ZERO, smaller };
         let mut quotients = Vec::new();
         let mut gcd = BigInt::ZERO;
-        for event in divisions.clone() {
+        for event in divisions {
             match event {
                 euclid::Event::Divide { dividend, divisor, remainder, .. }
                     if remainder.is_zero() =>
@@ -110,14 +115,14 @@ impl BackSubstitution {
             }
         }
         Self {
-            divisions,
+            pair,
             unused: quotients.len(),
             quotients: quotients.into(),
             gcd,
             combination,
             substituted: None,
             swapped,
-            finished: false,
+            trace: Trace::default(),
         }
     }
 
@@ -136,7 +141,7 @@ impl BackSubstitution {
         let Combination { larger, smaller, .. } = self.combination.clone();
         self.quotients[..self.unused].iter().rev().scan((larger, smaller), |pair, quotient| {
             let above = (quotient * &pair.0 + &pair.1, pair.0.clone());
-            let (divisor, remainder) = std::mem::replace(pair, above);
+            let (divisor, remainder) = mem::replace(pair, above);
             Some(Line { dividend: pair.0.clone(), divisor, quotient: quotient.clone(), remainder })
         })
     }
@@ -144,38 +149,79 @@ impl BackSubstitution {
     /// `s·v + t·(u − q·v) = t·u + (s − q·t)·v`.
     fn collect_terms(&mut self, line: Line) -> Combination {
         let Combination { s, t, .. } = &self.combination;
-        let (s, t) = (t.clone(), s - line.quotient * t);
-        self.combination = Combination { s, larger: line.dividend, t, smaller: line.divisor };
+        self.combination = Combination {
+            s: t.clone(),
+            larger: line.dividend,
+            t: s - line.quotient * t,
+            smaller: line.divisor,
+        };
         self.unused -= 1;
         self.combination.clone()
     }
+
+    fn go_down(&mut self, (u, v): (BigInt, BigInt), trace: &mut Trace<Event>) {
+        if trace.test(DOWN, !v.is_zero()) {
+            let Division { quotient, remainder } = u.divide(&v).expect("v is not zero");
+            trace.line(WRITE).set("r", &remainder).set("q", &quotient);
+            self.pair = Some((v.clone(), remainder.clone()));
+            let line = Line { dividend: u, divisor: v, quotient, remainder };
+            trace.event(Event::Divide(line.clone()));
+            trace.line(MOVE).set("u", &line.divisor).set("v", &line.remainder);
+            return;
+        }
+        let lowest = self.lines_above().next();
+        trace.test(SOLVE, lowest.is_some());
+        let solved = lowest.map(|line| self.collect_terms(line));
+        let Combination { s, larger, t, smaller } = &self.combination;
+        trace.set("t", t).set("s", s).set("u", larger).set("v", smaller).set("g", &self.gcd);
+        trace.forget("q").forget("r");
+        if let Some(solved) = solved {
+            trace.event(Event::Solve(solved));
+        }
+    }
+
+    fn go_up(&mut self, trace: &mut Trace<Event>) {
+        let above = self.lines_above().next();
+        trace.test(UP, above.is_some());
+        let Some(line) = above else {
+            let Combination { s, t, .. } = self.combination.clone();
+            let (s, t) = if self.swapped { (t, s) } else { (s, t) };
+            trace.line(RETURN).event(Event::Gcd { gcd: self.gcd.clone(), s, t });
+            return trace.finish();
+        };
+        trace.set("u", &line.dividend).set("q", &line.quotient);
+        trace.set("v", &line.divisor).set("r", &line.remainder);
+        trace.line(REPLACE).event(Event::Substitute(line.clone()));
+        self.substituted = Some(line);
+    }
 }
 
-impl Iterator for BackSubstitution {
-    type Item = Event;
+engine!(BackSubstitution, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        if let Some(euclid::Event::Divide { dividend, divisor, quotient, remainder }) =
-            self.divisions.next()
-        {
-            return Some(Event::Divide(Line { dividend, divisor, quotient, remainder }));
+impl Algorithm for BackSubstitution {
+    fn variables(&self) -> &'static [&'static str] {
+        &["u", "q", "v", "r", "g", "s", "t"]
+    }
+
+    fn listing(&self) -> Vec<trace::Line> {
+        vec![DOWN, WRITE, MOVE, SOLVE, UP, REPLACE, COLLECT, RETURN]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        if let Some((u, v)) = &self.pair {
+            trace.given("u", u).given("v", v);
         }
-        if let Some(line) = self.substituted.take() {
-            return Some(Event::Collect(self.collect_terms(line)));
-        }
-        let above = self.lines_above().next();
-        match above {
-            Some(line) if line.remainder == self.gcd => {
-                Some(Event::Solve(self.collect_terms(line)))
-            }
-            Some(line) => Some(Event::Substitute(self.substituted.insert(line).clone())),
-            None if self.finished => None,
-            None => {
-                self.finished = true;
-                let Combination { s, t, .. } = self.combination.clone();
-                let (s, t) = if self.swapped { (t, s) } else { (s, t) };
-                Some(Event::Gcd { gcd: self.gcd.clone(), s, t })
-            }
+    }
+
+    /// Collecting is a round of its own, so that `combination` keeps pace with the events.
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        if let Some(pair) = self.pair.take() {
+            self.go_down(pair, trace);
+        } else if let Some(line) = self.substituted.take() {
+            let sum = self.collect_terms(line);
+            trace.line(COLLECT).set("t", &sum.t).set("s", &sum.s).event(Event::Collect(sum));
+        } else {
+            self.go_up(trace);
         }
     }
 }

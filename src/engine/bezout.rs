@@ -1,22 +1,23 @@
 //! The extended algorithm: Euclid's divisions, with each remainder written as `s·a + t·b`.
 //!
-//! ```text
-//! above ← (a, 1, 0);  below ← (b, 0, 1)
-//! while below.r ≠ 0:
-//!     q ← above.r div below.r
-//!     above, below ← below, above − q·below
-//! return above
-//! ```
-//!
 //! Every factor multiplies from the left, so the rows hold for quaternions too.
 
 use std::mem;
 
 use serde::Serialize;
 
-use super::euclid::{self, Euclid};
 use super::json::field;
-use crate::math::Euclidean;
+use super::trace::{Algorithm, Line, Trace, engine};
+use crate::math::{Division, Euclidean};
+
+const FIRST_ROW: Line = Line::new(0, "xgcd-line-first");
+const SECOND_ROW: Line = Line::new(0, "xgcd-line-second");
+const TEST: Line = Line::new(0, "xgcd-line-test");
+pub(crate) const QUOTIENT: Line = Line::new(1, "xgcd-line-quotient");
+pub(crate) const NEXT_R: Line = Line::new(1, "xgcd-line-r");
+pub(crate) const NEXT_S: Line = Line::new(1, "xgcd-line-s");
+pub(crate) const NEXT_T: Line = Line::new(1, "xgcd-line-t");
+const RETURN: Line = Line::new(0, "xgcd-line-return");
 
 /// What [`Bezout`] reports. The table's first two rows, `(a, 1, 0)` and `(b, 0, 1)`, have no event.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -66,9 +67,10 @@ pub struct Row<R> {
 /// The table that leads from two numbers to their gcd and its cofactors.
 #[derive(Clone, Debug)]
 pub struct Bezout<R> {
-    divisions: Euclid<R>,
     above: Row<R>,
     below: Row<R>,
+    last_line: Line,
+    trace: Trace<Event<R>>,
 }
 
 impl<R: Euclidean> Bezout<R> {
@@ -77,10 +79,16 @@ impl<R: Euclidean> Bezout<R> {
         let zero = a.zero_of_ring();
         let one = a.one_of_ring();
         Self {
-            divisions: Euclid::new(a.clone(), b.clone()),
             above: Row { value: a, s: one.clone(), t: zero.clone() },
             below: Row { value: b, s: zero, t: one },
+            last_line: RETURN,
+            trace: Trace::default(),
         }
+    }
+
+    /// For a ring whose listing has to say how the gcd is brought into its standard form.
+    pub(crate) fn ending_with(self, last_line: Line) -> Self {
+        Self { last_line, ..self }
     }
 
     /// The two latest rows, the upper one first. The next row is made from them.
@@ -89,34 +97,54 @@ impl<R: Euclidean> Bezout<R> {
     }
 }
 
-impl<R: Euclidean> Iterator for Bezout<R> {
-    type Item = Event<R>;
+engine!(Bezout<R: Euclidean>, Event<R>);
 
-    fn next(&mut self) -> Option<Event<R>> {
-        let Self { divisions, above, below } = self;
-        Some(match divisions.next()? {
-            euclid::Event::Divide { dividend, divisor, quotient, remainder } => {
-                let s = above.s.minus(&quotient.times(&below.s));
-                let t = above.t.minus(&quotient.times(&below.t));
-                let row = Row { value: remainder.clone(), s: s.clone(), t: t.clone() };
-                *above = mem::replace(below, row);
-                Event::Divide { dividend, divisor, quotient, remainder, s, t }
-            }
-            euclid::Event::Gcd { gcd } => {
-                let unit = above.value.standard_unit();
-                Event::Gcd { gcd, s: unit.times(&above.s), t: unit.times(&above.t), unit }
-            }
-        })
+impl<R: Euclidean> Algorithm for Bezout<R> {
+    fn variables(&self) -> &'static [&'static str] {
+        &["q", "r0", "r1", "s0", "s1", "t0", "t1"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![FIRST_ROW, SECOND_ROW, TEST, QUOTIENT, NEXT_R, NEXT_S, NEXT_T, self.last_line]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event<R>>) {
+        let Self { above, below, .. } = self;
+        trace.line(FIRST_ROW).set("r0", &above.value).set("s0", &above.s).set("t0", &above.t);
+        trace.line(SECOND_ROW).set("r1", &below.value).set("s1", &below.s).set("t1", &below.t);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event<R>>) {
+        let Self { above, below, .. } = self;
+        if !trace.test(TEST, !below.value.vanishes()) {
+            let unit = above.value.standard_unit();
+            let [gcd, s, t] = [&above.value, &above.s, &above.t].map(|it| unit.times(it));
+            trace.line(self.last_line).set("unit", &unit).set("gcd", &gcd);
+            trace.event(Event::Gcd { gcd, s, t, unit });
+            return trace.finish();
+        }
+        let Division { quotient, remainder } =
+            above.value.divide(&below.value).expect("the lower remainder is not zero");
+        trace.line(QUOTIENT).set("q", &quotient);
+        trace.line(NEXT_R).set("r1", &remainder).set("r0", &below.value).set("old", &above.value);
+        let s = above.s.minus(&quotient.times(&below.s));
+        trace.line(NEXT_S).set("s1", &s).set("s0", &below.s).set("old", &above.s);
+        let t = above.t.minus(&quotient.times(&below.t));
+        trace.line(NEXT_T).set("t1", &t).set("t0", &below.t).set("old", &above.t);
+
+        let new = Row { value: remainder.clone(), s: s.clone(), t: t.clone() };
+        let divisor = below.value.clone();
+        let dividend = mem::replace(above, mem::replace(below, new)).value;
+        trace.event(Event::Divide { dividend, divisor, quotient, remainder, s, t });
     }
 }
 
 /// The gcd and its cofactors alone, without the steps.
 pub fn identity<R: Euclidean>(a: R, b: R) -> Row<R> {
-    let mut table = Bezout::new(a, b);
-    match table.by_ref().last() {
-        Some(Event::Gcd { gcd, s, t, .. }) => Row { value: gcd, s, t },
-        _ => table.above,
-    }
+    let Some(Event::Gcd { gcd, s, t, .. }) = Bezout::new(a, b).last() else {
+        unreachable!("the last event is the gcd")
+    };
+    Row { value: gcd, s, t }
 }
 
 #[cfg(test)]

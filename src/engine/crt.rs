@@ -7,7 +7,7 @@ use num_traits::{Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, Euclidean, big};
 
 const FIRST: Line = Line::new(0, "crt-line-first");
@@ -204,9 +204,9 @@ fn has_long_cycle(given: &[Congruence]) -> bool {
     })
 }
 
-impl Algorithm for Merging {
-    type Event = Event;
+engine!(Merging, Event);
 
+impl Algorithm for Merging {
     fn variables(&self) -> &'static [&'static str] {
         if self.has_long_cycle {
             &["x", "m", "r", "n", "g", "c", "k"]
@@ -254,18 +254,6 @@ impl Algorithm for Merging {
         trace.line(MERGE).set("m", &self.merged.modulus);
         trace.event(Event::Merge(self.merged.clone()));
         self.end_if_all_are_taken(trace);
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for Merging {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

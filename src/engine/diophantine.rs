@@ -1,12 +1,4 @@
 //! All whole solutions of `a·x + b·y = c`.
-//!
-//! ```text
-//! find g = a·s + b·t by the extended algorithm
-//! if g does not divide c: return none
-//! (x, y) ← c/g · (s, t)
-//! (dx, dy) ← ±(b/g, −a/g)
-//! step by (dx, dy) to the least x ≥ 0
-//! ```
 
 use std::sync::Arc;
 
@@ -15,7 +7,18 @@ use serde::Serialize;
 
 use super::bezout::{self, Bezout};
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, Euclidean, big};
+
+const TEST: Line = Line::new(0, "diophantine-line-test");
+pub(crate) const ROW: Line = Line::new(1, "diophantine-line-row");
+pub(crate) const GCD: Line = Line::new(0, "diophantine-line-gcd");
+pub(crate) const UNSOLVABLE: Line = Line::new(0, "diophantine-line-unsolvable");
+const NO_LINE: Line = Line::new(0, "diophantine-line-no-line");
+pub(crate) const SCALE: Line = Line::new(0, "diophantine-line-scale");
+pub(crate) const DIRECTION: Line = Line::new(0, "diophantine-line-direction");
+pub(crate) const SHIFT: Line = Line::new(0, "diophantine-line-shift");
+const RETURN: Line = Line::new(0, "diophantine-line-return");
 
 /// A pair `[x, y]` of whole numbers.
 pub type Point = [BigInt; 2];
@@ -84,64 +87,94 @@ pub enum Event {
 pub struct Diophantine {
     equation: Arc<[BigInt; 3]>,
     table: Bezout<BigInt>,
-    /// The few events that follow the table.
-    rest: std::vec::IntoIter<Event>,
+    trace: Trace<Event>,
 }
 
 impl Diophantine {
     /// Takes `[a, b, c]`.
     pub fn new(equation: [BigInt; 3]) -> Self {
         let table = Bezout::new(equation[0].abs(), equation[1].abs());
-        Self { equation: equation.into(), table, rest: Default::default() }
+        Self { equation: equation.into(), table, trace: Trace::default() }
     }
 }
 
-impl Iterator for Diophantine {
-    type Item = Event;
+engine!(Diophantine, Event);
 
-    fn next(&mut self) -> Option<Event> {
+impl Algorithm for Diophantine {
+    fn variables(&self) -> &'static [&'static str] {
+        &["g", "x", "y", "dx", "dy"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let mut lines = vec![TEST, ROW, GCD, UNSOLVABLE];
+        lines.extend(self.equation[..2].iter().all(BigInt::is_zero).then_some(NO_LINE));
+        lines.extend([SCALE, DIRECTION, SHIFT, RETURN]);
+        lines
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        let [a, b, c] = &*self.equation;
+        trace.given("a", a).given("b", b).given("c", c);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
         let [a, b, _] = &*self.equation;
         let with_signs = |s, t| [s * a.standard_unit(), t * b.standard_unit()];
-        match self.table.next() {
-            Some(bezout::Event::Divide { remainder, .. }) if remainder.is_zero() => self.next(),
-            Some(bezout::Event::Divide { dividend, divisor, quotient, remainder, s, t }) => {
-                Some(Event::Divide {
-                    dividend,
-                    divisor,
-                    quotient,
-                    remainder,
-                    point: with_signs(s, t),
-                })
-            }
-            Some(bezout::Event::Gcd { gcd, s, t, .. }) => {
+        match self.table.next().expect("the table ends with the gcd") {
+            // The row with the remainder 0 is not written.
+            bezout::Event::Divide { remainder, .. } if remainder.is_zero() => {}
+            bezout::Event::Divide { dividend, divisor, quotient, remainder, s, t } => {
+                trace.test(TEST, true);
                 let point = with_signs(s, t);
-                self.rest = from_the_gcd(&self.equation, &gcd, &point).into_iter();
-                Some(Event::Gcd { gcd, point })
+                trace.line(ROW).set("x", &point[0]).set("y", &point[1]).set("r", &remainder);
+                trace.event(Event::Divide { dividend, divisor, quotient, remainder, point });
             }
-            None => self.rest.next(),
+            bezout::Event::Gcd { gcd, s, t, .. } => {
+                trace.test(TEST, false);
+                let point = with_signs(s, t);
+                trace.line(GCD).set("g", &gcd).set("x", &point[0]).set("y", &point[1]);
+                trace.event(Event::Gcd { gcd: gcd.clone(), point: point.clone() });
+                from_the_gcd(&self.equation, &gcd, &point, trace);
+                trace.finish();
+            }
         }
     }
 }
 
-fn from_the_gcd([a, b, c]: &[BigInt; 3], gcd: &BigInt, cofactors: &Point) -> Vec<Event> {
+/// Gives the point and the step of the last event, if there is a solution.
+fn from_the_gcd(
+    [a, b, c]: &[BigInt; 3],
+    gcd: &BigInt,
+    cofactors: &Point,
+    trace: &mut Trace<Event>,
+) -> Option<(Point, Point)> {
+    // The only multiple of 0 is 0.
     let (factor, rest) = big::div_rem(c, gcd).unwrap_or((BigInt::ZERO, c.clone()));
-    let mut events = vec![Event::Test { solvable: rest.is_zero() }];
-    if !rest.is_zero() {
-        return events;
+    let solvable = !trace.test(UNSOLVABLE, !rest.is_zero());
+    trace.event(Event::Test { solvable });
+    if !solvable {
+        return None;
     }
     let Some(step) = direction(a, b, gcd) else {
-        events.push(Event::Solution { point: Point::default(), step: [1.into(), 0.into()] });
-        return events;
+        let step = [1.into(), 0.into()];
+        trace.line(NO_LINE).event(Event::Solution { point: Point::default(), step: step.clone() });
+        return Some((Point::default(), step));
     };
     let mut point = cofactors.each_ref().map(|cofactor| cofactor.times(&factor));
-    events.push(Event::Scale { factor, point: point.clone() });
-    events.push(Event::Direction { step: step.clone() });
-    if let Some((back, x)) = big::div_rem(&point[0], &step[0]).filter(|(back, _)| !back.is_zero()) {
+    trace.line(SCALE).set("x", &point[0]).set("y", &point[1]).set("factor", &factor);
+    trace.event(Event::Scale { factor, point: point.clone() });
+    trace.line(DIRECTION).set("dx", &step[0]).set("dy", &step[1]);
+    trace.event(Event::Direction { step: step.clone() });
+
+    let shift = big::div_rem(&point[0], &step[0]).filter(|(back, _)| !back.is_zero());
+    trace.test(SHIFT, shift.is_some());
+    if let Some((back, x)) = shift {
         point = [x, &point[1] - back.times(&step[1])];
-        events.push(Event::Shift { times: -back, point: point.clone() });
+        trace.set("x", &point[0]).set("y", &point[1]);
+        trace.event(Event::Shift { times: -back, point: point.clone() });
     }
-    events.push(Event::Solution { point, step });
-    events
+    trace.line(RETURN).event(Event::Solution { point: point.clone(), step: step.clone() });
+    Some((point, step))
 }
 
 /// The shortest whole step along the line, or `None` if `a` and `b` are 0 and there is no line.
@@ -155,10 +188,7 @@ pub fn direction(a: &BigInt, b: &BigInt, gcd: &BigInt) -> Option<Point> {
 /// The point and the step of [`Event::Solution`] alone, if there is a solution.
 pub fn solution(equation: &[BigInt; 3]) -> Option<(Point, Point)> {
     let (gcd, s, t) = big::extended_gcd(&equation[0], &equation[1]);
-    match from_the_gcd(equation, &gcd, &[s, t]).pop()? {
-        Event::Solution { point, step } => Some((point, step)),
-        _ => None,
-    }
+    from_the_gcd(equation, &gcd, &[s, t], &mut Trace::default())
 }
 
 #[cfg(test)]

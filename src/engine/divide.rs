@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, Length};
 
 const DROP_SIGN: Line = Line::new(0, "divide-line-drop-sign");
@@ -94,9 +94,9 @@ impl<L: Length> Jumps<L> {
     }
 }
 
-impl<L: Length> Algorithm for Jumps<L> {
-    type Event = Event<L>;
+engine!(Jumps<L: Length>, Event<L>);
 
+impl<L: Length> Algorithm for Jumps<L> {
     fn variables(&self) -> &'static [&'static str] {
         &["a", "b", "q", "r"]
     }
@@ -149,18 +149,6 @@ impl<L: Length> Algorithm for Jumps<L> {
             });
             trace.finish();
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event<L>> {
-        &mut self.trace
-    }
-}
-
-impl<L: Length> Iterator for Jumps<L> {
-    type Item = Event<L>;
-
-    fn next(&mut self) -> Option<Event<L>> {
-        self.next_event()
     }
 }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{Division, Euclidean};
 
 pub(crate) const TEST: Line = Line::new(0, "gcd-line-test");
@@ -63,9 +63,9 @@ impl<R: Euclidean> Euclid<R> {
     }
 }
 
-impl<R: Euclidean> Algorithm for Euclid<R> {
-    type Event = Event<R>;
+engine!(Euclid<R: Euclidean>, Event<R>);
 
+impl<R: Euclidean> Algorithm for Euclid<R> {
     fn variables(&self) -> &'static [&'static str] {
         &["a", "b", "r"]
     }
@@ -94,18 +94,6 @@ impl<R: Euclidean> Algorithm for Euclid<R> {
             self.pairs.conclude(&gcd, trace);
             trace.event(Event::Gcd { gcd });
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event<R>> {
-        &mut self.trace
-    }
-}
-
-impl<R: Euclidean> Iterator for Euclid<R> {
-    type Item = Event<R>;
-
-    fn next(&mut self) -> Option<Event<R>> {
-        self.next_event()
     }
 }
 

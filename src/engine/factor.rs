@@ -12,7 +12,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use serde::Serialize;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::factor::{Certainty, Factorization, factorize, is_prime};
 use crate::math::{BigInt, Budget, big, log10, primes};
 
@@ -253,9 +253,9 @@ impl TrialDivision {
     }
 }
 
-impl Algorithm for TrialDivision {
-    type Event = Event;
+engine!(TrialDivision, Event);
 
+impl Algorithm for TrialDivision {
     fn variables(&self) -> &'static [&'static str] {
         &["n", "d"]
     }
@@ -296,18 +296,6 @@ impl Algorithm for TrialDivision {
         } else {
             self.finish(trace);
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for TrialDivision {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

@@ -5,7 +5,7 @@
 use serde::Serialize;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 
 const START: Line = Line::new(0, "heron-line-start");
 const GUESS: Line = Line::new(0, "float-heron-line-guess");
@@ -100,9 +100,9 @@ impl FloatHeron {
     }
 }
 
-impl Algorithm for FloatHeron {
-    type Event = Event;
+engine!(FloatHeron, Event);
 
+impl Algorithm for FloatHeron {
     fn variables(&self) -> &'static [&'static str] {
         &["a", "epsilon", "x", "y"]
     }
@@ -144,18 +144,6 @@ impl Algorithm for FloatHeron {
         trace.line(MEAN).set("x", &self.x).set("times", &times);
         trace.event(Event::Rectangle { x: self.x, y: self.y, times });
         trace.line(OTHER_SIDE).set("y", &self.y);
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for FloatHeron {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

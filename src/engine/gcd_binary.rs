@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::BigInt;
 
 const ZERO: Line = Line::new(0, "gcd-binary-line-zero");
@@ -173,9 +173,9 @@ fn subtract(name: &'static str, larger: &mut BigInt, smaller: &BigInt, trace: &m
     });
 }
 
-impl Algorithm for BinaryGcd {
-    type Event = Event;
+engine!(BinaryGcd, Event);
 
+impl Algorithm for BinaryGcd {
     fn variables(&self) -> &'static [&'static str] {
         &["a", "b", "k", "g"]
     }
@@ -199,18 +199,6 @@ impl Algorithm for BinaryGcd {
         } else {
             self.double(trace);
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for BinaryGcd {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use super::json::field;
 use super::lcm::lcm;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big};
 
 pub(crate) const FACTOR: Line = Line::new(0, "primes-line-factor");
@@ -212,9 +212,9 @@ impl CommonFactors {
     }
 }
 
-impl Algorithm for CommonFactors {
-    type Event = Event;
+engine!(CommonFactors, Event);
 
+impl Algorithm for CommonFactors {
     fn variables(&self) -> &'static [&'static str] {
         &["p", "e", "m"]
     }
@@ -255,18 +255,6 @@ impl Algorithm for CommonFactors {
             trace.line(RETURN);
             self.finish(self.product.clone(), trace);
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for CommonFactors {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

@@ -8,7 +8,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 pub use crate::math::ladder::Rung;
 use crate::math::ladder::{List, segment_length};
 
@@ -238,9 +238,9 @@ impl Ladder {
     }
 }
 
-impl Algorithm for Ladder {
-    type Event = Event;
+engine!(Ladder, Event);
 
+impl Algorithm for Ladder {
     fn variables(&self) -> &'static [&'static str] {
         if self.rung == Rung::Segmented { &["n", "s", "e", "i", "k"] } else { &["n", "i", "k"] }
     }
@@ -267,18 +267,6 @@ impl Algorithm for Ladder {
             trace.line(RETURN).set("count", &count).event(Event::Finish { count });
             trace.finish();
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for Ladder {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

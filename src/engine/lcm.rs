@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big};
 
 const ZERO: Line = Line::new(0, "lcm-line-zero");
@@ -123,9 +123,9 @@ impl Rhythms {
     }
 }
 
-impl Algorithm for Rhythms {
-    type Event = Event;
+engine!(Rhythms, Event);
 
+impl Algorithm for Rhythms {
     fn variables(&self) -> &'static [&'static str] {
         &["a", "b", "x", "y"]
     }
@@ -171,18 +171,6 @@ impl Algorithm for Rhythms {
             let at = y + &standing.periods[1];
             trace.line(SECOND_BEATS).set("y", &at).event(Event::Beat { rhythm: 1, at });
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for Rhythms {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

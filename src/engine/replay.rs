@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::trace::{Algorithm, Line, Report, Trace};
+use super::trace::{Algorithm, Line, Report, Trace, Traced};
 
 #[derive(Clone)]
 pub struct Replay<E> {
@@ -27,9 +27,15 @@ impl<E> Replay<E> {
     }
 }
 
-impl<E: Clone + serde::Serialize + Send + Sync + 'static> Algorithm for Replay<E> {
+impl<E: Clone + serde::Serialize + Send + Sync + 'static> Traced for Replay<E> {
     type Event = E;
 
+    fn trace(&mut self) -> &mut Trace<E> {
+        &mut self.trace
+    }
+}
+
+impl<E: Clone + serde::Serialize + Send + Sync + 'static> Algorithm for Replay<E> {
     fn variables(&self) -> &'static [&'static str] {
         self.variables
     }
@@ -44,9 +50,5 @@ impl<E: Clone + serde::Serialize + Send + Sync + 'static> Algorithm for Replay<E
         if self.told == self.reports.len() {
             trace.finish();
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<E> {
-        &mut self.trace
     }
 }

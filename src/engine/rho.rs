@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::factor::{Certainty, test_primality};
 use crate::math::{BigInt, Budget, Cancelled, big};
 
@@ -239,9 +239,9 @@ impl Walk {
     }
 }
 
-impl Algorithm for Rho {
-    type Event = Event;
+engine!(Rho, Event);
 
+impl Algorithm for Rho {
     fn variables(&self) -> &'static [&'static str] {
         &["n", "c", "x", "y", "g"]
     }
@@ -255,18 +255,6 @@ impl Algorithm for Rho {
             Some(walk) => self.go_on(walk, trace),
             None => self.take_part(trace),
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for Rho {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::TryReserveError;
 use serde::Serialize;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::ladder::List;
 
 const STRIKE_ONE: Line = Line::new(0, "sieve-line-one");
@@ -105,9 +105,9 @@ impl Sieve {
     }
 }
 
-impl Algorithm for Sieve {
-    type Event = Event;
+engine!(Sieve, Event);
 
+impl Algorithm for Sieve {
     fn variables(&self) -> &'static [&'static str] {
         &["n", "p", "m"]
     }
@@ -131,18 +131,6 @@ impl Algorithm for Sieve {
         } else {
             self.take_next_prime(trace);
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for Sieve {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, Division, Length};
 
 pub(crate) const ZERO: Line = Line::new(0, "gcd-line-zero");
@@ -75,9 +75,9 @@ impl<L: Length> Subtraction<L> {
     }
 }
 
-impl<L: Length> Algorithm for Subtraction<L> {
-    type Event = Event<L>;
+engine!(Subtraction<L: Length>, Event<L>);
 
+impl<L: Length> Algorithm for Subtraction<L> {
     fn variables(&self) -> &'static [&'static str] {
         &["a", "b"]
     }
@@ -110,10 +110,6 @@ impl<L: Length> Algorithm for Subtraction<L> {
         self.pairs.conclude(&gcd, trace);
         trace.event(Event::Gcd { gcd });
     }
-
-    fn trace(&mut self) -> &mut Trace<Event<L>> {
-        &mut self.trace
-    }
 }
 
 /// Takes `amount` from the variable `name`: once, or for a long run as often as the loop would.
@@ -132,14 +128,6 @@ fn subtract<L: Length>(
     trace.set(name, &difference).set("times", &times);
     let from = mem::replace(larger, difference.clone());
     trace.event(Event::Subtract { from, amount: amount.clone(), times, difference });
-}
-
-impl<L: Length> Iterator for Subtraction<L> {
-    type Item = Event<L>;
-
-    fn next(&mut self) -> Option<Event<L>> {
-        self.next_event()
-    }
 }
 
 #[cfg(test)]

@@ -6,16 +6,46 @@
 
 use std::any::Any;
 use std::collections::VecDeque;
+use std::fmt::{Debug, Display};
 use std::mem;
+use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::json::Field;
 use crate::math::{BigInt, BigRational, Euclidean, with_point};
 
-pub trait Algorithm: Clone + Send + 'static {
+/// What `engine!` gives an algorithm.
+pub trait Traced {
     type Event: Clone + Serialize + Send + Sync;
 
+    /// Where the trace waits between rounds.
+    fn trace(&mut self) -> &mut Trace<Self::Event>;
+}
+
+/// `engine!(Sieve, Event)` makes an [`Algorithm`] with a field `trace` the iterator of its events.
+macro_rules! engine {
+    ($name:ident $(<$kind:ident: $bound:path>)?, $event:ty) => {
+        impl $(<$kind: $bound>)? $crate::engine::trace::Traced for $name $(<$kind>)? {
+            type Event = $event;
+
+            fn trace(&mut self) -> &mut $crate::engine::trace::Trace<$event> {
+                &mut self.trace
+            }
+        }
+
+        impl $(<$kind: $bound>)? Iterator for $name $(<$kind>)? {
+            type Item = $event;
+
+            fn next(&mut self) -> Option<$event> {
+                $crate::engine::trace::Algorithm::next_report(self).map(|report| report.event)
+            }
+        }
+    };
+}
+pub(crate) use engine;
+
+pub trait Algorithm: Traced + Clone + Send + 'static {
     /// The variables that stand beside the listing.
     fn variables(&self) -> &'static [&'static str];
 
@@ -27,9 +57,6 @@ pub trait Algorithm: Clone + Send + 'static {
 
     /// Runs one pass of the loop. The last one calls [`Trace::finish`].
     fn round(&mut self, trace: &mut Trace<Self::Event>);
-
-    /// Where the trace waits between rounds.
-    fn trace(&mut self) -> &mut Trace<Self::Event>;
 
     /// Runs as many rounds as it takes to have another event.
     fn next_report(&mut self) -> Option<Report<Self::Event>> {
@@ -47,11 +74,6 @@ pub trait Algorithm: Clone + Send + 'static {
         let report = trace.reports.pop_front();
         *self.trace() = trace;
         report
-    }
-
-    /// For `Iterator::next`.
-    fn next_event(&mut self) -> Option<Self::Event> {
-        self.next_report().map(|report| report.event)
     }
 }
 
@@ -176,7 +198,7 @@ impl<E> Trace<E> {
 }
 
 /// What a variable holds.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Value {
     Word(u64),
     Whole(BigInt),
@@ -185,11 +207,30 @@ pub enum Value {
     Rounded(BigRational, u32),
     Float(f64),
     List(Vec<Value>),
+    /// A member of another ring, such as a polynomial.
+    Element(Arc<dyn Element>),
     /// Anything else, in the notation of the JSON output.
     Written(String),
 }
 
+pub trait Element: Any + Debug + Send + Sync {
+    /// That of the JSON output.
+    fn notation(&self) -> String;
+}
+
+impl<T: Any + Debug + Display + Send + Sync> Element for T {
+    fn notation(&self) -> String {
+        self.to_string()
+    }
+}
+
 impl Value {
+    /// The member of a ring that this is, if it is one of that ring.
+    pub fn element<R: Element>(&self) -> Option<&R> {
+        let Self::Element(element) = self else { return None };
+        (&**element as &dyn Any).downcast_ref()
+    }
+
     /// The number, if it is a single exact one.
     pub fn exact(&self) -> Option<BigRational> {
         match self {
@@ -210,6 +251,7 @@ impl Field for Value {
             Self::Rounded(value, places) => with_point(value.numer(), *places).into(),
             Self::Float(float) => float.to_json(),
             Self::List(values) => values.to_json(),
+            Self::Element(element) => (**element).notation().into(),
             Self::Written(written) => written.to_json(),
         }
     }
@@ -225,7 +267,7 @@ impl<R: Euclidean> ToValue for R {
         let any: &dyn Any = self;
         let whole = any.downcast_ref().cloned().map(Value::Whole);
         let fraction = || any.downcast_ref().cloned().map(Value::Fraction);
-        whole.or_else(fraction).unwrap_or_else(|| Value::Written(self.written()))
+        whole.or_else(fraction).unwrap_or_else(|| Value::Element(Arc::new(self.clone())))
     }
 }
 

@@ -41,7 +41,7 @@ mod prelude {
     pub(super) use crate::settings::Setting;
     pub(super) use crate::walkthrough::flat::{Describe, Fold};
     pub(super) use crate::walkthrough::numbers::{ratio, signed};
-    pub(super) use crate::walkthrough::question::{ask, blank};
+    pub(super) use crate::walkthrough::question::{Wording, ask, blank};
     pub(super) use crate::walkthrough::reason::quiz;
     pub(super) use crate::walkthrough::{
         Answer, Beat, Calculation, Cost, Dialect, Dice, Example, Explain, Inner, Lesson, Level,

@@ -1,5 +1,6 @@
 //! What a step shows, as plain data. Lessons write it; the screen and every export read it.
 
+pub mod brackets;
 mod numeral;
 pub mod picture;
 mod table;

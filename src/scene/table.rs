@@ -1,6 +1,6 @@
 //! The written working.
 
-use super::{Text, ToText};
+use super::{Text, ToText, brackets};
 
 /// The latest rows of the working. The last is the current one.
 #[derive(Clone, Debug, Default)]
@@ -69,10 +69,16 @@ impl Row {
         values: impl IntoIterator<Item = Text>,
         signs: impl IntoIterator<Item = &'a str>,
     ) -> Self {
-        let mut signs = signs.into_iter().map(Text::symbols);
-        Self::Cells(
-            values.into_iter().flat_map(|value| [Some(value), signs.next()]).flatten().collect(),
-        )
+        let mut signs = signs.into_iter();
+        let mut cells = Vec::new();
+        let mut before = "";
+        for value in values {
+            let after = signs.next();
+            cells.push(brackets::fitted(before, value, after.unwrap_or("")));
+            cells.extend(after.map(Text::symbols));
+            before = after.unwrap_or("");
+        }
+        Self::Cells(cells)
     }
 
     pub fn map(&self, change: impl Fn(&Text) -> Text) -> Self {

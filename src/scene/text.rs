@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Numeral;
+use super::{Numeral, brackets};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Text {
@@ -70,7 +70,8 @@ pub enum Tone {
     Series(usize),
 }
 
-/// `formula!("{} = {} · {}", a, q, b)` puts values that are [`ToText`] between symbols.
+/// `formula!("{} = {} · {}", a, q, b)` puts values that are [`ToText`] between symbols, in
+/// brackets where they need them.
 macro_rules! formula {
     ($template:expr $(, $value:expr)* $(,)?) => {
         $crate::scene::Text::formula($template, vec![$($crate::scene::ToText::text(&$value)),*])
@@ -91,30 +92,6 @@ impl Text {
         Content::Words(harmless.collect()).into()
     }
 
-    /// `2 ÷ 3/2` could be read as `(2 ÷ 3)/2`, so it becomes `2 ÷ (3/2)`.
-    pub fn with_divisors_bracketed(self) -> Self {
-        let pieces = self.pieces();
-        let is_divisor = |at: usize| {
-            matches!(pieces[at].content, Content::Fraction(..)) && {
-                let is_letters = |piece: &&Piece| {
-                    matches!(piece.content, Content::Words(_) | Content::Symbols(_))
-                };
-                let before = pieces[at.saturating_sub(3)..at].iter().rev().take_while(is_letters);
-                let before =
-                    before.fold(String::new(), |later, piece| piece.content.to_string() + &later);
-                before.ends_with("÷ ") || before.ends_with(" : ")
-            }
-        };
-        if !(0..pieces.len()).any(is_divisor) {
-            return self;
-        }
-        let bracketed = |(at, piece): (usize, &Piece)| match is_divisor(at) {
-            true => Self::symbols("(") + piece.clone().into() + Self::symbols(")"),
-            false => piece.clone().into(),
-        };
-        pieces.iter().enumerate().map(bracketed).collect()
-    }
-
     pub fn symbols(symbols: impl Into<String>) -> Self {
         Content::Symbols(symbols.into()).into()
     }
@@ -128,17 +105,20 @@ impl Text {
     #[inline(never)]
     pub fn formula(template: &str, values: Vec<Text>) -> Self {
         let mut values = values.into_iter();
-        let notation = |symbols: &str| {
-            Self::parted_by(
-                &mut symbols.split('÷').map(Self::symbols),
-                Content::Sign(Sign::DividedBy),
-            )
-        };
-        template
-            .split("{}")
-            .flat_map(|symbols| [Some(notation(symbols)), values.next()])
-            .flatten()
-            .collect()
+        let mut formula = Self::default();
+        let mut between = template.split("{}").peekable();
+        while let Some(before) = between.next() {
+            for (index, symbols) in before.split('÷').enumerate() {
+                if index > 0 {
+                    formula += Content::Sign(Sign::DividedBy).into();
+                }
+                formula += Self::symbols(symbols);
+            }
+            if let Some((after, value)) = between.peek().zip(values.next()) {
+                formula += brackets::fitted(before, value, after);
+            }
+        }
+        formula
     }
 
     /// A message whose key is worked out. `say!` is for one whose key can be written down.
@@ -288,7 +268,11 @@ impl From<Content> for Text {
 
 impl AddAssign for Text {
     fn add_assign(&mut self, other: Self) {
-        self.pieces.extend(other.pieces);
+        if self.pieces.is_empty() {
+            *self = other;
+        } else {
+            self.pieces.extend(other.pieces);
+        }
     }
 }
 
@@ -343,9 +327,9 @@ mod tests {
     #[test]
     fn a_formula_keeps_the_tones_of_its_values() {
         let sum = formula!("{} + {}", 3.toned(Tone::Focus), -4).toned(Tone::Faint);
-        assert_eq!(sum.to_string(), "3 + −4");
+        assert_eq!(sum.to_string(), "3 + (−4)");
         let tones: Vec<_> = sum.pieces().iter().map(|piece| piece.style.tone).collect();
-        assert_eq!(tones, [Tone::Focus, Tone::Faint, Tone::Faint]);
+        assert_eq!(tones, [Tone::Focus, Tone::Faint, Tone::Faint, Tone::Faint, Tone::Faint]);
     }
 
     #[test]

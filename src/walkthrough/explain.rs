@@ -1,12 +1,12 @@
 //! What a lesson implements: it explains the events of one engine.
 
-use super::{Answer, Beat, Cost, Dialect, Inspection, ProgramValues, Reason, Step, Written};
-use crate::engine::trace::{Algorithm, Line, Value};
+use super::{Answer, Beat, Cost, Dialect, Inspection, ProgramValues, Reason, Step, Turn, Written};
+use crate::engine::trace::{Algorithm, Line, Traced, Value};
 use crate::math::BigInt;
 use crate::refusal::Refusal;
 use crate::scene::{Column, Narration, Picture, Row, Text};
 
-pub type EventOf<E> = <<E as Explain>::Engine as Algorithm>::Event;
+pub type EventOf<E> = <<E as Explain>::Engine as Traced>::Event;
 
 /// The value is the input and the little that the lesson has to remember. The frame keeps a copy
 /// for each recent step, so it must be cheap to clone.
@@ -55,6 +55,11 @@ pub trait Explain: Clone + Send + Sync + 'static {
         None
     }
 
+    /// A move that the user may make from this step.
+    fn turn(&self, _engine: &Self::Engine) -> Option<Turn> {
+        None
+    }
+
     /// What fills the gaps of [`Self::PROGRAM`], unless that could not take this input.
     fn program_values(&self, _dialect: Dialect) -> Result<ProgramValues, Refusal> {
         Ok(Vec::new())
@@ -72,6 +77,8 @@ pub struct Opening {
     pub numbers: Vec<BigInt>,
     /// The lines in which this method differs from the one before it.
     pub changed_lines: Vec<Line>,
+    /// The method in use, where the input can make that another than the default.
+    pub method: Option<&'static str>,
     /// Why the walkthrough will end short of the full answer, which makes the exit status 1.
     pub shortfall: Option<Refusal>,
 }
@@ -87,6 +94,7 @@ impl Opening {
             rows: Vec::new(),
             numbers: Vec::new(),
             changed_lines: Vec::new(),
+            method: None,
             shortfall: None,
         }
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::math::{BigInt, BigRational, big, fraction_log10, with_point};
-use crate::scene::{Content, LongNumber, Numeral, Text, ToText, formula};
+use crate::scene::{Content, LongNumber, Numeral, Text, ToText, brackets, formula};
 
 /// Up to here, writing a number out is as cheap as finding its ends.
 const SHORT_BITS: u64 = 600;
@@ -39,21 +39,9 @@ impl ToText for BigRational {
     }
 }
 
-/// A number as it stands after an operator: a negative one in brackets.
+/// A negative number in brackets, for a place that does not tell that it needs them.
 pub fn signed(number: impl ToText) -> Text {
-    let text = number.text();
-    let is_negative = |numeral: &Numeral| match numeral {
-        Numeral::Written(digits) => digits.starts_with('−'),
-        Numeral::Long(long) => long.value.is_negative(),
-    };
-    match text.pieces().first().map(|piece| (&piece.content, piece.style.tone)) {
-        Some((Content::Number(numeral) | Content::Fraction(numeral, _), tone))
-            if is_negative(numeral) =>
-        {
-            formula!("({})", text).toned(tone)
-        }
-        _ => text,
-    }
+    brackets::fitted("+", number.text(), "")
 }
 
 /// `a / b` as a float that is always finite, and not zero unless `a` is.
@@ -139,7 +127,7 @@ pub fn raised(number: impl ToString) -> Text {
 
 /// `2³`, or the base alone for the first power.
 pub fn power(base: impl ToText, exponent: u64) -> Text {
-    if exponent == 1 { base.text() } else { base.text() + raised(exponent) }
+    if exponent == 1 { base.text() } else { brackets::fitted("", base.text(), "²") + raised(exponent) }
 }
 
 /// A whole number as an index: `₁₂`.

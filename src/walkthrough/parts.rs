@@ -103,14 +103,14 @@ impl Maker<'_> {
     }
 
     fn calculation(&self, line: Line, calculation: Calculation) -> Part {
-        let Calculation { line: written, purpose, asked } = calculation;
+        let Calculation { line: written, purpose, asked, inner } = calculation;
         let question =
             asked.filter(|(_, value)| has_few_digits(value)).map(|(expression, value)| {
                 let wording = ask!("part-ask-calculation", expression);
                 Question::numbers(wording, formula!("{} = {}", expression, blank()), [value])
             });
         let narration = Narration { what: written.clone(), why: purpose };
-        Part { question, ..self.part(PartKind::Calculation, line, written, narration) }
+        Part { question, inner, ..self.part(PartKind::Calculation, line, written, narration) }
     }
 
     fn line<'e>(

@@ -117,18 +117,24 @@ pub struct Calculation {
     pub(super) purpose: Text,
     /// The left side and its value, which predict mode asks for.
     pub(super) asked: Option<(Text, BigRational)>,
+    pub(super) inner: Option<Inner>,
 }
 
 impl Calculation {
     /// `expression = value`.
     pub fn equals(expression: Text, value: &(impl Length + ToText), purpose: Text) -> Self {
         let line = crate::scene::formula!("{} = {}", expression, value);
-        Self { line, purpose, asked: Some((expression, value.to_fraction())) }
+        Self { line, purpose, asked: Some((expression, value.to_fraction())), inner: None }
     }
 
     /// Any other line, such as a comparison or a rounded value. It asks nothing.
     pub fn states(line: Text, purpose: Text) -> Self {
-        Self { line, purpose, asked: None }
+        Self { line, purpose, asked: None, inner: None }
+    }
+
+    /// The lesson that works this very line out.
+    pub fn opening(self, inner: Inner) -> Self {
+        Self { inner: Some(inner), ..self }
     }
 }
 

@@ -8,9 +8,9 @@ use super::state::{State, Task, Writing};
 use super::variables::Variables;
 use super::{
     Answer, Beat, Cost, Dialect, Explain, Inspection, Moment, Opening, Part, Question, Reason,
-    Recent, Step, Walkthrough, Written, parts,
+    Recent, Step, Turn, Walkthrough, Written, parts,
 };
-use crate::engine::trace::{Algorithm, Entry, Report, Value};
+use crate::engine::trace::{Algorithm, Entry, Report, Traced, Value};
 use crate::refusal::Refusal;
 use crate::scene::{Code, Narration, Picture, Row, Text};
 
@@ -52,7 +52,7 @@ impl Walkthrough {
             text: opening.task.clone(),
             columns: opening.columns.clone(),
             numbers: opening.numbers.clone(),
-            method: None,
+            method: opening.method,
             shortfall: opening.shortfall.clone(),
             listing: Some(listing.clone()),
         };
@@ -238,5 +238,9 @@ impl<E: Explain> State for Stepper<E> {
 
     fn inspect(&self, spot: u64) -> Option<Inspection> {
         self.lesson.inspect(spot, &self.engine)
+    }
+
+    fn turn(&self) -> Option<Turn> {
+        self.lesson.turn(&self.engine)
     }
 }

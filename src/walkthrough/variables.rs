@@ -2,10 +2,11 @@
 
 use serde_json::Map;
 
-use super::numbers::{decimal, float};
+use super::numbers::{decimal, float, lowered, rounded};
 use crate::engine::json::Field;
 use crate::engine::trace::{Entry, Value};
 use crate::i18n::Values;
+use crate::math::{BigRational, big};
 use crate::scene::{Text, ToText, Tone, Variable, formula};
 
 /// A rounded value shows no more decimals, unless its lesson says otherwise.
@@ -29,6 +30,17 @@ impl Written {
         Self { text: value.text(), is_exact: false }
     }
 
+    /// With so many decimals, or with fewer if those are all that it has.
+    pub fn decimal(value: &BigRational, places: u32) -> Self {
+        let is_exact = |places: &u32| {
+            rounded(value, *places) * value.denom() == value.numer() * big::ten_to(*places)
+        };
+        match (0..=places).find(is_exact) {
+            Some(fewer) => Self::exact(decimal(value, fewer)),
+            None => Self::rounded(decimal(value, places)),
+        }
+    }
+
     pub fn of(value: &Value) -> Self {
         match value {
             Value::Word(word) => Self::exact(word),
@@ -43,6 +55,7 @@ impl Written {
                 let text = formula!("({})", Text::list(&items));
                 Self { text, is_exact: items.iter().all(|item| item.is_exact) }
             }
+            Value::Element(element) => Self::exact(Text::symbols(element.notation())),
             Value::Written(written) => Self::exact(Text::symbols(written)),
         }
     }
@@ -135,12 +148,15 @@ impl Variables {
     }
 }
 
-/// A variable's name as the pseudocode writes it.
+/// A variable's name as the pseudocode writes it: `r0` is r₀.
 pub fn symbol(name: &str) -> Text {
-    Text::symbols(match name {
+    let letters = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let letters_shown = match letters {
         "epsilon" => "ε",
         "delta" => "δ",
+        "mu" => "μ",
         "steps" => "N",
-        name => name,
-    })
+        letters => letters,
+    };
+    Text::symbols(letters_shown) + lowered(&name[letters.len()..])
 }

@@ -14,7 +14,7 @@ use serde::Serialize;
 
 use super::json::field;
 use super::pairs::Pairs;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::BigInt;
 use crate::math::big::{Matrix, digit_count, div_rem, without_last_digits};
 
@@ -276,9 +276,9 @@ impl HalfGcd {
     }
 }
 
-impl Algorithm for HalfGcd {
-    type Event = Event;
+engine!(HalfGcd, Event);
 
+impl Algorithm for HalfGcd {
     fn variables(&self) -> &'static [&'static str] {
         &["a", "b", "f", "M", "N"]
     }
@@ -309,16 +309,5 @@ impl Algorithm for HalfGcd {
             self.divide_whole(trace);
         }
     }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
 }
 
-impl Iterator for HalfGcd {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
-    }
-}

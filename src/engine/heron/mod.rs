@@ -9,7 +9,7 @@ use serde::Serialize;
 pub use side::Side;
 
 use super::json::field;
-use super::trace::{Algorithm, Line, Trace};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, BigRational, big, fraction_log10};
 
 pub(crate) const ZERO: Line = Line::new(0, "heron-line-zero");
@@ -165,9 +165,9 @@ impl Heron {
     }
 }
 
-impl Algorithm for Heron {
-    type Event = Event;
+engine!(Heron, Event);
 
+impl Algorithm for Heron {
     fn variables(&self) -> &'static [&'static str] {
         self.goal.variables()
     }
@@ -204,18 +204,6 @@ impl Algorithm for Heron {
         }
         trace.event(Event::Root { x: self.x.clone(), iterations: self.iterations });
         trace.finish();
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
-    }
-}
-
-impl Iterator for Heron {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        self.next_event()
     }
 }
 

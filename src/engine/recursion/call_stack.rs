@@ -7,7 +7,7 @@ use num_traits::One;
 use serde::Serialize;
 
 use super::{DEEPEST_UNWOUND, Event, Recursion, Recursive};
-use crate::engine::trace::{Algorithm, Line, ToValue, Trace, Value};
+use crate::engine::trace::{Algorithm, Line, ToValue, Trace, Value, engine};
 use crate::math::BigInt;
 
 /// The variable that takes the value of the inner call.
@@ -207,9 +207,9 @@ impl<R: Listed> CallStack<R> {
     }
 }
 
-impl<R: Listed> Algorithm for CallStack<R> {
-    type Event = Event<R::Item>;
+engine!(CallStack<R: Listed>, Event<R::Item>);
 
+impl<R: Listed> Algorithm for CallStack<R> {
     fn variables(&self) -> &'static [&'static str] {
         self.engine().variables()
     }
@@ -240,9 +240,5 @@ impl<R: Listed> Algorithm for CallStack<R> {
         if self.recursion.is_over() {
             trace.finish();
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Self::Event> {
-        &mut self.trace
     }
 }

@@ -3,24 +3,12 @@
 mod crt;
 mod diophantine;
 mod inverse;
-pub mod xgcd;
-
-use num_traits::Signed;
+mod xgcd;
 
 use super::prelude::*;
 
 pub const LESSONS: &[&Lesson] =
     &[&xgcd::LESSON, &inverse::LESSON, &diophantine::LESSON, &crt::LESSON];
-
-/// ` + 14` or ` − 14`: a number as a later term of a sum.
-fn term(number: &BigInt, tone: Tone) -> Text {
-    formula!(if number.is_negative() { " − {}" } else { " + {}" }, number.abs().toned(tone))
-}
-
-/// `3 · 78 − 11 · 21`.
-fn combination(s: &BigInt, a: impl ToText, t: &BigInt, b: impl ToText) -> Text {
-    formula!("{} · {}{} · {}", s.toned(Tone::Focus), signed(a), term(t, Tone::Focus), signed(b))
-}
 
 #[cfg(test)]
 mod tests {

@@ -1,5 +1,7 @@
 //! What several lessons share.
 
+pub mod axes;
+pub mod bezout;
 pub mod division;
 pub mod divisors;
 pub mod factors;

@@ -17,6 +17,7 @@ pub struct Figure {
     pub window_before: Option<Window>,
     /// Whether x and y share one scale. The window then widens to fill the room.
     pub true_shape: bool,
+    pub axes: Option<Axes>,
     /// Drawn in order and cut off at the edge. Of two labels that would overlap, the first stays.
     pub items: Vec<Item>,
     /// What this step added, which is drawn last and grows in.
@@ -37,8 +38,15 @@ pub enum Item {
     Polygon(Vec<Point>, Tone, Shade),
     Dot(Point, Tone, Dot),
     Label(Point, Text, Place),
-    /// The lines x = 0 and y = 0.
-    Axes,
+}
+
+/// The lines x = 0 and y = 0. One that is out of view has its ticks at the edge.
+#[derive(Clone, Debug)]
+pub struct Axes {
+    pub origin: Point,
+    pub names: [Text; 2],
+    /// Places along each axis, with their labels.
+    pub ticks: [Vec<(f64, Text)>; 2],
 }
 
 /// Where a label stands in relation to its point.
@@ -53,7 +61,7 @@ pub enum Place {
 
 impl Figure {
     pub fn new(window: Window, true_shape: bool) -> Self {
-        Self { window, window_before: None, true_shape, items: Vec::new(), fresh: Vec::new() }
+        Self { window, window_before: None, true_shape, axes: None, items: Vec::new(), fresh: Vec::new() }
     }
 }
 

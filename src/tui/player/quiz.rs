@@ -26,6 +26,7 @@ pub struct Quiz {
     hints: usize,
     reply: Text,
     attempt: Attempt,
+    took_another_way: bool,
     /// Where the answer is shown.
     place: Place,
 }
@@ -50,6 +51,10 @@ impl Quiz {
     fn check(&mut self, lang: Language) -> bool {
         match self.question.judge(self.field.text(), lang) {
             Verdict::Right => return true,
+            Verdict::RightToo => {
+                self.took_another_way = true;
+                return true;
+            }
             Verdict::Unreadable(reason) => self.reply = reason.toned(Tone::Bad),
             Verdict::Wrong(diagnosis) => {
                 let told = diagnosis.clone().unwrap_or_else(|| say!("quiz-try-again"));
@@ -112,6 +117,7 @@ impl Player {
             hints: 0,
             reply: Text::default(),
             attempt,
+            took_another_way: false,
             place,
         }));
         true
@@ -238,7 +244,13 @@ impl Player {
         self.go_on(context);
         if ending == Ending::Answered {
             let is_last = self.opened.is_none() && self.timeline.state().following().is_none();
-            let praise = if is_last { say!("quiz-right-last") } else { say!("quiz-right") };
+            let praise = if quiz.took_another_way {
+                say!("quiz-right-too")
+            } else if is_last {
+                say!("quiz-right-last")
+            } else {
+                say!("quiz-right")
+            };
             self.tell(praise.toned(Tone::Good).bold());
         }
         Effect::Nothing

@@ -138,6 +138,11 @@ impl Canvas {
         width <= self.bounds.width && self.put_if_free((left, top), set)
     }
 
+    /// No later label covers the cell of this point.
+    pub fn keep_clear(&mut self, (x, y): Point) {
+        self.taken.push(Frame::new(x.floor(), row_top(y), 1.0, 2.0));
+    }
+
     /// Puts a label in the middle of a frame, if it fits there. Says whether it did.
     pub fn label_within(&mut self, frame: Frame, text: &Text) -> bool {
         let set = self.look.fit(text, (frame.width - 2.0) as usize);

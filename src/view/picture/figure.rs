@@ -1,7 +1,8 @@
 //! A drawing in the plane, scaled into its frame.
 
 use super::{Canvas, Frame, Shape, clip};
-use crate::scene::picture::{Figure, Item, Point, Stroke, Window, along};
+use crate::scene::picture::{Axes, Dot, Figure, Item, Place, Point, Stroke, Window, along};
+use crate::scene::{ToText, Tone};
 
 pub fn draw(figure: &Figure, canvas: &mut Canvas, frame: Frame) {
     let phase = canvas.viewpoint.phase;
@@ -16,9 +17,17 @@ pub fn draw(figure: &Figure, canvas: &mut Canvas, frame: Frame) {
         .iter()
         .map(|item| (item, 1.0))
         .chain(figure.fresh.iter().map(|item| (item, phase)));
+    figure.axes.iter().for_each(|axes| projection.draw_axes(axes, canvas));
     for (item, growth) in grown {
         projection.draw(item, growth, canvas);
     }
+    // Last, so that the labels of the axes give way to the points and to their labels.
+    for item in figure.items.iter().chain(&figure.fresh) {
+        if let Item::Dot(point, _, Dot::Full | Dot::Hollow | Dot::Cross) | Item::Arrow(_, point, _) = item {
+            canvas.keep_clear(projection.place(*point));
+        }
+    }
+    figure.axes.iter().for_each(|axes| projection.label_axes(axes, canvas));
 }
 
 struct Projection {
@@ -41,6 +50,31 @@ impl Projection {
             middle.0 + (x - self.centre.0) * self.scale.0,
             middle.1 - (y - self.centre.1) * self.scale.1,
         )
+    }
+
+    fn draw_axes(&self, axes: &Axes, canvas: &mut Canvas) {
+        let frame = self.frame;
+        let (x, y) = self.place(axes.origin);
+        for (from, to) in [((frame.x, y), (frame.right(), y)), ((x, frame.y), (x, frame.bottom()))] {
+            if let Some((from, to)) = clip::segment(frame, from, to) {
+                canvas.line(from, to, None, Stroke::Thin);
+            }
+        }
+    }
+
+    fn label_axes(&self, axes: &Axes, canvas: &mut Canvas) {
+        let frame = self.frame;
+        let (x, y) = self.place(axes.origin);
+        let x = x.max(frame.x).min(frame.right() - 1.0);
+        let y = y.max(frame.y).min(frame.bottom() - 1.0);
+        let [across, up] = axes.names.each_ref().map(|name| name.toned(Tone::Faint));
+        canvas.label((frame.right(), y), Place::On, &across);
+        canvas.label((x, frame.y), Place::On, &up);
+        let on_x = axes.ticks[0].iter().map(|(at, label)| ((self.place((*at, 0.0)).0, y), label));
+        let on_y = axes.ticks[1].iter().map(|(at, label)| ((x, self.place((0.0, *at)).1), label));
+        for (point, label) in on_x.chain(on_y).filter(|(point, _)| frame.contains(*point)) {
+            canvas.label(point, Place::On, &label.toned(Tone::Faint));
+        }
     }
 
     fn draw(&self, item: &Item, growth: f64, canvas: &mut Canvas) {
@@ -77,16 +111,6 @@ impl Projection {
             }
             Item::Label(point, text, place) if shows(*point) => {
                 _ = canvas.label(self.place(*point), *place, text)
-            }
-            Item::Axes => {
-                let (x, y) = self.place((0.0, 0.0));
-                let axes =
-                    [((frame.x, y), (frame.right(), y)), ((x, frame.y), (x, frame.bottom()))];
-                for (from, to) in
-                    axes.into_iter().filter_map(|(from, to)| clip::segment(frame, from, to))
-                {
-                    canvas.line(from, to, None, Stroke::Thin);
-                }
             }
             Item::Dot(..) | Item::Label(..) => {}
         }

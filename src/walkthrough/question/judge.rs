@@ -11,6 +11,8 @@ use crate::walkthrough::numbers;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
     Right,
+    /// Valid, though not the answer that the step goes on with.
+    RightToo,
     /// With the diagnosis, where one fits.
     Wrong(Option<Text>),
     /// Not an answer at all, and why. It does not count as a mistake.
@@ -21,7 +23,7 @@ pub enum Verdict {
 const REMAINDER_WORDS: [&str; 4] = ["r", "rest", "rem", "remainder"];
 
 #[derive(PartialEq)]
-enum Meaning {
+pub(super) enum Meaning {
     Numbers(Vec<BigRational>),
     Written(String),
 }
@@ -34,6 +36,9 @@ impl Question {
         };
         if self.agrees(&given, &self.right) {
             return Verdict::Right;
+        }
+        if self.alternatives.as_ref().is_some_and(|holds| holds(&given)) {
+            return Verdict::RightToo;
         }
         let slip = self.slips.iter().find(|slip| match (&slip.akin, &given) {
             (Some(akin), Meaning::Numbers(numbers)) if akin(numbers) => true,

@@ -4,14 +4,14 @@ mod judge;
 
 use std::sync::Arc;
 
+use judge::Meaning;
 pub use judge::Verdict;
 
-use super::numbers::signed;
 use crate::i18n::{Language, Values, attribute};
 use crate::input::Line;
-use crate::math::BigRational;
+use crate::math::{BigInt, BigRational};
 use crate::refusal::Refusal;
-use crate::scene::{Content, Message, Piece, Text, ToText, Tone};
+use crate::scene::{Content, Message, Piece, Text, ToText, Tone, brackets};
 
 #[derive(Clone)]
 pub struct Question {
@@ -27,6 +27,8 @@ pub struct Question {
     pub right: Reply,
     pub slips: Vec<Slip>,
     form: Form,
+    /// Recognises answers that are as valid as `right`, although the step goes on with that one.
+    alternatives: Option<Arc<Validity>>,
 }
 
 /// An answer, right or wrong.
@@ -48,6 +50,7 @@ pub struct Slip {
 }
 
 type Likeness = dyn Fn(&[BigRational]) -> bool + Send + Sync;
+type Validity = dyn Fn(&Meaning) -> bool + Send + Sync;
 type Canonical = dyn Fn(&Line, Language) -> Result<String, Refusal> + Send + Sync;
 
 #[derive(Clone)]
@@ -130,6 +133,7 @@ impl Question {
             right,
             slips: Vec::new(),
             form,
+            alternatives: None,
         }
     }
 
@@ -138,6 +142,26 @@ impl Question {
         let mut question = Self { form: Form::Numbers { places: Some(places) }, ..self };
         question.right.shown = judge::readable(&question.right, places);
         question
+    }
+
+    /// Further numbers that are right. Name them before the slips, which are left out where they hold.
+    pub fn accepting(self, holds: impl Fn(&[BigRational]) -> bool + Send + Sync + 'static) -> Self {
+        let holds = move |given: &Meaning| matches!(given, Meaning::Numbers(it) if holds(it));
+        Self { alternatives: Some(Arc::new(holds)), ..self }
+    }
+
+    /// The same for whole numbers alone.
+    pub fn accepting_whole(self, holds: impl Fn(&[BigInt]) -> bool + Send + Sync + 'static) -> Self {
+        self.accepting(move |given| {
+            let wholes: Vec<BigInt> = given.iter().map(BigRational::to_integer).collect();
+            given.iter().all(BigRational::is_integer) && holds(&wholes)
+        })
+    }
+
+    /// The same for an answer that is no plain number, in its one fixed spelling.
+    pub fn accepting_written(self, holds: impl Fn(&str) -> bool + Send + Sync + 'static) -> Self {
+        let holds = move |given: &Meaning| matches!(given, Meaning::Written(it) if holds(it));
+        Self { alternatives: Some(Arc::new(holds)), ..self }
     }
 
     pub fn pickable(self) -> Self {
@@ -182,7 +206,7 @@ impl Question {
         Reply { shown: chosen.map_or(reply.shown, |choice| vec![choice.clone()]), ..reply }
     }
 
-    /// The line with a reply's values in its blanks. After an operator a negative one gets brackets.
+    /// The line with a reply's values in its blanks.
     pub fn filled(&self, reply: &Reply) -> Text {
         fill(&self.line, &mut reply.shown.iter())
     }
@@ -194,15 +218,19 @@ impl Question {
 }
 
 fn fill<'a>(template: &Text, values: &mut impl Iterator<Item = &'a Text>) -> Text {
+    let pieces = template.pieces();
+    let symbols_at = |place: usize| match pieces.get(place).map(|piece| &piece.content) {
+        Some(Content::Symbols(symbols)) => symbols.as_str(),
+        _ => "",
+    };
     let mut line = Text::default();
-    for piece in template.pieces() {
-        let follows_operator = line.pieces().last().is_some_and(|before| {
-            matches!(&before.content, Content::Symbols(it) if it.trim_end().ends_with(['+', '−', '·']))
-        });
+    for (place, piece) in pieces.iter().enumerate() {
         line += match &piece.content {
             Content::Symbols(symbols) if symbols == "?" => match values.next() {
-                Some(value) if follows_operator => signed(value.toned(Tone::Focus)),
-                Some(value) => value.toned(Tone::Focus),
+                Some(value) => {
+                    let before = place.checked_sub(1).map_or("", symbols_at);
+                    brackets::fitted(before, value.toned(Tone::Focus), symbols_at(place + 1))
+                }
                 None => piece.clone().into(),
             },
             Content::Message(message) => {
@@ -238,7 +266,7 @@ macro_rules! exact_integers {
     )*};
 }
 
-exact_integers!(i32, i64, u64, usize, crate::math::BigInt);
+exact_integers!(i32, i64, u64, usize, BigInt);
 
 impl Exact for BigRational {
     fn exact(self) -> BigRational {

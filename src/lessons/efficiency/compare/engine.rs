@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::contest::{Contest, Runner};
 use crate::engine::json::Field;
-use crate::engine::trace::{Algorithm, Line, Trace};
+use crate::engine::trace::{Algorithm, Line, Trace, engine};
 
 const START: Line = Line::new(0, "compare-line-start");
 const TEST: Line = Line::new(0, "compare-line-test");
@@ -35,9 +35,9 @@ impl Clock {
     }
 }
 
-impl Algorithm for Clock {
-    type Event = Event;
+engine!(Clock, Event);
 
+impl Algorithm for Clock {
     fn variables(&self) -> &'static [&'static str] {
         &["t"]
     }
@@ -65,10 +65,6 @@ impl Algorithm for Clock {
                 .event(Event::Finish { agree: runners.iter().all(|runner| runner.agrees) });
             trace.finish();
         }
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
     }
 }
 

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::measure::{Lap, extremes};
 use crate::engine::json::Field;
-use crate::engine::trace::{Algorithm, Line, Trace};
+use crate::engine::trace::{Algorithm, Line, Trace, engine};
 use crate::lessons::parts::rungs::name;
 
 const EACH_SIEVE: Line = Line::new(0, "race-line-each");
@@ -36,9 +36,9 @@ impl Race {
     }
 }
 
-impl Algorithm for Race {
-    type Event = Event;
+engine!(Race, Event);
 
+impl Algorithm for Race {
     fn variables(&self) -> &'static [&'static str] {
         &["n", "m", "t"]
     }
@@ -65,10 +65,6 @@ impl Algorithm for Race {
             trace.set("t", &lap.seconds());
         }
         trace.event(Event::Lap(fields(lap)));
-    }
-
-    fn trace(&mut self) -> &mut Trace<Event> {
-        &mut self.trace
     }
 }
 

@@ -1,11 +1,13 @@
 //! The equation `a·x + b·y = c`, as a line through the lattice of whole points.
 
+mod equation;
 mod picture;
 mod plane;
-mod question;
+mod questions;
 mod steps;
+mod why;
 
-use num_traits::{One, Signed, Zero};
+use num_traits::Zero;
 
 use crate::engine::diophantine::{Point, solution};
 use crate::lessons::prelude::*;
@@ -28,18 +30,13 @@ pub static LESSON: Lesson = Lesson {
     ..Lesson::new("diophantine", Topic::Equations, open)
 };
 
-/// The colours of the gcd with its point, of `c` with its line, and of the step along that line.
-const GCD: Tone = Tone::Series(1);
-const TARGET: Tone = Tone::Series(0);
-const STEP: Tone = Tone::Focus;
-
 fn read(request: &Request) -> Result<[BigInt; 3], Refusal> {
     let [a, b, c] = request.values(NumberKind::Whole)?;
     Ok([a.integer()?, b.integer()?, c.integer()?])
 }
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
-    Ok(Walkthrough::flat(steps::Solving::new(read(request)?)))
+    Ok(steps::start(read(request)?))
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
@@ -85,12 +82,7 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
     format!("{a}; {}; {}", sign * b, gcd * dice.roll(2..=6) + i64::from(is_unsolvable))
 }
 
-/// `(3, −2)`.
-fn coordinates(point: &Point, tone: Tone) -> Text {
-    formula!("({})", Text::list(point)).toned(tone)
-}
-
-/// The same as [`progression`], as one would type it.
+/// One coordinate of all the solutions, as one would type it.
 fn typed_progression(start: &str, step: &str) -> String {
     if step == "0" {
         start.to_owned()
@@ -102,27 +94,24 @@ fn typed_progression(start: &str, step: &str) -> String {
     }
 }
 
-/// `1 + 2k`, `−k` or `5`: one coordinate of all the solutions.
-fn progression(start: &BigInt, step: &BigInt) -> Text {
-    let size = if step.abs().is_one() { Text::default() } else { step.abs().toned(STEP) };
-    let template = if step.is_zero() {
-        return start.toned(Tone::Good);
-    } else {
-        match (start.is_zero(), step.is_negative()) {
-            (true, false) => return formula!("{}k", size),
-            (true, true) => return formula!("−{}k", size),
-            (false, false) => "{} + {}k",
-            (false, true) => "{} − {}k",
-        }
-    };
-    formula!(template, start.toned(Tone::Good), size)
-}
-
 #[cfg(test)]
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::result;
+    use crate::i18n::Language::English;
+    use crate::testing::commands::{question_at, result, step_at, working};
+    use crate::walkthrough::Verdict;
+
+    #[test]
+    fn the_step_between_solutions_is_worked_out_in_the_step_itself() {
+        let rows = working(&step_at("diophantine 15 9 12", 7), English);
+        assert_eq!(rows[rows.len() - 2], "dx = 9 ÷ 3 = 3,  dy = −15 ÷ 3 = −5");
+    }
+
+    #[test]
+    fn any_solution_will_do_as_a_first_one() {
+        assert_eq!(question_at("diophantine 3 2 7", 4).judge("1; 2", English), Verdict::RightToo);
+    }
 
     #[test]
     fn the_steps_and_the_fast_route_agree_on_the_edge_cases() {

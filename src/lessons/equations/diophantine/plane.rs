@@ -6,6 +6,7 @@
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::engine::diophantine::Point;
+use crate::lessons::parts::axes::{self, Scale};
 use crate::lessons::prelude::*;
 use crate::scene::picture::{self, Dot, Figure, Item, Place, Stroke, Window};
 
@@ -21,6 +22,7 @@ pub struct Plane<'a> {
     size: Point,
     lines: Vec<Item>,
     marks: Vec<Item>,
+    has_values: bool,
 }
 
 impl<'a> Plane<'a> {
@@ -49,6 +51,7 @@ impl<'a> Plane<'a> {
             size: [width, height],
             lines: Vec::new(),
             marks: Vec::new(),
+            has_values: false,
         }
     }
 
@@ -128,8 +131,8 @@ impl<'a> Plane<'a> {
     /// Writes the value of `a·x + b·y` on each point of the lattice, if there is room.
     pub fn write_values(&mut self, tone: impl Fn(&BigInt) -> Tone) {
         let [a, b] = self.coefficients;
-
-        if self.has_room_for_values() {
+        self.has_values = self.has_room_for_values();
+        if self.has_values {
             for point in self.lattice() {
                 let value = a * &point[0] + b * &point[1];
                 self.marks.push(Item::Label(
@@ -142,17 +145,16 @@ impl<'a> Plane<'a> {
     }
 
     pub fn picture(self) -> Picture {
-        let mut figure =
-            Figure::new(Window { lower_left: (-0.01, -0.01), upper_right: (1.01, 1.01) }, false);
-        let (x, y) = self.place(&Point::default());
+        let window = Window { lower_left: (-0.01, -0.01), upper_right: (1.01, 1.01) };
+        let scales = [0, 1].map(|axis| Scale::whole(&self.corner[axis], &self.size[axis]));
+        let mut axes = axes::of(window, ["x", "y"], &scales);
+        // Among the values of the points, a tick would read as one more value.
+        if self.has_values {
+            axes.ticks = Default::default();
+        }
         let dot = |point: &Point| Item::Dot(self.place(point), Tone::Faint, Dot::Small);
         let dots: Vec<_> = self.lattice().iter().map(dot).collect();
-        let axes = [[(x, 0.0), (x, 1.0)], [(0.0, y), (1.0, y)]]
-            .map(|ends| Item::Path(ends.into(), Tone::Faint, Stroke::Thin));
-        let names = [("x", (1.0, y)), ("y", (x, 1.0))]
-            .map(|(name, end)| Item::Label(end, Text::symbols(name).toned(Tone::Faint), Place::On));
-        figure.items =
-            axes.into_iter().chain(dots).chain(self.lines).chain(self.marks).chain(names).collect();
-        Picture::Figure(figure)
+        let items = dots.into_iter().chain(self.lines).chain(self.marks).collect();
+        Picture::Figure(Figure { axes: Some(axes), items, ..Figure::new(window, false) })
     }
 }

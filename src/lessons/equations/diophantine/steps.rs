@@ -5,258 +5,238 @@ use std::sync::Arc;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::super::term;
-use super::{GCD, STEP, TARGET, coordinates, picture, progression, question};
-use crate::engine::diophantine::{Diophantine, Event, Point};
-use crate::lessons::parts::division::sum_columns;
+use super::equation::{Equation, GCD, STEP, TARGET, all_solutions, coordinates};
+use super::{picture, questions, why};
+use crate::engine::diophantine::{self as lines, Diophantine, Event, Point};
+use crate::lessons::parts::bezout::{self, next_entry};
+use crate::lessons::parts::division::{self, sum_columns};
 use crate::lessons::prelude::*;
+use crate::math::Euclidean;
+
+pub fn start([a, b, c]: [BigInt; 3]) -> Walkthrough {
+    let engine = Diophantine::new([a.clone(), b.clone(), c.clone()]);
+    let first = Arc::new([a.standard_unit(), BigInt::ZERO]);
+    let second = Arc::new([BigInt::ZERO, b.standard_unit()]);
+    let equation = Arc::new(Equation { a, b, c, ..Equation::default() });
+    Walkthrough::new(DiophantineLesson { equation, points: [first.clone(), first, second] }, engine)
+}
 
 #[derive(Clone)]
-pub struct Solving {
-    engine: Diophantine,
-    pub equation: Arc<[BigInt; 3]>,
-    pub event: Option<Event>,
-    /// Each of these is zero until its step.
-    pub known: Known,
-    /// Points, each with the colour of its value.
-    rows: Recent<(Point, Tone)>,
+struct DiophantineLesson {
+    equation: Arc<Equation>,
+    /// Of the last three rows of the table.
+    points: [Arc<Point>; 3],
 }
 
-#[derive(Clone, Default)]
-pub struct Known {
-    pub gcd: BigInt,
-    /// Where `a·x + b·y` is the gcd.
-    pub cofactors: Point,
-    pub first_solution: Point,
-    pub step: Point,
-}
-
-impl Solving {
-    pub fn new(equation: [BigInt; 3]) -> Self {
-        let mut rows = Recent::default();
-        let [x, y] =
-            [0, 1].map(|index| BigInt::from(if equation[index].is_negative() { -1 } else { 1 }));
-        rows.push(([x, BigInt::ZERO], Tone::Plain));
-        rows.push(([BigInt::ZERO, y], Tone::Plain));
-        let engine = Diophantine::new(equation.clone());
-        Self { engine, equation: equation.into(), event: None, known: Known::default(), rows }
-    }
-
-    /// `a·x + b·y`.
-    pub fn value(&self, [x, y]: &Point) -> BigInt {
-        &self.equation[0] * x + &self.equation[1] * y
-    }
-
-    pub fn has_line(&self) -> bool {
-        !self.equation[..2].iter().all(BigInt::is_zero)
-    }
-
-    /// `3x + 2y`.
-    pub fn left_side(&self) -> Text {
-        formula!("{}x{}y", self.equation[0], term(&self.equation[1], Tone::Plain))
-    }
-
-    /// `3 · 1 + 2 · (−1)`, with anything in the places of x and y.
-    pub fn inserted(&self, [x, y]: [Text; 2]) -> Text {
-        let [a, b, _] = &*self.equation;
-        formula!("{} · {}{} · {}", a, signed(x), term(b, Tone::Plain), signed(y))
-    }
-
-    fn all_solutions(&self) -> Option<Text> {
-        let Some(Event::Solution { point: [x, y], step: [dx, dy] }) = &self.event else {
-            return None;
+impl DiophantineLesson {
+    fn next_row<'a>(&'a self, u: &'a BigInt, q: &'a BigInt, v: &'a BigInt) -> Step<'a> {
+        let equation = &*self.equation;
+        let points @ [above, below, new] = self.points.each_ref().map(|point| &**point);
+        let narration = if q.is_zero() {
+            narrate!("xgcd-row-swap", u, v)
+        } else {
+            let [x, y] = [0, 1].map(|axis| {
+                formula!("{} = {}", next_entry(&above[axis], q, &below[axis]), new[axis].toned(GCD))
+            });
+            narrate!("diophantine-row", u, v, q, r = equation.value(new).toned(GCD), x, y)
         };
-        self.has_line().then(|| formula!("x = {},  y = {}", progression(x, dx), progression(y, dy)))
+        Step::new(narration)
+            .row(equation.row(new, GCD))
+            .works_out(lines::ROW, move || {
+                let entry = |axis: usize| bezout::next_entry_worked_out(&above[axis], q, &below[axis]);
+                let table = bezout::inner(&equation.a, &equation.b);
+                division::scrap(u, v).then(entry(0)).then(entry(1)).opening(table)
+            })
+            .asks_if(!q.is_zero(), move || questions::row(equation, points, q))
     }
 
-    fn verdict(&self, solvable: bool) -> Narration {
-        let c = &self.equation[2];
-        let gcd = &self.known.gcd;
-        let left = self.left_side();
-        let shown_c = c.toned(TARGET);
-        let shown_gcd = gcd.toned(GCD);
-        if !self.has_line() {
-            let key = if solvable { "diophantine-test-always" } else { "diophantine-test-never" };
-            return narrate!(key, c = shown_c);
+    fn gcd(&self) -> Step<'_> {
+        let equation @ Equation { a, b, gcd, cofactors, .. } = &*self.equation;
+        if !equation.has_line() {
+            return Step::new(narrate!("diophantine-gcd-zero"));
         }
-        let below = c - c.mod_floor(gcd);
-        let key = if solvable { "diophantine-test" } else { "diophantine-test-fails" };
-        let above = (&below + gcd).toned(GCD);
-        let below = below.toned(GCD);
-        narrate!(
-            key,
-            c = shown_c,
-            gcd = shown_gcd,
-            factor = c / gcd,
-            left = left,
-            below = below,
-            above = above
-        )
+        let point = coordinates(cofactors, GCD);
+        let left = equation.left_side();
+        let step = Step::new(narrate!("diophantine-gcd", a, b, gcd = gcd.toned(GCD), left, point))
+            .works_out(lines::GCD, || Scrap::default().opening(bezout::inner(a, b)));
+        if *self.points[2] == *cofactors { step } else { step.row(equation.row(cofactors, GCD)) }
     }
-}
 
-impl Fold for Solving {
-    type Event = Event;
-
-    fn advance(&mut self) -> Option<Event> {
-        let event = self.engine.next()?;
-        match event.clone() {
-            Event::Divide { point, .. } => self.rows.push((point, GCD)),
-            Event::Gcd { gcd, point } => {
-                if self.rows.last().is_some_and(|(last, _)| *last != point) {
-                    self.rows.push((point.clone(), GCD));
-                }
-                (self.known.gcd, self.known.cofactors) = (gcd, point);
-            }
-            Event::Scale { point, .. } => {
-                self.rows.push((point.clone(), TARGET));
-                self.known.first_solution = point;
-            }
-            Event::Direction { step } => {
-                self.rows.push((step.clone(), STEP));
-                self.known.step = step;
-            }
-            Event::Shift { point, .. } => self.rows.push((point, TARGET)),
-            Event::Test { .. } | Event::Solution { .. } => {}
+    fn test(&self, solvable: bool) -> Step<'_> {
+        let equation = &*self.equation;
+        let c = equation.c.toned(TARGET);
+        if !equation.has_line() {
+            return Step::new(match solvable {
+                true => narrate!("diophantine-test-always", c),
+                false => narrate!("diophantine-test-never", c),
+            });
         }
-        Some(self.event.insert(event).clone())
-    }
-}
-
-impl Describe for Solving {
-    fn task(&self) -> Text {
-        formula!("{} = {}", self.left_side(), self.equation[2])
-    }
-
-    fn narration(&self) -> Narration {
-        let [a, b, c] = &*self.equation;
-        let left = self.left_side();
-        let gcd = self.known.gcd.toned(GCD);
-        let c = c.toned(TARGET);
-        let at = |point, tone| coordinates(point, tone);
-        match &self.event {
-            None if self.has_line() => narrate!("diophantine-intro", left = left, c = c),
-            None => narrate!("diophantine-intro-no-line", left = left, c = c),
-            Some(Event::Divide { dividend, divisor, quotient, remainder, point }) => {
-                let key =
-                    if quotient.is_zero() { "diophantine-row-swap" } else { "diophantine-row" };
-                let r = remainder.toned(GCD);
-                let point = at(point, GCD);
-                narrate!(
-                    key,
-                    u = dividend,
-                    v = divisor,
-                    q = quotient,
-                    r = r,
-                    point = point,
-                    left = left
-                )
-            }
-            Some(Event::Gcd { .. }) if !self.has_line() => narrate!("diophantine-gcd-zero"),
-            Some(Event::Gcd { point, .. }) => {
-                narrate!(
-                    "diophantine-gcd",
-                    a = a,
-                    b = b,
-                    gcd = gcd,
-                    left = left,
-                    point = at(point, GCD)
-                )
-            }
-            Some(Event::Test { solvable }) => self.verdict(*solvable),
-            Some(Event::Scale { factor, point }) => {
-                let key =
-                    if factor.is_one() { "diophantine-scale-one" } else { "diophantine-scale" };
-                let from = at(&self.known.cofactors, GCD);
-                let to = at(point, Tone::Good);
-                narrate!(key, factor = factor, from = from, to = to, gcd = gcd, c = c)
-            }
-            Some(Event::Direction { step }) => {
-                let key = match step {
-                    [dx, _] if dx.is_zero() => "diophantine-direction-free-y",
-                    [_, dy] if dy.is_zero() => "diophantine-direction-free-x",
-                    _ => "diophantine-direction",
-                };
-                let sum = self.inserted(step.each_ref().map(|part| part.toned(STEP)));
-                narrate!(key, step = at(step, STEP), sum = sum)
-            }
-            Some(Event::Shift { times, point }) => {
-                let key = if times.is_negative() {
-                    "diophantine-shift-back"
-                } else {
-                    "diophantine-shift"
-                };
-                let from = at(&self.known.first_solution, TARGET);
-                let to = at(point, Tone::Good);
-                narrate!(
-                    key,
-                    times = times.abs(),
-                    from = from,
-                    to = to,
-                    dx = self.known.step[0].toned(STEP)
-                )
-            }
-            Some(Event::Solution { point, .. }) => match self.all_solutions() {
-                Some(all) => {
-                    let sum = self.inserted(point.each_ref().map(|part| part.toned(Tone::Good)));
-                    narrate!("diophantine-end", all = all, sum = sum, c = c)
-                }
-                None => narrate!("diophantine-end-all"),
-            },
-        }
+        let (factor, rest) = equation.c.div_mod_floor(&equation.gcd);
+        let gcd = equation.gcd.toned(GCD);
+        let left = equation.left_side();
+        let step = if solvable {
+            Step::new(narrate!("diophantine-test", c, gcd, factor, left))
+                .row(Row::Note(formula!("{} = {} · {}", c, factor, gcd)))
+        } else {
+            let below = &equation.c - &rest;
+            let above = (&below + &equation.gcd).toned(GCD);
+            Step::new(narrate!("diophantine-test-fails", c, gcd, left, below = below.toned(GCD), above))
+                .row(Row::Note(formula!("{} = {} · {} + {}", c, factor, gcd, rest.toned(Tone::Bad))))
+        };
+        step.works_out(lines::UNSOLVABLE, || division::worked_out(&equation.c, &equation.gcd))
+            .asks(move || questions::count(equation, solvable))
     }
 
-    fn picture(&self) -> Picture {
-        picture::of(self)
+    fn scale<'a>(&'a self, factor: &'a BigInt) -> Step<'a> {
+        let equation @ Equation { cofactors, first_solution, .. } = &*self.equation;
+        let to = coordinates(first_solution, Tone::Good);
+        let gcd = equation.gcd.toned(GCD);
+        let narration = if factor.is_one() {
+            narrate!("diophantine-scale-one", to, gcd)
+        } else {
+            let from = coordinates(cofactors, GCD);
+            narrate!("diophantine-scale", factor, from, to, gcd, c = equation.c.toned(TARGET))
+        };
+        let product = move |axis: usize| {
+            let product = formula!("{} · {}", factor, cofactors[axis]);
+            Calculation::equals(product, &first_solution[axis], say!("diophantine-scrap-scale"))
+        };
+        Step::new(narration)
+            .row(equation.row(first_solution, TARGET))
+            .works_out(lines::SCALE, move || Scrap::of([0, 1].map(product)))
+            .asks_if(!factor.is_one(), || questions::first_solution(equation, factor))
     }
 
-    fn code(&self) -> Code {
-        let line = self.event.as_ref().map(|event| match event {
-            Event::Divide { .. } | Event::Gcd { .. } => 0,
-            Event::Test { .. } => 1,
-            Event::Scale { .. } => 2,
-            Event::Direction { .. } => 3,
-            Event::Shift { .. } => 4,
-            Event::Solution { .. } => 5,
+    fn direction(&self) -> Step<'_> {
+        let equation @ Equation { a, b, gcd, step: step @ [dx, dy], .. } = &*self.equation;
+        let shown = coordinates(step, STEP);
+        let narration = if dx.is_zero() {
+            narrate!("diophantine-direction-free-y", step = shown)
+        } else if dy.is_zero() {
+            narrate!("diophantine-direction-free-x", step = shown)
+        } else {
+            let gain = (a * dx).abs();
+            narrate!("diophantine-direction", step = shown, gcd = gcd.toned(GCD), gain)
+        };
+        let [across, up] = [dx, dy].map(|part| {
+            formula!("{} ÷ {} = {}", part * gcd, gcd.toned(GCD), part.toned(STEP))
         });
-        Code::new(say!("diophantine-code"), line)
+        Step::new(narration)
+            .row(Row::Note(formula!("dx = {},  dy = {}", across, up)))
+            .row(equation.row(step, STEP))
+            .works_out(lines::DIRECTION, move || {
+                let crossed = formula!("{} = 0", equation.inserted([b.text(), (-a).text()]));
+                Scrap::of([Calculation::states(crossed, say!("diophantine-scrap-crossed"))])
+            })
+            .asks_if(dx.is_positive(), || questions::step(equation))
     }
 
-    fn columns(&self) -> Vec<Column> {
-        sum_columns(["a", "x", "b", "y", ""])
+    fn shift<'a>(&'a self, times: &'a BigInt, point: &'a Point) -> Step<'a> {
+        let equation @ Equation { first_solution, step, .. } = &*self.equation;
+        let sum = move |axis: usize| {
+            first_solution[axis].text() + bezout::term(times, Tone::Plain) + formula!(" · {}", step[axis].toned(STEP))
+        };
+        let [x, y] = [0, 1].map(|axis| formula!("{} = {}", sum(axis), point[axis].toned(Tone::Good)));
+        let narration = match times.is_negative() {
+            true => narrate!("diophantine-shift-back", times = times.abs(), x, y),
+            false => narrate!("diophantine-shift", times, x, y),
+        };
+        Step::new(narration)
+            .row(equation.row(point, TARGET))
+            .works_out(lines::SHIFT, move || {
+                let y = Calculation::equals(sum(1), &point[1], say!("diophantine-scrap-follow"));
+                division::worked_out(&first_solution[0], &step[0]).then(Scrap::of([y]))
+            })
+            .asks(|| questions::least_solution(equation, times, point))
     }
 
-    fn row_count(&self) -> usize {
-        self.rows.count()
+    fn end(&self, point: &Point, step: &Point) -> Step<'_> {
+        if !self.equation.has_line() {
+            return Step::new(narrate!("diophantine-end-all"));
+        }
+        let all = all_solutions(point, step);
+        let sum = self.equation.inserted(point.each_ref().map(|part| part.toned(Tone::Good)));
+        Step::new(narrate!("diophantine-end", all, sum, c = self.equation.c.toned(TARGET)))
+            .row(Row::Note(all.clone()))
+            .headline(all)
+    }
+}
+
+impl Explain for DiophantineLesson {
+    type Engine = Diophantine;
+
+    fn opening(&self, _: &Diophantine) -> Opening {
+        let equation = &*self.equation;
+        let left = equation.left_side();
+        let c = equation.c.toned(TARGET);
+        let narration = match equation.has_line() {
+            true => narrate!("diophantine-intro", left, c),
+            false => narrate!("diophantine-intro-no-line", left, c),
+        };
+        let task = formula!("{} = {}", left, equation.c);
+        let columns = sum_columns(["a", "x", "b", "y", ""]);
+        Opening {
+            rows: self.points[1..].iter().map(|point| equation.row(point, Tone::Plain)).collect(),
+            numbers: vec![equation.a.clone(), equation.b.clone()],
+            ..Opening::new(task, narration, picture::at_start(equation), columns)
+        }
     }
 
-    fn row(&self, index: usize) -> Option<Row> {
-        let (point, tone) = self.rows.get(index)?;
-        let [a, b, _] = &*self.equation;
-        let [x, y] = point
-            .each_ref()
-            .map(|part| signed(part.toned(if *tone == TARGET { Tone::Good } else { *tone })));
-        let cells = [a.text(), x, b.abs().text(), y, self.value(point).toned(*tone)];
-        Some(Row::equation(cells, ["·", if b.is_negative() { "−" } else { "+" }, "·", "="]))
+    fn follow(&mut self, event: &Event, _: &Diophantine) -> Beat {
+        match event.clone() {
+            Event::Divide { point, .. } => {
+                self.points.rotate_left(1);
+                self.points[2] = point.into();
+            }
+            Event::Gcd { gcd, point } => {
+                let equation = Arc::make_mut(&mut self.equation);
+                equation.gcd = gcd;
+                equation.cofactors = point;
+            }
+            Event::Scale { point, .. } => Arc::make_mut(&mut self.equation).first_solution = point,
+            Event::Direction { step } => Arc::make_mut(&mut self.equation).step = step,
+            Event::Test { .. } | Event::Shift { .. } | Event::Solution { .. } => {}
+        }
+        Beat::Round
     }
 
-    fn answer(&self) -> Answer {
-        let found = match &self.event {
-            Some(Event::Solution { point, step }) => Some([point, step]),
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        match event {
+            Event::Divide { dividend, divisor, quotient, .. } => {
+                self.next_row(dividend, quotient, divisor)
+            }
+            Event::Gcd { .. } => self.gcd(),
+            Event::Test { solvable } => self.test(*solvable),
+            Event::Scale { factor, .. } => self.scale(factor),
+            Event::Direction { .. } => self.direction(),
+            Event::Shift { times, point } => self.shift(times, point),
+            Event::Solution { point, step } => self.end(point, step),
+        }
+    }
+
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        picture::of(&self.equation, now.event)
+    }
+
+    fn answer(&self, now: &Moment<Self>) -> Answer {
+        let Equation { a, b, c, .. } = &*self.equation;
+        let found = match now.event {
+            Event::Solution { point, step } => Some([point, step]),
             _ => None,
         };
-        super::answer(&self.equation, found)
+        super::answer(&[a.clone(), b.clone(), c.clone()], found)
     }
 
-    fn question(&self) -> Option<Question> {
-        question::of(self)
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.equation)
     }
 
-    fn headline(&self) -> Option<Text> {
-        self.all_solutions()
-    }
-
-    fn numbers(&self) -> Vec<BigInt> {
-        self.equation[..2].to_vec()
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        Written::of(value).in_tone(match name {
+            "g" => GCD,
+            "c" => TARGET,
+            "dx" | "dy" => STEP,
+            _ => Tone::Plain,
+        })
     }
 }

@@ -2,21 +2,32 @@
 
 use std::f64::consts::TAU;
 
-use num_traits::ToPrimitive;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::engine::inverse::SMALL_CLOCK;
 use crate::lessons::prelude::*;
 use crate::scene::picture::{Dot, Figure, Item, Place, Point, Shade, Window};
 
+pub const STRIDE: Tone = Tone::Series(0);
+const LANDING: Tone = Tone::Series(1);
+
 /// The numbers stand on a circle of this radius, around the places on the unit circle.
 const NUMBERS: f64 = 1.27;
 const RIM: f64 = 1.1;
 /// A jump is a band along the rim, from this radius outwards.
-const TRACK: f64 = 0.72;
+const TRACK: f64 = 0.68;
+/// The arrowhead of a jump lies on the band, inside the places.
+const ARROW: f64 = 0.78;
 /// The corners of the polygons that stand for the face and for a band.
 const CORNERS: u8 = 48;
 
+pub fn landing_tone(position: &BigInt) -> Tone {
+    if position.is_one() { Tone::Good } else { LANDING }
+}
+
 pub struct Clock<'a> {
+    stride: &'a BigInt,
     places: &'a BigInt,
     figure: Figure,
     /// In the order of their claim to the room.
@@ -34,31 +45,74 @@ fn arc(start: f64, turn: f64, radius: f64) -> impl DoubleEndedIterator<Item = Po
 }
 
 impl<'a> Clock<'a> {
-    pub fn new(places: &'a BigInt) -> Self {
+    pub fn new(stride: &'a BigInt, places: &'a BigInt) -> Self {
         let window = Window { lower_left: (-1.4, -1.3), upper_right: (1.4, 1.3) };
         let mut figure = Figure::new(window, true);
         figure.items.push(Item::Polygon(arc(0.0, 1.0, RIM).collect(), Tone::Faint, Shade::Pale));
-        Self { places, figure, marks: Vec::new() }
+        Self { stride, places, figure, marks: Vec::new() }
     }
 
     /// The first mark on a place stays.
-    pub fn mark(&mut self, place: &BigInt, tone: Tone, dot: Dot) {
-        let place = place % self.places;
+    fn mark(&mut self, place: &BigInt, tone: Tone, dot: Dot) {
+        let place = place.mod_floor(self.places);
         if self.marks.iter().all(|(marked, ..)| *marked != place) {
             self.marks.push((place, tone, dot));
         }
     }
 
-    /// A band along the rim from one place, so many places clockwise.
-    pub fn sweep(&mut self, from: &BigInt, length: &BigInt, tone: Tone) {
-        let start = ratio(from, self.places);
+    /// A band with an arrowhead, which ends at a place. A negative length runs anticlockwise.
+    fn sweep(&mut self, to: &BigInt, length: &BigInt) {
+        let end = ratio(to, self.places);
         let turn = ratio(length, self.places);
-        let band = arc(start, turn, RIM).chain(arc(start, turn, TRACK).rev());
-        self.figure.items.push(Item::Polygon(band.collect(), tone, Shade::Deep));
+        let band = arc(end, -turn, RIM).chain(arc(end, -turn, TRACK).rev());
+        let tail = at(end - 0.01 * turn.signum(), ARROW);
+        self.figure.items.push(Item::Polygon(band.collect(), STRIDE, Shade::Deep));
+        self.figure.items.push(Item::Arrow(tail, at(end, ARROW), Tone::Focus));
+    }
+
+    /// Before the first jump.
+    pub fn at_start(mut self) -> Picture {
+        self.mark(&BigInt::one(), Tone::Good, Dot::Hollow);
+        self.mark(&BigInt::ZERO, Tone::Plain, Dot::Full);
+        let wanted = formula!("k · {} ≡ {}", self.stride.toned(STRIDE), 1.toned(Tone::Good));
+        let modulus = formula!("mod {}", self.places).toned(Tone::Faint);
+        self.picture([wanted, modulus])
+    }
+
+    /// The landings of so many jumps, and the last of them as a band.
+    pub fn after(mut self, count: &BigInt) -> Picture {
+        let position = (count * self.stride).mod_floor(self.places);
+        let jump = self.stride * count.signum();
+        if !jump.is_zero() {
+            self.sweep(&position, &jump);
+        }
+        self.mark(&position, landing_tone(&position), Dot::Full);
+        self.mark(&BigInt::one(), Tone::Good, Dot::Hollow);
+        let passed = count.abs().to_u8().filter(|&count| count <= SMALL_CLOCK);
+        for earlier in 0..passed.unwrap_or(1) {
+            self.mark(&(&jump * earlier), Tone::Plain, Dot::Full);
+        }
+        let k = count.toned(Tone::Focus);
+        let r = position.toned(landing_tone(&position));
+        let landing = formula!("{} · {} ≡ {}", k, self.stride.toned(STRIDE), r);
+        let below = if count.is_negative() {
+            say!("inverse-backwards")
+        } else {
+            formula!("mod {}", self.places)
+        };
+        self.picture([landing, below.toned(Tone::Faint)])
+    }
+
+    /// All the places that jumps can reach, which are the multiples of the gcd.
+    pub fn without_one(mut self, gcd: &BigInt) -> Picture {
+        self.mark(&BigInt::one(), Tone::Bad, Dot::Cross);
+        let corners = (self.places / gcd).to_u8().filter(|&corners| corners <= SMALL_CLOCK);
+        (0..corners.unwrap_or(1)).for_each(|corner| self.mark(&(gcd * corner), LANDING, Dot::Full));
+        self.picture([say!("inverse-only"), say!("inverse-multiples", gcd = gcd.toned(Tone::Bad))])
     }
 
     /// The clock with a few words at its centre.
-    pub fn picture(mut self, centre: [Text; 2]) -> Picture {
+    fn picture(mut self, centre: [Text; 2]) -> Picture {
         let small = self.places.to_u8().filter(|&places| places <= SMALL_CLOCK);
         (0..small.unwrap_or(0)).for_each(|place| self.mark(&place.into(), Tone::Faint, Dot::Small));
         let items = &mut self.figure.items;

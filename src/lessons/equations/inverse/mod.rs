@@ -1,7 +1,9 @@
 //! The modular inverse, as jumps around a clock face.
 
 mod clock;
+mod questions;
 mod steps;
+mod why;
 
 use num_traits::One;
 
@@ -21,6 +23,7 @@ pub static LESSON: Lesson = Lesson {
         Example("letters", "7 26 --method euclid"),
         Example("negative", "-2 9"),
         Example("key", "17 3120"),
+        Example("shared", "21 35 --method euclid"),
     ],
     solve: Some(solve),
     adopt: Some(|numbers| adopt_pair(numbers).filter(|_| numbers[1] > BigInt::ZERO)),
@@ -41,7 +44,7 @@ fn read(request: &Request) -> Result<(BigInt, Inverse), Refusal> {
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let (a, search) = read(request)?;
-    Ok(Walkthrough::flat(steps::Jumping::new(a, search, request.method() == Some("euclid"))))
+    Ok(steps::start(a, search))
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
@@ -72,7 +75,33 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::{refusal, result};
+    use crate::i18n::Language::English;
+    use crate::scene::picture::{Item, Picture};
+    use crate::testing::commands::{question_at, refusal, result, step_at};
+    use crate::walkthrough::Verdict;
+
+    #[test]
+    fn a_negative_count_is_drawn_as_jumps_anticlockwise() {
+        let turn = |step| {
+            let Picture::Figure(figure) = step_at("inverse 7 26 --method euclid", step).picture()
+            else {
+                panic!("a clock")
+            };
+            let arrows = figure.items.iter().filter_map(|item| match item {
+                Item::Arrow(from, to, _) => Some((from.0 * to.1 - from.1 * to.0).signum()),
+                _ => None,
+            });
+            arrows.collect::<Vec<_>>()
+        };
+        assert_eq!([turn(2), turn(3)], [[1.0], [-1.0]]);
+    }
+
+    #[test]
+    fn any_count_that_lands_there_is_accepted() {
+        let question = question_at("inverse 7 26 --method euclid", 2);
+        assert_eq!(question.judge("-3; 5", English), Verdict::Right);
+        assert_eq!(question.judge("23; 5", English), Verdict::RightToo);
+    }
 
     #[test]
     fn both_methods_and_the_fast_route_agree_on_the_edge_cases() {

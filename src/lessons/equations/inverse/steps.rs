@@ -1,337 +1,225 @@
 //! The search for the jumps that land on 1: one by one, or by combining earlier landings.
 
-use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use std::sync::Arc;
 
-use super::clock::Clock;
-use crate::engine::inverse::{Event, Inverse, SMALL_CLOCK};
-use crate::lessons::parts::division::sum_columns;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::clock::{Clock, STRIDE, landing_tone};
+use super::{questions, why};
+use crate::engine::inverse::{Event, Inverse, LAND, NEXT_K, QUOTIENT, SMALL_CLOCK};
+use crate::lessons::parts::bezout::{next_entry, next_entry_worked_out};
+use crate::lessons::parts::division::{self, sum_columns};
 use crate::lessons::parts::strip::{self, Rod};
 use crate::lessons::prelude::*;
-use crate::scene::picture::Dot;
 
-const STRIDE: Tone = Tone::Series(0);
-const LANDING: Tone = Tone::Series(1);
 const DIVIDEND: Tone = Tone::Series(2);
 const DIVISOR: Tone = Tone::Series(3);
 
+pub fn start(a: BigInt, engine: Inverse) -> Walkthrough {
+    let clock = Arc::new([engine.stride().clone(), engine.modulus().clone()]);
+    let lesson = InverseLesson { a: a.into(), clock, counts: Default::default(), rows: 0 };
+    Walkthrough::new(lesson, engine)
+}
+
 #[derive(Clone)]
-pub struct Jumping {
-    engine: Inverse,
-    a: BigInt,
-    /// Whether the table is in use, or will be from the first step.
-    dividing: bool,
-    event: Option<Event>,
-    landings: Recent<Landing>,
+struct InverseLesson {
+    /// As it was typed.
+    a: Arc<BigInt>,
+    /// The length of a jump and the number of places.
+    clock: Arc<[BigInt; 2]>,
+    /// The counts of jumps in the last three rows.
+    counts: [Arc<BigInt>; 3],
+    rows: usize,
 }
 
-/// `count` jumps land on `position`.
-struct Landing {
-    count: BigInt,
-    position: BigInt,
-    /// How the position was worked out.
-    reason: Text,
-}
-
-fn tone(position: &BigInt) -> Tone {
-    if position.is_one() { Tone::Good } else { LANDING }
-}
-
-impl Jumping {
-    pub fn new(a: BigInt, engine: Inverse, dividing: bool) -> Self {
-        Self { engine, a, dividing, event: None, landings: Recent::default() }
+impl InverseLesson {
+    fn row(&self, count: &BigInt, position: &BigInt, remark: Text) -> Row {
+        let stride = self.clock[0].toned(STRIDE);
+        let position = position.toned(landing_tone(position));
+        let cells = [count.toned(Tone::Focus), stride, position, remark.toned(Tone::Faint)];
+        Row::equation(cells, ["·", "≡"])
     }
 
-    fn stride(&self) -> Text {
-        self.engine.stride().toned(STRIDE)
-    }
-
-    /// The row before last and the last, from which this step's row was made.
-    fn sources(&self) -> Option<[&Landing; 2]> {
-        let back = |rows: usize| self.landings.get(self.landings.count().checked_sub(rows)?);
-        Some([back(3)?, back(2)?])
-    }
-
-    /// `0 − 3 · 1`, the new count of a row with this quotient.
-    fn count_sum(&self, quotient: &BigInt) -> Option<Text> {
-        let [above, below] = self.sources()?;
-        Some(formula!("{} − {} · {}", above.count, quotient, signed(&below.count)))
-    }
-
-    fn introduction(&self) -> Narration {
-        let stride = self.engine.stride();
-        let m = self.engine.modulus();
-        let why = if *stride == self.a { "inverse-idea" } else { "inverse-idea-reduced" };
-        let a = self.a.toned(STRIDE);
-        Narration {
-            what: say!("inverse-intro", a = a, m = m),
-            why: say!(why, a = a, stride = self.stride(), m = m),
-        }
-    }
-
-    fn conclusion(&self, inverse: Option<&BigInt>, gcd: &BigInt) -> Narration {
-        let a = self.a.toned(STRIDE);
-        let m = self.engine.modulus();
-        let Some(inverse) = inverse else {
-            let key = if gcd == m { "inverse-none-zero" } else { "inverse-none" };
-            return narrate!(key, a = a, m = m, gcd = gcd.toned(Tone::Bad));
-        };
-        let count = self.landings.last().map_or(inverse, |landing| &landing.count);
-        let key = if m.is_one() {
-            "inverse-end-one"
-        } else if count.is_negative() {
-            "inverse-end-backwards"
+    fn jump<'a>(&'a self, count: &'a BigInt, position: &'a BigInt) -> Step<'a> {
+        let [stride, m] = &*self.clock;
+        let product = count * stride;
+        let turns = &product / m;
+        let remark = if turns.is_zero() { Text::default() } else { next_entry(&product, turns, m) };
+        let from = (position - stride).mod_floor(m);
+        let passes_top = position < stride;
+        let k = count.toned(Tone::Focus);
+        let to = position.toned(landing_tone(position));
+        let stride = stride.toned(STRIDE);
+        let narration = if position.is_one() {
+            narrate!("inverse-jump-one", k, from, to, stride, m)
+        } else if position.is_zero() {
+            narrate!("inverse-jump-zero", k, to)
+        } else if passes_top {
+            narrate!("inverse-jump-round", k, from, to, stride, m)
         } else {
-            "inverse-end"
+            narrate!("inverse-jump", k, from, to, stride, m)
         };
-        let product = inverse * &self.a;
+        Step::new(narration)
+            .row(self.row(count, position, remark))
+            .works_out(LAND, move || {
+                let way = formula!("{} · {}", count, stride);
+                let way = Calculation::equals(way, &product, say!("inverse-scrap-way"));
+                Scrap::of([way]).then(division::worked_out(&product, m))
+            })
+            .asks_if(!count.is_one(), || questions::landing(&self.clock, count, position))
+    }
+
+    fn table(&self) -> Step<'_> {
+        let [stride, m] = &*self.clock;
+        let narration = if self.rows > 2 {
+            narrate!("inverse-table-instead", stride = stride.toned(STRIDE), m)
+        } else {
+            narrate!("inverse-table", stride = stride.toned(STRIDE), m)
+        };
+        Step::new(narration)
+            .row(self.row(&BigInt::ZERO, m, Text::default()))
+            .row(self.row(&BigInt::one(), stride, Text::default()))
+    }
+
+    fn divide<'a>(&'a self, [u, v]: [&'a BigInt; 2], q: &'a BigInt, r: &BigInt) -> Step<'a> {
+        let [above, below, count] = self.counts.each_ref().map(|count| &**count);
+        let landing = next_entry(u.toned(DIVIDEND), q, v.toned(DIVISOR));
+        let landing = formula!("{} = {}", landing, r.toned(landing_tone(r)));
+        let jumps = formula!("{} = {}", next_entry(above, q, below), count.toned(Tone::Focus));
+        let narration = if r.is_zero() {
+            narrate!("inverse-row-zero", landing, v = v.toned(DIVISOR))
+        } else if count.is_negative() {
+            narrate!("inverse-row-backwards", landing, jumps)
+        } else {
+            narrate!("inverse-row", landing, jumps)
+        };
+        Step::new(narration)
+            .row(self.row(count, r, next_entry(u, q, v)))
+            .works_out(QUOTIENT, move || division::worked_out(u, v))
+            .works_out(NEXT_K, || next_entry_worked_out(above, q, below))
+            .asks(move || questions::row(&self.clock, [u, v], [above, below]))
+    }
+
+    fn found(&self, inverse: &BigInt) -> Step<'_> {
+        let m = &self.clock[1];
+        let count = &*self.counts[2];
+        let a = self.a.toned(STRIDE);
         let k = inverse.toned(Tone::Focus);
-        let check =
-            formula!("{} · {} = {} = {} · {} + 1", k, signed(&a), product, product.div_floor(m), m);
-        narrate!(key, a = a, m = m, k = k, count = count, check = check)
+        let product = inverse * &*self.a;
+        let check = formula!("{} · {} = {} = {} · {} + 1", k, a, product, product.div_floor(m), m);
+        let narration = if m.is_one() {
+            narrate!("inverse-end-one", a, k)
+        } else if count.is_negative() {
+            narrate!("inverse-end-backwards", m, k, count, check)
+        } else {
+            narrate!("inverse-end", a, m, k, check)
+        };
+        let statement = formula!("{}⁻¹ ≡ {} (mod {})", a, k, m);
+        Step::new(narration)
+            .row(Row::Note(statement.clone()))
+            .headline(statement)
+            .asks_if(count.is_negative(), || questions::without_sign(&self.clock, count))
+    }
+
+    fn none(&self, gcd: &BigInt) -> Step<'_> {
+        let m = &self.clock[1];
+        let a = self.a.toned(STRIDE);
+        let narration = if gcd == m {
+            narrate!("inverse-none-zero", a, m)
+        } else {
+            narrate!("inverse-none", a, m, gcd = gcd.toned(Tone::Bad))
+        };
+        Step::new(narration).row(Row::Note(say!("inverse-answer-none", gcd)))
+    }
+
+    fn face(&self) -> Clock<'_> {
+        Clock::new(&self.clock[0], &self.clock[1])
     }
 }
 
-impl Fold for Jumping {
-    type Event = Event;
+impl Explain for InverseLesson {
+    type Engine = Inverse;
 
-    fn advance(&mut self) -> Option<Event> {
-        let event = self.engine.next()?;
-        let stride = self.engine.stride();
-        let modulus = self.engine.modulus();
-        let mut land =
-            |count, position, reason| self.landings.push(Landing { count, position, reason });
-        match event.clone() {
-            Event::Jump { count, position } => {
-                let turns = &count * stride / modulus;
-                let product = &count * stride;
-                let reason = formula!("{} − {} · {}", product, turns, modulus);
-                land(count, position, if turns.is_zero() { Text::default() } else { reason });
-            }
-            Event::Table { stride } => {
-                land(BigInt::ZERO, modulus.clone(), Text::default());
-                land(BigInt::one(), stride, Text::default());
-                self.dividing = true;
-            }
-            Event::Divide { dividend, divisor, quotient, remainder, count } => {
-                land(count, remainder, formula!("{} − {} · {}", dividend, quotient, divisor));
-            }
-            Event::Inverse { .. } => {}
-        }
-        Some(self.event.insert(event).clone())
-    }
-}
-
-impl Describe for Jumping {
-    fn task(&self) -> Text {
-        formula!("k · {} ≡ 1 (mod {})", signed(&self.a), self.engine.modulus())
-    }
-
-    fn narration(&self) -> Narration {
-        let stride = self.stride();
-        let m = self.engine.modulus();
-        match &self.event {
-            None => self.introduction(),
-            Some(Event::Jump { count, position }) => {
-                let key = if position.is_one() {
-                    "inverse-jump-one"
-                } else if position.is_zero() {
-                    "inverse-jump-zero"
-                } else if position < self.engine.stride() {
-                    "inverse-jump-round"
-                } else {
-                    "inverse-jump"
-                };
-                let from = (position - self.engine.stride()).mod_floor(m);
-                let k = count.toned(Tone::Focus);
-                let to = position.toned(tone(position));
-                narrate!(key, k = k, from = from, to = to, stride = stride, m = m)
-            }
-            Some(Event::Table { .. }) if self.landings.count() > 2 => {
-                narrate!("inverse-table-instead", stride = stride, m = m)
-            }
-            Some(Event::Table { .. }) => narrate!("inverse-table", stride = stride, m = m),
-            Some(Event::Divide { dividend, divisor, quotient, remainder, count }) => {
-                let key = if remainder.is_zero() {
-                    "inverse-row-zero"
-                } else if count.is_negative() {
-                    "inverse-row-backwards"
-                } else {
-                    "inverse-row"
-                };
-                let k = count.toned(Tone::Focus);
-                let r = remainder.toned(tone(remainder));
-                let sum = self.count_sum(quotient).unwrap_or_default();
-                narrate!(
-                    key,
-                    u = dividend.toned(DIVIDEND),
-                    v = divisor.toned(DIVISOR),
-                    q = quotient,
-                    r = r,
-                    k = k,
-                    sum = sum
-                )
-            }
-            Some(Event::Inverse { inverse, gcd }) => self.conclusion(inverse.as_ref(), gcd),
+    fn opening(&self, _: &Inverse) -> Opening {
+        let [stride, m] = &*self.clock;
+        let a = self.a.toned(STRIDE);
+        let why = if *stride == *self.a {
+            say!("inverse-idea", stride = a, m)
+        } else {
+            say!("inverse-idea-reduced", a, stride = stride.toned(STRIDE), m)
+        };
+        let narration = Narration { what: say!("inverse-intro", a, m), why };
+        let task = formula!("k · {} ≡ 1 (mod {})", *self.a, m);
+        let mut columns = sum_columns(["k", "a", "r"]);
+        columns.push(Column::left("").aside());
+        Opening {
+            numbers: vec![(*self.a).clone(), m.clone()],
+            ..Opening::new(task, narration, self.face().at_start(), columns)
         }
     }
 
-    fn picture(&self) -> Picture {
-        let stride = self.engine.stride();
-        let modulus = self.engine.modulus();
-        let mut clock = Clock::new(modulus);
-        let last = self.landings.last();
-        let mut count = last.map(|landing| &landing.count);
-        match &self.event {
-            Some(Event::Jump { position, .. }) => clock.sweep(&(position - stride), stride, STRIDE),
-            Some(Event::Table { stride: position } | Event::Divide { remainder: position, .. }) => {
-                clock.sweep(&BigInt::ZERO, position, tone(position));
-            }
-            Some(Event::Inverse { inverse: None, gcd }) => {
-                clock.mark(&BigInt::one(), Tone::Bad, Dot::Cross);
-                let corners = (modulus / gcd).to_u8().filter(|&corners| corners <= SMALL_CLOCK);
-                (0..corners.unwrap_or(0))
-                    .for_each(|corner| clock.mark(&(gcd * corner), LANDING, Dot::Full));
-                let lines = ["inverse-only", "inverse-multiples"]
-                    .map(|key| say!(key, gcd = gcd.toned(Tone::Bad)));
-                return clock.picture(lines);
-            }
-            Some(Event::Inverse { inverse, .. }) => {
-                count = inverse.as_ref();
-                clock.sweep(&BigInt::ZERO, &BigInt::one(), Tone::Good);
-            }
-            None => {}
+    fn follow(&mut self, event: &Event, _: &Inverse) -> Beat {
+        let counts = match event {
+            Event::Jump { count, .. } | Event::Divide { count, .. } => vec![count.clone()],
+            Event::Table { .. } => vec![BigInt::ZERO, BigInt::one()],
+            Event::Inverse { .. } => Vec::new(),
+        };
+        for count in counts {
+            self.counts.rotate_left(1);
+            self.counts[2] = count.into();
+            self.rows += 1;
         }
-        if let Some(Landing { position, .. }) = last {
-            clock.mark(position, tone(position), Dot::Full);
+        Beat::Round
+    }
+
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        match event {
+            Event::Jump { count, position } => self.jump(count, position),
+            Event::Table { .. } => self.table(),
+            Event::Divide { dividend, divisor, quotient, remainder, .. } => {
+                self.divide([dividend, divisor], quotient, remainder)
+            }
+            Event::Inverse { inverse: Some(inverse), .. } => self.found(inverse),
+            Event::Inverse { inverse: None, gcd } => self.none(gcd),
         }
-        clock.mark(&BigInt::one(), Tone::Good, Dot::Hollow);
-        clock.mark(&BigInt::ZERO, Tone::Plain, Dot::Full);
-        self.landings
-            .iter()
-            .rev()
-            .for_each(|(_, earlier)| clock.mark(&earlier.position, Tone::Plain, Dot::Full));
-        let k = count.map_or(Text::symbols("k"), BigInt::text).toned(Tone::Focus);
-        let position = last.map_or(BigInt::one(), |landing| landing.position.clone());
-        let landing = formula!("{} · {} ≡ {}", k, self.stride(), position.toned(tone(&position)));
-        let clock = clock.picture([landing, formula!("mod {}", modulus).toned(Tone::Faint)]);
-        match &self.event {
+    }
+
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        let clock = self.face();
+        match now.event {
+            Event::Inverse { inverse: Some(inverse), .. } => clock.after(inverse),
+            Event::Inverse { inverse: None, gcd } => clock.without_one(gcd),
             // On a large clock the landings soon crowd at the top.
-            Some(Event::Divide { dividend, divisor, quotient, remainder, .. })
-                if *modulus > SMALL_CLOCK.into() =>
+            Event::Divide { dividend, divisor, quotient, remainder, count }
+                if self.clock[1] > SMALL_CLOCK.into() =>
             {
-                let u = Rod(dividend, DIVIDEND);
-                let v = Rod(divisor, DIVISOR);
-                let r = Rod(remainder, tone(remainder));
-                clock.above(
-                    strip::titled(strip::division(u, quotient, v, r), say!("inverse-close-up")),
-                    3,
-                )
+                let r = Rod(remainder, landing_tone(remainder));
+                let rods = strip::division(Rod(dividend, DIVIDEND), quotient, Rod(divisor, DIVISOR), r);
+                clock.after(count).above(strip::titled(rods, say!("inverse-close-up")), 3)
             }
-            _ => clock,
+            _ => clock.after(&self.counts[2]),
         }
     }
 
-    fn code(&self) -> Code {
-        let line = self.event.as_ref().map(|event| match event {
-            Event::Table { .. } => 0,
-            Event::Jump { .. } => 1,
-            Event::Divide { .. } => 3,
-            Event::Inverse { inverse, .. } => {
-                2 + 2 * usize::from(self.dividing) + usize::from(inverse.is_none())
-            }
-        });
-        Code::new(
-            say!(if self.dividing { "inverse-code-euclid" } else { "inverse-code-jump" }),
-            line,
-        )
+    fn answer(&self, now: &Moment<Self>) -> Answer {
+        let Event::Inverse { inverse, gcd } = now.event else { unreachable!("the verdict is last") };
+        super::answer(inverse.as_ref(), gcd)
     }
 
-    fn columns(&self) -> Vec<Column> {
-        sum_columns(["k", "a", "r"]).into_iter().chain([Column::left("").aside()]).collect()
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.clock[0], &self.clock[1])
     }
 
-    fn row_count(&self) -> usize {
-        self.landings.count()
-    }
-
-    fn row(&self, index: usize) -> Option<Row> {
-        let Landing { count, position, reason } = self.landings.get(index)?;
-        let cells = [
-            count.toned(Tone::Focus),
-            self.stride(),
-            position.toned(tone(position)),
-            reason.toned(Tone::Faint),
-        ];
-        Some(Row::equation(cells, ["·", "≡"]))
-    }
-
-    fn answer(&self) -> Answer {
-        match &self.event {
-            Some(Event::Inverse { inverse, gcd }) => super::answer(inverse.as_ref(), gcd),
-            _ => Answer::new(""),
-        }
-    }
-
-    fn question(&self) -> Option<Question> {
-        let stride = self.engine.stride();
-        let m = self.engine.modulus();
-        let line = |k: Text, r: Text| formula!("{} · {} ≡ {} (mod {})", k, self.stride(), r, m);
-        match self.event.as_ref()? {
-            Event::Jump { count, position } if !count.is_one() => {
-                let from = (position - stride).mod_floor(m);
-                let wording = ask!("inverse-ask-jump", from = from, stride = self.stride(), m = m);
-                let too_far = say!("inverse-slip-turn", m = m, last = m - 1);
-                let question = Question::numbers(wording, line(count.text(), blank()), [position]);
-                Some(
-                    question.slip([from + stride], too_far.clone()).slip([count * stride], too_far),
-                )
-            }
-            Event::Divide { dividend, divisor, quotient, remainder, count } => {
-                let [above, below] = self.sources()?;
-                let sum = self.count_sum(quotient)?;
-                let wording = ask!(
-                    "inverse-ask-row",
-                    u = dividend,
-                    v = divisor,
-                    q = quotient,
-                    r = remainder,
-                    sum = sum
-                );
-                let question = Question::numbers(wording, line(blank(), remainder.text()), [count])
-                    .slip([&above.count + quotient * &below.count], say!("xgcd-slip-added"))
-                    .slip([&above.count - &below.count], say!("xgcd-slip-once", q = quotient))
-                    .slip([count.mod_floor(m)], say!("inverse-slip-reduced", m = m));
-                Some(question)
-            }
-            Event::Inverse { inverse: Some(inverse), .. } => {
-                let count = &self.landings.last()?.count;
-                let wording = ask!("inverse-ask-end", count = count, m = m, last = m - 1);
-                let question = Question::numbers(wording, line(blank(), 1.text()), [inverse])
-                    .slip([count.abs()], say!("inverse-slip-sign", m = m))
-                    .slip([count], say!("inverse-slip-range", m = m));
-                count.is_negative().then_some(question)
-            }
-            _ => None,
-        }
-    }
-
-    fn headline(&self) -> Option<Text> {
-        let Some(Event::Inverse { inverse: Some(inverse), .. }) = &self.event else { return None };
-        Some(formula!(
-            "{} · {} ≡ {}",
-            inverse.toned(Tone::Focus),
-            signed(self.a.toned(STRIDE)),
-            1.toned(Tone::Good)
-        ))
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        Written::of(value).in_tone(match name {
+            "a" => STRIDE,
+            "k" | "k0" | "k1" => Tone::Focus,
+            _ => Tone::Plain,
+        })
     }
 
     fn cost(&self) -> Option<Cost> {
-        let count = self.landings.count();
-        Some(Cost { amount: count.into(), label: say!("xgcd-lines", count = count) })
-    }
-
-    fn numbers(&self) -> Vec<BigInt> {
-        vec![self.a.clone(), self.engine.modulus().clone()]
+        Some(Cost { amount: self.rows.into(), label: say!("xgcd-lines", count = self.rows) })
     }
 }

@@ -1,11 +1,15 @@
 //! Down through Euclid's divisions and back up, one substitution a line.
 
+use std::sync::Arc;
+
 use num_traits::Zero;
 
-use super::super::{combination, term};
-use super::identity::{Identity, tone, with_other_pairs};
-use super::multiples;
-use crate::engine::back_substitution::{BackSubstitution, Combination, Event, Line};
+use super::identity::{Identity, cost, tone};
+use super::{multiples, why};
+use crate::engine::back_substitution::{
+    BackSubstitution, COLLECT, Combination, Event, Line, WRITE,
+};
+use crate::lessons::parts::bezout::{combination, next_entry, next_entry_worked_out, term};
 use crate::lessons::parts::division;
 use crate::lessons::parts::strip::{self, Rod};
 use crate::lessons::prelude::*;
@@ -17,260 +21,200 @@ const LISTED_LINES: usize = 12;
 /// Lines of longer numbers do not fit there.
 const LISTED_BITS: u64 = 24;
 
+pub fn start(mut identity: Identity) -> Walkthrough {
+    let [a, b] = (*identity.sizes).clone();
+    // The larger number is the first of the chain.
+    if a < b {
+        identity.tones.reverse();
+    }
+    let engine = BackSubstitution::new(a, b);
+    let gcd = Arc::new(engine.gcd().clone());
+    let lesson = BackwardLesson { identity, gcd, place: 0, lines: 0, substitution: None };
+    Walkthrough::new(lesson, engine)
+}
+
 #[derive(Clone)]
-pub struct Substituting {
-    engine: BackSubstitution,
+struct BackwardLesson {
     identity: Identity,
-    /// The colours of `a` and `b`. The larger is the first of the chain.
-    tones: [Tone; 2],
-    entries: Recent<Entry>,
-}
-
-/// A line in the exercise book.
-struct Entry {
-    event: Event,
-    /// The place in the chain of the largest number in the line.
+    gcd: Arc<BigInt>,
+    /// The place in the chain of the largest number in this step's line.
     place: usize,
-    gcd: BigInt,
-    /// The combination that a substitution goes into.
-    before: Combination,
+    lines: usize,
+    /// The latest line that was put in, and the combination that it went into.
+    substitution: Option<Arc<(Line, Combination)>>,
 }
 
-/// Dividend, divisor and remainder.
-fn rods<'a>(line: &'a Line, place: usize, gcd: &BigInt) -> [Rod<'a>; 3] {
-    let numbers = [&line.dividend, &line.divisor, &line.remainder];
-    [0, 1, 2].map(|offset| match numbers[offset] {
-        number if number.is_zero() => Rod(number, Tone::Plain),
-        number if number == gcd && place + offset >= 2 => Rod(number, Tone::Good),
-        number => Rod(number, tone(place + offset)),
-    })
-}
-
-fn terms(sum: &Combination, place: usize) -> [multiples::Term<'_>; 2] {
-    [(&sum.s, Rod(&sum.larger, tone(place))), (&sum.t, Rod(&sum.smaller, tone(place + 1)))]
-}
-
-impl Entry {
-    fn rods<'a>(&self, line: &'a Line) -> [Rod<'a>; 3] {
-        rods(line, self.place, &self.gcd)
+impl BackwardLesson {
+    /// Dividend, divisor and remainder of the line at this place.
+    fn rods<'a>(&self, line: &'a Line, place: usize) -> [Rod<'a>; 3] {
+        let numbers = [&line.dividend, &line.divisor, &line.remainder];
+        [0, 1, 2].map(|offset| match numbers[offset] {
+            number if number.is_zero() => Rod(number, Tone::Plain),
+            number if *number == *self.gcd && place + offset >= 2 => Rod(number, Tone::Good),
+            number => Rod(number, tone(place + offset)),
+        })
     }
 
-    /// `99 − 1 · 78`.
-    fn difference(&self, line: &Line) -> Text {
-        let [u, v, _] = self.rods(line);
-        formula!("{} − {} · {}", u, line.quotient, v)
+    fn terms<'a>(&self, sum: &'a Combination) -> [multiples::Term<'a>; 2] {
+        let larger = Rod(&sum.larger, tone(self.place));
+        [(&sum.s, larger), (&sum.t, Rod(&sum.smaller, tone(self.place + 1)))]
     }
 
-    /// A line of the way up.
-    fn equation(&self) -> Option<Text> {
-        let sum = match &self.event {
-            Event::Substitute(line) => {
-                let Combination { s, t, .. } = &self.before;
-                let [_, v, _] = self.rods(line);
-                let s = s.toned(Tone::Focus);
-                let t = term(t, Tone::Focus);
-                formula!("{} · {}{} · ({})", s, v, t, self.difference(line))
+    fn substitution(&self) -> &(Line, Combination) {
+        self.substitution.as_ref().expect("a line is put in before terms are collected")
+    }
+
+    fn equation(&self, sum: Text) -> Row {
+        Row::Note(formula!("{} = {}", self.gcd.toned(Tone::Good), sum))
+    }
+
+    fn divide<'a>(&self, line: &'a Line) -> Step<'a> {
+        let [u, v, r] = self.rods(line, self.place);
+        let narration = match (line.remainder.is_zero(), self.place) {
+            (true, 0) => narrate!("xgcd-down-at-once", u, v),
+            (true, _) => narrate!("xgcd-down-last", u, v),
+            (false, _) => {
+                narrate!("xgcd-down", u, v, r, difference = next_entry(u, &line.quotient, v))
             }
-            Event::Solve(sum) | Event::Collect(sum) => {
-                let [(s, u), (t, v)] = terms(sum, self.place);
-                combination(s, u, t, v)
-            }
-            Event::Divide(_) | Event::Gcd { .. } => return None,
         };
-        Some(formula!("{} = {}", self.gcd.toned(Tone::Good), sum))
-    }
-}
-
-impl Substituting {
-    pub fn new(identity: Identity) -> Self {
-        let [a, b] = identity.sizes();
-        let tones = if a < b { [tone(1), tone(0)] } else { [tone(0), tone(1)] };
-        Self { engine: BackSubstitution::new(a, b), identity, tones, entries: Recent::default() }
+        Step::new(narration)
+            .row(Row::equation([u.text(), line.quotient.text(), v.text(), r.text()], ["=", "·", "+"]))
+            .works_out(WRITE, || division::worked_out(&line.dividend, &line.divisor))
+            .asks(|| {
+                let Line { dividend, divisor, quotient, remainder } = line.clone();
+                division::question(&dividend, &divisor, &Division { quotient, remainder })
+            })
     }
 
-    fn current(&self) -> Option<&Entry> {
-        self.entries.last().filter(|_| self.identity.found().is_none())
+    fn substitute(&self) -> Step<'_> {
+        let (line, Combination { s, t, .. }) = self.substitution();
+        let [u, v, r] = self.rods(line, self.place);
+        let difference = next_entry(u, &line.quotient, v);
+        let gcd = self.gcd.toned(Tone::Good);
+        Step::new(narrate!("xgcd-substitute", v, r, difference, gcd))
+            .row(self.equation(combination(s, v, t, difference)))
     }
 
-    /// The lines that are still to be used, each solved for its remainder, as the way up needs them.
-    fn supply(&self, entry: &Entry) -> Picture {
-        let in_use = matches!(entry.event, Event::Substitute(_));
-        let places = (0..entry.place + usize::from(in_use)).rev();
-        let solved =
-            self.engine.lines_above().zip(places).take(LISTED_LINES).map(|(line, place)| {
-                let [u, v, r] = rods(&line, place, &entry.gcd);
-                let marker = Text::symbols(if place == entry.place { "▸ " } else { "  " });
-                marker.toned(Tone::Focus) + formula!("{} = {} − {} · {}", r, u, line.quotient, v)
-            });
+    fn collect<'a>(&'a self, sum: &'a Combination) -> Step<'a> {
+        let (line, before) = self.substitution();
+        let [(s, u), (t, v)] = self.terms(sum);
+        let inside = term(&(t - &before.s), Tone::Plain);
+        let count = formula!("{}{} = {}", before.s, inside, t.toned(Tone::Focus));
+        Step::new(narrate!("xgcd-collect", u, v, count))
+            .row(self.equation(combination(s, u, t, v)))
+            .works_out(COLLECT, || next_entry_worked_out(&before.s, &line.quotient, &before.t))
+            .asks(|| self.question(sum))
+    }
+
+    fn question(&self, sum: &Combination) -> Question {
+        let [(s, u), (t, v)] = self.terms(sum);
+        let outside = &self.substitution().1.s;
+        let inside = t - outside;
+        let gcd = self.gcd.clone();
+        let line = formula!("{} = {} · {} + {} · {}", gcd.toned(Tone::Good), blank(), u, blank(), v);
+        let Combination { larger, smaller, .. } = sum.clone();
+        Question::numbers(ask!("xgcd-ask-collect", u, v, s, outside, inside), line, [s, t])
+            .accepting_whole(move |pair| &pair[0] * &larger + &pair[1] * &smaller == *gcd)
+            .slip([s, &inside], say!("xgcd-slip-outside", outside, v))
+            .slip([s, &(outside - &inside)], say!("xgcd-slip-bracket"))
+            .slip([t, s], say!("xgcd-slip-order", a = u))
+    }
+
+    /// Adds the lines that are still to be used, each solved for its remainder.
+    fn with_supply(&self, rods: Picture, now: &Moment<Self>) -> Picture {
+        let in_use = matches!(now.event, Event::Substitute(_));
+        let places = (0..self.place + usize::from(in_use)).rev();
+        let solved = now.engine.lines_above().zip(places).take(LISTED_LINES).map(|(line, place)| {
+            let [u, v, r] = self.rods(&line, place);
+            let marker = Text::symbols(if place == self.place { "▸ " } else { "  " });
+            marker.toned(Tone::Focus) + formula!("{} = {}", r, next_entry(u, &line.quotient, v))
+        });
         let mut lines: Vec<Text> = solved.collect();
-        lines.reverse();
-        Picture::Board(Board { focus: (lines.len(), 0), lines })
-    }
-}
-
-impl Fold for Substituting {
-    type Event = Event;
-
-    fn advance(&mut self) -> Option<Event> {
-        let before = self.engine.combination().clone();
-        let event = self.engine.next()?;
-        let last = self.entries.last();
-        let place = match (&event, last.map(|entry| entry.place)) {
-            (Event::Gcd { gcd, s, t }, _) => {
-                self.identity.record(gcd, s, t);
-                return Some(event);
-            }
-            (_, None) => 0,
-            (Event::Divide(_), Some(place)) => place + 1,
-            (Event::Collect(_), Some(place)) => place,
-            (_, Some(place)) => place.saturating_sub(1),
-        };
-        let gcd = self.engine.gcd().clone();
-        self.entries.push(Entry { event: event.clone(), place, gcd, before });
-        Some(event)
-    }
-}
-
-impl Describe for Substituting {
-    fn task(&self) -> Text {
-        self.identity.task()
-    }
-
-    fn narration(&self) -> Narration {
-        match self.current().map(|entry| (entry, &entry.event)) {
-            Some((entry, Event::Divide(line))) => {
-                let [u, v, r] = entry.rods(line);
-                let key = match (line.remainder.is_zero(), entry.place) {
-                    (true, 0) => "xgcd-down-at-once",
-                    (true, _) => "xgcd-down-last",
-                    (false, _) => "xgcd-down",
-                };
-                narrate!(key, u = u, v = v, r = r, difference = entry.difference(line))
-            }
-            Some((entry, Event::Substitute(line))) => {
-                let [u, v, r] = entry.rods(line);
-                let difference = entry.difference(line);
-                let gcd = entry.gcd.toned(Tone::Good);
-                narrate!("xgcd-substitute", u = u, v = v, r = r, difference = difference, gcd = gcd)
-            }
-            Some((entry, event @ (Event::Solve(sum) | Event::Collect(sum)))) => {
-                let [(_, u), (t, v)] = terms(sum, entry.place);
-                let count = formula!(
-                    "{}{} = {}",
-                    entry.before.s,
-                    term(&(t - &entry.before.s), Tone::Plain),
-                    t.toned(Tone::Focus)
-                );
-                let key =
-                    if matches!(event, Event::Solve(_)) { "xgcd-solve" } else { "xgcd-collect" };
-                narrate!(key, u = u, v = v, count = count, gcd = entry.gcd.toned(Tone::Good))
-            }
-            _ => self.identity.narration("xgcd-idea-backward", self.tones),
-        }
-    }
-
-    fn picture(&self) -> Picture {
-        let Some(entry) = self.current() else {
-            let sizes = self.identity.sizes();
-            let [a, b] = [0, 1].map(|index| Rod(&sizes[index], self.tones[index]));
-            return match self.identity.found() {
-                Some(found) => multiples::picture([(&found.s, a), (&found.t, b)], Tone::Good),
-                None => multiples::pair([a, b]),
-            };
-        };
-        let rods = match &entry.event {
-            Event::Divide(line) => {
-                let [u, v, r] = entry.rods(line);
-                return strip::division(u, &line.quotient, v, r);
-            }
-            Event::Substitute(line) => {
-                let Combination { s, t, .. } = &entry.before;
-                let [u, v, r] = entry.rods(line);
-                multiples::lengthened((s, v), (t, r), &line.quotient, u)
-            }
-            _ => multiples::picture(terms(self.engine.combination(), entry.place), Tone::Good),
-        };
-        let is_long = self.engine.combination().larger.bits() > LISTED_BITS;
-        if is_long || self.engine.lines_above().next().is_none() {
+        if lines.is_empty() || now.engine.combination().larger.bits() > LISTED_BITS {
             return rods;
         }
+        lines.reverse();
+        let supply = Picture::Board(Board { focus: (lines.len(), 0), lines });
         Picture::Beside(vec![
-            rods.captioned(say!("xgcd-same-miss", gcd = entry.gcd.toned(Tone::Good)), 5),
-            self.supply(entry).captioned(say!("xgcd-supply"), 2),
+            rods.captioned(say!("xgcd-same-miss", gcd = self.gcd.toned(Tone::Good)), 5),
+            supply.captioned(say!("xgcd-supply"), 2),
         ])
     }
+}
 
-    fn code(&self) -> Code {
-        let line = self.current().map(|entry| match entry.event {
-            Event::Divide(_) => 0,
-            Event::Solve(_) => 1,
-            Event::Substitute(_) => 3,
-            _ => 4,
-        });
-        Code::new(say!("xgcd-code-backward"), line.or(self.identity.found().map(|_| 5)))
+impl Explain for BackwardLesson {
+    type Engine = BackSubstitution;
+
+    fn opening(&self, _: &BackSubstitution) -> Opening {
+        let columns = division::sum_columns(["u", "q", "v", "r"]);
+        self.identity.opening(say!("xgcd-idea-backward"), columns)
     }
 
-    fn columns(&self) -> Vec<Column> {
-        division::equation_columns([""; 4])
+    fn follow(&mut self, event: &Event, engine: &BackSubstitution) -> Beat {
+        match event {
+            Event::Divide(_) => self.place = self.lines,
+            Event::Solve(_) => self.place -= 1,
+            Event::Substitute(line) => {
+                self.place -= 1;
+                self.substitution = Some(Arc::new((line.clone(), engine.combination().clone())));
+            }
+            Event::Collect(_) => {}
+            Event::Gcd { .. } => return Beat::Round,
+        }
+        self.lines += 1;
+        if let Event::Substitute(_) = event { Beat::Step } else { Beat::Round }
     }
 
-    fn row_count(&self) -> usize {
-        self.entries.count()
-    }
-
-    fn row(&self, index: usize) -> Option<Row> {
-        let entry = self.entries.get(index)?;
-        let Event::Divide(line) = &entry.event else { return entry.equation().map(Row::Note) };
-        let [u, v, r] = entry.rods(line).map(|rod| rod.text());
-        Some(Row::equation([u, line.quotient.text(), v, r, Text::default()], ["=", "·", "+"]))
-    }
-
-    fn answer(&self) -> Answer {
-        self.identity.answer()
-    }
-
-    fn beat(&self) -> Beat {
-        match self.current().map(|entry| &entry.event) {
-            Some(Event::Substitute(_)) => Beat::Step,
-            _ => Beat::Round,
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        match event {
+            Event::Divide(line) => self.divide(line),
+            Event::Solve(sum) => {
+                let [(s, u), (t, v)] = self.terms(sum);
+                Step::new(narrate!("xgcd-solve", u, v, gcd = self.gcd.toned(Tone::Good)))
+                    .row(self.equation(combination(s, u, t, v)))
+            }
+            Event::Substitute(_) => self.substitute(),
+            Event::Collect(sum) => self.collect(sum),
+            Event::Gcd { gcd, s, t } => self.identity.ending(gcd, s, t),
         }
     }
 
-    fn question(&self) -> Option<Question> {
-        let entry = self.current()?;
-        let sum = match &entry.event {
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        match now.event {
             Event::Divide(line) => {
-                let Line { dividend, divisor, quotient, remainder } = line.clone();
-                let division = Division { quotient, remainder };
-                return Some(division::question(&dividend, &divisor, &division));
+                let [u, v, r] = self.rods(line, self.place);
+                strip::division(u, &line.quotient, v, r)
             }
-            Event::Collect(sum) => sum,
-            _ => return None,
-        };
-        let [(s, u), (t, v)] = terms(sum, entry.place);
-        let outside = &entry.before.s;
-        let inside = t - &entry.before.s;
-        let wording =
-            ask!("xgcd-ask-collect", u = u, v = v, s = s, outside = outside, inside = inside);
-        let line =
-            formula!("{} = {} · {} + {} · {}", entry.gcd.toned(Tone::Good), blank(), u, blank(), v);
-        let question = Question::numbers(wording, line, [s, t])
-            .slip([s, &inside], say!("xgcd-slip-outside", outside = outside, v = v))
-            .slip([s, &(outside - &inside)], say!("xgcd-slip-bracket"))
-            .slip([t, s], say!("xgcd-slip-order", a = u));
-        Some(with_other_pairs(question, [(s, u.0), (t, v.0)]))
+            Event::Substitute(line) => {
+                let Combination { s, t, .. } = &self.substitution().1;
+                let [u, v, r] = self.rods(line, self.place);
+                self.with_supply(multiples::lengthened((s, v), (t, r), &line.quotient, u), now)
+            }
+            Event::Solve(sum) | Event::Collect(sum) => {
+                self.with_supply(multiples::picture(self.terms(sum), Tone::Good), now)
+            }
+            Event::Gcd { s, t, .. } => self.identity.picture(s, t, Tone::Good),
+        }
     }
 
-    fn headline(&self) -> Option<Text> {
-        self.identity.statement(self.tones)
+    fn answer(&self, now: &Moment<Self>) -> Answer {
+        let Event::Gcd { gcd, s, t } = now.event else { unreachable!("the gcd comes last") };
+        self.identity.answer(gcd, s, t)
+    }
+
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.identity)
+    }
+
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        Written::of(value).in_tone(match name {
+            "s" | "t" => Tone::Focus,
+            "g" => Tone::Good,
+            _ => Tone::Plain,
+        })
     }
 
     fn cost(&self) -> Option<Cost> {
-        let count = self.entries.count();
-        Some(Cost { amount: count.into(), label: say!("xgcd-lines", count = count) })
-    }
-
-    fn numbers(&self) -> Vec<BigInt> {
-        self.identity.numbers()
+        cost(self.lines)
     }
 }

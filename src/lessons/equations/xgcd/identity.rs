@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use num_traits::{Signed, Zero};
 
-use super::super::{combination, term};
-use crate::engine::bezout;
+use super::multiples;
+use crate::lessons::parts::bezout::{self, combination, term};
 use crate::lessons::parts::gcd;
+use crate::lessons::parts::strip::Rod;
 use crate::lessons::prelude::*;
 use crate::math::Euclidean;
 
@@ -14,7 +15,8 @@ use crate::math::Euclidean;
 #[derive(Clone)]
 pub struct Identity {
     given: Arc<[BigInt; 2]>,
-    found: Option<bezout::Row<BigInt>>,
+    pub sizes: Arc<[BigInt; 2]>,
+    pub tones: [Tone; 2],
 }
 
 /// The colour of a number by its place in the chain `a`, `b`, first remainder, and so on.
@@ -25,88 +27,74 @@ pub fn tone(place: usize) -> Tone {
 
 impl Identity {
     pub fn new(given: [BigInt; 2]) -> Self {
-        Self { given: given.into(), found: None }
+        let sizes = given.each_ref().map(BigInt::abs).into();
+        Self { given: given.into(), sizes, tones: [tone(0), tone(1)] }
     }
 
-    pub fn sizes(&self) -> [BigInt; 2] {
-        self.given.each_ref().map(BigInt::abs)
+    pub fn rods(&self) -> [Rod<'_>; 2] {
+        [0, 1].map(|index| Rod(&self.sizes[index], self.tones[index]))
     }
 
-    /// Takes the gcd with the cofactors of the [`Self::sizes`].
-    pub fn record(&mut self, gcd: &BigInt, s: &BigInt, t: &BigInt) {
-        let [a, b] = &*self.given;
-        let s = s * a.standard_unit();
-        let t = t * b.standard_unit();
-        self.found = Some(bezout::Row { value: gcd.clone(), s, t });
-    }
-
-    pub fn found(&self) -> Option<&bezout::Row<BigInt>> {
-        self.found.as_ref()
-    }
-
-    pub fn numbers(&self) -> Vec<BigInt> {
-        self.given.to_vec()
-    }
-
-    pub fn task(&self) -> Text {
-        let [a, b] = &*self.given;
-        formula!("{} = s · {} + t · {}", gcd::task([a, b]), signed(a), signed(b))
-    }
-
-    pub fn answer(&self) -> Answer {
-        match self.found.clone() {
-            Some(bezout::Row { value, s, t }) => super::answer(&value, &[s, t], &*self.given),
-            None => Answer::new(""),
-        }
-    }
-
-    fn shown(&self, tones: [Tone; 2]) -> [Text; 2] {
-        [0, 1].map(|index| self.given[index].toned(tones[index]))
-    }
-
-    /// `3 = −11 · 99 + 14 · 78`, at the last step.
-    pub fn statement(&self, tones: [Tone; 2]) -> Option<Text> {
-        let bezout::Row { value, s, t } = self.found()?;
-        let [a, b] = self.shown(tones);
-        Some(formula!("{} = {}", value.toned(Tone::Good), combination(s, a, t, b)))
+    fn shown(&self) -> [Text; 2] {
+        [0, 1].map(|index| self.given[index].toned(self.tones[index]))
     }
 
     fn has_signs(&self) -> bool {
         self.given.iter().any(BigInt::is_negative)
     }
 
-    /// Poses the task at step 0 and gives the answer at the last. `idea` is the method's own reason.
-    pub fn narration(&self, idea: &str, tones: [Tone; 2]) -> Narration {
-        let [a, b] = self.shown(tones);
-        let Some((found, statement)) = self.found().zip(self.statement(tones)) else {
-            let why = if self.given.iter().any(BigInt::is_zero) {
-                "gcd-why-zero"
-            } else if self.has_signs() {
-                "xgcd-why-signs"
-            } else {
-                idea
-            };
-            return Narration { what: say!("xgcd-intro", a = a, b = b), why: say!(why) };
-        };
-        let key = if found.value.is_zero() {
-            "xgcd-end-zero"
+    /// The cofactors of the given numbers, from those of their sizes.
+    fn with_signs(&self, s: &BigInt, t: &BigInt) -> [BigInt; 2] {
+        [s * self.given[0].standard_unit(), t * self.given[1].standard_unit()]
+    }
+
+    /// `idea` is the method's own, told when nothing about the input is odd.
+    pub fn opening(&self, idea: Text, columns: Vec<Column>) -> Opening {
+        let [a, b] = self.shown();
+        let why = if self.given.iter().any(BigInt::is_zero) {
+            say!("gcd-why-zero")
         } else if self.has_signs() {
-            "xgcd-end-signs"
+            say!("xgcd-why-signs")
         } else {
-            "xgcd-end"
+            idea
         };
-        let first = &found.s * &self.given[0];
-        let second = &found.t * &self.given[1];
-        let second = term(&second, Tone::Plain);
-        let check = formula!("{}{} = {}", first, second, found.value.toned(Tone::Good));
-        narrate!(key, statement = statement, check = check)
+        let narration = Narration { what: say!("xgcd-intro", a, b), why };
+        let [a, b] = &*self.given;
+        let task = gcd::task([a, b]) + formula!(" = s · {} + t · {}", a, b);
+        Opening {
+            numbers: self.given.to_vec(),
+            ..Opening::new(task, narration, multiples::pair(self.rods()), columns)
+        }
+    }
+
+    pub fn ending(&self, gcd: &BigInt, s: &BigInt, t: &BigInt) -> Step<'_> {
+        let [s, t] = self.with_signs(s, t);
+        let [a, b] = self.shown();
+        let found = gcd.toned(Tone::Good);
+        let statement = formula!("{} = {}", found, combination(&s, a, &t, b));
+        let second = term(&(&t * &self.given[1]), Tone::Plain);
+        let check = formula!("{}{} = {}", &s * &self.given[0], second, found);
+        let narration = if gcd.is_zero() {
+            narrate!("xgcd-end-zero", statement)
+        } else if self.has_signs() {
+            narrate!("xgcd-end-signs", statement, check)
+        } else {
+            narrate!("xgcd-end", statement, check)
+        };
+        Step::new(narration).row(Row::Note(statement.clone())).headline(statement)
+    }
+
+    /// So many rods of each number, and the piece by which they miss.
+    pub fn picture(&self, s: &BigInt, t: &BigInt, miss: Tone) -> Picture {
+        let [a, b] = self.rods();
+        multiples::picture([(s, a), (t, b)], miss)
+    }
+
+    pub fn answer(&self, gcd: &BigInt, s: &BigInt, t: &BigInt) -> Answer {
+        bezout::answer(gcd, &self.with_signs(s, t), &*self.given)
     }
 }
 
-/// Adds the diagnosis for cofactors that give `value` too, but are not the ones that were asked for.
-pub fn with_other_pairs(question: Question, [(s, a), (t, b)]: [(&BigInt, &BigInt); 2]) -> Question {
-    let [value, first, second] = [s * a + t * b, a.clone(), b.clone()].map(BigRational::from);
-    let holds =
-        move |given: &[BigRational]| matches!(given, [s, t] if s * &first + t * &second == value);
-    question.slips_like([s + b, t - a], holds, say!("xgcd-slip-other-pair"))
+pub fn cost(lines: usize) -> Option<Cost> {
+    Some(Cost { amount: lines.into(), label: say!("xgcd-lines", count = lines) })
 }

@@ -4,9 +4,11 @@ mod backward;
 mod identity;
 mod multiples;
 mod table;
+mod why;
 
 use identity::Identity;
 
+use crate::lessons::parts::bezout::answer;
 use crate::lessons::parts::lengths::adopt_pair;
 use crate::lessons::parts::lists::walk_to_answer;
 use crate::lessons::prelude::*;
@@ -16,13 +18,14 @@ pub static LESSON: Lesson = Lesson {
     usage: "A B [C…]",
     methods: &["table", "backward"],
     examples: &[
+        Example("jugs", "5 3"),
         Example("classic", "99 78"),
         Example("backward", "99 78 --method backward"),
-        Example("jugs", "5 3"),
         Example("close", "1071 1029"),
         Example("negative", "-35 24"),
         Example("fibonacci", "89 55 --method backward"),
     ],
+    default_example: 1,
     solve: Some(solve),
     adopt: Some(adopt_pair),
     exercise: Some(exercise),
@@ -37,8 +40,8 @@ fn read(request: &Request) -> Result<[BigInt; 2], Refusal> {
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let identity = Identity::new(read(request)?);
     Ok(match request.method() {
-        Some("backward") => Walkthrough::flat(backward::Substituting::new(identity)),
-        _ => Walkthrough::flat(table::Tabulating::new(identity)),
+        Some("backward") => backward::start(identity),
+        _ => table::start(identity),
     })
 }
 
@@ -51,21 +54,6 @@ fn solve(request: &Request) -> Result<Answer, Refusal> {
     Ok(answer(&gcd, &[s, t], &numbers))
 }
 
-/// `3 = -11*99 + 14*78`, for any count of numbers.
-pub fn answer(gcd: &BigInt, coefficients: &[BigInt], numbers: &[BigInt]) -> Answer {
-    let gcd = big::to_decimal(gcd);
-    let coefficients: Vec<String> = coefficients.iter().map(big::to_decimal).collect();
-    let product = |(coefficient, number): (&String, String)| match number.starts_with('-') {
-        true => format!("{coefficient}*({number})"),
-        false => format!("{coefficient}*{number}"),
-    };
-    let products: Vec<_> =
-        coefficients.iter().zip(numbers.iter().map(big::to_decimal)).map(product).collect();
-    Answer::new(format!("{gcd} = {}", products.join(" + ").replace("+ -", "- ")))
-        .with("gcd", &gcd)
-        .with("coefficients", &coefficients)
-}
-
 fn exercise(dice: &mut Dice, level: Level) -> String {
     let gcd = dice.roll(level.pick([1..=3, 1..=6, 2..=9]));
     let (a, b) = dice.euclid_pair(gcd, level.pick([3, 4, 5]), 3);
@@ -76,7 +64,24 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::result;
+    use crate::i18n::Language::English;
+    use crate::testing::commands::{notes, question_at, result, step_at};
+    use crate::walkthrough::Verdict;
+
+    #[test]
+    fn a_row_opens_down_to_single_products_and_differences() {
+        let notes = notes(&step_at("xgcd 99 78", 2));
+        for line in ["3 · (−1) = −3", "1 − (−3) = 4", "1 − 3 · (−1) = 4"] {
+            assert!(notes.contains(&line.to_owned()), "{line} in {notes:?}");
+        }
+    }
+
+    #[test]
+    fn any_true_row_with_the_next_remainder_is_accepted() {
+        let question = question_at("xgcd 5 3", 1);
+        let verdicts = ["2; 1; -1", "2; 4; -6", "5; 1; 0"].map(|it| question.judge(it, English));
+        assert_eq!(verdicts, [Verdict::Right, Verdict::RightToo, Verdict::Wrong(None)]);
+    }
 
     #[test]
     fn both_methods_and_the_fast_route_find_the_same_cofactors() {

@@ -33,7 +33,9 @@ pub fn picture(terms: [Term; 2], miss: Tone) -> Picture {
 pub fn lengthened(divisors: Term, remainders: Term, quotient: &BigInt, dividend: Rod) -> Picture {
     let (s, divisor) = divisors;
     let (t, remainder) = remainders;
-    let (s, t, added) = (s.abs(), t.abs(), t.abs() * quotient);
+    let s = s.abs();
+    let t = t.abs();
+    let added = &t * quotient;
     let ends = [&t * dividend.0, (&s + &added) * divisor.0];
     let whole = (&ends[0]).max(&ends[1]);
     let (rounds, each, filling) = match drawable(&added).and(drawable(&t)) {
@@ -44,8 +46,8 @@ pub fn lengthened(divisors: Term, remainders: Term, quotient: &BigInt, dividend:
         strip.fresh(false).copies(each, remainder).fresh(true).copies(filling, divisor)
     });
     let extended = Strip::new(whole).copies(&s, divisor).fresh(true).copies(&added, divisor);
-    let labels = [t.toned(Tone::Focus) + formula!(" · {}", dividend), formula!("? · {}", divisor)];
-    let [upper, lower] = labels;
+    let upper = formula!("{} · {}", t.toned(Tone::Focus), dividend);
+    let lower = formula!("? · {}", divisor);
     closed([(filled, upper), (extended, lower)], &ends, [dividend.1, divisor.1], Tone::Good)
 }
 

@@ -68,7 +68,6 @@ impl Plane {
             Tone::Faint,
             Shade::Pale,
         )));
-        figure.items.push(Item::Axes);
         figure.items.extend(points(shortest, window));
         if let Some((times, former)) = times.zip(former) {
             let away = if former.1 > second.1 { Place::Above } else { Place::Below };

@@ -7,7 +7,7 @@ mod reduction;
 use self::problem::Problem;
 use crate::engine::multipliers::{Error, Method, Multipliers};
 use crate::input::Ring;
-use crate::lessons::equations::xgcd;
+use crate::lessons::parts::bezout;
 use crate::lessons::parts::gcd;
 use crate::lessons::prelude::*;
 
@@ -74,7 +74,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
 fn solve(request: &Request) -> Result<Answer, Refusal> {
     let numbers = read(request)?;
     let (gcd, coefficients) = start(&numbers, request)?.0.finish();
-    Ok(xgcd::answer(&gcd, &coefficients, &numbers))
+    Ok(bezout::answer(&gcd, &coefficients, &numbers))
 }
 
 /// Each two of the numbers share a factor, so that all three are needed.

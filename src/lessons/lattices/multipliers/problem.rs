@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_traits::{Signed, Zero};
 
-use crate::lessons::equations::xgcd;
+use crate::lessons::parts::bezout;
 use crate::lessons::parts::gcd;
 use crate::lessons::parts::matrices::{entry, indexed, sum, vector};
 use crate::lessons::prelude::*;
@@ -90,6 +90,6 @@ impl Problem {
 
     pub fn answer(&self) -> Answer {
         let (gcd, coefficients) = self.solution.as_deref().cloned().unwrap_or_default();
-        xgcd::answer(&gcd, &coefficients, &self.numbers)
+        bezout::answer(&gcd, &coefficients, &self.numbers)
     }
 }

@@ -28,7 +28,7 @@ pub struct Proof {
 
 pub fn reason<F: Function>(mut function: F, mut stack: CallStack<F::Loop>) -> Option<Reason> {
     while stack.value.is_none() {
-        let Event::Step(event) = stack.next_event()? else { return None };
+        let Event::Step(event) = stack.next()? else { return None };
         function.follow(Some(&event), stack.engine());
         let height = stack.waiting.len() + 1;
         if height > MOST_CALLS || stack.running.depth != height.into() {
@@ -57,11 +57,11 @@ pub fn reason<F: Function>(mut function: F, mut stack: CallStack<F::Loop>) -> Op
         .slide(proof.end, Picture::Stack(measured))
         .writing(say!("recursion-reason-line-ends"));
     reason = returning(reason, proof.base, &stack);
-    stack.next_event();
+    stack.next();
     reason = returning(reason, proof.step, &stack);
     if !stack.running.depth.is_one() {
         while !stack.running.depth.is_one() {
-            stack.next_event();
+            stack.next();
         }
         reason = returning(
             reason,

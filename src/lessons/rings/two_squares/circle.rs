@@ -27,7 +27,6 @@ pub fn draw(number: &BigInt, point: Option<&Gaussian>) -> Picture {
             Item::Polygon(vec![(0.0, 0.0), (x, 0.0), (x, y)], Tone::Good, Shade::Deep)
         }),
     );
-    figure.items.push(Item::Axes);
 
     let angles = (0..=ARC_PARTS).map(|part| FRAC_PI_2 * f64::from(part) / f64::from(ARC_PARTS));
     let arc = angles.map(|angle| (radius * angle.cos(), radius * angle.sin()));
