@@ -12,7 +12,6 @@ crt-example-large = Zu viel zum Probieren
 crt-too-many = Das sind zu viele Kongruenzen. Die Grenze liegt bei { $limit }.
 crt-answer-none = keine Lösung, denn die Kongruenzen widersprechen sich
 
-
 ## Erklärungen
 
 crt-intro = Welche Zahlen x lassen { $count-count ->
@@ -107,7 +106,7 @@ crt-scrap-gcd = Der Faktor, den beide Moduln gemeinsam haben.
 crt-scrap-cycle = Nach so vielen Schritten von { $m } ist der Weg erstmals ein Vielfaches von { $n }.
 crt-scrap-move = Zieh auf beiden Seiten { $x } ab.
 crt-scrap-cancel = Teile beide Seiten und den Modul durch { $gcd }.
-crt-scrap-reduce = Nur die Reste zählen. Reduziere also beide Zahlen modulo { $cycle }.
+crt-scrap-reduce = Nur die Reste zählen. Reduziere also modulo { $cycle }.
 crt-scrap-inverse = { $inverse } ist das Inverse von { $factor }: Ihr Produkt lässt modulo { $cycle } den Rest 1. Euklid findet es.
 crt-scrap-multiply = Multipliziere beide Seiten mit { $inverse }. Links bleibt nur k.
 
@@ -133,3 +132,95 @@ crt-why-ask = Warum suchen wir in Schritten von { $m }?
     .wrong-why = Der muss sich ändern, sonst fände die Suche nichts Neues.
     .other = Weil die Lösung ein Vielfaches von { $m } ist.
     .other-why = Das muss sie nicht sein. Sie liegt nur um ein Vielfaches von { $m } neben dem Start.
+crt-method-search = durch Suchen
+crt-method-solve = durch Einsetzen
+crt-method-formula = mit der Formel
+crt-example-solve = Einsetzen wie im Lehrbuch
+crt-example-formula = Die Formel
+crt-not-coprime = Zwei Moduln haben einen gemeinsamen Teiler, die Formel passt also nicht. Einsetzen geht immer.
+crt-scrap-reduced = Das hat dieselben Lösungen k, mit kleineren Zahlen.
+crt-scrap-put-back = Setze k in die Form aller Zahlen ein, die die früheren Bedingungen erfüllen.
+crt-scrap-term = Der gesuchte Rest mal die Zahl, die den Rest 1 lässt.
+
+## Einsetzen
+
+crt-take-substituting = Bisher ist x = { $form } mit ganzem k. Setze das in { $new } ein.
+    .why = Jedes k erhält, was bisher gilt. Zu finden ist also nur noch k.
+crt-move = Zieh auf beiden Seiten { $x } ab: { $moved }.
+crt-move-reduce = Ersetze beide Zahlen durch ihre Reste modulo { $n }: { $reduced }.
+crt-move-cancel = Teile beide Seiten und den Modul durch den ggT { $gcd } und reduziere: { $reduced }.
+crt-invert = Multipliziere beide Seiten mit { $inverse }, dem Inversen von { $factor }. Es bleibt k ≡ { $k }.
+    .why = Wegen { $inverse } · { $factor } ≡ 1 (mod { $cycle }) steht links nur noch k.
+crt-any-k = Modulo 1 passt jedes k. Nimm also k = 0.
+    .why = Die neue Bedingung folgt schon aus den früheren.
+crt-ask-reduce = Vereinfache { $condition }.
+    .idea = Bring die Zahl nach rechts, kürze mit dem ggT der Moduln und geh zu Resten über.
+    .setup = Beginne mit { $moved }.
+crt-slip-added = { $x } wechselt das Vorzeichen, wenn es auf die andere Seite kommt.
+crt-ask-steps = Löse { $reduced }.
+    .idea = Durch { $factor } teilen geht nicht. Multipliziere mit dem Inversen modulo { $cycle }.
+    .setup = Das Inverse ist { $inverse }. Reduziere { $target } · { $inverse } modulo { $cycle }.
+crt-slip-inverse = Das ist das Inverse. Es muss noch mit { $target } multipliziert werden.
+crt-slip-factor = Multipliziere mit dem Inversen von { $factor }, nicht mit { $factor } selbst.
+crt-line-reduce = vereinfache x + k·m ≡ r (mod n)
+    .note = { $factor }k ≡ { $target } (mod { $c })
+    .why = Zieh x ab, teile alles durch g und geh zu den Resten modulo c über.
+crt-line-invert = k ← löse mit dem Inversen
+    .note = k = { $k }
+    .why = Nach dem Kürzen ist der Faktor vor k teilerfremd zu c. Er hat also ein Inverses.
+
+## Die Formel
+
+crt-wanted = gesucht
+crt-sum = Summe { $sum }
+crt-product = Die Moduln sind paarweise teilerfremd. Multipliziere sie: { $product }.
+    .why = Jede Bedingung bekommt einen Summanden, der sie erfüllt und sonst überall den Rest 0 lässt.
+crt-others = { $quotient } ist ein Vielfaches der anderen Moduln. Modulo { $m } bleibt { $small }.
+    .why = Das Inverse { $y } macht daraus 1: { $check }.
+crt-term = Der Summand ist { $product } = { $term }. Modulo { $m } bleibt { $r }, wie verlangt.
+    .why = Er ist weiter ein Vielfaches aller anderen Moduln und stört sie deshalb nicht.
+crt-formula-end = Die Summe ist { $sum }, also { $both }.
+    .why = Vielfache von { $product } abzuziehen ändert keinen der Reste.
+crt-ask-inverse = Zum Modul { $m }: Wie lauten das Produkt Mᵢ der anderen Moduln und sein Inverses yᵢ?
+    .idea = Teile M durch { $m }. Womit musst du das multiplizieren, damit modulo { $m } der Rest 1 bleibt?
+    .setup = Mᵢ ist { $others } und lässt den Rest { $small }. Welches Vielfache von { $small } lässt den Rest 1?
+crt-slip-remainder = Das ist der Rest von { $others }. Gesucht ist sein Inverses.
+crt-ask-sum = Setze die Summanden zusammen. Wie lautet x?
+    .idea = Addiere sie und reduziere die Summe modulo { $product }.
+    .setup = Die Summe ist { $sum }.
+crt-line-product = M ← m₁ · m₂ · …;  x ← 0
+    .note = M = { $M }
+    .why = M ist das Produkt aller Moduln, und x sammelt die Summanden.
+crt-line-each = für jede Bedingung rᵢ, mᵢ:
+    .yes = Rest { $r_i } bei { $m_i }
+    .no = keine ist übrig
+    .why = Die Bedingungen hängen nicht voneinander ab. Ihre Reihenfolge ist also gleich.
+crt-line-others = Mᵢ ← M : mᵢ
+    .note = { $M } : { $m_i } = { $M_i }
+    .why = Das ist das Produkt aller anderen Moduln.
+crt-line-inverse = yᵢ ← Inverses von Mᵢ mod mᵢ
+    .note = yᵢ = { $y_i }
+    .why = Es gibt eines, weil mᵢ zu den anderen Moduln teilerfremd ist.
+crt-line-add = x ← x + rᵢ·Mᵢ·yᵢ
+    .note = { $was } + { $term } = { $x }
+    .why = Modulo mᵢ kommt rᵢ hinzu, modulo der anderen nichts.
+crt-line-reduce-sum = gib x mod M zurück
+    .note = { $x } mod { $M } = { $least }
+    .why = Schon die Summe ist eine Lösung. Dies ist die kleinste.
+crt-why-others = { $others } ist das Produkt aller Moduln außer { $m }, lässt bei ihnen also den Rest 0.
+    .why = Für jedes Vielfache gilt dasselbe. Wir dürfen uns also eines aussuchen.
+crt-why-unit = Die Zahl ist teilerfremd zu { $m }. Eines ihrer Vielfachen lässt modulo { $m } also 1.
+    .why = Das { $r }-Fache davon lässt { $r }. Das ist der erste Summand.
+crt-why-line-term = jeder Summand: rᵢ in seiner Spalte, 0 in den anderen
+crt-why-sum = Reste addieren sich, und in jeder Spalte zählt nur ein Summand.
+    .why = Die Summe hat also alle gesuchten Reste zugleich.
+crt-why-unique = Zwei Lösungen unterscheiden sich um ein Vielfaches jedes Moduls.
+    .why = Weil die Moduln teilerfremd sind, ist das ein Vielfaches ihres Produkts { $product }.
+crt-why-ask-formula = Warum müssen die Moduln für diese Formel teilerfremd sein?
+    .idea = Welche ihrer Zahlen könnte es sonst nicht geben?
+    .right = Sonst hat ein Mᵢ kein Inverses.
+    .right-why = Es hätte mit mᵢ einen Teiler gemeinsam, und kein Vielfaches ließe den Rest 1.
+    .wrong = Sonst gibt es nie eine Lösung.
+    .wrong-why = Es kann eine geben: 11 lässt modulo 4 den Rest 3 und modulo 6 den Rest 5.
+    .other = Sonst ist M : mᵢ nicht ganz.
+    .other-why = M ist das Produkt der Moduln, also teilt jeder von ihnen M.

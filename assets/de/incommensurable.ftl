@@ -1,7 +1,5 @@
 lesson-incommensurable = Kein gemeinsames Maß
     .summary = Sehen, warum keine Strecke zugleich Seite und Diagonale eines Quadrats oder Fünfecks misst.
-    .idea = Die Wechselwegnahme findet das gemeinsame Maß zweier Strecken, wenn es eines gibt. Versuche es mit Diagonale und Seite eines Quadrats oder regelmäßigen Fünfecks. Nach zwei Schritten hast du Diagonale und Seite einer kleineren Figur und stehst wieder am Anfang.
-    .proof = Was zwei Strecken misst, misst auch ihre Differenz. Ein gemeinsames Maß von Seite und Diagonale würde also die Seite jeder kleineren Figur messen. Jede Seite ist weniger als halb so lang wie die vorige, irgendeine ist also kürzer als das Maß. Das kann nicht sein, und deshalb sind √2 und φ keine Brüche.
     .cost = Die Wechselwegnahme endet nie, doch eine Runde genügt, denn alle sind gleich. Zählt man, wie oft jede Strecke in die vorige passt, entsteht der Kettenbruch: 1, 2, 2, 2, … beim Quadrat und 1, 1, 1, … beim Fünfeck.
     .history = Vermutlich entdeckten die Pythagoreer solche Strecken im 5. Jahrhundert v. Chr. Spätere Autoren nennen Hippasos; welche Figur er benutzte, ist unbekannt. Eudoxos schuf dann eine Verhältnislehre, die ohne gemeinsames Maß auskommt. In den „Elementen“ (X.2) ist die endlose Wechselwegnahme das Kennzeichen.
 
@@ -10,40 +8,22 @@ incommensurable-example-pentagon = Das Fünfeck und φ
 incommensurable-unknown = Die Figur muss „Quadrat“ oder „Fünfeck“ sein.
 
 incommensurable-square = Quadrat
-    .code =
-        wiederhole:
-          r ← d − s
-          t ← s − r
-          s ← r;  d ← t
 incommensurable-pentagon = Fünfeck
-    .code =
-        wiederhole:
-          r ← d − s
-          t ← s − r
-          d ← r;  s ← t
 
 ## Erklärungen
 
 incommensurable-intro = Gibt es eine Strecke, die genau in die Seite { $s } und die Diagonale { $d } passt?
     .why = Angenommen, ja. Dann passt sie auch in jeden Rest der Wechselwegnahme.
-incommensurable-square-first = Trage die Seite { $s } auf der Diagonalen { $d } ab. Übrig bleibt { $first }.
-    .why = Was { $d } und { $s } misst, misst auch ihre Differenz { $first }.
-incommensurable-square-second = Errichte über { $first } ein Quadrat. Seine Diagonale { $second } ist die Seite { $s } ohne { $first }.
-    .why = Die Stücke { $first } an seiner unteren Ecke sind gleich: Tangenten an einen Kreis.
-incommensurable-square-again = Nimm { $first } von der Seite { $s } weg: Es bleibt { $second }, Diagonale eines neuen Quadrats.
-    .why = Das angenommene Maß passt in { $s } und { $first }, also auch in { $second }.
-incommensurable-square-zoom = Vergrößert: wieder ein Quadrat, mit der Seite { $s } und der Diagonalen { $d }.
-    .why = Dasselbe Maß muss in beide passen, doch die Seite hat sich mehr als halbiert.
-incommensurable-pentagon-first = Trage die Seite { $s } auf der Diagonalen { $d } ab. Übrig bleibt { $first }.
-    .why = Das Dreieck hat die Winkel 36°, 72° und 72°, also zwei Schenkel der Länge { $s }.
-incommensurable-pentagon-second = Nimm { $first } von { $s } weg: Es bleibt { $second }, die Seite des Fünfecks im Stern.
-    .why = Seine Diagonale ist { $first }: Sie ist so lang wie der Rand einer Zacke.
-incommensurable-pentagon-again = Nimm { $first } von { $s } weg: Es bleibt { $second }, und im Stern liegt das nächste Fünfeck.
-    .why = Das angenommene Maß passt in { $d } und { $s }, also auch in { $first } und { $second }.
-incommensurable-pentagon-zoom = Vergrößert: wieder ein Fünfeck, mit der Seite { $s } und der Diagonalen { $d }.
-    .why = Dasselbe Maß muss in beide passen, doch die Seite hat sich mehr als halbiert.
-incommensurable-end = Die Figur kehrt ewig wieder, ein gemeinsames Maß fehlt: { $statement }.
-    .why = Die Seiten werden kürzer als jedes Maß, und dann passt es nicht mehr hinein.
+incommensurable-square-first = Trage die Seite AB = { $s } auf der Diagonalen AC = { $d } ab. Es bleibt EC = { $first }.
+    .why = Was genau in { $d } und { $s } passt, passt auch genau in ihre Differenz { $first }.
+incommensurable-square-second = Errichte über EC ein Quadrat. Seine Ecke F liegt auf BC, und FC ist { $second } = { $s } − { $first }.
+    .why = Denn es ist BF = EF = { $first }: Die Dreiecke ABF und AEF sind Spiegelbilder.
+incommensurable-pentagon-first = Die Seite { $s } reicht auf der Diagonalen AC = { $d } bis E. Es bleibt EC = { $first }.
+    .why = Das Dreieck ABE hat bei B und bei E je 72°, also ist AE = AB = { $s }.
+incommensurable-pentagon-second = Nimm AF = { $first } von AE = { $s } weg. FE = { $second } ist die Seite des inneren Fünfecks.
+    .why = Auch seine Diagonale FG ist { $first }, denn das Dreieck AFG hat bei A und G je 36°.
+incommensurable-end = Die Seiten werden kürzer als jedes Maß. Ein gemeinsames Maß gibt es also nicht.
+    .why = d/s = { $ratio } ist daher kein Bruch, sondern irrational. Sein Kettenbruch endet nie.
 
 ## Fragen
 
@@ -52,3 +32,64 @@ incommensurable-ask = Nimm { $shorter } von { $longer } weg. Schreibe den Rest m
     .setup = Vereinfache { $setup }.
 incommensurable-slip-order = Diese Länge wäre negativ. Nimm die kürzere Strecke von der längeren weg.
 incommensurable-slip-bracket = Ein Minus vor der Klammer dreht beide Vorzeichen darin um.
+incommensurable-zoom = Vergrößert: wieder dieselbe Figur, mit der Seite { $s } und der Diagonalen { $d }.
+    .why = Dasselbe Maß muss in beide passen, doch die Seite hat sich mehr als halbiert.
+
+## Der Algorithmus
+
+incommensurable-line-start = n, s₀, d₀ ← 0, s, d
+    .note = die erste Figur
+    .why = sₙ und dₙ sind Seite und Diagonale der Figur Nummer n.
+incommensurable-line-repeat = immer wieder:
+    .note = Figur { $n }
+    .why = Die Wechselwegnahme endet bei der Länge 0, aber die Seite einer Figur ist nie 0.
+incommensurable-line-square-side = sₙ₊₁ ← dₙ − sₙ
+    .note = { $s_next }
+    .why = Das ist EC, die Seite des nächsten Quadrats.
+incommensurable-line-square-diagonal = dₙ₊₁ ← sₙ − sₙ₊₁
+    .note = { $d_next }
+    .why = Das ist FC, die Diagonale des nächsten Quadrats.
+incommensurable-line-pentagon-diagonal = dₙ₊₁ ← dₙ − sₙ
+    .note = { $d_next }
+    .why = Das ist EC, so lang wie die Diagonale des nächsten Fünfecks.
+incommensurable-line-pentagon-side = sₙ₊₁ ← sₙ − dₙ₊₁
+    .note = { $s_next }
+    .why = Das ist FE, die Seite des nächsten Fünfecks.
+incommensurable-line-next = n ← n + 1
+    .note = n = { $n }
+    .why = Die kleinere Figur tritt an die Stelle der größeren, und alles Gesagte gilt wieder.
+
+## Nebenrechnungen
+
+incommensurable-scrap-simplify = Drücke beide Strecken durch s und d der ersten Figur aus und subtrahiere.
+incommensurable-scrap-arc = Beide sind Radien des Bogens um A.
+incommensurable-scrap-half-square = Das Dreieck FEC hat 90° bei E und 45° bei C, also auch 45° bei F: ein halbes Quadrat.
+incommensurable-scrap-congruent = ABF und AEF sind rechtwinklig, haben AF gemeinsam, und AB = AE. Sie sind also kongruent.
+incommensurable-scrap-diagonal = Die Diagonale des kleinen Quadrats ist also die alte Seite minus die neue.
+incommensurable-scrap-angles = Die Diagonalen teilen jede Ecke von 108° in dreimal 36°. ABE hat also 36°, 72° und 72°.
+incommensurable-scrap-mirror = Das Fünfeck ist achsensymmetrisch.
+incommensurable-scrap-inner-diagonal = AFG hat 36° bei A, und 36° bei G zwischen Seite und Diagonale des inneren Fünfecks.
+incommensurable-scrap-inner-side = Die innere Seite ist also die alte Seite minus die innere Diagonale.
+
+## Die Begründung
+
+incommensurable-reason-suppose = Ein Versuch: Ein Maß u passt { $side }-mal in die Seite und { $diagonal }-mal in die Diagonale.
+    .why = Das heißt dasselbe wie: d/s ist der Bruch { $diagonal }/{ $side }. Ein Lineal könnte es nicht widerlegen.
+incommensurable-reason-whole = Die nächste Seite und Diagonale sind Differenzen, also wieder ganze Vielfache von u.
+    .why = Und sie gehören zu einer echten Figur derselben Form.
+incommensurable-reason-breaks = So kommst du zu einer Figur, deren Diagonale so lang ist wie ihre Seite.
+    .why = Eine solche Figur gibt es nicht. Der Versuch war also falsch.
+incommensurable-reason-any = Ein feineres Maß hält nur länger durch. Seine Anzahl in der Seite fällt immer weiter.
+    .why = Natürliche Zahlen können nicht ewig fallen, die Figuren aber gehen ewig weiter.
+incommensurable-reason-root = Kein Bruch ist also gleich d/s. Nach Pythagoras ist d² = s² + s², also ist d/s gleich √2.
+    .why = Damit ist bewiesen, dass √2 irrational ist.
+incommensurable-reason-golden = Kein Bruch ist also gleich d/s, dem Goldenen Schnitt φ ≈ 1,618.
+    .why = Damit ist bewiesen, dass φ irrational ist.
+incommensurable-reason-ask = Was genau kann nicht sein, wenn es ein gemeinsames Maß gibt?
+    .idea = Zähle, wie oft das Maß in die Seite jeder Figur passt.
+    .right = Natürliche Zahlen, die ewig fallen.
+    .right-why = Jede Seite enthielte weniger Maße als die vorige, aber mindestens eines.
+    .wrong = Längen, die ewig schrumpfen.
+    .wrong-why = Längen können das: 1, 1/2, 1/4 und so fort. Anzahlen nicht.
+    .other = Eine Diagonale, länger als die Seite.
+    .other-why = Sie ist in jeder dieser Figuren länger.

@@ -1,9 +1,7 @@
 lesson-jacobi = Das Jacobi-Symbol
-    .summary = Mit dem Reziprozitätsgesetz auf Quadrate modulo n prüfen, ohne eines auszuprobieren.
-    .idea = Für eine ungerade Primzahl p ist (a/p) gleich 0, wenn p die Zahl a teilt; sonst 1, wenn a ein Quadrat modulo p ist, und −1, wenn nicht. Für jedes andere ungerade n ist (a/n) das Produkt dieser Werte über die Primfaktoren von n. Wenige Regeln verkleinern das Symbol wie im euklidischen Algorithmus, ganz ohne diese Faktoren.
-    .proof = (a/n) hängt nur von a modulo n ab, und es gilt (ab/n) = (a/n) · (b/n). Erster Ergänzungssatz: (−1/n) = −1 genau für n ≡ 3 (mod 4). Zweiter Ergänzungssatz: (2/n) = −1 genau für n ≡ 3 oder 5 (mod 8). Reziprozität: Für ungerade a, n > 0 ist (a/n) = (n/a), außer beide lassen den Rest 3 modulo 4; dann wechselt das Vorzeichen. Vorsicht: Zwei Faktoren −1 heben sich auf. So ist (2/15) = 1, obwohl 2 kein Quadrat modulo 15 ist.
-    .cost = Auf jedes Umdrehen folgt eine Division wie bei Euklid, die Zahl der Schritte wächst also nur mit der Stellenzahl. Jedes Vorzeichen liest man an den letzten drei Bits ab.
-    .history = Euler und Legendre formulierten das quadratische Reziprozitätsgesetz, Gauß bewies es 1796 als Erster. Jacobi erweiterte das Symbol 1837 auf zusammengesetzte Zahlen. Darauf beruht der Primzahltest von Solovay und Strassen (1977).
+    .summary = (a/n) mit dem Reziprozitätsgesetz berechnen. Für primes n sagt es, ob a ein Quadrat modulo n ist.
+    .cost = Auf jedes Umdrehen folgt eine von Euklids Divisionen. Die Zahl der Schritte wächst also nur mit der Zahl der Stellen. Jedes Vorzeichen steht in den letzten drei Bits.
+    .history = Euler und Legendre formulierten das quadratische Reziprozitätsgesetz, Gauß bewies es 1796 als Erster. Das Abzählen der Punkte stammt von Eisenstein, 1844. Jacobi dehnte das Symbol 1837 auf zusammengesetzte Zahlen aus. Der Primzahltest von Solovay und Strassen (1977) beruht darauf.
 
 jacobi-example-square = Ein Quadrat modulo 83
 jacobi-example-classic = Ganz ohne Faktoren
@@ -15,25 +13,18 @@ jacobi-not-odd = Die zweite Zahl muss ungerade und positiv sein, wie in 30 83.
 jacobi-too-long = Eine der beiden Zahlen darf höchstens { $limit } Stellen haben.
 jacobi-legend = unterstrichen: die Quadrate modulo { $n }
 jacobi-meaning =
-    Für eine Primzahl n ist (a/n)
-    +1  für ein Quadrat a modulo n,
-    −1  für jedes andere a,
-    { " " }0  für ein Vielfaches von n.
+    (a/n) ist kein Bruch. Für primes n ist es
+    +1,  wenn ein Quadrat den Rest a lässt,
+    −1,  wenn keines das tut,
+    { " " }0,  wenn n ein Teiler von a ist.
 
     Sonst: das Produkt über
     die Primfaktoren von n.
-jacobi-code =
-    bis a = 0 oder a = 1:
-      a < 0:    −a,  mal (−1/n)
-      a ≥ n:    a mod n
-      a gerade: a/2, mal (2/n)
-      sonst:    a ↔ n, mal ±1
-    gib 0 oder ±1 zurück
 
 ## Die Regeln
 
-jacobi-intro = Kann eine Quadratzahl bei Division durch { $n } den Rest { $a } lassen?
-    .why = Das Symbol prüft das, ohne Quadrate auszuprobieren und ohne zu faktorisieren.
+jacobi-intro = Welchen Wert hat das Jacobi-Symbol { $symbol }?
+    .why = Vier Regeln verkleinern es, ohne Probieren und ohne Zerlegen. s merkt sich das Vorzeichen.
 jacobi-minus = Erster Ergänzungssatz: Ziehe den Faktor −1 aus { $a } heraus.
     .name = 1. Ergänzungssatz
     .caption = (−1/n), je nach n modulo 4
@@ -95,3 +86,57 @@ jacobi-ask = Wie groß ist { $last }?
     .setup = Lies den Wert an { $last } ab und achte auf das Vorzeichen davor.
 jacobi-slip-zero = Eine 0 oben bedeutet einen gemeinsamen Teiler, und dann ist das Symbol 0.
 jacobi-slip-sign = Das letzte Symbol selbst ist 1. Das Vorzeichen davor entscheidet.
+jacobi-example-small = Ist 10 ein Quadrat modulo 13?
+jacobi-nearest = nahe bei 0
+
+## Der Algorithmus
+
+jacobi-line-test = bis a = 0, a = 1 oder n = 1:
+    .yes = noch nicht, also weiter
+    .no = der Wert ist klar
+    .why = Jeder Durchlauf nimmt die erste Regel, die passt. s · (a/n) behält dabei seinen Wert.
+jacobi-line-minus = wenn a < 0: ziehe −1 heraus
+    .yes = a = { $a }, s = { $s }
+    .no = a ist positiv
+    .why = Das Vorzeichen s wechselt, wenn n modulo 4 den Rest 3 lässt.
+jacobi-line-reduce = wenn a ≥ n: a ← a mod n
+    .yes = { $was } mod { $n } = { $a }
+    .no = { $a } < { $n }
+    .why = Zahlen mit demselben Rest haben dasselbe Symbol.
+jacobi-line-twos = sonst, a gerade: Zweien heraus
+    .yes = a = { $a }, s = { $s }
+    .no = { $a } ist ungerade
+    .why = Jede 2 wechselt das Vorzeichen s, wenn n modulo 8 den Rest 3 oder 5 lässt.
+jacobi-line-flip = sonst: vertausche a und n
+    .note = a = { $a }, s = { $s }
+    .why = Das Vorzeichen s wechselt, wenn beide modulo 4 den Rest 3 lassen.
+jacobi-line-shared = wenn a = 0, n > 1: gib 0 zurück
+    .yes = der ggT ist { $n }
+    .no = der ggT ist 1
+    .why = Eine Primzahl, die beide Zahlen teilt, gibt den Faktor 0.
+jacobi-line-return = gib s zurück
+    .note = es ist { $s }
+    .why = Ein Symbol mit einer 1 darin ist 1. Es bleibt also nur das Vorzeichen.
+jacobi-scrap-left = Über das Vorzeichen entscheidet nur der Rest modulo { $modulus }.
+jacobi-scrap-halve = Halbiere, bis die Zahl ungerade ist, und zähle mit.
+
+## Die Begründung
+
+jacobi-reason-gauss = Das Vorzeichen lässt sich abzählen. Nimm die ersten { $half } Vielfachen von { $a } modulo { $n }.
+    .why = Schreibe jedes möglichst nahe bei 0. Negativ werden { $count }, und jedes gibt einen Faktor −1.
+jacobi-reason-euler = Warum? Bis auf Vorzeichen steht unten wieder 1 bis { $half }. { $a } hoch { $half } ist also dieses Vorzeichen.
+    .why = Bei Primzahlen ist diese Potenz genau für Quadrate 1: Eulers Kriterium, hier ohne Beweis.
+jacobi-reason-supplements = Mal −1 werden alle { $half } negativ. Mal 2 sind es die letzten { $count }.
+    .why = Wächst { $n } um 4 oder 8, so kommt eine gerade Anzahl hinzu. Daher die Ergänzungssätze.
+jacobi-reason-points = Spalte k hat so viele Punkte unter der Geraden, wie oft { $n } in k · { $a } passt.
+    .why = Ihre Anzahl { $below } ist genau dann ungerade, wenn die der Negativen es ist. Oben tauschen { $a } und { $n }.
+jacobi-reason-rectangle = Zusammen füllen sie das Rechteck. Nur bei ungerader Anzahl sind die Zeichen verschieden.
+    .why = Dazu müssen beide Seiten ungerade sein, beide Zahlen also 3 modulo 4. Das ist die Reziprozität.
+jacobi-reason-ask = Das Symbol (2/15) ist 1. Ist 2 ein Quadrat modulo 15?
+    .idea = Es ist das Produkt von (2/3) und (2/5).
+    .right = Das folgt daraus nicht.
+    .right-why = (2/3) und (2/5) sind beide −1 und heben sich auf. Tatsächlich ist es keines.
+    .wrong = Ja, denn das Symbol ist 1.
+    .wrong-why = Das gilt nur für Primzahlen. Ein Quadrat modulo 15 wäre auch eines modulo 3.
+    .other = Nein, denn 15 ist nicht prim.
+    .other-why = 4 ist trotzdem ein Quadrat modulo 15. Das Symbol allein verrät es nicht.

@@ -1,7 +1,5 @@
 lesson-stepmap = Euklids langsamste Paare
     .summary = Eine Karte zeigt die Divisionen jedes Paars, mit den Fibonacci-Zahlen auf dem langsamsten Strahl.
-    .idea = Färbe jedes Paar (a; b) danach, wie viele Divisionen der euklidische Algorithmus braucht, die größere Zahl zuerst. Die Anzahl hängt nur vom Verhältnis a/b ab, deshalb besteht die Karte aus Strahlen. Deckt ein Punkt mehrere Paare ab, zeigt er den Mittelwert einer Stichprobe.
-    .proof = Lass den Algorithmus rückwärts laufen. Vor (a; b) steht das Paar (q · a + b; a), und das ist für q = 1 am kleinsten. Von (2; 1) aus, dem kleinsten Paar mit einer Division, entstehen so benachbarte Fibonacci-Zahlen. Man muss also kein Paar ausprobieren. Ihr Verhältnis strebt gegen den Goldenen Schnitt φ = 1,618…
     .cost = Jede weitere Division verlangt etwa φ-mal so große Zahlen, und φ⁵ ist größer als 10. Es gibt also höchstens fünf Divisionen je Stelle der kleineren Zahl. Im Mittel sind es etwa zwei je Stelle.
     .history = Gabriel Lamé veröffentlichte diese Schranke 1844. Sie ist eine der ersten Laufzeitanalysen und eine frühe Anwendung der Fibonacci-Zahlen. Den Mittelwert bestimmte Heilbronn 1969.
 
@@ -13,30 +11,24 @@ stepmap-not-positive = Die Karte beginnt bei 1 und braucht eine positive Grenze,
 stepmap-caption = Divisionen je Paar
 stepmap-caption-corner = Divisionen (eine Ecke der Karte)
 heat-mean = Mittel
-stepmap-count = Div.
-stepmap-code =
-    a ← 2;  b ← 1
-    solange a + b ≤ n:
-      (a; b) ← (a + b; a)
-    gib (a; b) zurück
 
 ## Erklärungen
 
-stepmap-intro = Für welches Paar bis { $n } braucht der euklidische Algorithmus am längsten?
-    .why = Gleiches Verhältnis, gleiche Dauer: daher die Strahlen. Suche rückwärts.
+stepmap-intro = Welches Paar a > b bis { $n } beschäftigt Euklids Algorithmus am längsten?
+    .why = Die Farbe zeigt die Zahl k der Divisionen. Das langsamste Paar bauen wir rückwärts.
 stepmap-first = { $pair } ist das kleinste Paar mit a > b und braucht { $count } Division.
     .why = Jede Rechnung endet mit einer Division ohne Rest. Fange dort an.
 stepmap-record = { $pair } ist das kleinste Paar, das { $count } Divisionen braucht.
-    .why = Eine Division macht daraus { $before }, und zwar mit dem kleinsten Quotienten, 1.
+    .why = { $division } führt mit dem kleinsten Quotienten, 1, zum vorigen Rekord { $before }.
 stepmap-fibonacci = { $pair } ist das kleinste Paar, das { $count } Divisionen braucht.
     .why = Jede Zahl ist die Summe der beiden vorigen: Das sind die Fibonacci-Zahlen.
 stepmap-golden = { $pair } ist das kleinste Paar, das { $count } Divisionen braucht.
-    .why = Das Verhältnis ist { $ratio }: Die Rekorde nähern sich der Steigung φ = 1,618…
-stepmap-end = Kein Paar bis { $n } braucht länger als { $pair } mit { $count } { $count-count ->
+    .why = { $ratio }: Die Rekorde nähern sich dem Goldenen Schnitt φ = 1,618…
+stepmap-end = Steht die größere Zahl vorn, braucht bis { $n } kein Paar mehr als { $pair }: { $count } { $count-count ->
         [one] Division
        *[other] Divisionen
     }.
-    .why = Probe: Eine mehr verlangt mindestens { $sum }, und das liegt über { $n }.
+    .why = Eine mehr verlangt { $sum }. Steht die kleinere vorn, kommt eine zum Tauschen hinzu.
 stepmap-end-none = Hier gibt es kein Paar mit a > b.
     .why = Das einzige Paar ist (1; 1), und dafür genügt eine Division.
 stepmap-spot = { $pair } braucht { $count } { $count-count ->
@@ -58,3 +50,47 @@ stepmap-ask = Welches ist das kleinste Paar a > b, das { $count } Divisionen bra
 stepmap-slip-order = Die Zahlen stimmen, aber die größere steht vorn.
 stepmap-slip-quotient = Das braucht ebenso lange, doch der Quotient 1 gibt ein kleineres Paar.
 stepmap-slip-divisor = Das alte a wird zum Divisor und das alte b zum Rest.
+stepmap-chain = seine Zahlen, vom Ende her
+stepmap-at-least = mindestens
+
+## Der Algorithmus
+
+stepmap-line-start = a, b, k ← 2, 1, 1
+    .note = das kleinste Paar
+    .why = k zählt die Divisionen des Paars a, b. 2 = 2 · 1 + 0 ist eine einzige.
+stepmap-line-test = solange a ≤ n:
+    .yes = { $a } ≤ { $n }
+    .no = { $a } > { $n }
+    .why = Auf der Karte liegen nur Paare bis n.
+stepmap-line-record = notiere den Rekord a, b, k
+    .note = k = { $k }
+    .why = Kein Paar mit kleinerem a braucht so viele Divisionen.
+stepmap-line-back = a, b, k ← a + b, a, k + 1
+    .note = weiter mit { $a } und { $b }
+    .why = Das ist eine von Euklids Divisionen rückwärts, mit dem kleinsten Quotienten, 1.
+stepmap-line-return = Ergebnis: letzter Rekord
+    .note = die letzte Zeile
+    .why = Der nächste liegt außerhalb der Karte.
+stepmap-scrap-first = Die erste Division. Alle weiteren sind die des vorigen Rekords.
+
+## Die Begründung
+
+stepmap-reason-squares = Nimm irgendein Paar, etwa { $pair }. Jede Division schneidet mindestens ein Quadrat ab.
+    .why = Jede Zahl in Euklids Kette ist also mindestens die Summe der nächsten beiden.
+stepmap-reason-line-sum = Dividend ≥ Divisor + Rest
+stepmap-reason-chain = Lies die Kette vom Ende her. Der ggT ist mindestens 1, die Zahl davor mindestens 2.
+    .why = Jede weitere ist mindestens die Summe von zweien, also mindestens die nächste Fibonacci-Zahl.
+stepmap-reason-line-least = jede weitere Division verlangt die nächste Fibonacci-Zahl
+stepmap-reason-reached = Benachbarte Fibonacci-Zahlen reichen aus: Jeder Quotient außer dem letzten ist 1.
+    .why = { $a } und { $b } sind also das kleinste Paar, das { $divisions } Divisionen braucht.
+stepmap-reason-digits = Fünf Fibonacci-Zahlen weiter ist eine Zahl mehr als zehnmal so groß.
+    .why = Euklid braucht also höchstens fünf Divisionen je Stelle der kleineren Zahl.
+stepmap-reason-line-digits = Divisionen ≤ 5 · Stellen
+stepmap-reason-ask = Was macht ein Paar langsam?
+    .idea = Wann schrumpfen die Zahlen am wenigsten?
+    .right = Kleine Quotienten.
+    .right-why = Beim Quotienten 1 nimmt jede Division so wenig weg wie möglich.
+    .wrong = Große Quotienten.
+    .wrong-why = Ein großer Quotient nimmt viel auf einmal weg: 100 und 1 brauchen eine Division.
+    .other = Dass beide Zahlen prim sind.
+    .other-why = Die Primzahlen 97 und 2 brauchen nur zwei Divisionen.

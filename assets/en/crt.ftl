@@ -12,7 +12,6 @@ crt-example-large = Too many to try
 crt-too-many = There are too many congruences. The limit is { $limit }.
 crt-answer-none = no solution, since the congruences contradict each other
 
-
 ## Narration
 
 crt-intro = Which numbers x leave { $count-count ->
@@ -107,7 +106,7 @@ crt-scrap-gcd = The factor that the two moduli share.
 crt-scrap-cycle = After so many steps of { $m }, the way is a multiple of { $n } for the first time.
 crt-scrap-move = Take { $x } from both sides.
 crt-scrap-cancel = Divide both sides and the modulus by { $gcd }.
-crt-scrap-reduce = Only remainders matter, so reduce both numbers modulo { $cycle }.
+crt-scrap-reduce = Only remainders matter, so reduce it modulo { $cycle }.
 crt-scrap-inverse = { $inverse } is the inverse of { $factor }: their product leaves 1 modulo { $cycle }. Euclid finds it.
 crt-scrap-multiply = Multiply both sides by { $inverse }. On the left only k remains.
 
@@ -133,3 +132,95 @@ crt-why-ask = Why do we search in steps of { $m }?
     .wrong-why = That one has to change, or the search would find nothing new.
     .other = Because the solution is a multiple of { $m }.
     .other-why = It need not be. It only differs from the start by a multiple of { $m }.
+crt-method-search = by searching
+crt-method-solve = by substituting
+crt-method-formula = by the formula
+crt-example-solve = Substituting, as in a textbook
+crt-example-formula = The formula
+crt-not-coprime = Two of the moduli share a factor, so the formula does not apply. Substituting always works.
+crt-scrap-reduced = This has the same solutions k, in smaller numbers.
+crt-scrap-put-back = Put k into the form of all numbers that fit the earlier conditions.
+crt-scrap-term = The remainder that is wanted, times the number that leaves 1.
+
+## Substituting
+
+crt-take-substituting = So far x = { $form } for some whole k. Put that into { $new }.
+    .why = Every k keeps what holds so far, so only k is left to find.
+crt-move = Take { $x } from both sides: { $moved }.
+crt-move-reduce = Replace both numbers by their remainders modulo { $n }: { $reduced }.
+crt-move-cancel = Divide both sides and the modulus by their gcd { $gcd }, and reduce: { $reduced }.
+crt-invert = Multiply both sides by { $inverse }, the inverse of { $factor }. That leaves k ≡ { $k }.
+    .why = { $inverse } · { $factor } ≡ 1 (mod { $cycle }), so only k remains on the left.
+crt-any-k = Modulo 1 every k will do, so take k = 0.
+    .why = The new condition follows from the earlier ones.
+crt-ask-reduce = Simplify { $condition }.
+    .idea = Bring the number to the right, cancel the gcd of the moduli, and take remainders.
+    .setup = Start from { $moved }.
+crt-slip-added = { $x } changes its sign when it goes to the other side.
+crt-ask-steps = Solve { $reduced }.
+    .idea = You cannot divide by { $factor }. Multiply by its inverse modulo { $cycle }.
+    .setup = The inverse is { $inverse }. Reduce { $target } · { $inverse } modulo { $cycle }.
+crt-slip-inverse = That is the inverse. It still has to be multiplied by { $target }.
+crt-slip-factor = Multiply by the inverse of { $factor }, not by { $factor } itself.
+crt-line-reduce = simplify x + k·m ≡ r (mod n)
+    .note = { $factor }k ≡ { $target } (mod { $c })
+    .why = Subtract x, divide everything by g, and take remainders modulo c.
+crt-line-invert = k ← solve it by the inverse
+    .note = k = { $k }
+    .why = After cancelling, the factor before k shares nothing with c. So it has an inverse.
+
+## The formula
+
+crt-wanted = wanted
+crt-sum = sum { $sum }
+crt-product = The moduli share no factor. Multiply them: { $product }.
+    .why = Each condition gets a term that meets it, and leaves 0 for all the other moduli.
+crt-others = { $quotient } is a multiple of the other moduli. Modulo { $m } it leaves { $small }.
+    .why = Its inverse { $y } turns that into 1: { $check }.
+crt-term = The term is { $product } = { $term }. It leaves { $r } modulo { $m }, as wanted.
+    .why = It is still a multiple of all the other moduli, so it does not disturb them.
+crt-formula-end = The terms add up to { $sum }, so { $both }.
+    .why = Taking multiples of { $product } away changes none of the remainders.
+crt-ask-inverse = For the modulus { $m }: what is the product Mᵢ of the other moduli, and its inverse yᵢ?
+    .idea = Divide M by { $m }. Then find what it must be multiplied by to leave 1 modulo { $m }.
+    .setup = Mᵢ is { $others }, which leaves { $small }. Which multiple of { $small } leaves 1?
+crt-slip-remainder = That is the remainder of { $others }. Its inverse is wanted.
+crt-ask-sum = Put the terms together. What is x?
+    .idea = Add them, and reduce the sum modulo { $product }.
+    .setup = The sum is { $sum }.
+crt-line-product = M ← m₁ · m₂ · …;  x ← 0
+    .note = M = { $M }
+    .why = M is the product of all moduli, and x collects the terms.
+crt-line-each = for each condition rᵢ, mᵢ:
+    .yes = remainder { $r_i } by { $m_i }
+    .no = none is left
+    .why = The conditions do not depend on each other, so their order does not matter.
+crt-line-others = Mᵢ ← M ÷ mᵢ
+    .note = { $M } ÷ { $m_i } = { $M_i }
+    .why = That is the product of all the other moduli.
+crt-line-inverse = yᵢ ← inverse of Mᵢ mod mᵢ
+    .note = yᵢ = { $y_i }
+    .why = There is one, since mᵢ shares no factor with the other moduli.
+crt-line-add = x ← x + rᵢ·Mᵢ·yᵢ
+    .note = { $was } + { $term } = { $x }
+    .why = Modulo mᵢ this adds rᵢ, and modulo the others nothing.
+crt-line-reduce-sum = return x mod M
+    .note = { $x } mod { $M } = { $least }
+    .why = The sum is a solution already. This is the least one.
+crt-why-others = { $others } is the product of all moduli but { $m }, so they all see 0 in it.
+    .why = They see 0 in each of its multiples too. So we are free to choose one.
+crt-why-unit = It shares no factor with { $m }, so one of its multiples leaves 1 modulo { $m }.
+    .why = { $r } times that multiple leaves { $r }. This is the first term.
+crt-why-line-term = each term: rᵢ in its own column, 0 in the others
+crt-why-sum = Remainders add up, and each column has only one term that counts.
+    .why = So the sum has all the wanted remainders at once.
+crt-why-unique = Two solutions differ by a multiple of every modulus.
+    .why = The moduli share no factor, so that is a multiple of their product { $product }.
+crt-why-ask-formula = Why must the moduli be coprime for this formula?
+    .idea = Which of its numbers could fail to exist?
+    .right = Otherwise some Mᵢ has no inverse.
+    .right-why = It would share a factor with mᵢ, so none of its multiples leaves 1.
+    .wrong = Otherwise there is never a solution.
+    .wrong-why = There can be one: 11 leaves 3 modulo 4 and 5 modulo 6.
+    .other = Otherwise M ÷ mᵢ is not whole.
+    .other-why = M is the product of the moduli, so each of them divides it.

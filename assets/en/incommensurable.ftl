@@ -1,7 +1,5 @@
 lesson-incommensurable = No common measure
     .summary = See why no length fits exactly into both the side and the diagonal of a square or a pentagon.
-    .idea = Euclid's subtraction finds the common measure of two lengths, if they have one. Try it on the diagonal and side of a square or a regular pentagon. After two subtractions you hold the diagonal and side of a smaller one, and are where you began.
-    .proof = A length that fits exactly into two lengths also fits exactly into their difference. So a common measure of side and diagonal would measure the side of every smaller figure. Each side is less than half the one before, so some side is shorter than the measure. That cannot be, and so √2 and φ are not fractions.
     .cost = The subtraction never ends, but one round is enough, since all rounds are alike. Counting how often each length fits into the one before gives the continued fraction: 1, 2, 2, 2, … for the square, and 1, 1, 1, … for the pentagon.
     .history = The Pythagoreans probably found such lengths in the fifth century BC. Later writers credit Hippasus; which figure he used is not known. Eudoxus then built a theory of ratios that needs no common measure. Elements X.2 makes the endless subtraction the test.
 
@@ -10,40 +8,22 @@ incommensurable-example-pentagon = The pentagon and φ
 incommensurable-unknown = The figure must be “square” or “pentagon”.
 
 incommensurable-square = square
-    .code =
-        for ever:
-          r ← d − s
-          t ← s − r
-          s ← r;  d ← t
 incommensurable-pentagon = pentagon
-    .code =
-        for ever:
-          r ← d − s
-          t ← s − r
-          d ← r;  s ← t
 
 ## Narration
 
 incommensurable-intro = Is there a length that fits exactly into both side { $s } and diagonal { $d }?
     .why = Suppose so. Then it also fits into whatever Euclid's subtraction leaves.
-incommensurable-square-first = Swing the side { $s } onto the diagonal { $d }. The piece { $first } is left.
-    .why = What measures { $d } and { $s } also measures their difference { $first }.
-incommensurable-square-second = Build a square on { $first }. Its diagonal { $second } is what { $first } leaves of the side { $s }.
-    .why = The two pieces { $first } at its lower corner are equal: tangents to the same arc.
-incommensurable-square-again = Take { $first } from the side { $s }: { $second } is left, the diagonal of a new square.
-    .why = The supposed measure fits into { $s } and { $first }, so into { $second } as well.
-incommensurable-square-zoom = Zoom in: a square again, with side { $s } and diagonal { $d }.
-    .why = The same measure must fit into both, yet the side has more than halved.
-incommensurable-pentagon-first = Lay the side { $s } along the diagonal { $d }. The piece { $first } is left.
-    .why = The triangle has the angles 36°, 72° and 72°, so both its legs are { $s }.
-incommensurable-pentagon-second = Take { $first } from { $s }: { $second } is left, the side of the pentagon inside the star.
-    .why = Its diagonal is { $first } too: it forms an isosceles triangle with a tip's edge.
-incommensurable-pentagon-again = Take { $first } from { $s }: { $second } is left, and the next pentagon appears in the star.
-    .why = The supposed measure fits into { $d } and { $s }, so into { $first } and { $second } as well.
-incommensurable-pentagon-zoom = Zoom in: a pentagon again, with side { $s } and diagonal { $d }.
-    .why = The same measure must fit into both, yet the side has more than halved.
-incommensurable-end = The figure returns for ever, so there is no common measure: { $statement }.
-    .why = The sides become shorter than any measure, and then it cannot fit into them.
+incommensurable-square-first = Swing the side AB = { $s } onto the diagonal AC = { $d }. The piece EC = { $first } is left.
+    .why = What fits exactly into { $d } and { $s } also fits exactly into their difference { $first }.
+incommensurable-square-second = Build a square on EC. Its corner F lies on BC, and its diagonal FC is { $second } = { $s } − { $first }.
+    .why = That is because BF = EF = { $first }: the triangles ABF and AEF are mirror images.
+incommensurable-pentagon-first = The side { $s } reaches along the diagonal AC = { $d } up to E. The piece EC = { $first } is left.
+    .why = The triangle ABE has 72° at B and at E, so AE = AB = { $s }.
+incommensurable-pentagon-second = Take AF = { $first } from AE = { $s }. The piece FE = { $second } is the side of the inner pentagon.
+    .why = Its diagonal FG is { $first } too, since the triangle AFG has 36° at A and at G.
+incommensurable-end = The sides become shorter than any measure, so there is no common measure.
+    .why = So d/s = { $ratio } is no fraction: it is irrational. Its continued fraction never ends.
 
 ## Questions
 
@@ -52,3 +32,64 @@ incommensurable-ask = Take { $shorter } from { $longer }. Write what is left in 
     .setup = Simplify { $setup }.
 incommensurable-slip-order = That length is negative. Take the shorter from the longer.
 incommensurable-slip-bracket = A minus before a bracket changes both signs in it.
+incommensurable-zoom = Zoom in: the same figure again, with side { $s } and diagonal { $d }.
+    .why = The same measure must fit into both, yet the side has more than halved.
+
+## The listing
+
+incommensurable-line-start = n, s₀, d₀ ← 0, s, d
+    .note = the first figure
+    .why = sₙ and dₙ are the side and the diagonal of figure number n.
+incommensurable-line-repeat = for ever:
+    .note = figure { $n }
+    .why = Euclid's subtraction would stop at a length 0, but a figure's side is never 0.
+incommensurable-line-square-side = sₙ₊₁ ← dₙ − sₙ
+    .note = { $s_next }
+    .why = This is EC, the side of the next square.
+incommensurable-line-square-diagonal = dₙ₊₁ ← sₙ − sₙ₊₁
+    .note = { $d_next }
+    .why = This is FC, the diagonal of the next square.
+incommensurable-line-pentagon-diagonal = dₙ₊₁ ← dₙ − sₙ
+    .note = { $d_next }
+    .why = This is EC, as long as the diagonal of the next pentagon.
+incommensurable-line-pentagon-side = sₙ₊₁ ← sₙ − dₙ₊₁
+    .note = { $s_next }
+    .why = This is FE, the side of the next pentagon.
+incommensurable-line-next = n ← n + 1
+    .note = n = { $n }
+    .why = The smaller figure takes the place of the larger, and all that was said holds again.
+
+## Scrap paper
+
+incommensurable-scrap-simplify = Write both lengths with the first figure's s and d, and subtract.
+incommensurable-scrap-arc = Both are radii of the arc around A.
+incommensurable-scrap-half-square = The triangle FEC has 90° at E and 45° at C. So it has 45° at F, and is half a square.
+incommensurable-scrap-congruent = ABF and AEF have right angles, share AF, and have AB = AE. So their third sides are equal.
+incommensurable-scrap-diagonal = So the diagonal of the small square is the old side minus the new one.
+incommensurable-scrap-angles = The diagonals cut each corner of 108° into three of 36°. So ABE has 36°, 72° and 72°.
+incommensurable-scrap-mirror = The pentagon is its own mirror image.
+incommensurable-scrap-inner-diagonal = AFG has 36° at A, and 36° at G between a side and a diagonal of the inner pentagon.
+incommensurable-scrap-inner-side = So the inner side is the old side minus the inner diagonal.
+
+## The reason
+
+incommensurable-reason-suppose = Try a guess: a measure u fits { $side } times into the side and { $diagonal } times into the diagonal.
+    .why = That is the same as saying that d/s is the fraction { $diagonal }/{ $side }. A ruler could not tell.
+incommensurable-reason-whole = The next side and diagonal are differences, so they are whole numbers of u too.
+    .why = And they belong to a true figure of the same shape.
+incommensurable-reason-breaks = Go on, and you reach a figure whose diagonal is as long as its side.
+    .why = There is no such figure, so the guess was wrong.
+incommensurable-reason-any = A finer measure only lasts longer. The count in the side falls with every figure.
+    .why = Whole numbers above 0 cannot fall for ever, but the figures do go on for ever.
+incommensurable-reason-root = So no fraction equals d/s. By Pythagoras d² = s² + s², so d/s is √2.
+    .why = That is the proof that √2 is irrational.
+incommensurable-reason-golden = So no fraction equals d/s, which is the golden ratio φ ≈ 1.618.
+    .why = That is the proof that φ is irrational.
+incommensurable-reason-ask = What exactly cannot be, if there is a common measure?
+    .idea = Count the measure in the side of each figure.
+    .right = Whole numbers above 0 that fall for ever.
+    .right-why = Each side would hold fewer measures than the last, yet at least one.
+    .wrong = Lengths that shrink for ever.
+    .wrong-why = Lengths can do that: 1, 1/2, 1/4 and so on. Counts cannot.
+    .other = A diagonal longer than the side.
+    .other-why = It is longer in every one of these figures.

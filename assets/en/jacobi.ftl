@@ -1,9 +1,7 @@
 lesson-jacobi = The Jacobi symbol
-    .summary = Test for squares modulo n without trying any, by quadratic reciprocity.
-    .idea = For an odd prime p, the symbol (a/p) is 0 if p divides a, else 1 if a is a square modulo p and −1 if it is not. For any other odd n, (a/n) is the product of these over the prime factors of n. A few rules make the symbol smaller, as in Euclid's algorithm, and never need those factors.
-    .proof = (a/n) depends only on a modulo n, and (ab/n) = (a/n) · (b/n). First supplement: (−1/n) = −1 just when n ≡ 3 (mod 4). Second supplement: (2/n) = −1 just when n ≡ 3 or 5 (mod 8). Reciprocity: for odd a, n > 0, (a/n) = (n/a), unless both are 3 modulo 4, when the sign changes. Beware: two factors −1 cancel, so (2/15) = 1 although 2 is not a square modulo 15.
+    .summary = Work out (a/n) by quadratic reciprocity. For a prime n it tells whether a is a square modulo n.
     .cost = Each flip is followed by one of Euclid's divisions, so the number of steps grows only with the number of digits. Each sign is read from the last three bits.
-    .history = Euler and Legendre stated the law of quadratic reciprocity, and Gauss first proved it in 1796. Jacobi extended the symbol to composite numbers in 1837. The primality test of Solovay and Strassen (1977) rests on it.
+    .history = Euler and Legendre stated the law of quadratic reciprocity, and Gauss first proved it in 1796. The count of points is Eisenstein's, from 1844. Jacobi extended the symbol to composite numbers in 1837. The primality test of Solovay and Strassen (1977) rests on it.
 
 jacobi-example-square = A square modulo 83
 jacobi-example-classic = Without any factors
@@ -15,25 +13,18 @@ jacobi-not-odd = The second number must be odd and positive, as in 30 83.
 jacobi-too-long = One of the two numbers must have at most { $limit } digits.
 jacobi-legend = underlined: the squares modulo { $n }
 jacobi-meaning =
-    For a prime n, (a/n) is
-    +1  if a is a square modulo n,
-    −1  if it is not,
+    (a/n) is no fraction. For a prime n it is
+    +1  if some square leaves a modulo n,
+    −1  if none does,
     { " " }0  if n divides a.
 
     Otherwise: the product over
     the prime factors of n.
-jacobi-code =
-    until a is 0 or 1:
-      a < 0:  −a,  times (−1/n)
-      a ≥ n:  a mod n
-      a even: a/2, times (2/n)
-      else:   swap, times ±1
-    return 0 or the sign
 
 ## The rules
 
-jacobi-intro = Can { $a } be the remainder of a square divided by { $n }?
-    .why = The symbol tests this without trying any square, and without any factors.
+jacobi-intro = What is the Jacobi symbol { $symbol }?
+    .why = Four rules make it smaller, without trying squares or factoring. s keeps the sign.
 jacobi-minus = First supplement: take the factor −1 out of { $a }.
     .name = 1st supplement
     .caption = (−1/n), by n modulo 4
@@ -95,3 +86,57 @@ jacobi-ask = What is { $last }?
     .setup = Read the value off { $last }, and mind any sign before it.
 jacobi-slip-zero = A 0 on top means a common factor, and that makes the symbol 0.
 jacobi-slip-sign = The last symbol itself is 1. The sign before it decides.
+jacobi-example-small = Is 10 a square modulo 13?
+jacobi-nearest = nearest to 0
+
+## The listing
+
+jacobi-line-test = until a = 0, a = 1 or n = 1:
+    .yes = not yet, so go on
+    .no = the value is plain
+    .why = Each pass uses the first rule that fits. s · (a/n) keeps its value throughout.
+jacobi-line-minus = if a < 0: take out −1
+    .yes = a = { $a }, s = { $s }
+    .no = a is positive
+    .why = The sign s changes if n leaves 3 modulo 4.
+jacobi-line-reduce = if a ≥ n: a ← a mod n
+    .yes = { $was } mod { $n } = { $a }
+    .no = { $a } < { $n }
+    .why = Numbers with the same remainder have the same symbol.
+jacobi-line-twos = else if a even: take out 2s
+    .yes = a = { $a }, s = { $s }
+    .no = { $a } is odd
+    .why = Each 2 changes the sign s if n leaves 3 or 5 modulo 8.
+jacobi-line-flip = else: swap a and n
+    .note = a = { $a }, s = { $s }
+    .why = The sign s changes if both leave 3 modulo 4.
+jacobi-line-shared = if a = 0 and n > 1: return 0
+    .yes = the gcd is { $n }
+    .no = the gcd is 1
+    .why = A prime that divides both numbers gives the factor 0.
+jacobi-line-return = return s
+    .note = it is { $s }
+    .why = A symbol with a 1 in it is 1, so only the sign is left.
+jacobi-scrap-left = Only the remainder modulo { $modulus } decides the sign.
+jacobi-scrap-halve = Halve until the number is odd, and count the halvings.
+
+## The reason
+
+jacobi-reason-gauss = A symbol's sign is a count. Take the first { $half } multiples of { $a } modulo { $n }.
+    .why = Write each as near to 0 as you can. { $count } come out negative, and each gives a factor −1.
+jacobi-reason-euler = Why? But for signs, the last row is 1 to { $half } again. So { $a } to the power { $half } is that sign.
+    .why = For a prime, that power is 1 just for squares. This is Euler's criterion, not proved here.
+jacobi-reason-supplements = Times −1, all { $half } are negative. Times 2, it is the last { $count }.
+    .why = Adding 4 or 8 to { $n } adds an even number to these counts. Hence the two supplements.
+jacobi-reason-points = Column k has a point below the line for each time that { $n } goes into k · { $a }.
+    .why = Their count, { $below }, is odd just if that of the negatives is. Above, { $a } and { $n } swap roles.
+jacobi-reason-rectangle = Together they fill the rectangle. So the two signs differ just if it has an odd count.
+    .why = That takes two odd sides, so both numbers must leave 3 modulo 4. This is reciprocity.
+jacobi-reason-ask = The symbol (2/15) is 1. Is 2 a square modulo 15?
+    .idea = It is the product of (2/3) and (2/5).
+    .right = That does not follow.
+    .right-why = (2/3) and (2/5) are both −1, and they cancel. In fact it is not a square.
+    .wrong = Yes, as the symbol is 1.
+    .wrong-why = That holds for a prime only. A square modulo 15 would be one modulo 3 too.
+    .other = No, as 15 is not prime.
+    .other-why = 4 is a square modulo 15 all the same. The symbol alone cannot tell.

@@ -23,6 +23,11 @@ const NEXT_CANDIDATE: Line = Line::new(2, "crt-line-next");
 pub(crate) const MERGE: Line = Line::new(1, "crt-line-merge");
 const RETURN: Line = Line::new(0, "crt-line-return");
 
+const SOLVING_UNSOLVABLE: Line = Line::new(1, UNSOLVABLE.name);
+pub(crate) const REDUCE: Line = Line::new(1, "crt-line-reduce");
+pub(crate) const INVERT: Line = Line::new(1, "crt-line-invert");
+pub(crate) const SOLVING_LEAP: Line = Line::new(1, LEAP.name);
+
 /// Candidates are tried in turn if they leave no more different remainders than this.
 const MOST_TRIES: u8 = 13;
 
@@ -97,6 +102,15 @@ fn divided(number: &BigInt, divisor: &BigInt) -> (BigInt, BigInt) {
 pub enum Event {
     /// The next congruence is taken up.
     Take(Congruence),
+    /// In the method of substituting: `x + k·m ≡ r (mod n)` becomes `factor · k ≡ target`.
+    Reduce {
+        /// `m / gcd`, reduced.
+        factor: BigInt,
+        /// `(r − x) / gcd`, reduced.
+        target: BigInt,
+        /// `n / gcd`, to which the new congruence refers.
+        modulus: BigInt,
+    },
     /// `x + k·m ≡ r (mod n)` is solved for `k`, in place of many tries.
     Solve {
         /// The gcd of the two moduli.
@@ -135,6 +149,7 @@ pub struct Merging {
     merged: Congruence,
     /// Whether some merge has too many remainders to try them all.
     has_long_cycle: bool,
+    never_tries: bool,
     trace: Trace<Event>,
 }
 
@@ -144,7 +159,29 @@ impl Merging {
         let given: Arc<[Congruence]> = given.into_iter().collect();
         let every_number = Congruence { remainder: BigInt::ZERO, modulus: 1.into() };
         let has_long_cycle = has_long_cycle(&given);
-        Self { given, taken: 0, merged: every_number, has_long_cycle, trace: Trace::default() }
+        Self { given, taken: 0, merged: every_number, has_long_cycle, never_tries: false, trace: Trace::default() }
+    }
+
+    /// The textbook's method, which solves each congruence for `k` and tries no candidate.
+    pub fn by_substituting(given: impl IntoIterator<Item = Congruence>) -> Self {
+        Self { never_tries: true, ..Self::new(given) }
+    }
+
+    fn substitute(&self, new: &Congruence, search: &Search, trace: &mut Trace<Event>) -> Option<BigInt> {
+        let Search { gcd, cycle, inverse, steps } = search;
+        let gap = &new.remainder - &self.merged.remainder;
+        trace.test(SOLVING_UNSOLVABLE, steps.is_none());
+        trace.set("gap", &gap);
+        let steps = steps.clone()?;
+        let factor = reduced(&divided(&self.merged.modulus, gcd).0, cycle);
+        let target = reduced(&divided(&gap, gcd).0, cycle);
+        trace.line(REDUCE).set("factor", &factor).set("target", &target);
+        trace.event(Event::Reduce { factor, target, modulus: cycle.clone() });
+        trace.line(INVERT).set("k", &steps).set("inverse", inverse);
+        let x = self.merged.candidate(&steps);
+        trace.event(Event::Solve { gcd: gcd.clone(), inverse: inverse.clone(), steps });
+        trace.line(SOLVING_LEAP).set("x", &x);
+        Some(x)
     }
 
     /// The first number that fits both, unless there is none.
@@ -208,7 +245,7 @@ engine!(Merging, Event);
 
 impl Algorithm for Merging {
     fn variables(&self) -> &'static [&'static str] {
-        if self.has_long_cycle {
+        if self.has_long_cycle || self.never_tries {
             &["x", "m", "r", "n", "g", "c", "k"]
         } else {
             &["x", "m", "r", "n", "g", "c"]
@@ -217,6 +254,10 @@ impl Algorithm for Merging {
 
     fn listing(&self) -> Vec<Line> {
         let mut lines = vec![FIRST, FURTHER, CYCLE];
+        if self.never_tries {
+            lines.extend([SOLVING_UNSOLVABLE, REDUCE, INVERT, SOLVING_LEAP, MERGE, RETURN]);
+            return lines;
+        }
         if self.has_long_cycle {
             lines.extend([IS_LONG, UNSOLVABLE, SOLVE, LEAP]);
         }
@@ -243,7 +284,11 @@ impl Algorithm for Merging {
         trace.line(CYCLE).set("g", &search.gcd).set("c", &search.cycle);
         trace.event(Event::Take(new.clone()));
 
-        let Some(x) = self.first_fit(&new, &search, trace) else {
+        let fit = match self.never_tries {
+            true => self.substitute(&new, &search, trace),
+            false => self.first_fit(&new, &search, trace),
+        };
+        let Some(x) = fit else {
             let [first, second] =
                 [&self.merged, &new].map(|it| reduced(&it.remainder, &search.gcd));
             trace.event(Event::Conflict { gcd: search.gcd, first, second });
@@ -269,11 +314,12 @@ mod tests {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn each_merge_agrees_with_a_search(given in prop::collection::vec((-30..30_i64, 1..22_i64), 1..4)) {
+        fn each_merge_agrees_with_a_search(given in prop::collection::vec((-30..30_i64, 1..22_i64), 1..4), substitutes: bool) {
             let congruences = given.iter().map(|&(r, n)| Congruence::new(&r.into(), n.into()).unwrap());
             let mut taken = 0;
             let mut conflict = false;
-            for event in Merging::new(congruences) {
+            let engine = if substitutes { Merging::by_substituting(congruences) } else { Merging::new(congruences) };
+            for event in engine {
                 taken += usize::from(matches!(event, Event::Take(_)));
                 let bound: i64 = given[..taken].iter().map(|(_, n)| 2 * n).product();
                 let mut fitting = (0..bound).filter(|x| given[..taken].iter().all(|(r, n)| (x - r) % n == 0));
@@ -289,7 +335,7 @@ mod tests {
                         prop_assert!(first != second && fitting.next().is_none());
                         conflict = true;
                     }
-                    Event::Take(_) | Event::Solve { .. } => {}
+                    Event::Take(_) | Event::Reduce { .. } | Event::Solve { .. } => {}
                 }
             }
             prop_assert!(conflict || taken == given.len());

@@ -1,21 +1,24 @@
 //! The game of Euclid (Cole and Davie, 1969). Two players in turn take a multiple of the smaller
 //! pile from the larger, and whoever empties a pile wins.
-//!
-//! ```text
-//! q, r ← quotient and remainder of a ÷ b
-//! if r = 0 or q = 1 or b/r < φ:
-//!     take q·b
-//! else:
-//!     take (q − 1)·b
-//! ```
 
 use std::mem;
+use std::sync::Arc;
 
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big};
+
+const TEST: Line = Line::new(0, "game-line-test");
+const CHOOSE: Line = Line::new(1, "game-line-choose");
+pub(crate) const DIVIDE: Line = Line::new(1, "game-line-divide");
+const NO_CHOICE: Line = Line::new(1, "game-line-no-choice");
+pub(crate) const IS_BELOW: Line = Line::new(1, "game-line-is-below");
+const ONE_FEWER: Line = Line::new(1, "game-line-one-fewer");
+const TAKE: Line = Line::new(1, "game-line-take");
+const WIN: Line = Line::new(0, "game-line-win");
 
 /// These leading bits nearly always tell on which side of φ a ratio lies.
 const LEADING_BITS: u64 = 128;
@@ -71,14 +74,43 @@ pub enum Event {
 pub struct Game {
     piles: [BigInt; 2],
     to_move: Player,
-    ended: bool,
+    seats: Seats,
+    /// How many of the people's moves have been made.
+    moves_made: usize,
+    trace: Trace<Event>,
+}
+
+/// Who plays, and the moves that people have made so far.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Seats {
+    /// How many people play. A single one moves first.
+    pub people: usize,
+    /// Whether the game waits for their next move. Otherwise it is made for them.
+    pub waits: bool,
+    /// Each must be allowed when its turn comes.
+    pub moves: Arc<[BigInt]>,
+}
+
+impl Seats {
+    pub fn is_person(&self, player: Player) -> bool {
+        self.people > usize::from(player == Player::Second)
+    }
 }
 
 impl Game {
     /// The start of a game, unless a pile is negative.
     pub fn new(piles: [BigInt; 2]) -> Option<Self> {
         let possible = !piles.iter().any(BigInt::is_negative);
-        possible.then_some(Self { piles, to_move: Player::First, ended: false })
+        possible.then_some(Self { piles, to_move: Player::First, seats: Seats::default(), moves_made: 0, trace: Trace::default() })
+    }
+
+    pub(crate) fn seated(self, seats: Seats) -> Self {
+        Self { seats, ..self }
+    }
+
+    /// The people's moves that led here.
+    pub(crate) fn moves_made(&self) -> &[BigInt] {
+        &self.seats.moves[..self.moves_made]
     }
 
     /// The piles, in the order in which they were given.
@@ -116,13 +148,41 @@ impl Game {
 
     /// The one move that wins, or else the only move there is.
     pub fn best(&self) -> Option<BigInt> {
+        (!self.sorted().1.is_zero()).then(|| self.strategy(&mut Trace::default()))
+    }
+
+    fn strategy(&self, trace: &mut Trace<Event>) -> BigInt {
         let (a, b) = self.sorted();
-        let (most, rest) = big::div_rem(a, b)?;
-        Some(if rest.is_zero() || most.is_one() || !exceeds_phi(b, &rest) {
-            most
+        let (q, r) = big::div_rem(a, b).expect("no pile is empty");
+        trace.line(DIVIDE).set("q", &q).set("r", &r);
+        let takes_all =
+            trace.test(NO_CHOICE, r.is_zero() || q.is_one()) || trace.test(IS_BELOW, !exceeds_phi(b, &r));
+        let times = if takes_all {
+            q
         } else {
-            most - 1
-        })
+            trace.line(ONE_FEWER);
+            q - 1
+        };
+        trace.set("k", &times);
+        times
+    }
+
+    /// Where people play, the listing keeps the strategy to itself. Nothing while it waits for them.
+    fn choose(&mut self, trace: &mut Trace<Event>) -> Option<BigInt> {
+        if self.seats.people == 0 {
+            return Some(self.strategy(trace));
+        }
+        let is_person = self.seats.is_person(self.to_move);
+        let times = match self.seats.moves.get(self.moves_made).filter(|_| is_person).cloned() {
+            Some(times) => {
+                self.moves_made += 1;
+                times
+            }
+            None if is_person && self.seats.waits => return None,
+            None => self.best()?,
+        };
+        trace.line(CHOOSE).set("k", &times);
+        Some(times)
     }
 
     /// Takes the smaller pile so many times from the larger, if the rules allow it.
@@ -141,15 +201,31 @@ impl Game {
     }
 }
 
-impl Iterator for Game {
-    type Item = Event;
+engine!(Game, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        match self.best() {
-            Some(times) => self.play(times),
-            None if mem::replace(&mut self.ended, true) => None,
-            None => Some(Event::Win { winner: self.to_move.other() }),
+impl Algorithm for Game {
+    fn variables(&self) -> &'static [&'static str] {
+        if self.seats.people == 0 { &["a", "b", "q", "r", "k"] } else { &["a", "b", "k"] }
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        match self.seats.people {
+            0 => vec![TEST, DIVIDE, NO_CHOICE, IS_BELOW, ONE_FEWER, TAKE, WIN],
+            _ => vec![TEST, CHOOSE, TAKE, WIN],
         }
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let (a, b) = self.sorted();
+        trace.given("a", a).given("b", b).forget("q").forget("r").forget("k");
+        if !trace.test(TEST, !b.is_zero()) {
+            trace.line(WIN).event(Event::Win { winner: self.to_move.other() });
+            return trace.finish();
+        }
+        let Some(times) = self.choose(trace) else { return trace.finish() };
+        let pile = self.larger();
+        let event = self.play(times).expect("only allowed moves are chosen");
+        trace.line(TAKE).set("a", &self.piles[pile]).event(event);
     }
 }
 

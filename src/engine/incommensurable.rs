@@ -1,22 +1,20 @@
 //! Euclid's subtraction on the diagonal and side of a square or a regular pentagon.
 //!
-//! ```text
-//! for ever:
-//!     r ← d − s
-//!     t ← s − r
-//!     in a square:    s ← r;  d ← t
-//!     in a pentagon:  d ← r;  s ← t
-//! ```
-//!
 //! Each round gives the same figure, only smaller, so the subtraction never ends.
 
 use std::fmt;
 use std::ops::Sub;
+use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
 use super::json::field;
+use super::trace::{Algorithm, Line, ToValue, Trace, Value, engine};
 use crate::math::real::Real;
+
+const START: Line = Line::new(0, "incommensurable-line-start");
+const REPEAT: Line = Line::new(0, "incommensurable-line-repeat");
+const NEXT: Line = Line::new(1, "incommensurable-line-next");
 
 /// A figure whose side and diagonal have no common measure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +32,20 @@ impl Shape {
         match self {
             Self::Square => Real::from(2).sqrt(),
             Self::Pentagon => Real::phi(),
+        }
+    }
+
+    /// The two subtractions of a round, each with the variable that it gives.
+    pub(crate) fn subtractions(self) -> [(Line, &'static str); 2] {
+        match self {
+            Self::Square => [
+                (Line::new(1, "incommensurable-line-square-side"), "s_next"),
+                (Line::new(1, "incommensurable-line-square-diagonal"), "d_next"),
+            ],
+            Self::Pentagon => [
+                (Line::new(1, "incommensurable-line-pentagon-diagonal"), "d_next"),
+                (Line::new(1, "incommensurable-line-pentagon-side"), "s_next"),
+            ],
         }
     }
 }
@@ -73,6 +85,12 @@ impl fmt::Display for Segment {
             }
         }
         Ok(())
+    }
+}
+
+impl ToValue for Segment {
+    fn to_value(&self) -> Value {
+        Value::Element(Arc::new(*self))
     }
 }
 
@@ -117,7 +135,8 @@ pub struct Descent {
     shape: Shape,
     side: Segment,
     diagonal: Segment,
-    events: usize,
+    rounds: usize,
+    trace: Trace<Event>,
 }
 
 impl Descent {
@@ -128,31 +147,48 @@ impl Descent {
     pub fn new(shape: Shape) -> Self {
         let side = Segment { sides: 1, diagonals: 0 };
         let diagonal = Segment { sides: 0, diagonals: 1 };
-        Self { shape, side, diagonal, events: 0 }
+        Self { shape, side, diagonal, rounds: 0, trace: Trace::default() }
     }
 }
 
-impl Iterator for Descent {
-    type Item = Event;
+engine!(Descent, Event);
 
-    fn next(&mut self) -> Option<Event> {
+impl Algorithm for Descent {
+    fn variables(&self) -> &'static [&'static str] {
+        &["n", "s_n", "d_n", "s_next", "d_next"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let [(first, _), (second, _)] = self.shape.subtractions();
+        vec![START, REPEAT, first, second, NEXT]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.line(START).set("s_n", &self.side).set("d_n", &self.diagonal).set("n", &self.rounds);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        trace.line(REPEAT);
+        if self.rounds == Self::ROUNDS {
+            trace.event(Event::Endless { rounds: self.rounds });
+            return trace.finish();
+        }
+        let [(first_line, first_name), (second_line, second_name)] = self.shape.subtractions();
         let first = self.diagonal - self.side;
+        trace.line(first_line).set(first_name, &first);
+        trace.event(Event::LayOff { from: self.diagonal, amount: self.side, difference: first });
         let second = self.side - first;
-        let event = match (self.events / 3, self.events % 3) {
-            (Self::ROUNDS, 0) => Event::Endless { rounds: Self::ROUNDS },
-            (Self::ROUNDS.., _) => return None,
-            (_, 0) => Event::LayOff { from: self.diagonal, amount: self.side, difference: first },
-            (_, 1) => Event::LayOff { from: self.side, amount: first, difference: second },
-            _ => {
-                (self.side, self.diagonal) = match self.shape {
-                    Shape::Square => (first, second),
-                    Shape::Pentagon => (second, first),
-                };
-                Event::Smaller { side: self.side, diagonal: self.diagonal }
-            }
+        trace.line(second_line).set(second_name, &second);
+        trace.event(Event::LayOff { from: self.side, amount: first, difference: second });
+
+        (self.side, self.diagonal) = match self.shape {
+            Shape::Square => (first, second),
+            Shape::Pentagon => (second, first),
         };
-        self.events += 1;
-        Some(event)
+        self.rounds += 1;
+        trace.line(NEXT).set("n", &self.rounds).set("s_n", &self.side).set("d_n", &self.diagonal);
+        trace.forget("s_next").forget("d_next");
+        trace.event(Event::Smaller { side: self.side, diagonal: self.diagonal });
     }
 }
 

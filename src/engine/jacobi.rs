@@ -1,13 +1,4 @@
 //! The Jacobi symbol (a/n) by reciprocity, which is Euclid's algorithm with a sign to look after.
-//!
-//! ```text
-//! while n > 1 and a ∉ {0, 1}:
-//!     if a < 0:        a ← −a;      change the sign if n ≡ 3 (mod 4)
-//!     else if a ≥ n:   a ← a mod n
-//!     else if a even:  a ← a / 2ᵏ;  change the sign if k is odd and n ≡ ±3 (mod 8)
-//!     else:            a ↔ n;       change the sign if a ≡ n ≡ 3 (mod 4)
-//! return 0 if a = 0 and n > 1, else the sign
-//! ```
 
 use std::mem;
 
@@ -16,7 +7,16 @@ use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big};
+
+const TEST: Line = Line::new(0, "jacobi-line-test");
+pub(crate) const MINUS: Line = Line::new(1, "jacobi-line-minus");
+pub(crate) const REDUCE: Line = Line::new(1, "jacobi-line-reduce");
+pub(crate) const TWOS: Line = Line::new(1, "jacobi-line-twos");
+pub(crate) const FLIP: Line = Line::new(1, "jacobi-line-flip");
+const SHARED: Line = Line::new(0, "jacobi-line-shared");
+const RETURN: Line = Line::new(0, "jacobi-line-return");
 
 /// What [`Jacobi`] reports. Each rule says that `(top/bottom)` is `factor` times a simpler symbol.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -75,13 +75,13 @@ pub struct Jacobi {
     sign: i8,
     top: BigInt,
     bottom: BigInt,
-    ended: bool,
+    trace: Trace<Event>,
 }
 
 impl Jacobi {
     /// Starts on `(a/n)`, which exists only for an odd, positive `n`.
     pub fn new(a: BigInt, n: BigInt) -> Option<Self> {
-        (n.is_positive() && n.is_odd()).then_some(Self { sign: 1, top: a, bottom: n, ended: false })
+        (n.is_positive() && n.is_odd()).then_some(Self { sign: 1, top: a, bottom: n, trace: Trace::default() })
     }
 
     /// `(sign, top, bottom)`, for which `sign · (top/bottom)` is the symbol that is sought.
@@ -96,31 +96,57 @@ impl Jacobi {
     }
 }
 
-impl Iterator for Jacobi {
-    type Item = Event;
+engine!(Jacobi, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        if self.bottom.is_one() || self.top.is_one() || self.top.is_zero() {
-            let symbol = if self.top.is_zero() && !self.bottom.is_one() { 0 } else { self.sign };
-            return (!mem::replace(&mut self.ended, true)).then_some(Event::Symbol { symbol });
+impl Algorithm for Jacobi {
+    fn variables(&self) -> &'static [&'static str] {
+        &["a", "n", "s"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let mut lines = vec![TEST];
+        lines.extend(self.top.is_negative().then_some(MINUS));
+        lines.extend([REDUCE, TWOS, FLIP, SHARED, RETURN]);
+        lines
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.given("a", &self.top).given("n", &self.bottom).given("s", &BigInt::from(self.sign));
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let is_plain = self.bottom.is_one() || self.top.is_one() || self.top.is_zero();
+        if !trace.test(TEST, !is_plain) {
+            let symbol = if trace.test(SHARED, self.top.is_zero() && !self.bottom.is_one()) {
+                0
+            } else {
+                trace.line(RETURN);
+                self.sign
+            };
+            trace.event(Event::Symbol { symbol });
+            return trace.finish();
         }
         let top = self.top.clone();
         let bottom = self.bottom.clone();
-        Some(if top.is_negative() {
+        // Only the given number can be negative, so the listing has that line for it alone.
+        let event = if top.is_negative() && trace.test(MINUS, true) {
             self.top = -&top;
             Event::Minus { factor: self.change_sign_if(modulo_8(&bottom) % 4 == 3), top, bottom }
-        } else if top >= bottom {
-            self.top = big::div_rem(&top, &bottom)?.1;
+        } else if trace.test(REDUCE, top >= bottom) {
+            self.top = big::div_rem(&top, &bottom).expect("the bottom is positive").1;
             Event::Reduce { top, bottom, remainder: self.top.clone() }
-        } else if let count @ 1.. = top.trailing_zeros()? {
+        } else if trace.test(TWOS, top.is_even()) {
+            let count = top.trailing_zeros().expect("the top is not zero");
             self.top >>= count;
             let changes = count % 2 == 1 && matches!(modulo_8(&bottom), 3 | 5);
             Event::Twos { factor: self.change_sign_if(changes), top, bottom, count }
         } else {
             mem::swap(&mut self.top, &mut self.bottom);
+            trace.line(FLIP).set("n", &self.bottom);
             let changes = modulo_8(&top) % 4 == 3 && modulo_8(&bottom) % 4 == 3;
             Event::Flip { factor: self.change_sign_if(changes), top, bottom }
-        })
+        };
+        trace.set("a", &self.top).set("s", &BigInt::from(self.sign)).event(event);
     }
 }
 

@@ -5,6 +5,7 @@ pub mod back_substitution;
 pub mod bezout;
 pub mod continued_fraction;
 pub mod crt;
+pub mod crt_formula;
 pub mod diophantine;
 pub mod divide;
 pub mod euclid;

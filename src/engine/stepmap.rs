@@ -1,18 +1,18 @@
 //! The pairs on which Euclid's algorithm takes longest, found by running it backwards.
 //!
-//! ```text
-//! (a, b) ← (2, 1)
-//! while a + b ≤ n:
-//!     (a, b) ← (a + b, a)
-//! return (a, b)
-//! ```
-//!
 //! A pair that leads to (a, b) in one division is (q·a + b, a), and q = 1 makes it least.
 
 use serde::Serialize;
 
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big, log10};
+
+const START: Line = Line::new(0, "stepmap-line-start");
+const TEST: Line = Line::new(0, "stepmap-line-test");
+pub(crate) const RECORD: Line = Line::new(1, "stepmap-line-record");
+const BACK: Line = Line::new(1, "stepmap-line-back");
+const RETURN: Line = Line::new(0, "stepmap-line-return");
 
 /// What [`Records`] reports.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -38,14 +38,16 @@ pub enum Event {
 #[derive(Clone, Debug)]
 pub struct Records {
     bound: BigInt,
-    next: Option<[BigInt; 2]>,
+    /// The next record, and how many divisions it takes.
+    pair: [BigInt; 2],
     divisions: u64,
+    trace: Trace<Event>,
 }
 
 impl Records {
     /// Looks at the pairs with `bound ≥ a > b ≥ 1`.
     pub fn new(bound: BigInt) -> Self {
-        Self { bound, next: Some([2.into(), 1.into()]), divisions: 0 }
+        Self { bound, pair: [2.into(), 1.into()], divisions: 1, trace: Trace::default() }
     }
 
     /// Leaves out all records but the last few, which takes a few long multiplications.
@@ -53,30 +55,48 @@ impl Records {
         // The record with k divisions is (F(k + 2), F(k + 1)), and F(k + 2) is below φ^(k + 1).
         let exponent = log10(&bound) / ((1.0 + 5_f64.sqrt()) / 2.0).log10();
         let skipped = (exponent as u32).saturating_sub(3);
-        let next = [3, 2].map(|ahead| big::fibonacci(skipped + ahead));
-        Self { bound, next: Some(next), divisions: skipped.into() }
+        let pair = [3, 2].map(|ahead| big::fibonacci(skipped + ahead));
+        Self { bound, pair, divisions: u64::from(skipped) + 1, trace: Trace::default() }
     }
 }
 
-impl Iterator for Records {
-    type Item = Event;
+engine!(Records, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        let [a, b] = self.next.take()?;
-        if a > self.bound {
-            return Some(Event::Beyond { next: a });
+impl Algorithm for Records {
+    fn variables(&self) -> &'static [&'static str] {
+        &["n", "a", "b", "k"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![START, TEST, RECORD, BACK, RETURN]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        let [a, b] = &self.pair;
+        trace.given("n", &self.bound).line(START).set("a", a).set("b", b).set("k", &self.divisions);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let [a, b] = self.pair.clone();
+        if !trace.test(TEST, a <= self.bound) {
+            trace.line(RETURN).event(Event::Beyond { next: a });
+            return trace.finish();
         }
-        self.next = Some([&a + &b, a.clone()]);
+        self.pair = [&a + &b, a.clone()];
+        trace.line(RECORD).event(Event::Record { pair: [a, b], divisions: self.divisions });
         self.divisions += 1;
-        Some(Event::Record { pair: [a, b], divisions: self.divisions })
+        let [a, b] = &self.pair;
+        trace.line(BACK).set("a", a).set("b", b).set("k", &self.divisions);
     }
 }
 
 /// How many divisions Euclid's algorithm takes, starting with the larger number.
 pub fn divisions(a: u64, b: u64) -> u32 {
-    let (mut a, mut b, mut count) = (a.max(b), a.min(b), 0);
+    let (mut a, mut b) = if a < b { (b, a) } else { (a, b) };
+    let mut count = 0;
     while b != 0 {
-        (a, b, count) = (b, a % b, count + 1);
+        (a, b) = (b, a % b);
+        count += 1;
     }
     count
 }

@@ -36,6 +36,11 @@ pub trait Explain: Clone + Send + Sync + 'static {
     /// Asked at the last step.
     fn answer(&self, now: &Moment<Self>) -> Answer;
 
+    /// For an engine that can end without an event, as a game does that waits for its first move.
+    fn answer_at_opening(&self) -> Answer {
+        unreachable!("the engine reports an event")
+    }
+
     /// Why the method works, on this input. Asked at step 0. Where the input is too odd or too
     /// large to show that, the frame takes an example.
     fn reason(&self) -> Option<Reason>;
@@ -77,7 +82,7 @@ pub struct Opening {
     pub numbers: Vec<BigInt>,
     /// The lines in which this method differs from the one before it.
     pub changed_lines: Vec<Line>,
-    /// The method in use, where the input can make that another than the default.
+    /// The method in use, where the input can make that another than the one asked for.
     pub method: Option<&'static str>,
     /// Why the walkthrough will end short of the full answer, which makes the exit status 1.
     pub shortfall: Option<Refusal>,

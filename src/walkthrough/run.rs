@@ -101,12 +101,12 @@ impl Run {
     }
 
     pub fn method(&self) -> Option<&str> {
-        self.request.method().or(self.start.task.method).or(self.lesson.methods.first().copied())
+        self.start.task.method.or(self.request.method()).or(self.lesson.methods.first().copied())
     }
 
     /// The method as JSON names it.
     pub fn reported_method(&self) -> Option<&str> {
-        if self.lesson.reports_default_method { self.method() } else { self.request.method() }
+        if self.lesson.reports_default_method { self.method() } else { self.request.method().and(self.method()) }
     }
 
     pub fn heading(&self) -> Heading {

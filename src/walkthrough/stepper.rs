@@ -184,7 +184,7 @@ impl<E: Explain> State for Stepper<E> {
     }
 
     fn answer(&self) -> Answer {
-        self.lesson.answer(&self.moment().expect("every engine reports an event"))
+        self.moment().map_or_else(|| self.lesson.answer_at_opening(), |now| self.lesson.answer(&now))
     }
 
     fn question(&self) -> Option<Question> {

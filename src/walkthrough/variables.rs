@@ -148,15 +148,23 @@ impl Variables {
     }
 }
 
-/// A variable's name as the pseudocode writes it: `r0` is r₀.
+/// A variable's name as the pseudocode writes it: `r0` is r₀, and `p_prime` is p′.
 pub fn symbol(name: &str) -> Text {
-    let letters = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
-    let letters_shown = match letters {
+    let (stem, suffix) = name.split_once('_').unwrap_or((name, ""));
+    let letters = stem.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let shown = match letters {
         "epsilon" => "ε",
         "delta" => "δ",
         "mu" => "μ",
         "steps" => "N",
         letters => letters,
     };
-    Text::symbols(letters_shown) + lowered(&name[letters.len()..])
+    let mark = match suffix {
+        "prime" => "′",
+        "i" => "ᵢ",
+        "n" => "ₙ",
+        "next" => "ₙ₊₁",
+        other => other,
+    };
+    Text::symbols(shown) + lowered(&stem[letters.len()..]) + Text::symbols(mark)
 }

@@ -1,14 +1,5 @@
 //! The continued fraction of a real number: Euclid's algorithm on x and 1.
 //!
-//! ```text
-//! loop:
-//!     a ← ⌊x⌋
-//!     p ← a·p′ + p″;  q ← a·q′ + q″
-//!     if x = a: stop
-//!     x ← 1/(x − a)
-//! ```
-//!
-//! The a are the terms, and the p/q the convergents.
 
 mod number;
 mod terms;
@@ -16,13 +7,24 @@ mod terms;
 mod tests;
 
 use std::mem;
+use std::sync::Arc;
 
 pub use number::Number;
 use serde::Serialize;
 pub use terms::{Ending, Terms};
 
 use super::json::field;
-use crate::math::BigInt;
+use super::trace::{Algorithm, Line, ToValue, Trace, Value, engine};
+use crate::math::{BigInt, BigRational};
+
+const START: Line = Line::new(0, "cf-line-start");
+const TEST: Line = Line::new(0, "cf-line-test");
+pub(crate) const TERM: Line = Line::new(1, "cf-line-term");
+pub(crate) const NUMERATOR: Line = Line::new(1, "cf-line-numerator");
+pub(crate) const DENOMINATOR: Line = Line::new(1, "cf-line-denominator");
+const IS_WHOLE: Line = Line::new(1, "cf-line-is-whole");
+pub(crate) const TURN: Line = Line::new(1, "cf-line-turn");
+const RETURN: Line = Line::new(0, "cf-line-return");
 
 /// What [`ContinuedFraction`] reports.
 #[serde_with::apply(BigInt => #[serde(serialize_with = "field")])]
@@ -52,14 +54,14 @@ pub struct ContinuedFraction {
     terms: Terms,
     /// Numerator and denominator of the last convergent but one, and of the last.
     convergents: [[BigInt; 2]; 2],
-    ended: bool,
+    trace: Trace<Event>,
 }
 
 impl ContinuedFraction {
     /// Starts before the first of the terms.
     pub fn new(terms: Terms) -> Self {
         let convergents = [[BigInt::ZERO, BigInt::ONE], [BigInt::ONE, BigInt::ZERO]];
-        Self { terms, convergents, ended: false }
+        Self { terms, convergents, trace: Trace::default() }
     }
 
     /// The number whose whole part is the next term.
@@ -71,22 +73,65 @@ impl ContinuedFraction {
     pub fn convergents(&self) -> &[[BigInt; 2]; 2] {
         &self.convergents
     }
+
+    /// Goes on from here for so many more terms, whatever was asked for at first.
+    pub(crate) fn continued(&self, terms: usize) -> Option<Self> {
+        let terms = Terms::new(self.rest()?.clone(), Some(terms));
+        Some(Self { terms, convergents: self.convergents.clone(), trace: Trace::default() })
+    }
 }
 
-impl Iterator for ContinuedFraction {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        let Some(term) = self.terms.next() else {
-            let is_news = !mem::replace(&mut self.ended, true);
-            return is_news.then(|| Event::End { reason: self.terms.ending() });
-        };
-        let [older, newer] = &mut self.convergents;
-        for (older, newer) in older.iter_mut().zip(&*newer) {
-            *older += &term * newer;
+impl ToValue for Number {
+    fn to_value(&self) -> Value {
+        match self {
+            Self::Fraction([p, q]) => Value::Fraction(BigRational::new_raw(p.clone(), q.clone())),
+            Self::Surd(surd) => Value::Element(Arc::new(surd.clone())),
+            Self::Between(_) => Value::Rounded(self.cut_off(Self::SURE_PLACES), Self::SURE_PLACES),
         }
-        mem::swap(older, newer);
-        let [numerator, denominator] = newer.clone();
-        Some(Event::Term { term, numerator, denominator })
+    }
+}
+
+engine!(ContinuedFraction, Event);
+
+impl Algorithm for ContinuedFraction {
+    fn variables(&self) -> &'static [&'static str] {
+        &["x", "a", "p", "q", "p_prime", "q_prime"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![START, TEST, TERM, NUMERATOR, DENOMINATOR, IS_WHOLE, TURN, RETURN]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        if let Some(x) = self.terms.rest() {
+            trace.given("x", x);
+        }
+        let [[p_before, q_before], [p, q]] = &self.convergents;
+        trace.line(START).set("p", p).set("q", q).set("p_prime", p_before).set("q_prime", q_before);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let term = self.terms.next();
+        if term.is_some() || self.terms.rest().is_some() {
+            trace.test(TEST, term.is_some());
+        }
+        let Some(term) = term else {
+            trace.line(RETURN).event(Event::End { reason: self.terms.ending() });
+            return trace.finish();
+        };
+        trace.line(TERM).set("a", &term);
+        let [[p_before, q_before], [p, q]] = &self.convergents;
+        let numerator = &term * p + p_before;
+        trace.line(NUMERATOR).set("p", &numerator).set("p_prime", p).set("old", p_before);
+        let denominator = &term * q + q_before;
+        trace.line(DENOMINATOR).set("q", &denominator).set("q_prime", q).set("old", q_before);
+        let [older, newer] = &mut self.convergents;
+        *older = mem::replace(newer, [numerator.clone(), denominator.clone()]);
+
+        trace.test(IS_WHOLE, self.terms.rest().is_none());
+        if let Some(turned) = self.terms.rest() {
+            trace.line(TURN).set("x", turned);
+        }
+        trace.event(Event::Term { term, numerator, denominator });
     }
 }

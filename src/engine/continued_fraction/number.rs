@@ -4,7 +4,7 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use crate::math::real::{Interval, Surd};
-use crate::math::{BigInt, big};
+use crate::math::{BigInt, BigRational, big};
 
 /// A number that is being expanded. No denominator in it is negative.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +35,16 @@ impl From<Interval> for Number {
 }
 
 impl Number {
+    /// The decimals that a lesson shows of a number that it knows by its digits alone.
+    pub(crate) const SURE_PLACES: u32 = 4;
+
+    /// The first decimals, over their power of ten.
+    pub(crate) fn cut_off(&self, places: u32) -> BigRational {
+        const BITS: u64 = 64;
+        let unit = big::ten_to(places);
+        BigRational::new_raw(self.scaled(BITS) * &unit / (BigInt::ONE << BITS), unit)
+    }
+
     /// The whole part a, if it is certain, and 1/(x − a), unless x = a.
     pub(super) fn split(&self) -> Option<(BigInt, Option<Self>)> {
         match self {

@@ -16,9 +16,11 @@ pub fn task(dividend: impl ToText, divisor: impl ToText) -> Text {
 
 /// How to find the remainder of a division by a positive number, and the lesson on it.
 pub fn worked_out<L: DrawnLength>(dividend: &L, divisor: &L) -> Scrap {
-    let inner =
-        Inner::new(task(dividend, divisor), "divide", [dividend.written(), divisor.written()]);
-    scrap(dividend, divisor).opening(inner)
+    scrap(dividend, divisor).opening(inner(dividend, divisor))
+}
+
+pub fn inner<L: DrawnLength>(dividend: &L, divisor: &L) -> Inner {
+    Inner::new(task(dividend, divisor), "divide", [dividend.written(), divisor.written()])
 }
 
 /// The calculations alone.

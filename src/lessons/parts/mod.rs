@@ -4,6 +4,7 @@ pub mod axes;
 pub mod bezout;
 pub mod division;
 pub mod divisors;
+pub mod expansion;
 pub mod factors;
 pub mod gcd;
 pub mod heron;

@@ -4,6 +4,8 @@ use crate::lessons::parts::lengths::DrawnLength;
 use crate::lessons::prelude::*;
 use crate::scene::picture::{Run, Tiling};
 
+/// The golden ratio, for pictures. Whatever is decided by it is decided in whole numbers.
+pub const PHI: f64 = 1.618_033_988_749_895;
 /// The picture starts from a multiple of this many cuts, so that it does not shift at every step.
 const CUTS_PER_PICTURE: usize = 16;
 

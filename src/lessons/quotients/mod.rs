@@ -10,6 +10,3 @@ use crate::walkthrough::Lesson;
 
 pub const LESSONS: &[&Lesson] =
     &[&cf::LESSON, &incommensurable::LESSON, &stepmap::LESSON, &game::LESSON, &jacobi::LESSON];
-
-/// The golden ratio, for pictures. Whatever is decided by it is decided in whole numbers.
-const PHI: f64 = 1.618_033_988_749_895;

@@ -7,6 +7,8 @@ pub struct Heat {
     pub last: u64,
     /// Asked for a sample only, where there are more pairs than pixels.
     pub count: fn(u64, u64) -> u32,
+    /// The greatest count of any pair, which a mean of several hides.
+    pub most: u32,
     /// What is counted.
     pub caption: Text,
     /// The names of x and y.

@@ -61,7 +61,7 @@ pub fn draw(heat: &Heat, canvas: &mut Canvas, frame: Frame) {
     if heat.last * pixel_height > map.side {
         legend = canvas.caption_above(legend, &say!("heat-mean"));
     }
-    scale.draw_legend(canvas, legend);
+    scale.draw_legend(canvas, legend, heat.most);
     offer_spots(heat, canvas, &map);
 }
 
@@ -105,7 +105,8 @@ impl Map {
         let mut samples = 0;
         for x in sample(self.covered(x, 1), y) {
             for y in sample(self.covered(y, height), x) {
-                (sum, samples) = (sum + (heat.count)(x, y), samples + 1);
+                sum += (heat.count)(x, y);
+                samples += 1;
             }
         }
         (sum + samples / 2) / samples
@@ -154,15 +155,17 @@ impl Scale {
         self.paints[middle * self.paints.len() / (2 * self.counts as usize)]
     }
 
-    fn draw_legend(&self, canvas: &mut Canvas, frame: Frame) {
+    /// The hottest paint stands for all counts up to `most`.
+    fn draw_legend(&self, canvas: &mut Canvas, frame: Frame, most: u32) {
         let counts: Vec<u32> = (self.least..self.least + self.counts).rev().collect();
         let bands = counts.chunk_by(|one, next| self.paint(*one) == self.paint(*next));
         for (index, band) in bands.enumerate().take(frame.rows() as usize) {
             let (swatch, label) = frame.row(index).split_left(2.0);
             fill(canvas, swatch, self.paint(band[0]));
-            let text = match band {
-                [most, .., least] => formula!(" {}–{}", least, most),
-                _ => formula!(" {}", band[0]),
+            let top = if index == 0 { band[0].max(most) } else { band[0] };
+            let text = match band[band.len() - 1] {
+                least if least < top => formula!(" {}–{}", least, top),
+                _ => formula!(" {}", top),
             };
             canvas.write(label, &text, Align::Left);
         }
@@ -239,6 +242,7 @@ mod tests {
         let heat = Heat {
             last: 1_000_000_000,
             count: |x, y| if x.gcd(&y) == 1 { 100 } else { 0 },
+            most: 100,
             caption: Text::default(),
             axes: Default::default(),
             marks: Vec::new(),

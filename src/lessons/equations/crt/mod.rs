@@ -1,12 +1,17 @@
 //! The Chinese remainder theorem, as strips whose marks line up.
 
+mod formula;
 mod picture;
 mod questions;
 mod steps;
 mod strips;
+mod substitution;
 mod why;
 
+use steps::Way;
+
 use crate::engine::crt::Congruence;
+use crate::engine::crt_formula::Formula;
 use crate::lessons::parts::gcd::MOST_NUMBERS;
 use crate::lessons::parts::lists::{join_in_pairs, limit_total_length};
 use crate::lessons::prelude::*;
@@ -14,8 +19,12 @@ use crate::math::big;
 
 pub static LESSON: Lesson = Lesson {
     usage: "\"R mod M\"…",
+    methods: &["search", "solve", "formula"],
+    reports_default_method: false,
     examples: &[
         Example("sunzi", "2 mod 3; 3 mod 5; 2 mod 7"),
+        Example("solve", "3 mod 12; 4 mod 35; 2 mod 17 --method solve"),
+        Example("formula", "2 mod 3; 3 mod 5; 2 mod 7 --method formula"),
         Example("shared", "3 mod 4; 5 mod 6"),
         Example("conflict", "1 mod 4; 2 mod 6"),
         Example("eggs", "1 mod 4; 1 mod 5; 1 mod 6; 0 mod 7"),
@@ -40,7 +49,15 @@ fn read(request: &Request) -> Result<Vec<(BigInt, Congruence)>, Refusal> {
 }
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
-    Ok(steps::start(read(request)?))
+    let given = read(request)?;
+    Ok(match request.method() {
+        Some("solve") => steps::start(given, Way::Substituting),
+        Some("formula") => match Formula::new(given.iter().map(|(_, it)| it.clone())) {
+            Some(engine) => formula::start(given, engine),
+            None => steps::start(given, Way::SubstitutingInstead),
+        },
+        _ => steps::start(given, Way::Searching),
+    })
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
@@ -78,7 +95,25 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::{notes, open, result, step_at, told};
+    use crate::testing::commands::{notes, open, result, step_at, told, working};
+
+    #[test]
+    fn both_textbook_methods_write_the_textbook_lines() {
+        let rows = |command| working(&open(command).end().unwrap(), Default::default());
+        let solved = rows("crt 3 mod 12; 4 mod 35; 2 mod 17 --method solve");
+        for line in ["39 + 420k ≡ 2 (mod 17)", "12k ≡ 14 (mod 17)", "x = 39 + 4 · 420 = 1719"] {
+            assert!(solved.contains(&line.to_owned()), "{line} in {solved:?}");
+        }
+        let summed = rows("crt 2 mod 3; 3 mod 5; 2 mod 7 --method formula");
+        assert_eq!(summed.last().unwrap(), "x ≡ 140 + 63 + 30 = 233 ≡ 23 (mod 105)");
+    }
+
+    #[test]
+    fn the_formula_gives_way_to_substituting_where_moduli_share_a_factor() {
+        let run = open("crt 3 mod 4; 5 mod 6 --method formula");
+        assert_eq!(run.method(), Some("solve"));
+        assert!(told(&run.start).contains("share a factor"));
+    }
 
     #[test]
     fn the_inverse_is_worked_out_under_its_own_line_and_opens_its_lesson() {
@@ -105,10 +140,10 @@ mod tests {
             ("1 mod 3; 1 mod 2; 2 mod 4", None, None),
             ("1 mod 100; 2 mod 998; 1 mod 7", None, None),
         ] {
-            assert_eq!(
-                result(&format!("crt {input}")),
-                json!({"remainder": remainder, "modulus": modulus})
-            );
+            for method in ["search", "solve", "formula"] {
+                let wanted = json!({"remainder": remainder, "modulus": modulus});
+                assert_eq!(result(&format!("crt {input} --method {method}")), wanted);
+            }
         }
     }
 }

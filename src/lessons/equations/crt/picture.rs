@@ -5,6 +5,7 @@ use num_integer::Integer;
 use super::strips::Strips;
 use crate::engine::crt::{Congruence, Event};
 use crate::engine::lcm::lcm;
+use crate::lessons::parts::lists::abridged;
 use crate::lessons::prelude::*;
 
 pub const OLD: Tone = Tone::Series(0);
@@ -15,6 +16,24 @@ pub const SHOWN: usize = 4;
 /// `x ≡ 2 (mod 3)`.
 pub fn written(congruence: &Congruence, tone: Tone) -> Text {
     formula!("x ≡ {} (mod {})", congruence.remainder(), congruence.modulus()).toned(tone)
+}
+
+/// Step 0 of every method.
+pub fn opening(given: &[(BigInt, Congruence)], columns: Vec<Column>) -> Opening {
+    let each = given.iter().map(|(typed, given)| formula!("{} mod {}", typed, given.modulus()));
+    let task = formula!("x ≡ {}", Text::list(abridged(each)));
+    let first = &given[0].1;
+    let narration = narrate!(
+        "crt-intro",
+        count = given.len(),
+        first = written(first, OLD),
+        r = first.remainder(),
+        n = first.modulus()
+    );
+    Opening {
+        numbers: given.iter().map(|(_, given)| given.modulus().clone()).collect(),
+        ..Opening::new(task, narration, all(given, None), columns)
+    }
 }
 
 /// A strip for each congruence. The numbers that fit `first` are named.

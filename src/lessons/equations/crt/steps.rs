@@ -6,19 +6,32 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::picture::{self, NEW, OLD, SHOWN, written};
+use super::substitution::Substitution;
 use super::{questions, why};
-use crate::engine::crt::{CYCLE, Congruence, Event, MERGE, MISSES, Merging, SOLVE};
-use crate::lessons::parts::lists::abridged;
+use crate::engine::crt::{CYCLE, Congruence, Event, MERGE, MISSES, Merging};
 use crate::lessons::parts::{division, gcd};
 use crate::lessons::prelude::*;
 use crate::math::big;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Searching,
+    Substituting,
+    /// The formula was asked for, but does not apply.
+    SubstitutingInstead,
+}
+
 /// Each congruence comes with its remainder as it was typed.
-pub fn start(given: Vec<(BigInt, Congruence)>) -> Walkthrough {
-    let engine = Merging::new(given.iter().map(|(_, congruence)| congruence.clone()));
+pub fn start(given: Vec<(BigInt, Congruence)>, way: Way) -> Walkthrough {
+    let congruences = given.iter().map(|(_, congruence)| congruence.clone());
+    let engine = match way {
+        Way::Searching => Merging::new(congruences),
+        _ => Merging::by_substituting(congruences),
+    };
     let first = Arc::new(given[0].1.clone());
     let lesson = CrtLesson {
         given: given.into(),
+        way,
         taken: 0,
         old: first.clone(),
         merged: first,
@@ -30,6 +43,7 @@ pub fn start(given: Vec<(BigInt, Congruence)>) -> Walkthrough {
 #[derive(Clone)]
 struct CrtLesson {
     given: Arc<[(BigInt, Congruence)]>,
+    way: Way,
     taken: usize,
     /// What was known before the latest congruence was taken up.
     old: Arc<Congruence>,
@@ -53,6 +67,9 @@ impl CrtLesson {
             narrate!("crt-only", new = shown, numbers)
         } else if self.taken == 1 {
             narrate!("crt-first", new = shown, numbers, n = n.toned(OLD))
+        } else if self.way != Way::Searching {
+            let form = self.substitution().form();
+            narrate!("crt-take-substituting", new = shown, form)
         } else {
             narrate!(
                 "crt-take",
@@ -64,62 +81,14 @@ impl CrtLesson {
         if typed != r {
             narration.why = say!("crt-reduced", typed, r, n);
         }
-        let step = Step::new(narration).row(Row::Note(shown));
+        let is_substituted = self.taken > 1 && self.way != Way::Searching;
+        let row = if is_substituted { self.substitution().condition() } else { shown };
+        let step = Step::new(narration).row(Row::Note(row));
         if self.taken == 1 { step } else { step.works_out(CYCLE, || cycle(self.old.modulus(), n)) }
     }
 
-    fn solve<'a>(&'a self, gcd: &'a BigInt, inverse: &'a BigInt, steps: &'a BigInt) -> Step<'a> {
-        let old = &*self.old;
-        let new = self.latest();
-        let cycle = new.modulus() / gcd;
-        let factor = (old.modulus() / gcd).mod_floor(&cycle);
-        let gap = ((new.remainder() - old.remainder()) / gcd).mod_floor(&cycle);
-        let k = steps.toned(Tone::Focus);
-        let condition = formula!(
-            "{} + {}k ≡ {} (mod {})",
-            old.remainder(),
-            old.modulus().toned(OLD),
-            new.remainder(),
-            new.modulus().toned(NEW)
-        );
-        let reduced = formula!("{}k ≡ {} (mod {})", factor, gap, cycle);
-        Step::new(narrate!("crt-solve", condition, reduced, factor, inverse, k))
-            .row(Row::Note(condition))
-            .row(Row::Note(formula!("k ≡ {} · {} ≡ {} (mod {})", gap, inverse, k, cycle)))
-            .headline(formula!("k = {}", k))
-            .works_out(SOLVE, move || {
-                let m = old.modulus();
-                let n = new.modulus();
-                let difference = new.remainder() - old.remainder();
-                let moved = formula!("{}k ≡ {} (mod {})", m, difference, n);
-                let mut lines =
-                    vec![Calculation::states(moved, say!("crt-scrap-move", x = old.remainder()))];
-                if !gcd.is_one() {
-                    let cancelled =
-                        formula!("{}k ≡ {} (mod {})", m / gcd, &difference / gcd, cycle);
-                    lines.push(Calculation::states(cancelled, say!("crt-scrap-cancel", gcd)));
-                }
-                let check = formula!(
-                    "{} · {} = {} · {} + 1",
-                    factor,
-                    inverse,
-                    &factor * inverse / &cycle,
-                    cycle
-                );
-                let product = formula!("({} · {}) mod {}", gap, inverse, cycle);
-                lines.extend([
-                    Calculation::states(reduced, say!("crt-scrap-reduce", cycle)),
-                    Calculation::states(check, say!("crt-scrap-inverse", factor, inverse, cycle)),
-                    Calculation::equals(product, steps, say!("crt-scrap-multiply", inverse)),
-                ]);
-                let args =
-                    [factor.to_string(), cycle.to_string(), "--method".into(), "euclid".into()];
-                Scrap::of(lines).opening(Inner::new(
-                    formula!("{}⁻¹ mod {}", factor, cycle),
-                    "inverse",
-                    args,
-                ))
-            })
+    fn substitution(&self) -> Substitution<'_> {
+        Substitution::new(&self.old, self.latest())
     }
 
     fn attempt<'a>(&'a self, candidate: &'a BigInt, remainder: &BigInt) -> Step<'a> {
@@ -172,9 +141,11 @@ impl CrtLesson {
         } else {
             say!("crt-period-shared", m, n, gcd, lcm)
         };
-        let mut step = Step::new(Narration { what, why })
-            .row(Row::Note(formula!("⇒ {}", both)))
-            .headline(both);
+        let mut step = Step::new(Narration { what, why });
+        if self.way != Way::Searching {
+            step = self.substitution().put_back(step, x);
+        }
+        step = step.row(Row::Note(formula!("⇒ {}", both))).headline(both);
         if self.taken == self.given.len() && self.given.len() <= SHOWN {
             let check = |(_, given): &(BigInt, Congruence)| {
                 formula!("{} · {} + {}", x / given.modulus(), given.modulus(), given.remainder())
@@ -219,26 +190,13 @@ impl Explain for CrtLesson {
     type Engine = Merging;
 
     fn opening(&self, _: &Merging) -> Opening {
-        let each =
-            self.given.iter().map(|(typed, given)| formula!("{} mod {}", typed, given.modulus()));
-        let task = formula!("x ≡ {}", Text::list(abridged(each)));
-        let first = &self.given[0].1;
-        let narration = narrate!(
-            "crt-intro",
-            count = self.given.len(),
-            first = written(first, OLD),
-            r = first.remainder(),
-            n = first.modulus()
-        );
-        Opening {
-            numbers: self.given.iter().map(|(_, given)| given.modulus().clone()).collect(),
-            ..Opening::new(
-                task,
-                narration,
-                picture::all(&self.given, None),
-                division::equation_columns([""; 4]),
-            )
+        let columns = division::equation_columns([""; 4]);
+        let mut opening = picture::opening(&self.given, columns);
+        if self.way == Way::SubstitutingInstead {
+            opening.narration.why = say!("crt-not-coprime");
+            opening.method = Some("solve");
         }
+        opening
     }
 
     fn follow(&mut self, event: &Event, _: &Merging) -> Beat {
@@ -250,7 +208,7 @@ impl Explain for CrtLesson {
                 self.old = self.merged.clone();
                 if self.taken == 1 { Beat::Round } else { Beat::Step }
             }
-            Event::Solve { .. } | Event::Try { .. } => Beat::Step,
+            Event::Reduce { .. } | Event::Solve { .. } | Event::Try { .. } => Beat::Step,
             Event::Merge(merged) => {
                 self.merged = Arc::new(merged.clone());
                 Beat::Round
@@ -262,13 +220,18 @@ impl Explain for CrtLesson {
     fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
         let step = match event {
             Event::Take(new) => self.take(new),
-            Event::Solve { gcd, inverse, steps } => self.solve(gcd, inverse, steps),
+            Event::Reduce { .. } => self.substitution().reduce(),
+            Event::Solve { inverse, steps, .. } if self.way == Way::Searching => {
+                self.substitution().solve_at_once(inverse, steps)
+            }
+            Event::Solve { inverse, steps, .. } => self.substitution().solve(inverse, steps),
             Event::Try { candidate, remainder } => self.attempt(candidate, remainder),
             Event::Merge(merged) => self.merge(merged),
             Event::Conflict { gcd, first, second } => self.conflict(gcd, first, second),
         };
         // Asked before any number is tried.
-        match (self.steps_since_take == 1).then(|| self.old.merged(self.latest())).flatten() {
+        let is_first_try = self.way == Way::Searching && self.steps_since_take == 1;
+        match is_first_try.then(|| self.old.merged(self.latest())).flatten() {
             Some(merged) => {
                 step.asks(move || questions::first_fit(&merged, &self.old, self.latest()))
             }

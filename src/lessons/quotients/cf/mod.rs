@@ -1,14 +1,17 @@
 //! Continued fractions, with their convergents.
 
-mod expansion;
 mod nested;
+mod notation;
+mod questions;
 mod stage;
 mod steps;
+mod tiling;
+mod why;
 
-pub use expansion::Expansion;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
+use crate::lessons::parts::expansion;
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
@@ -32,7 +35,7 @@ pub static LESSON: Lesson = Lesson {
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let (value, expansion) = expansion::read(request)?;
-    Ok(Walkthrough::flat(steps::Unfolding::new(&value, expansion)))
+    Ok(steps::start(&value, expansion))
 }
 
 fn adopt(numbers: &[BigInt]) -> Option<String> {
@@ -57,7 +60,30 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::{open, refusal, result};
+    use crate::testing::commands::{notes, open, refusal, result, step_at, told, working};
+
+    #[test]
+    fn a_surd_is_rationalised_line_by_line() {
+        let notes = notes(&step_at("cf sqrt(23)", 2));
+        let lines = ["x₁ − 1 = (√23 − 3)/7", "(√23 − 3)(√23 + 3) = 23 − 9 = 14"];
+        assert!(lines.iter().all(|line| notes.contains(&line.to_string())), "{notes:?}");
+    }
+
+    #[test]
+    fn a_convergent_comes_from_the_two_before_it() {
+        assert!(told(&step_at("cf 43/30", 3)).contains("(3 · 3 + 1)/(3 · 2 + 1) = 10/7"));
+    }
+
+    #[test]
+    fn the_table_goes_on_past_the_period() {
+        let rows = working(&open("cf sqrt(2)").end().unwrap(), Default::default());
+        assert!(rows.iter().any(|row| row.contains("p: 41   q: 29")), "{rows:?}");
+    }
+
+    #[test]
+    fn a_tiny_number_has_the_whole_part_zero() {
+        assert_eq!(result("cf exp(-16000) --terms 1")["terms"], json!(["0"]));
+    }
 
     #[test]
     fn every_kind_of_number_gives_its_terms_and_period() {

@@ -1,6 +1,6 @@
 //! The fraction within a fraction, as it is written on a blackboard.
 
-use super::stage::{name, term_text};
+use super::notation::{name, term_text};
 use crate::lessons::prelude::*;
 use crate::scene::picture::Board;
 use crate::walkthrough::numbers::lowered;
@@ -13,6 +13,15 @@ const WIDEST_REST: usize = 20;
 
 /// The terms so far, over the rest that is still to be expanded.
 pub fn picture(terms: &[BigInt], rest: Option<Text>) -> Picture {
+    equation(None, terms, rest)
+}
+
+/// The fraction that ends with these terms.
+pub fn convergent(value: Text, terms: &[BigInt]) -> Picture {
+    equation(Some(value), terms, None)
+}
+
+fn equation(left_side: Option<Text>, terms: &[BigInt], rest: Option<Text>) -> Picture {
     let first = terms.len().saturating_sub(MOST_LEVELS);
     let written = |index: usize| match terms[index].bits() <= LONGEST_TERM_BITS {
         true => term_text(&terms[index], index),
@@ -24,9 +33,9 @@ pub fn picture(terms: &[BigInt], rest: Option<Text>) -> Picture {
     });
     let mut levels: Vec<Text> = (first..terms.len()).map(written).chain(rest).collect();
     if let Some(top) = levels.first_mut() {
-        *top = formula!("{} = {}", name(first), top.clone());
+        *top = formula!("{} = {}", left_side.unwrap_or_else(|| name(first)), top.clone());
     }
-    let innermost = levels.pop().unwrap_or_default();
+    let innermost = levels.pop().expect("a number has a term or a rest");
     let heads: Vec<Text> = levels.iter().map(|level| formula!("{} + ", level)).collect();
     let width = heads.iter().map(Text::width).sum::<usize>() + innermost.width() + 2;
 

@@ -1,17 +1,18 @@
-//! One term with all that belongs to it: the number it came from, its squares and its convergent.
+//! One term with all that belongs to it: the number it came from, its rest and its convergent.
 
-use num_traits::{One, Signed, Zero};
+use num_traits::Zero;
 
-use crate::engine::continued_fraction::Number;
-use crate::lessons::parts::squares::{Cut, tone};
+use super::notation::{self, name, over, root_plus, term_text, value};
+use crate::engine::continued_fraction::{ContinuedFraction, Event, Number};
+use crate::lessons::parts::division;
 use crate::lessons::prelude::*;
 use crate::math::real::Surd;
-use crate::walkthrough::numbers::{decimal, lowered, rough};
+use crate::scene::brackets::bracketed;
+use crate::walkthrough::numbers::rough;
 
 /// The binary places to which a rest is taken for decimals, errors and pictures.
 const PLACES: u64 = 64;
 
-#[derive(Clone)]
 pub struct Stage {
     pub index: usize,
     pub number: Number,
@@ -23,70 +24,37 @@ pub struct Stage {
     pub convergent: BigRational,
 }
 
-/// A term has the colour of the squares that it counts.
-pub fn term_text(term: impl ToText, index: usize) -> Text {
-    term.toned(tone(index + 1))
-}
-
-/// `x`, `x₁`, `x₂`, …
-pub fn name(index: usize) -> Text {
-    if index == 0 { Text::symbols("x") } else { formula!("x{}", lowered(index)) }
-}
-
 pub fn approximate(number: &Number) -> BigRational {
     BigRational::new_raw(number.scaled(PLACES), BigInt::ONE << PLACES)
 }
 
-/// The number itself, or four decimals of one that is not known exactly.
-pub fn value(number: &Number) -> Text {
-    match number {
-        Number::Fraction([p, q]) => BigRational::new_raw(p.clone(), q.clone()).text(),
-        Number::Surd(surd) => surd_text(surd),
-        Number::Between(_) => {
-            let cut_off = approximate(number).numer() * 10_000 / (BigInt::ONE << PLACES);
-            formula!("{}…", decimal(&BigRational::new_raw(cut_off, 10_000.into()), 4))
+impl Stage {
+    /// The stage that leads from one state of the engine to the next.
+    pub fn between(before: &ContinuedFraction, term: BigInt, after: &ContinuedFraction, index: usize) -> Self {
+        let [p, q] = after.convergents()[1].clone();
+        Self {
+            index,
+            number: before.rest().expect("a term comes from a rest").clone(),
+            term,
+            turned: after.rest().cloned(),
+            earlier: before.convergents().clone(),
+            convergent: BigRational::new_raw(p, q),
         }
     }
-}
 
-/// `(4 + √23)/7`.
-fn surd_text(surd: &Surd) -> Text {
-    let [a, b, d, c] = surd.parts();
-    let root =
-        formula!("{}√{}", if b.abs().is_one() { Text::default() } else { b.abs().text() }, d);
-    let sum = match (a.is_zero(), b.is_negative()) {
-        (true, false) => root,
-        (true, true) => formula!("−{}", root),
-        (false, false) => formula!("{} + {}", a, root),
-        (false, true) => formula!("{} − {}", a, root),
-    };
-    match c.is_one() {
-        true => sum,
-        false if a.is_zero() => formula!("{}/{}", sum, c),
-        false => formula!("({})/{}", sum, c),
+    /// All that an engine has yet to give, the first with this index.
+    pub fn all(mut engine: ContinuedFraction, first_index: usize) -> Vec<Self> {
+        let mut stages = Vec::new();
+        let mut before = engine.clone();
+        while let Some(Event::Term { term, .. }) = engine.next() {
+            stages.push(Self::between(&before, term, &engine, first_index + stages.len()));
+            before = engine.clone();
+        }
+        stages
     }
-}
 
-/// The sides of the first rectangle: whole numbers for a fraction, else x and 1.
-pub fn sides(number: &Number) -> [BigRational; 2] {
-    match number {
-        Number::Fraction(sides) => sides.clone().map(BigRational::from),
-        _ => [approximate(number), BigRational::one()],
-    }
-}
-
-/// A side of a rectangle, which is rounded unless it is whole.
-pub fn side_text(side: &BigRational) -> Text {
-    match side.denom().is_one() {
-        true => side.text(),
-        false if side.numer() * 100 < *side.denom() => rough(side),
-        false => decimal(side, 3),
-    }
-}
-
-impl Stage {
     /// |q·x − p|, which is 1/(q·x′ + q′) for the next rest x′ and the denominator q′ before q.
-    fn distance(&self) -> BigRational {
+    pub fn distance(&self) -> BigRational {
         let Some(turned) = &self.turned else { return BigRational::zero() };
         let below =
             self.convergent.denom() * turned.scaled(PLACES) + (&self.earlier[1][1] << PLACES);
@@ -103,14 +71,8 @@ impl Stage {
         self.index % 2 == 1
     }
 
-    /// The squares that this term counts. A whole part below 1 has none.
-    pub fn cut(&self, [length, side]: [BigRational; 2]) -> Cut<BigRational> {
-        let leftover = match &self.turned {
-            Some(Number::Fraction([_, remainder])) => remainder.clone().into(),
-            _ => self.distance(),
-        };
-        let count = self.term.clone().max(BigInt::ZERO).into();
-        Cut { length, side, count, leftover, generation: self.index + 1 }
+    pub fn shown_term(&self) -> Text {
+        term_text(&self.term, self.index)
     }
 
     pub fn row(&self) -> Row {
@@ -119,36 +81,85 @@ impl Stage {
             (_, true) => formula!("+{}", rough(&self.error())),
             (_, false) => formula!("−{}", rough(&self.error())),
         };
-        let term = term_text(&self.term, self.index);
-        Row::Cells(vec![value(&self.number), term, self.convergent.toned(Tone::Good), error])
+        let [p, q] = [self.convergent.numer(), self.convergent.denom()].map(|it| it.toned(Tone::Good));
+        Row::Cells(vec![value(&self.number), self.shown_term(), p, q, error.toned(Tone::Faint)])
     }
 
-    /// Decimals show their whole part at a glance, so there the convergent is asked for.
-    pub fn question(&self) -> Option<Question> {
-        match self.number {
-            Number::Between(_) => (self.index > 0).then(|| self.ask_convergent()),
-            _ => Some(self.ask_term()),
+    /// `3 · 3 + 1` for the numerator, and the same for the denominator.
+    pub fn recurrences(&self) -> [Text; 2] {
+        let [older, newer] = &self.earlier;
+        [0, 1].map(|part| formula!("{} · {} + {}", self.shown_term(), newer[part], older[part]))
+    }
+
+    /// `number − term`.
+    pub fn rest(&self) -> Text {
+        match &self.number {
+            Number::Fraction([p, q]) => BigRational::new_raw(p - &self.term * q, q.clone()).text(),
+            Number::Surd(surd) => {
+                let rest = surd.minus(&self.term);
+                over(root_plus(surd, rest.parts()[0]), rest.parts()[3])
+            }
+            Number::Between(ends) => {
+                let rest = ends.each_ref().map(|[p, q]| [p - &self.term * q, q.clone()]);
+                notation::first_decimals(&Number::Between(rest))
+            }
         }
     }
 
-    fn ask_term(&self) -> Question {
-        let x = value(&self.number);
-        let near = decimal(&approximate(&self.number), 2);
-        let wording = ask!("cf-ask-term", name = name(self.index), x = x, near = near);
-        let too_high =
-            if self.term.is_negative() { "cf-slip-truncated" } else { "cf-slip-rounded" };
-        Question::numbers(wording, formula!("⌊{}⌋ = {}", x, blank()), [&self.term])
-            .slip([&self.term + 1_u8], say!(too_high))
-            .slip([&self.term - 1_u8], say!("cf-slip-low"))
+    /// How the whole part is found.
+    pub fn term_worked_out(&self) -> Scrap {
+        match &self.number {
+            Number::Fraction([p, q]) => division::worked_out(p, q),
+            Number::Surd(surd) => {
+                let radicand = surd.parts()[2];
+                let root = formula!("√{}", radicand);
+                let inner = Inner::new(root, "heron", [radicand.to_string()]);
+                Scrap::of([Calculation::states(self.estimate(), say!("cf-scrap-estimate")).opening(inner)])
+            }
+            Number::Between(_) => Scrap::default(),
+        }
     }
 
-    fn ask_convergent(&self) -> Question {
-        let [[p2, q2], [p1, q1]] = &self.earlier;
-        let a = &self.term;
-        let setup = formula!("({} · {} + {})/({} · {} + {})", a, signed(p1), signed(p2), a, q1, q2);
-        let wording = ask!("cf-ask-convergent", a = term_text(a, self.index), setup = setup);
-        Question::numbers(wording, formula!("p/q = {}", blank()), [&self.convergent])
-            .slip([BigRational::new(p1 + p2, q1 + q2)], say!("cf-slip-no-term"))
-            .slip([BigRational::new(p1 + a * p2, q1 + a * q2)], say!("cf-slip-order"))
+    /// `x₁ = (4 + √23)/7 = 1.2565…`.
+    pub fn estimate(&self) -> Text {
+        let decimals = notation::first_decimals(&self.number);
+        formula!("{} = {} = {}", name(self.index), value(&self.number), decimals)
     }
+
+    /// The lines that turn the rest over, each with what it is for.
+    pub fn turning(&self) -> Vec<(Text, Text)> {
+        let Some(turned) = &self.turned else { return Vec::new() };
+        let rest = formula!("{} − {} = {}", name(self.index), self.shown_term(), self.rest());
+        let mut lines = vec![(rest, say!("cf-scrap-rest"))];
+        let next = name(self.index + 1);
+        let result = value(turned).toned(Tone::Focus);
+        match &self.number {
+            Number::Surd(surd) => lines.extend(rationalising(&surd.minus(&self.term), next, result)),
+            Number::Fraction(_) => lines.push((formula!("{} = {}", next, result), say!("cf-scrap-swap"))),
+            Number::Between(_) => {
+                let line = formula!("{} = 1 ÷ {} = {}", next, self.rest(), result);
+                lines.push((line, say!("cf-scrap-digits")));
+            }
+        }
+        lines
+    }
+}
+
+/// `c/(√d + u)` is widened by `√d − u`, which takes the root out of the denominator.
+fn rationalising(rest: &Surd, next: Text, result: Text) -> [(Text, Text); 3] {
+    let [u, b, d, c] = rest.parts();
+    let denominator = root_plus(rest, u);
+    let conjugate = root_plus(rest, &-u);
+    let square = b * b * d;
+    let norm = &square - u * u;
+    let product = bracketed(denominator.clone()) + bracketed(conjugate.clone());
+    let widened = formula!("{}/{}", c.text() + bracketed(conjugate.clone()), norm);
+    [
+        (formula!("{} = {}/{}", next, c, denominator), say!("cf-scrap-swap")),
+        (
+            formula!("{} = {} − {} = {}", product, square, u * u, norm),
+            say!("cf-scrap-conjugate", conjugate),
+        ),
+        (formula!("{} = {} = {}", next, widened, result), say!("cf-scrap-widen", conjugate)),
+    ]
 }

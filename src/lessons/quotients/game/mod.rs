@@ -3,11 +3,11 @@
 mod picture;
 mod seats;
 mod steps;
+mod why;
 
 use num_traits::Signed;
-use seats::Seats;
 
-use crate::engine::game::{Game, Player};
+use crate::engine::game::{Game, Player, Seats};
 use crate::lessons::parts::lengths::adopt_pair;
 use crate::lessons::prelude::*;
 
@@ -24,7 +24,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(|request| {
         let (game, seats) = read(request)?;
-        Ok(answer(seats.replay(game)?.favourite()))
+        Ok(answer(seats::replay(&seats, game)?.favourite()))
     }),
     adopt: Some(|numbers| adopt_pair(numbers).filter(|_| numbers.iter().all(BigInt::is_positive))),
     exercise: Some(exercise),
@@ -36,13 +36,13 @@ fn read(request: &Request) -> Result<(Game, Seats), Refusal> {
     let piles = [a.integer()?, b.integer()?];
     let suspect = if piles[0].is_negative() { a } else { b };
     let game = Game::new(piles).ok_or_else(|| refuse!("game-negative").at(suspect.span()))?;
-    Ok((game, Seats::read(request)?))
+    Ok((game, seats::read(request)?))
 }
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let (game, seats) = read(request)?;
-    seats.replay(game.clone())?;
-    Ok(Walkthrough::flat(steps::Playing::new(game, seats)))
+    seats::replay(&seats, game.clone())?;
+    Ok(steps::start(game, seats))
 }
 
 fn answer(winner: Player) -> Answer {
@@ -61,9 +61,9 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use crate::refusal::Refusal;
     use crate::input::Line;
-    use crate::testing::commands::{refusal, result, steps};
+    use crate::testing::commands::{open, refusal, result, steps, told};
     use crate::walkthrough::Run;
 
     fn seated(command: &str) -> Run {
@@ -86,6 +86,16 @@ mod tests {
         {
             assert_eq!(result(&format!("game {piles}"))["winner"], winner, "{piles}");
         }
+    }
+
+    #[test]
+    fn the_strategy_is_told_only_once_the_game_is_over() {
+        let run = open("game 25 7");
+        let tells = |step: crate::walkthrough::Walkthrough| {
+            (told(&step) + &step.code().source.english()).contains('φ')
+        };
+        let telling: Vec<bool> = steps(&run).map(tells).collect();
+        assert_eq!(telling.iter().position(|tells| *tells), Some(telling.len() - 1));
     }
 
     #[test]

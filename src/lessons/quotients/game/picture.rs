@@ -2,24 +2,42 @@
 
 use num_traits::Zero;
 
-use super::super::PHI;
 use crate::engine::game::Game;
+use crate::lessons::parts::squares::PHI;
 use crate::lessons::prelude::*;
 use crate::scene::picture::{Lane, Lanes, Shade, Span, Tick};
-use crate::walkthrough::numbers::decimal;
 
 /// More portions than this are drawn as one.
 const DRAWN_PORTIONS: f64 = 12.0;
 /// A greater ratio stands at the end of the gauge.
 const GAUGE_END: f64 = 3.0;
+/// Equal piles win, so the ratio 1 has a zone of its own, from here to 1.
+const GAUGE_START: f64 = 0.8;
 
 /// A pile keeps its colour through the game.
 pub fn tone(pile: usize) -> Tone {
     Tone::Series(pile)
 }
 
+/// The larger pile and the smaller, in their colours.
+pub fn sorted(game: &Game) -> [Text; 2] {
+    let (a, b) = game.sorted();
+    [a.toned(tone(game.larger())), b.toned(tone(1 - game.larger()))]
+}
+
+fn decimal(a: &BigInt, b: &BigInt) -> Written {
+    Written::decimal(&BigRational::new_raw(a.clone(), b.clone()), 3)
+}
+
+/// `11/7 ≈ 1.571`, for a position in which no pile is empty.
+pub fn quotient(game: &Game) -> Text {
+    let (a, b) = game.sorted();
+    let [larger, smaller] = sorted(game);
+    decimal(a, b).after(formula!("{}/{}", larger, smaller))
+}
+
 /// `taken` is the pile that the last move took from, and its size before.
-pub fn draw(game: &Game, taken: Option<(usize, &BigInt)>) -> Picture {
+pub fn piles(game: &Game, taken: Option<(usize, &BigInt)>) -> Picture {
     let (a, b) = game.sorted();
     if a.is_zero() {
         return Picture::statement([say!("game-no-piles")]);
@@ -36,8 +54,7 @@ pub fn draw(game: &Game, taken: Option<(usize, &BigInt)>) -> Picture {
         Lane { label: pile.toned(tone(index)).bold(), spans }
     };
     let lanes = game.piles().iter().enumerate().map(lane).collect();
-    let piles = Picture::Lanes(Lanes { range: (0.0, 1.0), lanes, ..Lanes::default() });
-    piles.above(gauge(a, b), 4)
+    Picture::Lanes(Lanes { range: (0.0, 1.0), lanes, ..Lanes::default() })
 }
 
 /// A pile cut into portions the size of the smaller one, which are what can be taken.
@@ -57,14 +74,16 @@ fn portions(pile: &BigInt, portion: &BigInt, full: &BigInt, tone: Tone) -> Vec<S
     whole.chain((!rest.is_zero()).then_some(left_over)).collect()
 }
 
-fn gauge(a: &BigInt, b: &BigInt) -> Picture {
+/// Who wins at which ratio, with a mark for each of these positions.
+pub fn gauge(games: &[&Game]) -> Picture {
     let zones = vec![
+        Span::new(GAUGE_START, 1.0, Text::symbols("a = b"), Tone::Good, Shade::Deep),
         Span::new(1.0, PHI, say!("game-zone-lost"), Tone::Bad, Shade::Deep),
         Span::new(PHI, GAUGE_END, say!("game-zone-won"), Tone::Good, Shade::Deep),
     ];
-    let now = (!b.is_zero()).then(|| {
-        let label = formula!("▲ {}", decimal(&BigRational::new_raw(a.clone(), b.clone()), 2));
-        Tick::new(ratio(a, b).min(GAUGE_END), label.bold(), Tone::Focus)
+    let now = games.iter().map(|game| game.sorted()).filter(|(_, b)| !b.is_zero()).map(|(a, b)| {
+        let at = if a == b { GAUGE_START.midpoint(1.0) } else { ratio(a, b).min(GAUGE_END) };
+        Tick::new(at, formula!("▲ {}", decimal(a, b)).bold(), Tone::Focus)
     });
     let marks = [
         (PHI, "φ", Tone::Plain),
@@ -73,10 +92,9 @@ fn gauge(a: &BigInt, b: &BigInt) -> Picture {
         (GAUGE_END, "≥ 3", Tone::Faint),
     ];
     Picture::Lanes(Lanes {
-        range: (1.0, GAUGE_END),
+        range: (GAUGE_START, GAUGE_END),
         lanes: vec![Lane { label: Text::symbols("a/b").toned(Tone::Faint), spans: zones }],
         ticks: now
-            .into_iter()
             .chain(marks.map(|(at, label, tone)| Tick::new(at, Text::symbols(label), tone)))
             .collect(),
         gap: None,

@@ -1,245 +1,204 @@
-//! A game move by move, with the reason for each.
+//! A game move by move. Where people play, the strategy is told only when the game is over.
 
 use std::sync::Arc;
 
 use num_traits::{One, Zero};
 
-use super::picture::{self, tone};
-use super::seats::{self, Seats};
-use crate::engine::game::{Event, Game, Player};
+use super::picture::{self, gauge, quotient, sorted, tone};
+use super::seats::{self, phrases};
+use super::why;
+use crate::engine::game::{DIVIDE, Event, Game, IS_BELOW, Player, Seats};
+use crate::lessons::parts::division;
+use crate::lessons::parts::strip::titled;
 use crate::lessons::prelude::*;
 use crate::walkthrough::Turn;
 
+/// The rows of the picture that the gauge takes.
+const GAUGE_ROWS: u16 = 4;
+
+pub fn start(game: Game, seats: Seats) -> Walkthrough {
+    let start = Arc::new(game.clone());
+    let engine = game.seated(seats.clone());
+    Walkthrough::new(GameLesson { seats, before: start.clone(), after: start.clone(), start }, engine)
+}
+
 #[derive(Clone)]
-pub struct Playing {
-    start: Arc<Game>,
-    game: Game,
+struct GameLesson {
     seats: Seats,
-    /// How many of the people's moves have been made.
-    used: usize,
-    moves: Recent<Move>,
-    winner: Option<Player>,
+    start: Arc<Game>,
+    /// The positions before and after the latest move.
+    before: Arc<Game>,
+    after: Arc<Game>,
 }
 
-struct Move {
-    before: Game,
-    times: BigInt,
-    left: BigInt,
-}
-
-/// The larger pile and the smaller, in their colours.
-fn piles(game: &Game) -> [Text; 2] {
-    let (a, b) = game.sorted();
-    [a.toned(tone(game.larger())), b.toned(tone(1 - game.larger()))]
-}
-
-/// `11² < 11 · 7 + 7²`, which compares the ratio with φ in whole numbers.
-fn comparison(game: &Game) -> Text {
-    let [a, b] = piles(game);
-    let sign = if game.favourite() == game.to_move() { ">" } else { "<" };
-    formula!("{}² {} {}·{} + {}²", a, Text::symbols(sign), a, b, b)
-}
-
-impl Move {
-    fn values(&self) -> [Text; 4] {
-        let [a, b] = piles(&self.before);
-        [a, self.times.toned(Tone::Focus), b, self.left.toned(tone(self.before.larger()))]
-    }
-}
-
-impl Playing {
-    pub fn new(game: Game, seats: Seats) -> Self {
-        Self {
-            start: Arc::new(game.clone()),
-            game,
-            seats,
-            used: 0,
-            moves: Recent::default(),
-            winner: None,
-        }
+impl GameLesson {
+    fn shows_strategy(&self) -> bool {
+        self.seats.people == 0
     }
 
-    fn about(&self, player: Player, part: &str) -> Text {
-        say!(format!("{}{part}", self.seats.name(player)))
-    }
-
-    fn tell(&self, made: &Move) -> Narration {
-        let [a, times, b, left] = made.values();
-        let player = made.before.to_move();
-        let takes = self.about(player, ".takes");
-        let why = if made.left.is_zero() {
-            "game-why-emptied"
+    fn take<'a>(&'a self, player: Player, times: &'a BigInt, left: &BigInt) -> Step<'a> {
+        let [a, b] = sorted(&self.before);
+        let k = times.toned(Tone::Focus);
+        let shown = left.toned(tone(self.before.larger()));
+        let phrases = phrases(&self.seats, player);
+        let what = say!("game-move", takes = phrases.takes, a, times = k, b, left = shown);
+        let why = if left.is_zero() {
+            say!("game-why-emptied")
+        } else if !self.shows_strategy() {
+            let [larger, smaller] = sorted(&self.after);
+            say!("game-why-options", larger, smaller, most = self.after.most().expect("two piles"))
+        } else if self.before.favourite() == player {
+            say!("game-why-good", ratio = quotient(&self.after))
         } else {
-            match (made.before.favourite() == player, self.game.favourite() == player) {
-                (true, false) => "game-why-mistake",
-                (false, _) => "game-why-forced",
-                (true, true) => "game-why-good",
-            }
+            say!("game-why-forced", ratio = quotient(&self.after))
         };
-        let [larger, smaller] = piles(&self.game);
-        Narration {
-            what: say!("game-move", takes = takes, a = a, times = times, b = b, left = left),
-            why: say!(
-                why,
-                ratio = formula!("{}/{}", larger, smaller),
-                comparison = comparison(&self.game),
-                best = formula!("{} · {}", made.before.best().unwrap_or_default(), b),
-            ),
-        }
+        let headline = formula!("{} − {} · {} = {}", a, k, b, shown);
+        let who = formula!("{}:", phrases.name).toned(Tone::Faint);
+        let [minus, dot, equals] = ["−", "·", "="].map(Text::symbols);
+        let row = Row::Cells(vec![who, a, minus, k, dot, b, equals, shown]);
+        let step = Step::new(Narration { what, why }).row(row).headline(headline);
+        if self.shows_strategy() { self.with_strategy(step, times) } else { step }
     }
 
-    fn conclusion(&self, winner: Player) -> Narration {
-        let [a, b] = piles(&self.start);
+    fn with_strategy<'a>(&'a self, step: Step<'a>, times: &'a BigInt) -> Step<'a> {
+        let (a, b) = self.before.sorted();
+        let has_choice = !(a / b).is_one();
+        let r = a % b;
+        let step = step
+            .works_out(DIVIDE, || division::worked_out(a, b))
+            .asks_if(has_choice, || self.question(times));
+        if !has_choice || r.is_zero() {
+            return step;
+        }
+        step.works_out(IS_BELOW, move || {
+            let near = Written::decimal(&BigRational::new_raw(b.clone(), r.clone()), 3);
+            Scrap::of([
+                Calculation::states(near.after(formula!("{}/{}", b, r)), say!("game-scrap-ratio")),
+                Calculation::equals(formula!("{}²", b), &(b * b), say!("game-scrap-square")),
+                Calculation::equals(
+                    formula!("{} · {} + {}²", b, r, r),
+                    &((b + &r) * &r),
+                    say!("game-scrap-sum"),
+                ),
+            ])
+        })
+    }
+
+    fn question(&self, times: &BigInt) -> Question {
+        let [a, b] = sorted(&self.before);
+        let (larger, smaller) = self.before.sorted();
+        let most = larger / smaller;
+        let rest = larger % smaller;
+        let wording = ask!("game-ask", a, b, most, rest, more = &rest + smaller);
+        let timid = if rest.is_zero() { say!("game-slip-empty") } else { say!("game-slip-timid") };
+        Question::numbers(wording, formula!("{} − {} · {}", a, blank(), b), [times])
+            .slip([&most], say!("game-slip-greedy", b, rest))
+            .slip([(times - 1_u8).max(BigInt::ONE)], timid)
+            .slip([&most + 1_u8], say!("game-impossible", a, b, most))
+    }
+
+    fn end(&self, winner: Player) -> Step<'_> {
         let (larger, smaller) = self.start.sorted();
         let why = if smaller.is_zero() {
-            "game-end-empty"
+            say!("game-end-empty")
+        } else if larger == smaller {
+            say!("game-end-equal")
         } else {
-            match self.start.favourite() {
-                favourite if favourite != winner => "game-end-upset",
-                _ if larger == smaller => "game-end-equal",
-                Player::First => "game-end-above",
-                Player::Second => "game-end-below",
+            let ratio = quotient(&self.start);
+            match (self.start.favourite(), winner) {
+                (Player::First, Player::First) => say!("game-end-above", ratio),
+                (Player::First, Player::Second) => say!("game-end-upset", ratio),
+                (Player::Second, _) => say!("game-end-below", ratio),
             }
         };
-        Narration {
-            what: self.about(winner, ".wins").toned(Tone::Good),
-            why: say!(why, ratio = formula!("{}/{}", a, b), comparison = comparison(&self.start)),
-        }
-    }
-
-    fn hint(&self, best: BigInt) -> Text {
-        let [a, b] = piles(&self.game);
-        let mut after = self.game.clone();
-        after.next();
-        let key = match after.most() {
-            None => "game-hint-empty",
-            _ if self.game.favourite() == self.game.to_move() => "game-hint-win",
-            _ => "game-hint-lost",
-        };
-        let [larger, smaller] = piles(&after);
-        say!(key, best = best, a = a, b = b, ratio = formula!("{}/{}", larger, smaller))
+        let what = phrases(&self.seats, winner).wins.toned(Tone::Good);
+        Step::new(Narration { what: what.clone(), why }).headline(what)
     }
 }
 
-impl Fold for Playing {
-    type Event = Event;
-
-    fn advance(&mut self) -> Option<Event> {
-        let before = self.game.clone();
-        let asks_person = self.seats.is_person(before.to_move()) && !before.sorted().1.is_zero();
-        let event = match self.seats.moves.get(self.used).filter(|_| asks_person) {
-            Some(times) => self.game.play(times.clone()).inspect(|_| self.used += 1),
-            None if asks_person && self.seats.waits => None,
-            None => self.game.next(),
-        }?;
-        match event.clone() {
-            Event::Take { times, left, .. } => self.moves.push(Move { before, times, left }),
-            Event::Win { winner } => self.winner = Some(winner),
-        }
-        Some(event)
+fn hint(game: &Game) -> Text {
+    let [a, b] = sorted(game);
+    let best = game.best().expect("two piles");
+    let mut after = game.clone();
+    after.play(best.clone());
+    if after.most().is_none() {
+        say!("game-hint-empty", best, a, b)
+    } else if game.favourite() == game.to_move() {
+        let [a, b] = sorted(&after);
+        say!("game-hint-win", best, a, b)
+    } else {
+        say!("game-hint-lost")
     }
 }
 
-impl Describe for Playing {
-    fn task(&self) -> Text {
-        let [a, b] = self.start.piles();
-        say!("game-task", a = a, b = b)
-    }
+impl Explain for GameLesson {
+    type Engine = Game;
 
-    fn narration(&self) -> Narration {
-        match (self.winner, self.moves.last()) {
-            (Some(winner), _) => self.conclusion(winner),
-            (None, Some(made)) => self.tell(made),
-            (None, None) => narrate!("game-intro"),
+    fn opening(&self, game: &Game) -> Opening {
+        let [a, b] = game.piles();
+        let mut picture = picture::piles(game, None);
+        let mut narration = narrate!("game-intro");
+        if self.shows_strategy() {
+            picture = picture.above(gauge(&[game]), GAUGE_ROWS);
+            narration.why = say!("game-strategy");
+        }
+        let mut columns = vec![Column::left("")];
+        columns.extend(division::sum_columns(["a", "k", "b", ""]));
+        Opening {
+            numbers: game.piles().to_vec(),
+            ..Opening::new(say!("game-task", a, b), narration, picture, columns)
         }
     }
 
-    fn picture(&self) -> Picture {
-        let taken = self.moves.last().map(|made| (made.before.larger(), made.before.sorted().0));
-        picture::draw(&self.game, taken)
+    fn follow(&mut self, event: &Event, game: &Game) -> Beat {
+        if let Event::Take { .. } = event {
+            self.before = std::mem::replace(&mut self.after, game.clone().into());
+        }
+        Beat::Round
     }
 
-    fn code(&self) -> Code {
-        let perfect = |made: &&Move| {
-            self.winner.is_none() && made.before.best().as_ref() == Some(&made.times)
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        match event {
+            Event::Take { player, times, left, .. } => self.take(*player, times, left),
+            Event::Win { winner } => self.end(*winner),
+        }
+    }
+
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        let Event::Take { from, .. } = now.event else {
+            let start = picture::piles(&self.start, None).above(gauge(&[&self.start]), GAUGE_ROWS);
+            return titled(start, say!("game-looking-back"));
         };
-        let line = |made: &Move| if made.left < *made.before.sorted().1 { 3 } else { 5 };
-        Code::new(say!("game-code"), self.moves.last().filter(perfect).map(line))
+        let piles = picture::piles(&self.after, Some((self.before.larger(), from)));
+        if self.shows_strategy() { piles.above(gauge(&[&self.after]), GAUGE_ROWS) } else { piles }
     }
 
-    fn columns(&self) -> Vec<Column> {
-        let value = || Column::right("");
-        let sign = Column::sign;
-        vec![Column::left(""), value(), sign(), value(), sign(), value(), sign(), value()]
+    fn answer(&self, _: &Moment<Self>) -> Answer {
+        self.answer_at_opening()
     }
 
-    fn row_count(&self) -> usize {
-        self.moves.count()
+    fn answer_at_opening(&self) -> Answer {
+        super::answer(self.after.favourite())
     }
 
-    fn row(&self, index: usize) -> Option<Row> {
-        let made = self.moves.get(index)?;
-        let who = formula!("{}:", self.about(made.before.to_move(), "")).toned(Tone::Faint);
-        let [a, times, b, left] = made.values();
-        let sign = Text::symbols;
-        Some(Row::Cells(vec![who, a, sign("−"), times, sign("·"), b, sign("="), left]))
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.start)
     }
 
-    fn answer(&self) -> Answer {
-        super::answer(self.game.favourite())
-    }
-
-    /// Asked where there is a choice, and the right one is made.
-    fn question(&self) -> Option<Question> {
-        let Move { before, times, left } = self.moves.last().filter(|_| self.winner.is_none())?;
-        let most =
-            before.most().filter(|most| !most.is_one() && before.best().as_ref() == Some(times))?;
-        let [a, b] = piles(before);
-        let (larger, smaller) = before.sorted();
-        let rest = larger % smaller;
-        let wording =
-            ask!("game-ask", a = a, b = b, most = most, rest = rest, more = &rest + smaller);
-        let question = Question::numbers(wording, formula!("{} − {} · {}", a, blank(), b), [times])
-            .slip([&most], say!("game-slip-greedy", b = b, rest = rest))
-            .slip(
-                [(times - 1_u8).max(BigInt::ONE)],
-                say!(if left.is_zero() { "game-slip-empty" } else { "game-slip-timid" }),
-            )
-            .slip([&most + 1_u8], say!("game-impossible", a = a, b = b, most = most));
-        Some(question)
-    }
-
-    fn headline(&self) -> Option<Text> {
-        let [a, times, b, left] = self.moves.last()?.values();
-        Some(formula!("{} − {} · {} = {}", a, times, b, left))
-    }
-
-    fn numbers(&self) -> Vec<BigInt> {
-        self.start.piles().to_vec()
-    }
-
-    fn turn(&self) -> Option<Turn> {
-        let player = self.game.to_move();
-        let most = self.game.most().filter(|_| self.seats.waits && self.seats.is_person(player))?;
-        let [a, b] = piles(&self.game);
-        let game = self.game.clone();
-        let made = self.seats.moves[..self.used].to_vec();
+    fn turn(&self, game: &Game) -> Option<Turn> {
+        let player = game.to_move();
+        let most = game.most().filter(|_| self.seats.waits && self.seats.is_person(player))?;
+        let [a, b] = sorted(game);
+        let game = game.clone();
         Some(Turn {
-            prompt: say!(
-                "game-prompt",
-                turn = self.about(player, ".turn"),
-                a = a,
-                b = b,
-                most = most
-            ),
-            hint: self.hint(self.game.best()?),
+            prompt: say!("game-prompt", turn = phrases(&self.seats, player).turn, a, b, most),
+            hint: hint(&game),
             play: Box::new(move |line, request| {
                 let [typed] = line.fixed(request.reading(NumberKind::Whole))?;
                 let times = typed.integer()?;
                 seats::play(&mut game.clone(), &times)?;
-                let moves: Vec<String> =
-                    made.iter().chain([&times]).map(BigInt::to_string).collect();
-                Ok(request.with("moves", moves.join(",")))
+                let moves = game.moves_made().iter().chain([&times]).map(BigInt::to_string);
+                Ok(request.with("moves", moves.collect::<Vec<_>>().join(",")))
             }),
         })
     }

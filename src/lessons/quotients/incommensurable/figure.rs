@@ -2,10 +2,11 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
-use super::super::PHI;
 use crate::engine::incommensurable::Shape;
+use crate::lessons::parts::squares::PHI;
 use crate::lessons::prelude::*;
-use crate::scene::picture::{Dot, Figure, Item, Place, Point, Shade, Stroke, Window, along};
+use crate::scene::picture::{Figure, Item, Place, Point, Shade, Stroke, Window, along};
+use crate::walkthrough::numbers::lowered;
 
 /// Even a large screen shows no more figures within each other.
 const NESTED: usize = 6;
@@ -26,6 +27,28 @@ pub struct Names {
     pub diagonal: Text,
     pub side: Text,
     pub rests: [Text; 2],
+}
+
+impl Names {
+    pub fn of(shape: Shape, round: usize) -> Self {
+        let pair = |round: usize| {
+            let index = if round == 0 { Text::default() } else { lowered(round) };
+            let tones = [[0, 4], [2, 3]][round % 2].map(Tone::Series);
+            [formula!("d{}", index).toned(tones[0]), formula!("s{}", index).toned(tones[1])]
+        };
+        let [diagonal, side] = pair(round);
+        let [next_diagonal, next_side] = pair(round + 1);
+        let rests = match shape {
+            Shape::Square => [next_side, next_diagonal],
+            Shape::Pentagon => [next_diagonal, next_side],
+        };
+        Self { diagonal, side, rests }
+    }
+}
+
+/// The letter of a point, which stands on it.
+fn letter(point: Point, name: &str) -> Item {
+    Item::Label(point, Text::symbols(name).bold(), Place::On)
 }
 
 /// The corners in turn. The diagonal that is used runs from the first to the third.
@@ -73,7 +96,8 @@ fn named(from: Point, to: Point, name: &Text, away: Point) -> [Item; 2] {
     ]
 }
 
-pub fn draw(shape: Shape, round: usize, stage: Stage, names: &Names) -> Picture {
+pub fn draw(shape: Shape, round: usize, stage: Stage) -> Picture {
+    let names = &Names::of(shape, round);
     let own = corners(shape, round);
     let mut figure = Figure::new(window(shape, round), true);
     if let Some(before) = round.checked_sub(1) {
@@ -86,6 +110,7 @@ pub fn draw(shape: Shape, round: usize, stage: Stage, names: &Names) -> Picture 
         )));
     }
     figure.items.push(Item::Polygon(own.clone(), Tone::Plain, Shade::Deep));
+    figure.items.extend(own.iter().zip(["A", "B", "C"]).map(|(point, name)| letter(*point, name)));
     let smaller = corners(shape, round + 1);
     match shape {
         Shape::Square => square(&mut figure, &own, &smaller, stage, names),
@@ -122,16 +147,20 @@ fn square(figure: &mut Figure, own: &[Point], smaller: &[Point], stage: Stage, n
     if stage == Stage::Whole {
         return figure.items.extend(named(a, c, &names.diagonal, b));
     }
+    figure.items.push(letter(on_diagonal, "E"));
     figure.items.extend(named(a, on_diagonal, &names.side, b));
     let rest = named(on_diagonal, c, first, on_side);
+    let radius = (b.0 - a.0).hypot(b.1 - a.1);
+    let start = (b.1 - a.1).atan2(b.0 - a.0);
+    let angles = (0..=6).map(|part| start + f64::from(part) * TAU / 48.0);
+    let arc = angles.map(|angle| (a.0 + radius * angle.cos(), a.1 + radius * angle.sin()));
     if stage == Stage::FirstRest {
-        let radius = (b.0 - a.0).hypot(b.1 - a.1);
-        let start = (b.1 - a.1).atan2(b.0 - a.0);
-        let angles = (0..=6).map(|part| start + f64::from(part) * TAU / 48.0);
-        let arc = angles.map(|angle| (a.0 + radius * angle.cos(), a.1 + radius * angle.sin()));
         figure.fresh.push(Item::Path(arc.collect(), Tone::Plain, Stroke::Dashed));
         return figure.fresh.extend(rest);
     }
+    // The argument compares the triangles on either side of this line.
+    figure.items.push(letter(on_side, "F"));
+    figure.items.push(Item::Path(vec![a, on_side], Tone::Faint, Stroke::Dashed));
     figure.items.extend(rest);
     figure.fresh.push(Item::Polygon(smaller.to_vec(), Tone::Plain, Shade::Solid));
     figure.fresh.extend(named(on_diagonal, on_side, first, c));
@@ -143,7 +172,6 @@ fn pentagon(figure: &mut Figure, own: &[Point], smaller: &[Point], stage: Stage,
     let &[left, top, right, ..] = own else { return };
     let [first, second] = &names.rests;
     let centre = (0.0, 0.0);
-    let joint = |point| Item::Dot(point, Tone::Plain, Dot::Full);
     let near = along(left, right, 1.0 - 1.0 / PHI);
     let far = along(left, right, 1.0 / PHI);
 
@@ -155,19 +183,20 @@ fn pentagon(figure: &mut Figure, own: &[Point], smaller: &[Point], stage: Stage,
         figure.items.push(Item::Polygon(vec![left, top, far], Tone::Series(1), Shade::Solid));
         figure.items.extend(named(left, top, &names.side, centre));
         figure.fresh.extend(named(left, far, &names.side, top));
-        figure.fresh.extend(named(far, right, first, top));
-        return figure.fresh.push(joint(far));
+        figure.items.push(letter(far, "E"));
+        return figure.fresh.extend(named(far, right, first, top));
     }
+    figure.items.extend([letter(far, "E"), letter(near, "F")]);
     figure.items.push(star(own, Tone::Series(1)));
     figure.items.extend(named(left, top, &names.side, centre));
     figure.fresh.push(Item::Polygon(smaller.to_vec(), Tone::Plain, Shade::Pale));
     figure.items.extend(named(far, right, first, centre));
     figure.fresh.extend(named(left, near, first, centre));
     figure.fresh.extend(named(near, far, second, centre));
-    figure.fresh.extend([near, far].map(joint));
-    if let &[one, _, other, ..] = smaller {
-        figure.fresh.extend(named(one, other, first, top));
-    }
+    // The inner corner at the foot of the star, which lies on the diagonal from A.
+    let foot = smaller[1];
+    figure.items.push(letter(foot, "G"));
+    figure.fresh.extend(named(near, foot, first, left));
 }
 
 #[cfg(test)]

@@ -2,9 +2,10 @@
 
 mod figure;
 mod steps;
+mod why;
 
-use super::cf::Expansion;
 use crate::engine::incommensurable::Shape;
+use crate::lessons::parts::expansion::Expansion;
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
@@ -23,12 +24,18 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         _ => return Err(refuse!("incommensurable-unknown").at(0..typed.len())),
     };
     let expansion = Expansion::of(&shape.ratio(), None, &request.budget)?;
-    Ok(Walkthrough::flat(steps::Descending::new(shape, expansion)))
+    Ok(steps::start(shape, expansion))
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::commands::{refusal, result};
+    use crate::testing::commands::{open, refusal, result, told};
+
+    #[test]
+    fn the_end_says_that_the_root_of_two_is_irrational() {
+        let end = told(&open("incommensurable square").end().unwrap());
+        assert!(end.contains("√2") && end.contains("irrational"), "{end}");
+    }
 
     #[test]
     fn the_figures_have_german_names_too() {

@@ -3,22 +3,24 @@
 use std::f64::consts::SQRT_2;
 use std::sync::Arc;
 
-use super::super::PHI;
-use super::super::cf::Expansion;
 use super::figure::{self, Names, Stage};
+use super::why;
 use crate::engine::incommensurable::{Descent, Event, Segment, Shape};
+use crate::lessons::parts::expansion::Expansion;
+use crate::lessons::parts::squares::PHI;
 use crate::lessons::prelude::*;
-use crate::walkthrough::numbers::lowered;
+
+pub fn start(shape: Shape, expansion: Expansion) -> Walkthrough {
+    let lesson = DescentLesson { shape, expansion: expansion.into(), round: 0, stage: Stage::Whole };
+    Walkthrough::new(lesson, Descent::new(shape))
+}
 
 #[derive(Clone)]
-pub struct Descending {
-    engine: Descent,
+struct DescentLesson {
     shape: Shape,
     expansion: Arc<Expansion>,
-    /// The longer length, the shorter and their difference, two for each round.
-    subtractions: Vec<[Segment; 3]>,
     round: usize,
-    ended: bool,
+    stage: Stage,
 }
 
 /// `3s − 2d`.
@@ -26,185 +28,125 @@ fn written(segment: Segment) -> Text {
     Text::symbols(segment.to_string().replace('*', "").replace('-', "−"))
 }
 
-impl Descending {
-    pub fn new(shape: Shape, expansion: Expansion) -> Self {
-        let expansion = Arc::new(expansion);
-        Self {
-            engine: Descent::new(shape),
-            shape,
-            expansion,
-            subtractions: Vec::new(),
-            round: 0,
-            ended: false,
-        }
-    }
-
-    fn stage(&self) -> Stage {
-        match self.subtractions.len() - 2 * self.round {
-            0 => Stage::Whole,
-            1 => Stage::FirstRest,
-            _ => Stage::SecondRest,
-        }
-    }
-
-    fn names(&self, round: usize) -> Names {
-        let pair = |round: usize| {
-            let index = if round == 0 { Text::default() } else { lowered(round) };
-            let tones = [[0, 4], [2, 3]][round % 2].map(Tone::Series);
-            [formula!("d{}", index).toned(tones[0]), formula!("s{}", index).toned(tones[1])]
+impl DescentLesson {
+    fn lay_off(&self, [from, amount, difference]: [Segment; 3]) -> Step<'_> {
+        let Names { diagonal: d, side: s, rests: [first, second] } = Names::of(self.shape, self.round);
+        let narration = match (self.shape, self.stage) {
+            (Shape::Square, Stage::FirstRest) => narrate!("incommensurable-square-first", d, s, first),
+            (Shape::Square, _) => narrate!("incommensurable-square-second", s, first, second),
+            (_, Stage::FirstRest) => narrate!("incommensurable-pentagon-first", d, s, first),
+            _ => narrate!("incommensurable-pentagon-second", s, first, second),
         };
-        let [diagonal, side] = pair(round);
-        let [next_diagonal, next_side] = pair(round + 1);
-        let rests = match self.shape {
-            Shape::Square => [next_side, next_diagonal],
-            Shape::Pentagon => [next_diagonal, next_side],
-        };
-        Names { diagonal, side, rests }
-    }
-
-    /// The names of the three lengths of a subtraction.
-    fn named(&self, index: usize) -> [Text; 3] {
-        let Names { diagonal, side, rests: [first, second] } = self.names(index / 2);
-        if index.is_multiple_of(2) { [diagonal, side, first] } else { [side, first, second] }
-    }
-
-    /// A message of this figure's own.
-    fn key(&self, part: &str) -> String {
-        format!("incommensurable-{:?}{part}", self.shape).to_lowercase()
-    }
-
-    /// The length in sides of the first figure.
-    fn size(&self, segment: Segment) -> Text {
+        let is_first = self.stage == Stage::FirstRest;
+        let [longer, shorter, name] = if is_first { [d, s, first] } else { [s, first, second] };
         let ratio = if self.shape == Shape::Square { SQRT_2 } else { PHI };
-        Text::number(&format!(
-            "{:.3}",
-            f64::from(segment.sides) + f64::from(segment.diagonals) * ratio
-        ))
+        let size = f64::from(difference.sides) + f64::from(difference.diagonals) * ratio;
+        let size = formula!("≈ {} s", Text::number(&format!("{size:.3}"))).toned(Tone::Faint);
+        // The very first difference is in s and d as it stands.
+        let is_plain = is_first && self.round == 0;
+        let plainly = if is_plain { Text::default() } else { written(difference) };
+        let cells = [name.clone(), formula!("{} − {}", longer, shorter), plainly, size];
+
+        let setup = formula!("{} − {}", written(from), written(amount));
+        let simplified = formula!("{} = {}", setup, written(difference));
+        let simplified = (!is_plain).then(|| Calculation::states(simplified, say!("incommensurable-scrap-simplify")));
+        let (line, _) = self.shape.subtractions()[usize::from(!is_first)];
+        Step::new(narration)
+            .row(Row::equation(cells, ["=", if is_plain { "" } else { "=" }]))
+            .headline(formula!("{} = {}", name, written(difference)))
+            .works_out(line, || Scrap::of(self.geometry().into_iter().chain(simplified)))
+            .asks(move || {
+                let wording = ask!("incommensurable-ask", longer, shorter, setup);
+                let line = formula!("{} = {} · s + {} · d", name, blank(), blank());
+                let counts = |segment: Segment| [segment.sides, segment.diagonals];
+                let unsigned = [from.sides - amount.sides.abs(), from.diagonals - amount.diagonals.abs()];
+                Question::numbers(wording, line, counts(difference))
+                    .slip(counts(amount - from), say!("incommensurable-slip-order"))
+                    .slip(unsigned, say!("incommensurable-slip-bracket"))
+            })
     }
 
-    fn statement(&self) -> Text {
-        formula!(
-            "d/s = {}",
-            self.expansion.written(|terms| Text::join(terms, ", ")).toned(Tone::Good)
-        )
-    }
-}
-
-impl Fold for Descending {
-    type Event = Event;
-
-    fn advance(&mut self) -> Option<Event> {
-        let event = self.engine.next()?;
-        match event {
-            Event::LayOff { from, amount, difference } => {
-                self.subtractions.push([from, amount, difference])
-            }
-            Event::Smaller { .. } => self.round += 1,
-            Event::Endless { .. } => self.ended = true,
-        }
-        Some(event)
-    }
-}
-
-impl Describe for Descending {
-    fn task(&self) -> Text {
-        say!(&self.key(""))
-    }
-
-    fn narration(&self) -> Narration {
-        let Names { diagonal, side, rests: [first, second] } = self.names(self.round);
-        let key = if self.ended {
-            "incommensurable-end".to_owned()
-        } else {
-            match (self.stage(), self.round) {
-                (Stage::Whole, 0) => "incommensurable-intro".to_owned(),
-                (Stage::Whole, _) => self.key("-zoom"),
-                (Stage::FirstRest, _) => self.key("-first"),
-                (Stage::SecondRest, 0) => self.key("-second"),
-                (Stage::SecondRest, _) => self.key("-again"),
-            }
-        };
-        narrate!(
-            &key,
-            d = diagonal,
-            s = side,
-            first = first,
-            second = second,
-            statement = self.statement()
-        )
-    }
-
-    fn picture(&self) -> Picture {
-        match self.ended {
-            true => figure::nested(self.shape, self.round),
-            false => figure::draw(self.shape, self.round, self.stage(), &self.names(self.round)),
+    /// Why the pieces of the picture have the lengths that stand at them.
+    fn geometry(&self) -> Vec<Calculation> {
+        let claim = |line: &str, why| Calculation::states(Text::symbols(line), why);
+        match (self.shape, self.stage) {
+            (Shape::Square, Stage::FirstRest) => vec![claim("AE = AB", say!("incommensurable-scrap-arc"))],
+            (Shape::Square, _) => vec![
+                claim("EF = EC", say!("incommensurable-scrap-half-square")),
+                claim("BF = EF", say!("incommensurable-scrap-congruent")),
+                claim("FC = BC − BF", say!("incommensurable-scrap-diagonal")),
+            ],
+            (_, Stage::FirstRest) => vec![claim("AE = AB", say!("incommensurable-scrap-angles"))],
+            _ => vec![
+                claim("AF = EC", say!("incommensurable-scrap-mirror")),
+                claim("FG = AF", say!("incommensurable-scrap-inner-diagonal")),
+                claim("FE = AE − AF", say!("incommensurable-scrap-inner-side")),
+            ],
         }
     }
 
-    fn code(&self) -> Code {
-        let line = if self.ended {
-            Some(0)
-        } else {
-            match self.stage() {
-                Stage::Whole => (self.round > 0).then_some(3),
-                Stage::FirstRest => Some(1),
-                Stage::SecondRest => Some(2),
-            }
-        };
-        Code::new(say!(&self.key(".code")), line)
+    fn end(&self) -> Step<'_> {
+        let ratio = Text::symbols(if self.shape == Shape::Square { "√2" } else { "φ" });
+        let terms = self.expansion.written(|terms| Text::join(terms, ", ")).toned(Tone::Good);
+        let statement = formula!("d/s = {} = {}", ratio, terms);
+        Step::new(narrate!("incommensurable-end", ratio))
+            .row(Row::Note(statement.clone()))
+            .headline(statement)
     }
+}
 
-    fn columns(&self) -> Vec<Column> {
+impl Explain for DescentLesson {
+    type Engine = Descent;
+
+    fn opening(&self, _: &Descent) -> Opening {
+        let task = match self.shape {
+            Shape::Square => say!("incommensurable-square"),
+            _ => say!("incommensurable-pentagon"),
+        };
+        let Names { diagonal: d, side: s, .. } = Names::of(self.shape, 0);
         let value = || Column::left("");
-        vec![value(), Column::sign(), value(), Column::sign(), value(), value().aside()]
+        let columns = vec![value(), Column::sign(), value(), Column::sign(), value(), value().aside()];
+        let picture = figure::draw(self.shape, 0, Stage::Whole);
+        Opening::new(task, narrate!("incommensurable-intro", d, s), picture, columns)
     }
 
-    fn row_count(&self) -> usize {
-        self.subtractions.len()
+    fn follow(&mut self, event: &Event, _: &Descent) -> Beat {
+        self.stage = match (event, self.stage) {
+            (Event::LayOff { .. }, Stage::Whole) => Stage::FirstRest,
+            (Event::LayOff { .. }, _) => Stage::SecondRest,
+            _ => Stage::Whole,
+        };
+        self.round += usize::from(matches!(event, Event::Smaller { .. }));
+        if self.stage == Stage::Whole { Beat::Round } else { Beat::Step }
     }
 
-    fn row(&self, index: usize) -> Option<Row> {
-        let [.., difference] = *self.subtractions.get(index)?;
-        let [from, amount, name] = self.named(index);
-        let size = self.size(difference).toned(Tone::Faint);
-        // The first difference is in s and d as it stands.
-        let (sign, plainly) =
-            if index == 0 { ("", Text::default()) } else { ("=", written(difference)) };
-        Some(Row::equation([name, formula!("{} − {}", from, amount), plainly, size], ["=", sign]))
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        match *event {
+            Event::LayOff { from, amount, difference } => self.lay_off([from, amount, difference]),
+            Event::Smaller { .. } => {
+                let Names { diagonal: d, side: s, .. } = Names::of(self.shape, self.round);
+                Step::new(narrate!("incommensurable-zoom", d, s))
+            }
+            Event::Endless { .. } => self.end(),
+        }
     }
 
-    fn answer(&self) -> Answer {
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        match now.event {
+            Event::Endless { .. } => figure::nested(self.shape, self.round),
+            _ => figure::draw(self.shape, self.round, self.stage),
+        }
+    }
+
+    fn answer(&self, _: &Moment<Self>) -> Answer {
         self.expansion.answer()
     }
 
-    fn beat(&self) -> Beat {
-        if self.stage() == Stage::Whole { Beat::Round } else { Beat::Step }
+    fn reason(&self) -> Option<Reason> {
+        Some(why::reason(self.shape))
     }
 
-    fn question(&self) -> Option<Question> {
-        let [from, amount, difference] =
-            *self.subtractions.last().filter(|_| self.stage() != Stage::Whole)?;
-        let [longer, shorter, name] = self.named(self.subtractions.len() - 1);
-        let setup = formula!("({}) − ({})", written(from), written(amount));
-        let wording =
-            ask!("incommensurable-ask", longer = longer, shorter = shorter, setup = setup);
-        let line = formula!("{} = {} · s + {} · d", name, blank(), blank());
-        let counts = |segment: Segment| [segment.sides, segment.diagonals];
-        let question = Question::numbers(wording, line, counts(difference))
-            .slip(counts(amount - from), say!("incommensurable-slip-order"))
-            .slip(
-                [from.sides - amount.sides.abs(), from.diagonals - amount.diagonals.abs()],
-                say!("incommensurable-slip-bracket"),
-            );
-        Some(question)
-    }
-
-    fn headline(&self) -> Option<Text> {
-        if self.ended {
-            return Some(self.statement());
-        }
-        let [.., difference] = *self.subtractions.last()?;
-        let [.., name] = self.named(self.subtractions.len() - 1);
-        Some(formula!("{} = {}", name, written(difference)))
+    fn variable(&self, _: &str, value: &Value) -> Written {
+        value.element().map_or_else(|| Written::of(value), |it| Written::exact(written(*it)))
     }
 }

@@ -2,7 +2,9 @@
 
 mod picture;
 mod rules;
+mod squares;
 mod steps;
+mod why;
 
 use crate::engine::jacobi::Jacobi;
 use crate::input::STEPPING_DIGITS;
@@ -13,12 +15,14 @@ use crate::math::big;
 pub static LESSON: Lesson = Lesson {
     usage: "A N",
     examples: &[
+        Example("small", "10 13"),
         Example("square", "30 83"),
         Example("classic", "1001 9907"),
         Example("trap", "2 15"),
         Example("negative", "-23 83"),
         Example("shared", "21 35"),
     ],
+    default_example: 1,
     adopt: Some(|numbers| {
         let [a, n] = numbers.first_chunk()?.clone();
         Jacobi::new(a, n).and(adopt_pair(numbers))
@@ -36,7 +40,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         return Err(refuse!("jacobi-too-long", limit = STEPPING_DIGITS).at(bottom.span()));
     }
     let engine = Jacobi::new(a, n).ok_or_else(|| refuse!("jacobi-not-odd").at(bottom.span()))?;
-    Ok(Walkthrough::flat(steps::Simplifying::new(engine)))
+    Ok(steps::start(engine))
 }
 
 fn exercise(dice: &mut Dice, level: Level) -> String {
@@ -71,6 +75,7 @@ mod tests {
     fn a_symbol_of_one_is_not_taken_for_a_square() {
         let told = |command| open(command).end().unwrap().narration().what.english();
         assert_eq!(told("jacobi 2 15"), "(2/15) = 1, and yet 2 is no square modulo 15.");
+        assert_eq!(open("jacobi 9 15").start.narration().what.english(), "What is the Jacobi symbol (9/15)?");
         assert_eq!(told("jacobi 2 7"), "(2/7) = 1, and 2 is indeed a square modulo 7.");
     }
 }

@@ -11,7 +11,7 @@ const DRAWN_COPIES: f64 = 9.0;
 
 /// The symbols with `=` between them, in tall brackets where the numbers are short.
 pub fn chain(symbols: &[&Symbol], value: Option<Text>) -> Picture {
-    let value = value.map(|value| formula!(" = {}", value)).unwrap_or_default();
+    let value = value.map_or(Text::default(), |value| formula!(" = {}", value));
     if symbols.iter().any(|symbol| symbol.top.bits().max(symbol.bottom.bits()) > TALL_BITS) {
         let lines = symbols
             .iter()
@@ -50,7 +50,7 @@ pub fn rewrite(step: &Rewrite) -> Picture {
     };
     Picture::Beside(vec![
         chain(&[&step.before, &step.after], None).captioned(step.rule.name(), 1),
-        rule.captioned(say!(format!("{}.caption", step.rule.key())), 1),
+        rule.captioned(step.rule.caption(), 1),
     ])
 }
 

@@ -1,4 +1,4 @@
-//! All the terms that are asked for, found beforehand within the limits.
+//! All the terms of a continued fraction that are asked for, found beforehand within the limits.
 
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ const MOST_TERMS: u64 = 100_000;
 /// For a number that is known by its digits alone.
 const USUAL_TERMS: usize = 12;
 const MOST_INEXACT_TERMS: usize = 10_000;
-/// From here on, doubling the precision must bring a new term.
+/// From here on, doubling the precision must bring a new term, once there is one.
 const PATIENT_BITS: u64 = 1 << 14;
 /// The last rest is known this well, so that the decimals shown of it are right.
 const GUARD_BITS: u64 = 40;
@@ -53,7 +53,7 @@ impl Expansion {
             let Some(Ok(interval)) = (bits < real::MOST_BITS).then(|| enclose(bits)) else { break };
             let known = best.terms.len();
             (best, sharp) = Self::collect(interval.into(), Some(wanted), budget)?;
-            if bits >= PATIENT_BITS && best.terms.len() <= known {
+            if bits >= PATIENT_BITS && (1..=known).contains(&best.terms.len()) {
                 break;
             }
         }
