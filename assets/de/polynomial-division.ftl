@@ -1,10 +1,9 @@
 lesson-polynomial-division = Polynomdivision
     .summary = Schriftlich teilen mit Potenzen von x statt Zehnern: teilen, zurückmultiplizieren, abziehen.
-    .idea = Sieh nur auf die Leitterme. Ihr Quotient ist der nächste Term des Ergebnisses. Multipliziere den Divisor damit und ziehe ab: Der Leitterm fällt weg, und es bleibt ein Polynom kleineren Grades. Mach weiter, bis sein Grad unter dem des Divisors liegt.
-    .proof = In jedem Schritt gilt a = q · b + r, denn was von r abgeht, kommt zu q · b hinzu. Der Grad von r fällt, also endet die Rechnung. Die Division durch x − c lässt den Wert an der Stelle c als Rest; sie geht also genau dann auf, wenn c eine Nullstelle ist. Mit ganzen Koeffizienten kann ein Schritt scheitern. Dann hilft es, a mit einer Potenz des Leitkoeffizienten von b zu multiplizieren.
     .cost = Bei den Graden n und m sind es höchstens n − m + 1 Runden mit je m + 1 Multiplikationen.
     .history = As-Samawal teilte Polynome im 12. Jahrhundert in einer Tabelle mit einer Spalte für jede Potenz. Heute liefert dieselbe Division modulo 2 die Prüfsummen (CRC) von Netzwerkpaketen.
-polynomial-division-example-classic = Mit Rest
+polynomial-division-example-small = Zwei Runden
+polynomial-division-example-classic = Fehlende Potenzen
 polynomial-division-example-root = Eine Nullstelle abspalten
 polynomial-division-example-fractions = Brüche tauchen auf
 polynomial-division-example-stuck = Über Z geht es nicht weiter
@@ -27,13 +26,13 @@ polynomial-division-code-pseudo =
     gib q, r zurück
 polynomial-division-answer = { $answer }, nach Multiplikation des Dividenden mit { $multiplier }
 
-polynomial-division-intro = Teile { $a } durch { $b }.
-    .why = Das geht wie die schriftliche Division, mit einer Spalte für jede Potenz.
+polynomial-division-intro = Teile a = { $a } durch b = { $b }, mit einer Spalte für jede Potenz.
+    .why = Der Leitterm ist der Term mit dem höchsten Exponenten. Dieser ist der Grad.
 polynomial-division-term = Teile die Leitterme: { $division } = { $term }.
     .why = Genau dieses Vielfache des Divisors beginnt ebenfalls mit { $leading }.
 polynomial-division-term-modular = Teile die Leitterme: { $division } = { $term }.
     .why = Modulo { $modulus } braucht es keinen Bruch: { $product } ≡ { $leading }.
-polynomial-division-product = Multipliziere zurück: { $term } · { $b } = { $product }.
+polynomial-division-product = Multipliziere zurück: { $left } = { $product }.
     .why = Dieser Teil des Dividenden ist nun erledigt, darum kommt er darunter.
 polynomial-division-difference = Ziehe ab: { $leading } fällt weg, und es bleibt { $difference }.
     .why = Grad { $left } liegt noch nicht unter dem Grad { $degree } des Divisors, also geht es weiter.
@@ -71,18 +70,64 @@ polynomial-division-slip-undivided = Das ist der Leitterm selbst. Du musst ihn n
 polynomial-division-slip-first-only = Das ist nur der erste Term. Multipliziere den ganzen Divisor.
 polynomial-division-slip-bracket = Das Minus gilt für jeden Term in der Klammer, nicht nur für den ersten.
 polynomial-division-slip-added = Du hast addiert. Ziehe ab, damit der Leitterm wegfällt.
+polynomial-division-line-start = r ← a;  q ← 0
+    .note = r = { $r }
+    .why = r ist das, was noch zu teilen ist, und q der bisherige Quotient.
+polynomial-division-line-test = solange Grad r ≥ Grad b:
+    .yes = b passt noch hinein
+    .no = b passt nicht mehr
+    .why = Der Grad ist der höchste Exponent. Hier ist r = { $r } und b = { $b }.
+polynomial-division-line-stuck = wenn t ein Bruch wäre:
+    .yes = so ist es
+    .no = es geht auf
+    .why = Über Z muss der Leitterm von b in dem von r aufgehen.
+polynomial-division-line-scale = r ← m · a;  q ← 0
+    .note = r = { $r }
+    .why = m ist eine Potenz des Leitkoeffizienten von b, mit einem Faktor für jede Runde.
+polynomial-division-line-term = t ← Leit r : Leit b;  q ← q + t
+    .note = t = { $t }
+    .why = „Leit“ ist der Leitterm. Der Quotient ist bisher { $q }.
+polynomial-division-line-product = p ← t · b
+    .note = p = { $p }
+    .why = t ist so gewählt, dass p denselben Leitterm hat wie r.
+polynomial-division-line-subtract = r ← r − p
+    .note = r = { $r }
+    .why = Die Leitterme heben sich auf, also fällt der Grad von r.
+polynomial-division-line-return = gib q, r zurück
+    .note = q = { $q }
+    .why = Was sich nicht teilen ließ, ist der Rest: { $r }.
+polynomial-division-scrap-factor = Teile die Koeffizienten.
+polynomial-division-scrap-power = Um die Potenzen zu teilen, ziehe die Exponenten voneinander ab.
+polynomial-division-scrap-multiply = Multipliziere die Koeffizienten und addiere die Exponenten.
+polynomial-division-scrap-subtract = Ziehe in der Spalte dieser Potenz ab.
+polynomial-division-scrap-scale = Der Leitkoeffizient des Divisors, einmal für jede Runde der Division.
+polynomial-division-reason-start = Am Anfang ist q = 0, und r ist ganz a. Also gilt a = q · b + r.
+    .why = Nur ist r für einen Rest noch zu groß.
+polynomial-division-reason-moved = Eine Runde nimmt { $t } · b aus r heraus und fügt { $t } zu q hinzu.
+    .why = Was r verliert, gewinnt q · b. Die Gleichung gilt also weiter.
+polynomial-division-reason-degree = Jede Runde löscht den Leitterm von r, also fällt sein Grad.
+    .why = Das geht nicht ewig: Am Ende ist r null oder von kleinerem Grad als b.
+polynomial-division-reason-unique = Kein anderer Quotient ist möglich.
+    .why = Er änderte r um ein Vielfaches von b, und r hätte mindestens den Grad von b.
+polynomial-division-reason-ask = Warum teilt man nur die Leitterme?
+    .idea = Was geschieht beim Abziehen mit r?
+    .right = Damit der Leitterm von r wegfällt.
+    .right-why = Dann fällt der Grad. Um die anderen Terme kümmert sich die Subtraktion.
+    .wrong = Die anderen Terme sind zu klein.
+    .wrong-why = Nichts wird vernachlässigt: Der ganze Divisor wird zurückmultipliziert.
+    .other = Um Brüche zu vermeiden.
+    .other-why = Brüche können trotzdem auftreten, etwa bei x² : (2x).
 
 ## Pseudoreste
 
 lesson-pseudo-remainders = Polynome über Z
     .summary = Ein ggT ohne Brüche: Die Pseudodivision lässt die Koeffizienten explodieren, Subresultanten zähmen sie.
-    .idea = Mit ganzen Koeffizienten lässt sich x² nicht durch 2x + 1 teilen. Multipliziere den Dividenden also zuerst mit einer Potenz des Leitkoeffizienten des Divisors. Die zusätzlichen Faktoren häufen sich in den Resten, und die drei Verfahren unterscheiden sich darin, was sie wieder herausteilen. Eine zweite Variable wird einfach Teil der Koeffizienten.
-    .proof = Der Inhalt eines Polynoms ist der ggT seiner Koeffizienten; teilt man durch ihn, bleibt der primitive Teil. Nach dem Lemma von Gauß ist ein Produkt primitiver Polynome primitiv. Inhalte und primitive Teile haben also je ihren eigenen ggT, und ein konstanter Faktor unterwegs schadet nicht. Die Zerlegung in Faktoren ist auch hier eindeutig, obwohl es keine Division mit Rest gibt.
     .cost = Ohne Eingriff wächst die Länge der Koeffizienten mit jedem Schritt auf mehr als das Doppelte. Primitive Teile sind am kürzesten, kosten aber viele ggT. Subresultanten brauchen keinen ggT, und ihre Länge wächst nur proportional zu den Schritten. An Knuths Beispiel erreichen die drei 35, 4 und 6 Stellen.
     .history = Subresultanten gehen auf Sylvester zurück. George Collins machte 1967 einen Algorithmus daraus, Brown und Traub vereinfachten ihn 1971. Das Beispiel stammt aus Knuths „The Art of Computer Programming“.
 pseudo-remainders-method-subresultant = Subresultanten
 pseudo-remainders-method-pseudo = Pseudoreste
 pseudo-remainders-method-primitive = primitive Teile
+pseudo-remainders-example-small = Grad 3 und Grad 2
 pseudo-remainders-example-knuth = Knuth: 35 Stellen
 pseudo-remainders-example-tamed = Dasselbe mit Subresultanten
 pseudo-remainders-example-content = Ein gemeinsamer Inhalt
@@ -108,15 +153,17 @@ pseudo-remainders-intro = Finde den ggT, ohne einen Bruch zu verwenden.
 pseudo-remainders-intro-fails = Die übliche Division scheitert sofort: { $division } bräuchte einen Bruch.
     .why = Darum wird jeder Dividend erst passend vervielfacht: die Pseudodivision.
 pseudo-remainders-split = Die Inhalte, also die ggT der Koeffizienten, sind { $first } und { $second }.
-    .why = Ihr ggT c = { $common } wartet bis zum Schluss. Ab jetzt schaden solche Faktoren nicht.
-pseudo-remainders-pseudo = Multipliziere a mit { $power } = { $multiplier } und teile. Der Rest erreicht { $digits }.
-    .why = Der Zusatzfaktor bleibt darin und wird im nächsten Schritt wieder potenziert.
-pseudo-remainders-primitive = Multipliziere a mit { $power }, teile und kürze den Rest mit seinem Inhalt { $divided }.
-    .why = Das ergibt { $digits }, kürzer geht es nicht. Es kostet aber einen ggT.
-pseudo-remainders-subresultant = Multipliziere a mit { $power }, teile und kürze den Rest mit d = { $divided }.
-    .why = d folgt ohne ggT aus früheren Leitkoeffizienten. Das ergibt { $digits }.
-pseudo-remainders-exact = Multipliziere a mit { $power } und teile: Es bleibt kein Rest.
-    .why = Der letzte Divisor ist also der ggT, bis auf einen eingeschleppten Faktor.
+pseudo-remainders-go-on-primitive = Merke dir ihren ggT c = { $c }. Ohne sie bleiben die primitiven Teile als a und b.
+pseudo-remainders-go-on-whole = Ihr ggT c = { $c } wartet bis zum Schluss. Ab jetzt schaden solche Faktoren nicht.
+pseudo-remainders-swapped = Der höhere Grad steht vorn.
+pseudo-remainders-divide = Die Division hat { $rounds } { $rounds-count ->
+        [one] Runde
+       *[other] Runden
+    }, also multipliziere a zuerst mit m = { $m }.
+pseudo-remainders-pseudo = Der Zusatzfaktor bleibt im Rest, und der erreicht { $digits }.
+pseudo-remainders-primitive = Teile den Rest dann durch seinen Inhalt d = { $d }, damit die Zahlen kurz bleiben.
+pseudo-remainders-subresultant = Der Rest hat sicher den Faktor d = −g · hᵏ = { $known }. Teile ihn heraus.
+pseudo-remainders-exact = Es bleibt kein Rest: Der Divisor ist der ggT, bis auf einen konstanten Faktor.
 pseudo-remainders-too-long = Ein Koeffizient hat { $digits } Stellen, die Grenze liegt bei { $limit }. Hier ist Schluss.
     .why = Nur bei diesem Verfahren wächst die Länge je Schritt auf über das Doppelte.
 pseudo-remainders-go-on = Bisher ist der ggT { $gcd }. Weiter geht es damit und mit dem nächsten Polynom.
@@ -124,9 +171,9 @@ pseudo-remainders-go-on = Bisher ist der ggT { $gcd }. Weiter geht es damit und 
 pseudo-remainders-end = Der ggT ist { $gcd }.
     .why = Das ist c = { $common } mal { $part }, der primitive Teil des letzten Divisors.
 
-pseudo-remainders-ask = Grad { $high } durch Grad { $low } mit Leitkoeffizient { $leading }: Womit wird a multipliziert?
+pseudo-remainders-ask = Pseudodivision von { $a } durch { $b }. Gib ein: Faktor; Rest.
     .idea = Jede Runde der Polynomdivision teilt einmal durch den Leitkoeffizienten.
-    .setup = Es gibt { $high } − { $low } + 1 = { $steps } Runden, nimm also diese Potenz von { $leading }.
+    .setup = m ist { $leading } hoch { $rounds }. Teile m · a durch b.
 pseudo-remainders-slip-short = Ein Faktor fehlt: Es gibt eine Runde mehr als die Differenz der Grade.
 pseudo-remainders-ask-gcd = Der letzte Divisor ist { $last }. Was ist der ggT?
     .idea = Entferne den eingeschleppten Faktor und nimm den gemeinsamen Inhalt wieder dazu.
@@ -134,3 +181,63 @@ pseudo-remainders-ask-gcd = Der letzte Divisor ist { $last }. Was ist der ggT?
 pseudo-remainders-slip-content = Der gemeinsame Inhalt c aus dem ersten Schritt gehört auch zum ggT.
 pseudo-remainders-slip-sign = Auch das teilt beide, aber den ggT schreibt man mit positivem Leitterm.
 pseudo-remainders-slip-last = Nimm nur seinen primitiven Teil und multipliziere ihn mit c.
+pseudo-remainders-line-contents = c ← ggT der Inhalte
+    .note = c = { $c }
+    .why = Der Inhalt eines Polynoms ist der ggT seiner Koeffizienten.
+pseudo-remainders-line-parts = a, b ← ihre primitiven Teile
+    .note = Inhalte herausgeteilt
+    .why = Ein Polynom, geteilt durch seinen Inhalt, ist sein primitiver Teil.
+pseudo-remainders-line-first-factors = g ← 1;  h ← −1
+    .note = g = { $g }, h = { $h }
+    .why = g und h führen Buch über die Faktoren, die durch m hereinkommen.
+pseudo-remainders-line-test = solange b ≠ 0:
+    .yes = weiter
+    .no = b ist 0, also Schluss
+    .why = Das ist Euklids Schleife. Hier ist b = { $b }.
+pseudo-remainders-line-multiplier = m ← (Leit b)ᵏ⁺¹
+    .note = k = { $k }, m = { $m }
+    .why = k ist der Grad von a minus der von b, und „Leit“ der Leitkoeffizient.
+pseudo-remainders-line-remainder = r ← (m · a) mod b
+    .note = r = { $r }
+    .why = Dank m kommt jede Runde dieser Division ohne Bruch aus.
+pseudo-remainders-line-content = d ← Inhalt von r
+    .note = d = { $d }
+    .why = Das ist der größte Faktor, der sich herausteilen lässt. Er kostet aber einen ggT.
+pseudo-remainders-line-known = d ← −g · hᵏ
+    .note = d = { $d }
+    .why = Nach dem Subresultantensatz teilt d jeden Koeffizienten von r, ganz ohne ggT.
+pseudo-remainders-line-next-factors = g ← Leit b;  h ← h·(−g/h)ᵏ
+    .note = g = { $g }, h = { $h }
+    .why = Aus diesen beiden folgt das d der nächsten Division.
+pseudo-remainders-line-move = a, b ← b, r
+    .note = b = { $b }
+    .why = Als Nächstes wird der Divisor durch den Rest geteilt.
+pseudo-remainders-line-move-reduced = a, b ← b, r : d
+    .note = b = { $b }
+    .why = Als Nächstes wird der Divisor geteilt, und zwar durch den gekürzten Rest.
+pseudo-remainders-line-return = gib c · primitiv(a) zurück
+    .note = der ggT ist { $gcd }
+    .why = Der Inhalt von a kam unterwegs herein und fällt weg. Gemeinsam ist nur c.
+pseudo-remainders-scrap-content = Der Inhalt: der ggT aller Koeffizienten.
+pseudo-remainders-scrap-d = −g · hᵏ, mit dem g und dem h aus der Division davor.
+pseudo-remainders-scrap-h = Das neue h, aus dem alten und dem neuen g = { $g }.
+pseudo-remainders-reason-split = Jedes Polynom ist sein Inhalt mal ein primitiver Teil mit dem Inhalt 1.
+    .why = Nach dem Lemma von Gauß mischen sie sich in Produkten nie: Jeder hat seinen ggT.
+pseudo-remainders-reason-line-split = ggT = ggT der Inhalte · ggT der primitiven Teile
+pseudo-remainders-reason-multiply = Der Faktor m = { $m } ändert an a nur den Inhalt.
+    .why = Ein primitives Polynom teilt m · a genau dann, wenn es a teilt.
+pseudo-remainders-reason-kept = Wie bei Euklid haben m · a und b dieselben gemeinsamen Teiler wie b und r.
+    .why = Auch r darf man durch eine Konstante kürzen: Die primitiven Teiler bleiben.
+pseudo-remainders-reason-line-kept = a und b haben dieselben primitiven Teiler gemeinsam wie b und { $r }
+pseudo-remainders-reason-last = Der primitive Teil des letzten Divisors ist also der ggT der primitiven Teile.
+    .why = Der ggT der Inhalte, c = { $c }, lag bereit und kommt nun wieder dazu.
+pseudo-remainders-reason-growth = Die drei Verfahren unterscheiden sich nur darin, womit sie r kürzen.
+    .why = Sie finden also denselben ggT, unterwegs aber verschieden lange Zahlen.
+pseudo-remainders-reason-ask = Warum darf man a mit m multiplizieren?
+    .idea = Was ändert ein konstanter Faktor, und was lässt er, wie es ist?
+    .right = Nur der Inhalt ändert sich.
+    .right-why = Die primitiven gemeinsamen Teiler bleiben, und der Inhalt ist schon erledigt.
+    .wrong = Der ggT ändert sich nie.
+    .wrong-why = Doch: x und 2 haben den ggT 1, aber 2x und 2 den ggT 2.
+    .other = b wird auch mit m multipliziert.
+    .other-why = b bleibt, wie es ist. Nur der Dividend wird multipliziert.

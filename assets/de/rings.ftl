@@ -33,6 +33,11 @@ ring-end-coprime = Der ggT ist { $gcd }: Es gibt keinen gemeinsamen Faktor.
     .why = Der letzte Divisor ist eine Einheit: Wie ±1 bei ganzen Zahlen teilt er alles.
 ring-end-zero = Man legt fest: Der ggT ist 0.
     .why = Alles teilt 0, also ist kein Teiler der größte.
+ring-unit-end = Eine Einheit bringt den letzten Divisor in die übliche Form: { $product }.
+    .why = Einheiten haben die Norm 1 und ändern keine Teiler. Probe: { $check }.
+ring-line-return = gib a normiert zurück
+    .note = { $unit } · { $a } = { $gcd }
+    .why = Einheiten teilen alles, so wie ±1. Eine von ihnen bringt den ggT in die übliche Form.
 
 ring-ask-gcd = Das Paar ist bei 0 angekommen. Was ist der ggT?
     .idea = Alles teilt 0, also ist der ggT das andere Element des Paars.
@@ -42,24 +47,29 @@ ring-slip-quotient = Das ist der Quotient. Der ggT ist der Divisor, bei dem es a
 ring-slip-swapped = Zuerst kommt der Quotient, dann der Rest.
 ring-slip-sign = Der Quotient stimmt. Der Rest ist a − q · b, nicht q · b − a.
 ring-slip-side = Du hast b · q genommen. Hier zählt die Reihenfolge: r = a − q · b.
+ring-slip-large = Die Gleichung stimmt, aber der Rest braucht eine kleinere Norm als der Divisor.
+ring-ask-rounding = Teile { $a } durch { $b }. Gib ein: Quotient; Rest.
+    .idea = Berechne den genauen Bruch. { $rule }
+    .setup = Der Bruch ist { $ratio }. Dann ist r = a − q · b.
 
 ## Polynome
 
 lesson-polynomial-gcd = Euklid für Polynome
     .summary = Derselbe Algorithmus findet den gemeinsamen Faktor zweier Polynome. Statt der Größe fällt der Grad.
-    .idea = Der euklidische Algorithmus braucht nur eines: eine Division, deren Rest kleiner ist als der Divisor. Bei Polynomen heißt kleiner: von niedrigerem Grad. Der ggT enthält die gemeinsamen Nullstellen, und du findest ihn, ohne eine einzige zu kennen.
-    .proof = Ist a = q · b + r, so haben a und b dieselben gemeinsamen Teiler wie b und r. Der Grad fällt mit jeder Division, also muss der Rest 0 kommen. Eine Konstante außer 0 teilt jedes Polynom, darum wird der ggT auf den Leitkoeffizienten 1 normiert. Wie bei ganzen Zahlen folgt, dass die Zerlegung in irreduzible Faktoren eindeutig ist.
     .cost = Grad n braucht etwa n Divisionen und n² Rechenschritte mit Koeffizienten. Modulo einer Primzahl ist das alles. Über Q wachsen die Brüche: Bei Grad 100 haben sie Tausende von Stellen, auch wenn die Eingabe nur zwei hat.
     .history = Simon Stevin übertrug den Algorithmus 1585 auf Polynome. Heute kürzt er Brüche in der Computeralgebra, findet mehrfache Nullstellen als ggT(f; f′) und decodiert die Reed-Solomon-Codes von CDs und QR-Codes.
 polynomial-gcd-method-divide = mit Division
-polynomial-gcd-example-classic = Eine gemeinsame Nullstelle
+polynomial-gcd-example-small = Zwei quadratische Polynome
+polynomial-gcd-example-classic = Eine längere Division
 polynomial-gcd-example-repeated = f und f′: mehrfache Nullstelle
 polynomial-gcd-example-powers = Euklid in den Exponenten
 polynomial-gcd-example-modular = Modulo 2
 polynomial-gcd-example-knuth = Knuth: Die Brüche wachsen
 
 ring-polynomial-size = Die Größe eines Polynoms ist sein Grad
-ring-polynomial-graphs = Gestaucht: gemeinsame Nullstelle?
+ring-polynomial-product = Fasse gleiche Potenzen zusammen.
+ring-modular-product = Fasse gleiche Potenzen zusammen und nimm jeden Koeffizienten modulo der Primzahl.
+ring-polynomial-graphs = Gibt es eine gemeinsame Nullstelle?
 ring-polynomial-common-roots = ● reelle Nullstellen des ggT
 ring-polynomial-intro = Welches Polynom höchsten Grades teilt { $a } und { $b }?
     .why = Teile mit Rest, genau wie bei Zahlen. Was fällt, ist jetzt der Grad.
@@ -76,8 +86,6 @@ ring-polynomial-slip-large = Die Gleichung stimmt, aber der Rest braucht einen k
 
 lesson-lattice-gcd = Euklid in der Ebene
     .summary = Der ggT von gaußschen Zahlen und Eisenstein-Zahlen: Jeder Rest ist der Weg vom nächsten Gitterpunkt.
-    .idea = Die gaußschen Zahlen x + yi bilden ein Quadratgitter, die Eisenstein-Zahlen x + yω mit ω² + ω + 1 = 0 ein Dreiecksgitter. Die Vielfachen von b sind dasselbe Gitter, gedreht und gestreckt. Nimm das Vielfache, das a am nächsten liegt: Der Weg von dort nach a ist der Rest, und er ist kürzer als b.
-    .proof = Die Norm N ist das Quadrat der Länge. Der Rest hat im Quadratgitter höchstens 1/2 der Norm von b, im Dreiecksgitter 1/3. Die Normen sind ganz und fallen, erreichen also 0. Aus dem Algorithmus folgt die eindeutige Primfaktorzerlegung. Anderswo kann sie scheitern: Mit √−5 ist 6 sowohl 2 · 3 als auch (1 + √−5)(1 − √−5).
     .cost = Die Norm halbiert sich jedes Mal mindestens, also gibt es höchstens log₂ N(b) + 1 Divisionen.
     .history = Gauß führte seine Zahlen 1832 ein, um vierte Potenzen zu untersuchen; Eisenstein nutzte 1844 das Dreiecksgitter für dritte. Dirichlet betonte, dass die Arithmetik solcher Zahlen auf dem euklidischen Algorithmus ruht. Wo die eindeutige Zerlegung scheitert, helfen Dedekinds Ideale von 1871.
 lattice-gcd-method-divide = mit Division
@@ -87,6 +95,26 @@ lattice-gcd-example-five = 5 ist hier keine Primzahl
 lattice-gcd-example-coprime = Teilerfremde Zahlen
 
 ring-plane-multiples = ○ die Vielfachen von { $b }
+ring-plane-ratio = × der Bruch z zwischen den Gitterpunkten
+ring-gaussian-intro = Finde den ggT von { $a } und { $b }. Es ist i² = −1, und x+yi ist der Punkt (x|y).
+    .why = Teile wie immer mit Rest. Was fällt, ist die Norm x² + y².
+ring-gaussian-definition = i² = −1. Die Zahl x+yi hat die Konjugierte x−yi und die Norm N = x² + y².
+ring-gaussian-product = Setze −1 für i² ein und fasse die Terme mit i und die ohne i zusammen.
+ring-gaussian-rounding = Runde jede der beiden Komponenten auf die nächste ganze Zahl.
+ring-gaussian-covering = Beim Runden weicht jede der beiden Komponenten um höchstens 1/2 ab.
+    .why = Die Norm von z − q ist also höchstens 1/4 + 1/4 und damit kleiner als 1.
+ring-eisenstein-intro = Finde den ggT von { $a } und { $b }. ω ist die um 120° gedrehte 1: ω² = −1 − ω.
+    .why = Teile wie immer mit Rest. Was fällt, ist die Norm von x+yω: x² − xy + y².
+ring-eisenstein-definition = ω ist die um 120° gedrehte 1, also ω² = −1 − ω. Die Zahl x+yω hat die Konjugierte x−y−yω und die Norm N = x² − xy + y².
+ring-eisenstein-product = Setze −1 − ω für ω² ein und fasse die Terme mit ω und die ohne ω zusammen.
+ring-eisenstein-rounding = Runde jede Komponente auf und ab. Nimm die Ecke, die die kleinste Norm lässt.
+ring-eisenstein-covering = z liegt in einem Dreieck des Gitters, und dessen Seiten haben die Länge 1.
+    .why = Selbst seine Mitte ist nur √(1/3) von den Ecken entfernt: N(z − q) liegt unter 1.
+ring-rounded = Der genaue Bruch ist { $ratio }. Am nächsten liegt q = { $q }.
+ring-rounded-tie = Der Bruch ist { $ratio }. Mehrere Punkte sind gleich nah; nimm q = { $q }.
+ring-rounded-exact = Es gab nichts zu runden, also bleibt kein Rest.
+ring-rounded-rest = a minus q · b = { $multiple } ergibt den Rest { $r }. Die Norm fällt von { $before } auf { $after }.
+ring-trial = q = { $q } lässt die Norm { $norm }
 ring-plane-intro = Was ist der größte gemeinsame Teiler von { $a } und { $b }?
     .why = Teile wie immer mit Rest. Was fällt, ist die Norm, das Quadrat der Länge.
 ring-plane-divide = Das nächstgelegene Vielfache von { $b } verfehlt { $a } um { $r }.
@@ -104,8 +132,6 @@ ring-plane-slip-large = Die Gleichung stimmt, aber ein anderes Vielfaches liegt 
 
 lesson-hurwitz = Hurwitz-Quaternionen
     .summary = Euklid in vier Dimensionen: Die Reihenfolge der Faktoren zählt, und es geht nicht ohne Halbe.
-    .idea = Eine Quaternion ist w + xi + yj + zk mit i² = j² = k² = ijk = −1. Weil ij = k, aber ji = −k ist, steht ein Teiler entweder rechts oder links. Die Division a = q · b + r erhält die gemeinsamen Rechtsteiler, also findet der Algorithmus den größten davon.
-    .proof = Rundest du vier Komponenten auf ganze Zahlen, kann jede um 1/2 abweichen. Das Abstandsquadrat ist dann 4 · 1/4 = 1, der Rest so groß wie der Divisor. Darum kommen die Punkte hinzu, deren vier Komponenten alle halbzahlig sind. Nun ist das Abstandsquadrat höchstens 1/2, und die Norm fällt.
     .cost = Die Norm halbiert sich jedes Mal mindestens. Jede Division prüft zwei Kandidaten: den nächsten ganzzahligen und den nächsten halbzahligen Punkt.
     .history = Hamilton fand die Quaternionen 1843. Lipschitz untersuchte die ganzzahligen, Hurwitz nahm 1896 die halbzahligen hinzu. Sein Algorithmus beweist den Satz von Lagrange, dass jede natürliche Zahl Summe von vier Quadraten ist: Teilt eine ungerade Primzahl p die Zahl 1 + x² + y², so hat der ggT von p und 1 + xi + yj die Norm p.
 hurwitz-method-divide = mit Division
@@ -119,8 +145,13 @@ ring-hurwitz-remainders = Der Rest beim Runden auf …
 ring-hurwitz-whole = Ganze
 ring-hurwitz-halves = Halbe
 ring-hurwitz-turned = Auf der anderen Seite ergibt er etwas anderes:
+ring-hurwitz-definition = Die Konjugierte dreht die Vorzeichen von i, j und k um. Die Norm N ist die Summe der Quadrate der vier Komponenten.
+ring-hurwitz-product = i² = j² = k² = −1, ij = k, jk = i und ki = j. Vertauschen dreht das Vorzeichen.
+ring-hurwitz-rounding = Runde alles auf Ganze oder alles auf ungerade Halbe. Nimm, was weniger lässt.
+ring-hurwitz-covering = Ganze allein könnten viermal um 1/2 abweichen; z − q hätte dann die Norm 1.
+    .why = Wo die Ganzen fern sind, sind die Halben nah: Eins von beiden gibt höchstens 1/2.
 ring-hurwitz-intro = Was ist der größte gemeinsame Rechtsteiler von { $a } und { $b }?
-    .why = Die Reihenfolge der Faktoren zählt, darum steht der Divisor immer rechts.
+    .why = Der Divisor steht immer rechts. Was fällt, ist die Norm, die Summe der Quadrate der vier Komponenten.
 ring-hurwitz-divide = Am nächsten liegt der Quotient { $q }. Er lässt den Rest { $r }.
     .why = Ganze allein kommen nicht immer nah genug. Die Norm fällt von { $before } auf { $after }.
 ring-hurwitz-end = Eine Einheit mal der letzte Divisor ergibt den ggT: { $gcd }.
@@ -136,8 +167,6 @@ ring-hurwitz-slip-large = Die Gleichung stimmt, aber ein anderer Quotient liegt 
 
 lesson-lattice-division = Division im Gitter
     .summary = Gauß-, Eisenstein- oder Hurwitz-Zahlen mit Rest teilen, indem man auf den nächsten Gitterpunkt rundet.
-    .idea = Punkte der Ebene sind nicht angeordnet, „wie oft passt es hinein“ hat also keinen Sinn. Frage stattdessen, welches Vielfache von b am nächsten bei a liegt. Berechne den genauen Bruch a/b und runde ihn auf das Gitter.
-    .proof = Mit z = a/b ist der Rest r = (z − q) · b. Normen multiplizieren sich, also ist N(r) = N(z − q) · N(b). Jeder Punkt ist weniger als 1 vom Gitter entfernt, daher ist N(r) < N(b). Liegen mehrere Punkte gleich nah, taugt jeder von ihnen.
     .cost = Zwei Multiplikationen im Ring und für jede Komponente eine Division ganzer Zahlen.
     .history = Gauß teilte so in seiner Abhandlung von 1832 über biquadratische Reste, in der er die komplexen Zahlen auch als Punkte der Ebene deutete.
 lattice-division-example-gaussian = Gauß: ein Quadratgitter
@@ -149,21 +178,56 @@ lattice-division-code =
     z ← a · konjugiert(b) : N(b)
     q ← nächster Gitterpunkt zu z
     r ← a − q · b
-lattice-division-intro = Welches Vielfache von { $b } liegt { $a } am nächsten, und was bleibt übrig?
-    .why = Die Norm des Rests, das Quadrat seiner Länge, muss kleiner sein als { $before }.
-lattice-division-ratio = Der genaue Bruch ist z = { $exact } ≈ { $rough }.
-    .why = Erweitern mit { $conjugate } macht den Nenner zur ganzen Zahl { $norm }.
-lattice-division-end = Der Quotient ist { $q }, der Rest { $r }.
-    .why = Probe: { $equation }, und die Norm { $after } ist kleiner als { $before }.
+lattice-division-intro = Welches Vielfache von b = { $b } liegt a = { $a } am nächsten, und was bleibt?
+lattice-division-ratio = Erweitere mit der Konjugierten { $conjugate }: z = { $ratio }.
+    .why = Im Nenner steht dann die ganze Zahl { $norm }, und man teilt jede Komponente einzeln.
+lattice-division-round = Der Gitterpunkt, der z am nächsten liegt, ist q = { $q }.
+lattice-division-tie = Mehrere Gitterpunkte liegen z gleich nah, und jeder taugt. Nimm q = { $q }.
+lattice-division-end = Multipliziere zurück und ziehe ab: q · b = { $multiple }, der Rest ist also { $r }.
+    .why = Seine Norm { $after } ist kleiner als die Norm { $before } des Divisors, wie es sein muss.
 lattice-division-exact = Der Quotient ist { $q }, und es bleibt kein Rest.
     .why = Probe: { $equation }.
+lattice-division-ask-product = Multipliziere a mit der Konjugierten { $conjugate }.
+    .idea = Multipliziere jeden Term des einen Faktors mit jedem des anderen.
+    .setup = { $rule }
+lattice-division-slip-conjugate = Das ist a · b. Multipliziere mit der Konjugierten von b.
+lattice-division-line-conjugate = b′ ← Konjugierte von b
+    .note = b′ = { $b_prime }
+    .why = Die Konjugierte ist das Spiegelbild an der reellen Achse.
+lattice-division-line-norm = n ← b · b′
+    .note = { $b } · { $b_prime } = { $n }
+    .why = Dieses Produkt ist immer ganzzahlig: die Norm von b, das Quadrat seiner Länge.
+lattice-division-line-ratio = z ← a · b′ : n
+    .note = z { $is } { $z }
+    .why = Das ist a : b, erweitert mit b′.
+lattice-division-line-round = q ← nächster Punkt zu z
+    .note = q = { $q }
+    .why = Ein Quotient muss ein Gitterpunkt sein.
+lattice-division-line-remainder = r ← a − q · b
+    .note = r = { $r }
+    .why = Der Rest ist der Weg vom Vielfachen q · b nach a.
+lattice-division-line-return = gib q, r zurück
+    .note = q = { $q }, r = { $r }
+    .why = Probe: { $a } = { $q } · { $b } + { $r }.
+lattice-division-reason-ratio = Punkte sind nicht angeordnet: „Wie oft passt es hinein?“ hat hier keinen Sinn.
+    .why = Aber der genaue Bruch z = a/b ist auch ein Punkt, umgeben von Gitterpunkten.
+lattice-division-reason-stretch = Multipliziere das ganze Bild mit b: z wird zu a, q zu q · b und z − q zu r.
+    .why = Das dreht und streckt es nur. Jede Norm wird mit N(b) = { $before } multipliziert.
+lattice-division-reason-smaller = Die Norm von r ist also die von b mal ein Faktor unter 1.
+    .why = Der Rest ist kleiner als der Divisor, und mehr braucht Euklid nicht.
+lattice-division-reason-ask = Warum ist der Rest kleiner als der Divisor?
+    .idea = Schreibe r als Produkt mit b.
+    .right = q ist weniger als 1 von z entfernt.
+    .right-why = r = (z − q) · b, und Normen multiplizieren sich.
+    .wrong = q wird immer abgerundet.
+    .wrong-why = q ist der nächste Punkt. Wer alles abrundet, kann um mehr als 1 abweichen.
+    .other = a ist größer als b.
+    .other-why = Die Größe von a spielt keine Rolle, nur der Abstand von z zu q.
 
 ## Bézout
 
 lesson-ring-bezout = Bézout in anderen Ringen
     .summary = Den ggT von Polynomen oder Gitterpunkten als s · a + t · b schreiben, mit der Tabelle wie bei Zahlen.
-    .idea = Schreibe jeden Rest als s · a + t · b. Ein neuer Rest ist der vorletzte minus q-mal der letzte, also rechne mit s und t genauso. Ist der ggT 1, so ist t das Inverse von b modulo a. So macht man einen Nenner mit Kubikwurzeln rational, und so teilt man im Körper des Verschlüsselungsverfahrens AES.
-    .proof = Die ersten beiden Zeilen stimmen offenbar. Stimmen zwei Zeilen, so auch die erste minus q-mal die zweite. Jeder Faktor steht links, darum gilt das auch für Quaternionen. Nötig ist eine Division, die immer gelingt: Über Z haben 2 und x den ggT 1, aber s · 2 + t · x hat stets ein gerades Absolutglied.
     .cost = Die Divisionen des euklidischen Algorithmus und zu jeder zwei weitere Multiplikationen. Während r schrumpft, wachsen s und t.
     .history = Bachet kannte die Gleichung 1624 für ganze Zahlen. Sie trägt den Namen von Étienne Bézout, der im 18. Jahrhundert bei Polynomen mit ihr arbeitete.
 ring-bezout-method-table = mit Tabelle
@@ -195,3 +259,49 @@ ring-bezout-ask = Der Quotient ist { $q }. Gib die neuen Werte ein: s; t.
     .setup = s = { $s } und t = { $t }.
 ring-bezout-slip-added = Das Vielfache der letzten Zeile wird abgezogen, nicht addiert.
 ring-bezout-slip-swapped = Zuerst kommt s: Es gehört zu a.
+ring-bezout-line-return = gib r₀, s₀, t₀ normiert zurück
+    .note = { $unit } · { $r0 } = { $gcd }
+    .why = Die ganze Zeile wird mit der Einheit multipliziert, die den ggT normiert.
+ring-bezout-reason-start = Jede Zeile besagt r = s · a + t · b. Für die ersten beiden ist das klar.
+    .why = Sie sagen nur, dass a gleich a und b gleich b ist.
+ring-bezout-reason-subtract = Zieht man q-mal eine wahre Gleichung von einer anderen ab, bleibt eine wahre.
+    .why = Links steht dann Euklids nächster Rest, rechts stehen sein s und sein t.
+ring-bezout-reason-last = Also stimmt jede Zeile, auch die des ggT.
+    .why = Gebraucht wurde nur die Division mit Rest. Es geht also in jedem solchen Ring.
+ring-bezout-reason-inverse = Der ggT ist 1, also unterscheidet sich t · b von 1 um ein Vielfaches von a.
+    .why = Wo a als 0 zählt, macht der Faktor t also b rückgängig: t ist sein Inverses.
+ring-bezout-reason-greatest = Was a und b teilt, teilt beide Produkte und damit ihre Summe.
+    .why = Die Gleichung beweist also, dass kein gemeinsamer Teiler größer ist als dieser.
+
+## Nebenrechnungen in jedem Ring
+
+ring-scrap-each = Multipliziere jeden Term des ersten Faktors mit jedem des zweiten.
+ring-scrap-subtract = Ziehe Term für Term ab. Das Minus dreht jedes Vorzeichen in der Klammer um.
+ring-scrap-leading = Teile die Leitterme. Das ist der nächste Term des Quotienten.
+ring-scrap-back = Multipliziere den ganzen Divisor mit diesem Term.
+ring-scrap-norm = Die Norm des Divisors, also sein Produkt mit seiner Konjugierten.
+ring-scrap-ratio = a : b ist a mal die Konjugierte von b, jede Komponente geteilt durch die Norm.
+ring-scrap-trial = Probiere es aus: Berechne a − q · b und davon die Norm.
+
+## Warum Euklid in jedem Ring funktioniert
+
+ring-reason-kept = Was a und b teilt, teilt auch r = a − q · b.
+    .why = Der gemeinsame Faktor lässt sich aus der Differenz ausklammern.
+ring-reason-kept-right = Jeder Rechtsteiler von a und b ist auch einer von r = a − q · b.
+    .why = q steht links, also lässt sich der gemeinsame Faktor nach rechts ausklammern.
+ring-reason-back = Und was b und r teilt, teilt auch a = q · b + r.
+    .why = Jedes Paar hat also genau dieselben gemeinsamen Teiler wie das nächste.
+ring-reason-degree = Jeder Rest hat einen kleineren Grad als sein Divisor.
+    .why = Ein Grad kann nicht ewig fallen, also muss der Rest 0 kommen.
+ring-reason-norm = Jeder Rest hat eine kleinere Norm als sein Divisor.
+    .why = Normen sind ganze Zahlen und können nicht ewig fallen: Der Rest 0 muss kommen.
+ring-reason-last = Die gemeinsamen Teiler des letzten Divisors und der 0 sind die Teiler von { $g }.
+    .why = Sie blieben stets dieselben: { $g } teilt a und b und wird von jedem davon geteilt.
+ring-reason-ask = Was braucht der euklidische Algorithmus von einem Ring?
+    .idea = Warum musste die Kette enden?
+    .right = Reste, die kleiner sind als der Divisor.
+    .right-why = Die gemeinsamen Teiler bleiben in jedem Ring. Die fallende Größe beendet die Kette.
+    .wrong = Bekannte Primfaktoren.
+    .wrong-why = Nichts wurde zerlegt. Der ggT kam allein aus Divisionen.
+    .other = Divisionen, die aufgehen.
+    .other-why = Nur die letzte geht auf. Alle anderen lassen einen Rest.

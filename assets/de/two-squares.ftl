@@ -1,7 +1,5 @@
 lesson-two-squares = Summen zweier Quadrate
     .summary = Welche Zahlen sind a² + b²? Ein ggT gaußscher Zahlen findet a und b ohne Durchprobieren.
-    .idea = a² + b² ist die Norm der gaußschen Zahl a + bi, und Normen multiplizieren sich. Es genügt also, jede Primzahl einzeln zu behandeln. Lässt eine Primzahl p bei Division durch 4 den Rest 1, so teilt sie eine Zahl x² + 1, und der ggT von p und x + i hat die Norm p.
-    .proof = p teilt (x + i)(x − i), aber keinen der Faktoren. Weil die Zerlegung eindeutig ist, ist p keine gaußsche Primzahl und hat mit x + i einen echten Faktor gemeinsam. Dessen Norm ist ein echter Teiler von N(p) = p², also p. Eine Primzahl mit Rest 3 teilt a² + b² nur, wenn sie a und b teilt; ihr Exponent muss also gerade sein.
     .cost = Das Schwere ist die Primfaktorzerlegung. Für x potenziert man eine Zahl, die modulo p kein Quadrat ist, mit (p − 1)/4, und der ggT braucht höchstens etwa 2 · log₂ p Divisionen.
     .history = Girard nannte den Satz 1625, Fermat in einem Brief zu Weihnachten 1640. Den ersten Beweis gab Euler, ein Jahrhundert später. Der Beweis mit gaußschen Zahlen stammt von Dedekind.
 two-squares-example-prime = Eine Primzahl
@@ -20,23 +18,26 @@ two-squares-code =
     gib beide Teile von z zurück
 two-squares-gcd = ggT
 two-squares-circle = Der Kreis a² + b² = { $n }
+two-squares-powers = Modulo { $p }, mit { $exponent }
+two-squares-factoring = Primfaktoren von { $n }
 
 two-squares-negative = Eine Summe von Quadraten ist nie negativ. Gib eine Zahl ab 0 ein, etwa 13.
 two-squares-unfactored = Das Verfahren braucht die Primfaktoren, und sie wurden innerhalb der Grenze von { $seconds } Sekunden nicht gefunden.
 
 two-squares-intro = Ist { $n } eine Summe zweier Quadrate? Dann trifft der Kreis einen Gitterpunkt.
-    .why = Dieser Punkt ist eine gaußsche Zahl a + bi mit der Norm a² + b² = { $n }.
+    .why = Der Punkt (a|b) ist die Zahl a + bi mit i² = −1. Ihre Norm ist a² + b².
 two-squares-no-primes = Bei { $n } gibt es keine Primfaktoren zu behandeln.
     .why = Die Zahl ist selbst ein Quadrat, das andere Quadrat ist also 0.
-two-squares-prime = { $n } ist eine Primzahl.
-    .why = Nun hängt alles davon ab, welchen Rest sie bei Division durch 4 lässt.
-two-squares-factors = Zerlege: { $n } = { $product }.
-    .why = Normen multiplizieren sich, also genügt ein Punkt für jede Primzahlpotenz.
+two-squares-prime = { $n } ist eine Primzahl. Teile sie durch 4: { $remainders }.
+    .why = Eine Primzahl ist eine Summe zweier Quadrate, wenn sie nicht den Rest 3 lässt.
+two-squares-factors = Zerlege: { $n } = { $product }, und { $remainders }.
+    .why = Normen multiplizieren sich. Jede Primzahl hat einen Punkt, außer bei Rest 3.
 two-squares-obstacle = { $n } ist keine Summe zweier Quadrate: { $p } ≡ 3 (mod 4) hat ungeraden Exponenten.
     .why = So eine Primzahl teilt a² + b² nur, wenn sie a und b teilt, also im Quadrat.
-two-squares-root = { $x }² + 1 = { $times } · { $p }, also teilt { $p } zwar ({ $sum })({ $difference }), aber keinen Faktor.
-    .why = Darum haben { $p } und { $sum } einen echten Teiler gemeinsam, und Euklid findet ihn.
-two-squares-split = Der ggT ist { $gcd }, also ist { $sum }.
+two-squares-root = Modulo { $p } hat { $power } das Quadrat −1. Nimm also x = { $x }: { $multiple }.
+two-squares-root-two = Für die Primzahl 2 genügt x = 1: { $multiple }.
+two-squares-root-why = { $p } teilt ({ $sum })({ $difference }), aber keinen Faktor: Ein Teil davon steckt in { $sum }.
+two-squares-split = Der ggT ist g = { $gcd }, also ist { $sum }.
     .why = Seine Norm ist ein echter Teiler der Norm { $p }², und das kann nur { $p } sein.
 two-squares-multiply-first = Für { $power } nimm z = { $product }.
     .why = Die Norm ist { $norm }, also liegt z auf diesem Kreis.
@@ -46,8 +47,9 @@ two-squares-multiply-whole = Für { $power } multipliziere mit der Wurzel { $fac
     .why = { $p } ≡ 3 (mod 4) zerfällt nicht, aber die Norm einer ganzen Zahl ist ihr Quadrat.
 two-squares-end = { $sum }.
     .why = Probe: { $check }.
+two-squares-other-way = Mit dem Spiegelbild eines Faktors g ergibt sich auch { $other }.
 
-two-squares-ask-root = Für welches kleinste x > 0 ist x² + 1 ein Vielfaches von { $p }?
+two-squares-ask-root = Finde ein x, für das x² + 1 ein Vielfaches von { $p } ist.
     .idea = Dann ist x² ≡ −1, und x spielt modulo { $p } die Rolle von i.
     .setup = Probiere 1² + 1, 2² + 1, 3² + 1 und so weiter, bis zur Hälfte von { $p }.
 two-squares-slip-larger = Das geht auch, aber { $p } minus diese Zahl ist kleiner.
@@ -55,3 +57,62 @@ two-squares-slip-plus = 1² − 1 ist ein Vielfaches von { $p }, gesucht ist abe
 two-squares-ask-obstacle = Eine der Primzahlen schließt zwei Quadrate aus. Welche ist die kleinste?
     .idea = Primzahlen mit Rest 3 bei Division durch 4 brauchen gerade Exponenten.
     .setup = Teile jede Primzahl mit ungeradem Exponenten durch 4.
+
+## Das Programm
+
+two-squares-line-factor = zerlege n;  z ← 1
+    .note = z = { $z }
+    .why = z sammelt für jede Primzahl einen Faktor, bis seine Norm n ist.
+two-squares-line-obstacle = hat p ≡ 3 ungerades k: Ende
+    .yes = { $p } hat k = { $k }
+    .no = das kommt nicht vor
+    .why = p ist ein Primfaktor und k sein Exponent. „≡ 3“ heißt: p : 4 lässt den Rest 3.
+two-squares-line-each = für jede Primzahlpotenz pᵏ:
+    .yes = p = { $p }, k = { $k }
+    .no = keine ist übrig
+    .why = Jede Primzahlpotenz braucht einen Punkt, der sie als Norm hat.
+two-squares-line-whole = wenn p ≡ 3: z ← z · √(pᵏ)
+    .yes = z = { $z }
+    .no = { $p } lässt nicht Rest 3
+    .why = Eine solche Primzahl hat hier gerades k, die Wurzel ihrer Potenz ist also ganz.
+two-squares-line-root = sonst: finde x² ≡ −1 (mod p)
+    .note = x = { $x }
+    .why = Probiere c = 2, 3, … hoch (p − 1) : 4. Die Hälfte aller c liefert so ein x.
+two-squares-line-divide = Euklid mit p und x + i
+    .note = r = { $r }
+    .why = Jede Division rundet den genauen Bruch auf den nächsten Gitterpunkt.
+two-squares-line-gcd = g ← der letzte Divisor
+    .note = g = { $g }
+    .why = Man darf ihn mit i oder −1 multiplizieren: Die Norm bleibt { $p }.
+two-squares-line-multiply = z ← z · gᵏ
+    .note = z = { $z }
+    .why = g hat die Norm p, also gewinnt die Norm von z den Faktor pᵏ.
+two-squares-line-return = gib beide Teile von z zurück
+    .note = z = { $z }
+    .why = Die Norm von z ist die Summe ihrer Quadrate, und sie ist n.
+two-squares-scrap-power = Das ist { $reached } modulo { $p }. Quadrieren verdoppelt den Exponenten.
+two-squares-scrap-smaller = Modulo p ist das die Gegenzahl. Sie hat dasselbe Quadrat und ist kleiner.
+
+## Die Begründung
+
+two-squares-reason-norms = a² + b² ist die Norm N von a + bi, das Produkt (a + bi)(a − bi).
+    .why = Normen multiplizieren sich also, und es genügt, jede Primzahl zu betrachten.
+two-squares-reason-suppose = Angenommen, { $p } teilt a² + b², aber nicht b.
+    .why = Dann kann man modulo { $p } durch b teilen, und x = a/b hat das Quadrat −1.
+two-squares-reason-fermat = Nimm das hoch { $half }, eine ungerade Zahl: x hoch { $p } − 1 wäre dann −1.
+    .why = Nach Fermats kleinem Satz ist es 1. Also teilt { $p } b und a und kommt doppelt vor.
+two-squares-reason-line-pairs = { $p } kommt paarweise vor
+two-squares-reason-root = Nach Fermats kleinem Satz hat x = cⁿ modulo { $p } x⁴ ≡ 1, also ist x² 1 oder −1.
+    .why = Höchstens die Hälfte aller c gibt 1. Bei den anderen teilt { $p } die Zahl x² + 1.
+two-squares-reason-shared = Wären { $p } und { $sum } teilerfremd, so müsste { $p } die Zahl { $difference } teilen.
+    .why = Doch { $p } teilt beide Komponenten seiner Vielfachen. Der ggT g ist also keine Einheit.
+two-squares-reason-norm = Die Norm von g teilt { $p }². Sie ist weder 1 noch { $p }², denn { $p } teilt { $sum } nicht.
+    .why = Also ist sie { $p }, und die beiden Komponenten von g liefern die Quadrate.
+two-squares-reason-ask = Warum genügt es, die Primzahlen einzeln zu behandeln?
+    .idea = Was ist die Norm eines Produkts?
+    .right = Normen multiplizieren sich.
+    .right-why = Das Produkt der Punkte für die Faktoren ist ein Punkt für die ganze Zahl.
+    .wrong = Jede Primzahl ist so eine Summe.
+    .wrong-why = 3, 7 und 11 sind es nicht, und keine Primzahl mit Rest 3.
+    .other = Normen addieren sich.
+    .other-why = 1 hat die Norm 1, aber 1 + 1 hat die Norm 4.

@@ -1,10 +1,9 @@
 lesson-polynomial-division = Polynomial division
     .summary = Long division with powers of x in place of tens: divide, multiply back, subtract.
-    .idea = Look only at the leading terms. Their quotient is the next term of the answer. Multiply the divisor by it and subtract: the leading term cancels, and a polynomial of lower degree is left. Go on until its degree is below that of the divisor.
-    .proof = At every step a = q · b + r, since whatever is taken from r is added to q · b. The degree of r falls, so the work ends. Dividing by x − c leaves the value at c, so it comes out even exactly when c is a root. With whole coefficients a step can fail; multiplying a by a power of the leading coefficient of b mends that.
     .cost = Degrees n and m take at most n − m + 1 rounds of m + 1 multiplications each.
     .history = Al-Samawal divided polynomials in the 12th century, in a table with one column for each power. Today the same division, modulo 2, gives the checksums (CRC) of network packets.
-polynomial-division-example-classic = With a remainder
+polynomial-division-example-small = Two rounds
+polynomial-division-example-classic = Missing powers
 polynomial-division-example-root = Splitting off a root
 polynomial-division-example-fractions = Fractions turn up
 polynomial-division-example-stuck = Over Z it gets stuck
@@ -27,13 +26,13 @@ polynomial-division-code-pseudo =
     return q, r
 polynomial-division-answer = { $answer }, after multiplying the dividend by { $multiplier }
 
-polynomial-division-intro = Divide { $a } by { $b }.
-    .why = It works like long division of numbers, with one column for each power.
+polynomial-division-intro = Divide a = { $a } by b = { $b }, with one column for each power.
+    .why = The leading term is the one with the highest power. That power is the degree.
 polynomial-division-term = Divide the leading terms: { $division } = { $term }.
     .why = Only this multiple of the divisor also starts with { $leading }.
 polynomial-division-term-modular = Divide the leading terms: { $division } = { $term }.
     .why = Modulo { $modulus } no fraction is needed: { $product } ≡ { $leading }.
-polynomial-division-product = Multiply back: { $term } · { $b } = { $product }.
+polynomial-division-product = Multiply back: { $left } = { $product }.
     .why = This much of the dividend is now accounted for, so it goes underneath.
 polynomial-division-difference = Subtract: { $leading } cancels, and { $difference } is left.
     .why = Its degree { $left } is not yet below the divisor's { $degree }, so there is another round.
@@ -71,18 +70,64 @@ polynomial-division-slip-undivided = That is the leading term itself. It has yet
 polynomial-division-slip-first-only = That is only the first term. Multiply the whole divisor.
 polynomial-division-slip-bracket = The minus applies to every term in the bracket, not only to the first.
 polynomial-division-slip-added = You added. Subtract, so that the leading term cancels.
+polynomial-division-line-start = r ← a;  q ← 0
+    .note = r = { $r }
+    .why = r is what is still to be divided, and q the quotient so far.
+polynomial-division-line-test = while deg r ≥ deg b:
+    .yes = b still goes in
+    .no = b goes in no more
+    .why = “deg” is the degree, the highest exponent. Here r = { $r } and b = { $b }.
+polynomial-division-line-stuck = if t needs a fraction:
+    .yes = it does
+    .no = it does not
+    .why = Over Z the leading term of b has to go into that of r exactly.
+polynomial-division-line-scale = r ← m · a;  q ← 0
+    .note = r = { $r }
+    .why = m is a power of the leading coefficient of b, with one factor for each round.
+polynomial-division-line-term = t ← lead r ÷ lead b;  q ← q + t
+    .note = t = { $t }
+    .why = “lead” is the leading term. The quotient so far is { $q }.
+polynomial-division-line-product = p ← t · b
+    .note = p = { $p }
+    .why = t was chosen so that p has the same leading term as r.
+polynomial-division-line-subtract = r ← r − p
+    .note = r = { $r }
+    .why = The leading terms cancel, so the degree of r falls.
+polynomial-division-line-return = return q, r
+    .note = q = { $q }
+    .why = What could not be divided is the remainder, { $r }.
+polynomial-division-scrap-factor = Divide the coefficients.
+polynomial-division-scrap-power = To divide the powers, subtract their exponents.
+polynomial-division-scrap-multiply = Multiply the coefficients, and add the exponents.
+polynomial-division-scrap-subtract = Subtract within the column of this power.
+polynomial-division-scrap-scale = The leading coefficient of the divisor, once for each round of the division.
+polynomial-division-reason-start = At the start q is 0 and r is all of a, so a = q · b + r holds.
+    .why = Only r is too large for a remainder.
+polynomial-division-reason-moved = A round takes { $t } · b out of r, and puts { $t } into q.
+    .why = What r loses, q · b gains. So the equation still holds.
+polynomial-division-reason-degree = Each round cancels the leading term of r, so its degree falls.
+    .why = It cannot fall for ever: in the end r is 0 or of lower degree than b.
+polynomial-division-reason-unique = No other quotient would do.
+    .why = It would change r by a multiple of b, and so give it at least the degree of b.
+polynomial-division-reason-ask = Why are only the leading terms divided?
+    .idea = What happens to r in the subtraction?
+    .right = So that the leading term of r cancels.
+    .right-why = Then the degree falls. The subtraction takes care of the other terms.
+    .wrong = The other terms are negligible.
+    .wrong-why = Nothing is neglected: the whole divisor is multiplied back.
+    .other = To avoid fractions.
+    .other-why = Fractions can turn up all the same, as in x² ÷ (2x).
 
 ## Pseudo-remainders
 
 lesson-pseudo-remainders = Polynomials over Z
     .summary = A gcd without fractions: pseudo-division makes the coefficients explode, and subresultants tame them.
-    .idea = With whole coefficients, x² cannot be divided by 2x + 1. So multiply the dividend first by a power of the divisor's leading coefficient. The extra factors pile up in the remainders, and the three methods differ in what they divide out again. A second variable simply becomes part of the coefficients.
-    .proof = The content of a polynomial is the gcd of its coefficients, and dividing by it leaves the primitive part. By Gauss's lemma a product of primitive polynomials is primitive. So contents and primitive parts have gcds of their own, and a constant factor on the way does no harm. Factorisation is still unique here, though there is no division with remainder.
     .cost = Left alone, the length of the coefficients more than doubles with each step. Primitive parts are the shortest, at the price of many gcds. Subresultants need no gcd, and their length grows only in proportion to the steps. On Knuth's example the three reach 35, 4 and 6 digits.
     .history = Subresultants go back to Sylvester. George Collins made an algorithm of them in 1967, and Brown and Traub simplified it in 1971. The example is from Knuth's The Art of Computer Programming.
 pseudo-remainders-method-subresultant = subresultants
 pseudo-remainders-method-pseudo = pseudo-remainders
 pseudo-remainders-method-primitive = primitive parts
+pseudo-remainders-example-small = A cubic and a quadratic
 pseudo-remainders-example-knuth = Knuth: 35 digits
 pseudo-remainders-example-tamed = The same with subresultants
 pseudo-remainders-example-content = A common content
@@ -108,15 +153,17 @@ pseudo-remainders-intro = Find the gcd without using any fraction.
 pseudo-remainders-intro-fails = Ordinary division fails at once: { $division } would need a fraction.
     .why = So each dividend is first multiplied until it works. That is pseudo-division.
 pseudo-remainders-split = The contents, the gcds of the coefficients, are { $first } and { $second }.
-    .why = Their gcd c = { $common } is kept for the end. From here on, such factors do no harm.
-pseudo-remainders-pseudo = Multiply a by { $power } = { $multiplier }, and divide. The remainder reaches { $digits }.
-    .why = The extra factor stays in it, and is raised to a power again in the next step.
-pseudo-remainders-primitive = Multiply a by { $power }, divide, and take the content { $divided } out of the remainder.
-    .why = That leaves { $digits }, the least possible, but it takes a gcd of all coefficients.
-pseudo-remainders-subresultant = Multiply a by { $power }, divide, and take d = { $divided } out of the remainder.
-    .why = d comes from earlier leading coefficients, with no gcd. It leaves { $digits }.
-pseudo-remainders-exact = Multiply a by { $power }, and divide: nothing is left.
-    .why = So the last divisor is the gcd, apart from a factor that the steps brought in.
+pseudo-remainders-go-on-primitive = Keep their gcd c = { $c }. Dividing by them gives the primitive parts, the new a and b.
+pseudo-remainders-go-on-whole = Their gcd c = { $c } is kept for the end. From here on, such factors do no harm.
+pseudo-remainders-swapped = The higher degree comes first.
+pseudo-remainders-divide = The division has { $rounds } { $rounds-count ->
+        [one] round
+       *[other] rounds
+    }, so first multiply a by m = { $m }.
+pseudo-remainders-pseudo = The extra factor stays in the remainder, which reaches { $digits }.
+pseudo-remainders-primitive = Then divide the remainder by its content d = { $d }, to keep the numbers short.
+pseudo-remainders-subresultant = The remainder is sure to have the factor d = −g · hᵏ = { $known }. Take it out.
+pseudo-remainders-exact = Nothing is left, so the divisor is the gcd, apart from a constant factor.
 pseudo-remainders-too-long = A coefficient has { $digits } digits, more than the limit of { $limit }. The work stops.
     .why = Each step more than doubles the length. The other two methods avoid that.
 pseudo-remainders-go-on = So far the gcd is { $gcd }. Go on with it and the next polynomial.
@@ -124,9 +171,9 @@ pseudo-remainders-go-on = So far the gcd is { $gcd }. Go on with it and the next
 pseudo-remainders-end = The gcd is { $gcd }.
     .why = It is c = { $common } times { $part }, the primitive part of the last divisor.
 
-pseudo-remainders-ask = Degree { $high } is divided by degree { $low }, leading with { $leading }. What multiplies a?
+pseudo-remainders-ask = Pseudo-divide { $a } by { $b }. Type multiplier; remainder.
     .idea = Each round of the long division divides by the leading coefficient once.
-    .setup = There are { $high } − { $low } + 1 = { $steps } rounds, so take that power of { $leading }.
+    .setup = m is { $leading } to the power { $rounds }. Divide m · a by b.
 pseudo-remainders-slip-short = One factor is missing: the rounds are one more than the difference of degrees.
 pseudo-remainders-ask-gcd = The last divisor is { $last }. What is the gcd?
     .idea = Drop the factor that the steps brought in, and put back the common content.
@@ -134,3 +181,63 @@ pseudo-remainders-ask-gcd = The last divisor is { $last }. What is the gcd?
 pseudo-remainders-slip-content = The common content c from the first step belongs to the gcd too.
 pseudo-remainders-slip-sign = That divides both as well, but the gcd is written with a plus in front.
 pseudo-remainders-slip-last = Only its primitive part counts, times the common content c.
+pseudo-remainders-line-contents = c ← gcd of the contents
+    .note = c = { $c }
+    .why = The content of a polynomial is the gcd of its coefficients.
+pseudo-remainders-line-parts = a, b ← their primitive parts
+    .note = contents taken out
+    .why = A polynomial divided by its content is its primitive part.
+pseudo-remainders-line-first-factors = g ← 1;  h ← −1
+    .note = g = { $g }, h = { $h }
+    .why = g and h keep track of the factors that the multipliers bring in.
+pseudo-remainders-line-test = while b ≠ 0:
+    .yes = go on
+    .no = b is 0, so stop
+    .why = This is Euclid's loop. Here b = { $b }.
+pseudo-remainders-line-multiplier = m ← (lead b)ᵏ⁺¹
+    .note = k = { $k }, m = { $m }
+    .why = k is the degree of a minus that of b, and “lead” the leading coefficient.
+pseudo-remainders-line-remainder = r ← (m · a) mod b
+    .note = r = { $r }
+    .why = Thanks to m, every round of this division comes out without a fraction.
+pseudo-remainders-line-content = d ← content of r
+    .note = d = { $d }
+    .why = It is the largest factor that can be taken out, but it costs a gcd.
+pseudo-remainders-line-known = d ← −g · hᵏ
+    .note = d = { $d }
+    .why = By the subresultant theorem d divides every coefficient of r. It takes no gcd.
+pseudo-remainders-line-next-factors = g ← lead b;  h ← h·(−g/h)ᵏ
+    .note = g = { $g }, h = { $h }
+    .why = These two give the d of the next division.
+pseudo-remainders-line-move = a, b ← b, r
+    .note = b = { $b }
+    .why = The divisor is divided by the remainder next.
+pseudo-remainders-line-move-reduced = a, b ← b, r ÷ d
+    .note = b = { $b }
+    .why = The divisor is divided next, by the remainder without its factor d.
+pseudo-remainders-line-return = return c · primitive(a)
+    .note = the gcd is { $gcd }
+    .why = The content of a came in on the way and goes. The true common content is c.
+pseudo-remainders-scrap-content = The content: the gcd of all coefficients.
+pseudo-remainders-scrap-d = −g · hᵏ, with the g and h that the division before has left.
+pseudo-remainders-scrap-h = The new h, from the old one and the new g = { $g }.
+pseudo-remainders-reason-split = Each polynomial is its content times a primitive part, whose content is 1.
+    .why = By Gauss's lemma the two never mix in a product, so each has its own gcd.
+pseudo-remainders-reason-line-split = gcd = gcd of the contents · gcd of the primitive parts
+pseudo-remainders-reason-multiply = Multiplying a by m = { $m } changes only its content.
+    .why = A primitive polynomial divides m · a exactly if it divides a.
+pseudo-remainders-reason-kept = As with Euclid, m · a and b have the same common divisors as b and r.
+    .why = Taking a constant out of r does no harm either: the primitive ones stay.
+pseudo-remainders-reason-line-kept = a and b share the same primitive divisors as b and { $r }
+pseudo-remainders-reason-last = So the primitive part of the last divisor is the gcd of the primitive parts.
+    .why = The gcd of the contents, c = { $c }, was set aside and now comes back.
+pseudo-remainders-reason-growth = The three methods differ only in the constant that they take out of r.
+    .why = So they find the same gcd, with numbers of different length on the way.
+pseudo-remainders-reason-ask = Why may a be multiplied by m?
+    .idea = What does a constant factor change, and what does it leave?
+    .right = Only the content changes.
+    .right-why = The primitive common divisors stay, and the content was settled first.
+    .wrong = The gcd never changes.
+    .wrong-why = It can: x and 2 have the gcd 1, but 2x and 2 have the gcd 2.
+    .other = b is multiplied by m too.
+    .other-why = b stays as it is. Only the dividend is multiplied.

@@ -33,6 +33,11 @@ ring-end-coprime = The gcd is { $gcd }: there is no common factor.
     .why = The last divisor is a unit: like ±1 among integers, it divides everything.
 ring-end-zero = The gcd is 0, by convention.
     .why = Everything divides 0, so no divisor is the greatest.
+ring-unit-end = A unit brings the last divisor into its usual form: { $product }.
+    .why = A unit has norm 1 and changes no divisor. Check: { $check }.
+ring-line-return = return a, normalised
+    .note = { $unit } · { $a } = { $gcd }
+    .why = Units divide everything, as ±1 do. One of them brings the gcd into its usual form.
 
 ring-ask-gcd = The pair has come down to 0. What is the gcd?
     .idea = Everything divides 0, so the gcd is the other one of the pair.
@@ -42,24 +47,29 @@ ring-slip-quotient = That is how often it went in. The gcd is what went in.
 ring-slip-swapped = The quotient comes first, then the remainder.
 ring-slip-sign = The quotient is right. The remainder is a − q · b, not q · b − a.
 ring-slip-side = You took b · q. For quaternions the order matters: r = a − q · b.
+ring-slip-large = That adds up, but the remainder must have a smaller norm than the divisor.
+ring-ask-rounding = Divide { $a } by { $b }. Type quotient; remainder.
+    .idea = Work out the exact ratio. { $rule }
+    .setup = The ratio is { $ratio }. Then r = a − q · b.
 
 ## Polynomials
 
 lesson-polynomial-gcd = Euclid for polynomials
     .summary = The same algorithm finds the common factor of two polynomials. The degree falls instead of the size.
-    .idea = Euclid's algorithm needs only one thing: a division whose remainder is smaller than the divisor. For polynomials, smaller means of lower degree. The gcd holds the common roots of the two, and you find it without knowing a single root.
-    .proof = If a = q · b + r, then a and b have the same common divisors as b and r. The degree falls with each division, so the remainder 0 must come. A constant other than 0 divides every polynomial, so the gcd is scaled to the leading coefficient 1. As for integers, it follows that factorisation into irreducibles is unique.
     .cost = Degree n takes about n divisions and n² operations on coefficients. Modulo a prime that is all. Over Q the fractions grow: at degree 100 they have thousands of digits, even if the input has two.
     .history = Simon Stevin carried the algorithm over to polynomials in 1585. Today it cancels fractions in computer algebra, finds repeated roots as gcd(f, f′), and decodes the Reed–Solomon codes of CDs and QR codes.
 polynomial-gcd-method-divide = by division
-polynomial-gcd-example-classic = A common root
+polynomial-gcd-example-small = Two quadratics
+polynomial-gcd-example-classic = A longer division
 polynomial-gcd-example-repeated = f and f′: a repeated root
 polynomial-gcd-example-powers = Euclid in the exponents
 polynomial-gcd-example-modular = Modulo 2
 polynomial-gcd-example-knuth = Knuth: the fractions grow
 
 ring-polynomial-size = The size of a polynomial is its degree
-ring-polynomial-graphs = Squeezed graphs: do they share a root?
+ring-polynomial-product = Collect equal powers.
+ring-modular-product = Collect equal powers, and take each coefficient modulo the prime.
+ring-polynomial-graphs = Do the graphs share a root?
 ring-polynomial-common-roots = ● the real roots of the gcd
 ring-polynomial-intro = Which polynomial of highest degree divides { $a } and { $b }?
     .why = Divide with remainder, just as for numbers. What falls is now the degree.
@@ -76,8 +86,6 @@ ring-polynomial-slip-large = That adds up, but the remainder must have a lower d
 
 lesson-lattice-gcd = Euclid in the plane
     .summary = The gcd of Gaussian and Eisenstein integers: each remainder is the way from the nearest lattice point.
-    .idea = The Gaussian integers x + yi form a square lattice, and the Eisenstein integers x + yω, with ω² + ω + 1 = 0, a triangular one. The multiples of b are the same lattice, turned and stretched. Take the multiple nearest to a: the way from there to a is the remainder, and it is shorter than b.
-    .proof = The norm N is the square of the length. The remainder has at most 1/2 of the norm of b on the square lattice and 1/3 on the triangular one. Norms are whole and fall, so they reach 0. From the algorithm follows unique factorisation. It can fail elsewhere: with √−5, 6 is both 2 · 3 and (1 + √−5)(1 − √−5).
     .cost = The norm at least halves each time, so there are at most log₂ N(b) + 1 divisions.
     .history = Gauss introduced his integers in 1832 to study fourth powers, and Eisenstein used the triangular ones in 1844 for cubes. Dirichlet stressed that the arithmetic of such numbers rests on Euclid's algorithm. Where unique factorisation fails, Dedekind's ideals of 1871 restore it.
 lattice-gcd-method-divide = by division
@@ -87,6 +95,26 @@ lattice-gcd-example-five = 5 is not prime here
 lattice-gcd-example-coprime = A coprime pair
 
 ring-plane-multiples = ○ the multiples of { $b }
+ring-plane-ratio = × the ratio z among the lattice points
+ring-gaussian-intro = Find the gcd of { $a } and { $b }. Here i² = −1, and x+yi is the point (x, y).
+    .why = Divide with remainder as ever. What falls is the norm x² + y².
+ring-gaussian-definition = i² = −1. The number x+yi has the conjugate x−yi and the norm N = x² + y².
+ring-gaussian-product = Put −1 for i², and collect the terms with i and those without.
+ring-gaussian-rounding = Round each of the two parts to the nearest whole number.
+ring-gaussian-covering = Rounding misses each of the two parts by at most 1/2.
+    .why = So the norm of z − q is at most 1/4 + 1/4, which is below 1.
+ring-eisenstein-intro = Find the gcd of { $a } and { $b }. Here ω is 1 turned by 120°: ω² = −1 − ω.
+    .why = Divide with remainder as ever. What falls is the norm of x+yω, x² − xy + y².
+ring-eisenstein-definition = ω is 1 turned by 120°, so ω² = −1 − ω. The number x+yω has the conjugate x−y−yω and the norm N = x² − xy + y².
+ring-eisenstein-product = Put −1 − ω for ω², and collect the terms with ω and those without.
+ring-eisenstein-rounding = Round each part up and down, and take the corner that leaves the least norm.
+ring-eisenstein-covering = z lies in a triangle of the lattice, whose sides have the length 1.
+    .why = Even its centre is only √(1/3) from the corners, so z − q has a norm below 1.
+ring-rounded = The exact ratio is { $ratio }. The nearest lattice point is q = { $q }.
+ring-rounded-tie = The ratio is { $ratio }. Of several equally near points, take q = { $q }.
+ring-rounded-exact = Nothing had to be rounded, so nothing is left.
+ring-rounded-rest = Taking q · b = { $multiple } from a leaves { $r }. The norm falls from { $before } to { $after }.
+ring-trial = q = { $q } leaves the norm { $norm }
 ring-plane-intro = What is the greatest common divisor of { $a } and { $b }?
     .why = Divide with remainder as ever. What falls is the norm, the squared length.
 ring-plane-divide = The multiple of { $b } nearest to { $a } misses it by { $r }.
@@ -104,8 +132,6 @@ ring-plane-slip-large = That adds up, but another multiple is nearer and leaves 
 
 lesson-hurwitz = Hurwitz quaternions
     .summary = Euclid's algorithm in four dimensions, where the order of factors matters and halves are needed.
-    .idea = A quaternion is w + xi + yj + zk with i² = j² = k² = ijk = −1. Since ij = k but ji = −k, a divisor stands either on the right or on the left. Dividing as a = q · b + r keeps the common right divisors, so the algorithm finds the greatest of these.
-    .proof = Rounding four parts to whole numbers can miss each by 1/2, a squared distance of 4 · 1/4 = 1: the remainder would be as large as the divisor. So the points whose four parts are all halves of odd numbers are added. Then the squared distance is at most 1/2, and the norm falls.
     .cost = The norm at least halves each time. Each division tries two candidates: the nearest point of whole parts and the nearest of halves.
     .history = Hamilton found the quaternions in 1843. Lipschitz studied those with whole parts, and Hurwitz added the halves in 1896. His algorithm proves Lagrange's theorem that every natural number is a sum of four squares: if an odd prime p divides 1 + x² + y², the gcd of p and 1 + xi + yj has norm p.
 hurwitz-method-divide = by division
@@ -119,8 +145,13 @@ ring-hurwitz-remainders = The remainder, rounding to …
 ring-hurwitz-whole = wholes
 ring-hurwitz-halves = halves
 ring-hurwitz-turned = On the other side it gives something else:
+ring-hurwitz-definition = The conjugate has the signs of i, j and k turned. The norm N is the sum of the squares of the four parts.
+ring-hurwitz-product = i² = j² = k² = −1, ij = k, jk = i and ki = j. The other order turns the sign.
+ring-hurwitz-rounding = Round all four parts to wholes, or all to odd halves. Take what leaves less.
+ring-hurwitz-covering = Wholes alone could miss four times by 1/2, and z − q would have the norm 1.
+    .why = Where the wholes are far, the halves are near: one of the two gives at most 1/2.
 ring-hurwitz-intro = What is the greatest common right divisor of { $a } and { $b }?
-    .why = The order of factors matters, so the divisor always stands on the right.
+    .why = The divisor always stands on the right. What falls is the norm, the sum of the squares of the four parts.
 ring-hurwitz-divide = The nearest quotient is { $q }. It leaves { $r }.
     .why = Whole parts alone may not get near enough. The norm falls from { $before } to { $after }.
 ring-hurwitz-end = The last divisor, times a unit on the left, is the gcd: { $gcd }.
@@ -136,8 +167,6 @@ ring-hurwitz-slip-large = That adds up, but another quotient is nearer and leave
 
 lesson-lattice-division = Division on a lattice
     .summary = Divide Gaussian, Eisenstein or Hurwitz integers with remainder, by rounding to the nearest point.
-    .idea = Points of the plane have no order, so “how often does it fit” means nothing. Ask instead which multiple of b is nearest to a. Work out the exact ratio a/b and round it to the lattice.
-    .proof = With z = a/b, the remainder is r = (z − q) · b. Norms multiply, so N(r) = N(z − q) · N(b). No point is as far as 1 from the lattice, hence N(r) < N(b). Where several points are equally near, each of them will do.
     .cost = Two multiplications in the ring, and one division of whole numbers for each part.
     .history = Gauss divided in this way in his paper of 1832 on biquadratic residues, where he also pictured complex numbers as points of the plane.
 lattice-division-example-gaussian = Gauss: a square lattice
@@ -149,21 +178,56 @@ lattice-division-code =
     z ← a · conjugate(b) / N(b)
     q ← lattice point nearest z
     r ← a − q · b
-lattice-division-intro = Which multiple of { $b } is nearest to { $a }, and what is left?
-    .why = The remainder must have a smaller norm, or squared length, than { $before }.
-lattice-division-ratio = The exact ratio is z = { $exact } ≈ { $rough }.
-    .why = Multiplying above and below by { $conjugate } leaves the whole number { $norm } below.
-lattice-division-end = The quotient is { $q } and the remainder { $r }.
-    .why = Check: { $equation }, and the norm { $after } is below { $before }.
+lattice-division-intro = Which multiple of b = { $b } is nearest to a = { $a }, and what is left?
+lattice-division-ratio = Multiply above and below by the conjugate { $conjugate }: z = { $ratio }.
+    .why = That leaves the whole number { $norm } below, so each part can be divided by itself.
+lattice-division-round = The lattice point nearest to z is q = { $q }.
+lattice-division-tie = Several lattice points are equally near to z, and each will do. Take q = { $q }.
+lattice-division-end = Multiply back and subtract: q · b = { $multiple }, so the remainder is { $r }.
+    .why = Its norm { $after } is below the divisor's { $before }, as a remainder's must be.
 lattice-division-exact = The quotient is { $q }, and nothing is left.
     .why = Check: { $equation }.
+lattice-division-ask-product = Multiply a by the conjugate { $conjugate }.
+    .idea = Multiply each term of the one by each term of the other.
+    .setup = { $rule }
+lattice-division-slip-conjugate = That is a · b. Multiply by the conjugate of b.
+lattice-division-line-conjugate = b′ ← conjugate of b
+    .note = b′ = { $b_prime }
+    .why = The conjugate is the mirror image in the real axis.
+lattice-division-line-norm = n ← b · b′
+    .note = { $b } · { $b_prime } = { $n }
+    .why = This product is always a whole number: the norm of b, its squared length.
+lattice-division-line-ratio = z ← a · b′ ÷ n
+    .note = z { $is } { $z }
+    .why = This is a ÷ b, with both multiplied by b′.
+lattice-division-line-round = q ← nearest point to z
+    .note = q = { $q }
+    .why = A quotient has to be a point of the lattice.
+lattice-division-line-remainder = r ← a − q · b
+    .note = r = { $r }
+    .why = The remainder is the way from the multiple q · b to a.
+lattice-division-line-return = return q, r
+    .note = q = { $q }, r = { $r }
+    .why = Check: { $a } = { $q } · { $b } + { $r }.
+lattice-division-reason-ratio = Points have no order, so “how often does it fit” means nothing here.
+    .why = But the exact ratio z = a/b is a point too, and lattice points lie around it.
+lattice-division-reason-stretch = Multiply the whole picture by b: z goes to a, q to q · b, and z − q to r.
+    .why = That only turns and stretches it. Every norm is multiplied by N(b) = { $before }.
+lattice-division-reason-smaller = So the norm of r is that of b times a factor below 1.
+    .why = The remainder is smaller than the divisor, which is all that Euclid needs.
+lattice-division-reason-ask = Why is the remainder smaller than the divisor?
+    .idea = Write r as a product with b.
+    .right = q is less than 1 away from z.
+    .right-why = r = (z − q) · b, and norms multiply.
+    .wrong = q is always rounded down.
+    .wrong-why = q is the nearest point. Rounding all parts down could miss by more than 1.
+    .other = a is larger than b.
+    .other-why = The size of a plays no part. Only the distance from z to q does.
 
 ## Bézout
 
 lesson-ring-bezout = Bézout in other rings
     .summary = Write the gcd of polynomials or lattice points as s · a + t · b, with the table that serves the integers.
-    .idea = Write each remainder as s · a + t · b. A new remainder is the one before last minus q times the last, so do the same to s and t. If the gcd is 1, then t is the inverse of b modulo a. That is how one clears a cube root from a denominator, and how one divides in the field of the cipher AES.
-    .proof = The first two lines plainly hold. If two lines hold, so does the first minus q times the second. Every factor multiplies from the left, so this is true of quaternions too. It needs a division that always works: over Z, 2 and x have the gcd 1, but s · 2 + t · x always has an even constant term.
     .cost = The divisions of Euclid's algorithm, and two more multiplications for each. While r shrinks, s and t grow.
     .history = Bachet had the identity for whole numbers in 1624. It bears the name of Étienne Bézout, who worked with it for polynomials in the 18th century.
 ring-bezout-method-table = with a table
@@ -195,3 +259,49 @@ ring-bezout-ask = The quotient is { $q }. Type the new s; t.
     .setup = s = { $s } and t = { $t }.
 ring-bezout-slip-added = The multiple of the last line is subtracted, not added.
 ring-bezout-slip-swapped = s comes first: it belongs to a.
+ring-bezout-line-return = return r₀, s₀, t₀, normalised
+    .note = { $unit } · { $r0 } = { $gcd }
+    .why = The whole row is multiplied by the unit that brings the gcd into its usual form.
+ring-bezout-reason-start = Each row says r = s · a + t · b. For the first two that is plain.
+    .why = They only say that a is a, and b is b.
+ring-bezout-reason-subtract = Take q times one true equation from another, and a true one is left.
+    .why = On the left that is Euclid's next remainder, and on the right its s and t.
+ring-bezout-reason-last = So every row is true, down to that of the gcd.
+    .why = Nothing was needed but a division with remainder, so any such ring will do.
+ring-bezout-reason-inverse = The gcd is 1, so t · b differs from 1 by a multiple of a.
+    .why = Wherever a counts as 0, multiplying by t undoes b: t is its inverse.
+ring-bezout-reason-greatest = Whatever divides a and b divides both products, and so their sum.
+    .why = So the equation proves that no common divisor is greater than this one.
+
+## Scrap paper in any ring
+
+ring-scrap-each = Multiply each term of the first factor by each term of the second.
+ring-scrap-subtract = Subtract term by term. The minus turns every sign in the bracket.
+ring-scrap-leading = Divide the leading terms. That is the next term of the quotient.
+ring-scrap-back = Multiply the whole divisor by that term.
+ring-scrap-norm = The norm of the divisor, which is its product with its conjugate.
+ring-scrap-ratio = a ÷ b is a times the conjugate of b, with each part divided by the norm of b.
+ring-scrap-trial = Try it: work out a − q · b and its norm.
+
+## Why Euclid's algorithm works in any ring
+
+ring-reason-kept = Whatever divides a and b also divides r = a − q · b.
+    .why = The common factor can be taken out of the difference.
+ring-reason-kept-right = Whatever divides a and b on the right also divides r = a − q · b there.
+    .why = q stands on the left, so the common factor can be taken out to the right.
+ring-reason-back = And whatever divides b and r also divides a = q · b + r.
+    .why = So each pair has the very same common divisors as the next.
+ring-reason-degree = Each remainder has a lower degree than its divisor.
+    .why = A degree cannot fall for ever, so the remainder 0 must come.
+ring-reason-norm = Each remainder has a smaller norm than its divisor.
+    .why = Norms are whole numbers and cannot fall for ever, so the remainder 0 must come.
+ring-reason-last = The common divisors of the last divisor and 0 are just the divisors of { $g }.
+    .why = They never changed, so { $g } divides a and b, and each common divisor divides it.
+ring-reason-ask = What does Euclid's algorithm need of a ring?
+    .idea = Why did the chain have to end?
+    .right = Remainders smaller than the divisor.
+    .right-why = The common divisors stay in any ring. The falling size makes the chain end.
+    .wrong = Known prime factors.
+    .wrong-why = Nothing was factored. The gcd came from divisions alone.
+    .other = Divisions that come out even.
+    .other-why = Only the last one does. All others leave a remainder.

@@ -7,6 +7,7 @@ use std::mem;
 use serde::Serialize;
 
 use super::json::field;
+use super::pairs::Pairs;
 use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{Division, Euclidean};
 
@@ -64,9 +65,22 @@ pub struct Row<R> {
     pub t: R,
 }
 
+impl<R: Euclidean> Row<R> {
+    /// The rows of `a` and `b` themselves.
+    pub(crate) fn first(a: &R, b: &R) -> [Self; 2] {
+        let zero = a.zero_of_ring();
+        let one = a.one_of_ring();
+        [
+            Self { value: a.clone(), s: one.clone(), t: zero.clone() },
+            Self { value: b.clone(), s: zero, t: one },
+        ]
+    }
+}
+
 /// The table that leads from two numbers to their gcd and its cofactors.
 #[derive(Clone, Debug)]
 pub struct Bezout<R> {
+    pairs: Pairs<R>,
     above: Row<R>,
     below: Row<R>,
     last_line: Line,
@@ -76,14 +90,14 @@ pub struct Bezout<R> {
 impl<R: Euclidean> Bezout<R> {
     /// Starts by dividing `a` by `b`.
     pub fn new(a: R, b: R) -> Self {
-        let zero = a.zero_of_ring();
-        let one = a.one_of_ring();
-        Self {
-            above: Row { value: a, s: one.clone(), t: zero.clone() },
-            below: Row { value: b, s: zero, t: one },
-            last_line: RETURN,
-            trace: Trace::default(),
-        }
+        Self::of_all(a, b, [])
+    }
+
+    /// Goes on with a new table for each further member, on the gcd so far and that member.
+    pub(crate) fn of_all(a: R, b: R, further: impl IntoIterator<Item = R>) -> Self {
+        let [above, below] = Row::first(&a, &b);
+        let pairs = Pairs::new(a, b, further);
+        Self { pairs, above, below, last_line: RETURN, trace: Trace::default() }
     }
 
     /// For a ring whose listing has to say how the gcd is brought into its standard form.
@@ -108,20 +122,20 @@ impl<R: Euclidean> Algorithm for Bezout<R> {
         vec![FIRST_ROW, SECOND_ROW, TEST, QUOTIENT, NEXT_R, NEXT_S, NEXT_T, self.last_line]
     }
 
-    fn start(&mut self, trace: &mut Trace<Event<R>>) {
-        let Self { above, below, .. } = self;
-        trace.line(FIRST_ROW).set("r0", &above.value).set("s0", &above.s).set("t0", &above.t);
-        trace.line(SECOND_ROW).set("r1", &below.value).set("s1", &below.s).set("t1", &below.t);
-    }
-
     fn round(&mut self, trace: &mut Trace<Event<R>>) {
-        let Self { above, below, .. } = self;
+        let Self { pairs, above, below, .. } = self;
+        if pairs.begins() {
+            let (a, b) = pairs.current.as_ref().expect("a pair until the trace is finished");
+            [*above, *below] = Row::first(a, b);
+            trace.line(FIRST_ROW).set("r0", a).set("s0", &above.s).set("t0", &above.t);
+            trace.line(SECOND_ROW).set("r1", b).set("s1", &below.s).set("t1", &below.t);
+        }
         if !trace.test(TEST, !below.value.vanishes()) {
             let unit = above.value.standard_unit();
             let [gcd, s, t] = [&above.value, &above.s, &above.t].map(|it| unit.times(it));
             trace.line(self.last_line).set("unit", &unit).set("gcd", &gcd);
-            trace.event(Event::Gcd { gcd, s, t, unit });
-            return trace.finish();
+            pairs.conclude(&gcd, trace);
+            return trace.event(Event::Gcd { gcd, s, t, unit });
         }
         let Division { quotient, remainder } =
             above.value.divide(&below.value).expect("the lower remainder is not zero");

@@ -159,7 +159,14 @@ impl Merging {
         let given: Arc<[Congruence]> = given.into_iter().collect();
         let every_number = Congruence { remainder: BigInt::ZERO, modulus: 1.into() };
         let has_long_cycle = has_long_cycle(&given);
-        Self { given, taken: 0, merged: every_number, has_long_cycle, never_tries: false, trace: Trace::default() }
+        Self {
+            given,
+            taken: 0,
+            merged: every_number,
+            has_long_cycle,
+            never_tries: false,
+            trace: Trace::default(),
+        }
     }
 
     /// The textbook's method, which solves each congruence for `k` and tries no candidate.
@@ -167,7 +174,12 @@ impl Merging {
         Self { never_tries: true, ..Self::new(given) }
     }
 
-    fn substitute(&self, new: &Congruence, search: &Search, trace: &mut Trace<Event>) -> Option<BigInt> {
+    fn substitute(
+        &self,
+        new: &Congruence,
+        search: &Search,
+        trace: &mut Trace<Event>,
+    ) -> Option<BigInt> {
         let Search { gcd, cycle, inverse, steps } = search;
         let gap = &new.remainder - &self.merged.remainder;
         trace.test(SOLVING_UNSOLVABLE, steps.is_none());

@@ -67,9 +67,10 @@ impl Formula {
     /// Gives `None` if two moduli share a factor.
     pub fn new(given: impl IntoIterator<Item = Congruence>) -> Option<Self> {
         let given: Arc<[Congruence]> = given.into_iter().collect();
-        let product = given.iter().map(Congruence::modulus).try_fold(BigInt::one(), |so_far, next| {
-            big::gcd(&so_far, next).is_one().then(|| so_far * next)
-        })?;
+        let product =
+            given.iter().map(Congruence::modulus).try_fold(BigInt::one(), |so_far, next| {
+                big::gcd(&so_far, next).is_one().then(|| so_far * next)
+            })?;
         Some(Self { given, taken: 0, product, sum: BigInt::ZERO, trace: Trace::default() })
     }
 }
@@ -119,7 +120,9 @@ mod tests {
 
     #[test]
     fn the_formula_agrees_with_a_search_wherever_the_moduli_are_coprime() {
-        for (m, n, x) in (1..9).flat_map(|m| (1..9).flat_map(move |n| [0, 38, 101].map(|x| (m, n, x)))) {
+        for (m, n, x) in
+            (1..9).flat_map(|m| (1..9).flat_map(move |n| [0, 38, 101].map(|x| (m, n, x))))
+        {
             let moduli = [m, n, 11];
             let given = moduli.map(|it| Congruence::new(&x.into(), it.into()).unwrap());
             let product: i32 = moduli.iter().product();

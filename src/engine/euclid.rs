@@ -43,6 +43,7 @@ pub enum Event<R> {
 #[derive(Clone, Debug)]
 pub struct Euclid<R> {
     pairs: Pairs<R>,
+    last_line: Line,
     trace: Trace<Event<R>>,
 }
 
@@ -54,7 +55,12 @@ impl<R: Euclidean> Euclid<R> {
 
     /// Goes on with further numbers, since gcd(a, b, c) = gcd(gcd(a, b), c).
     pub fn of_all(a: R, b: R, further: impl IntoIterator<Item = R>) -> Self {
-        Self { pairs: Pairs::new(a, b, further), trace: Trace::default() }
+        Self { pairs: Pairs::new(a, b, further), last_line: RETURN, trace: Trace::default() }
+    }
+
+    /// For a ring whose listing has to say how the gcd is brought into its standard form.
+    pub(crate) fn ending_with(self, last_line: Line) -> Self {
+        Self { last_line, ..self }
     }
 
     /// The pair that is divided next, or nothing once all is done.
@@ -71,7 +77,7 @@ impl<R: Euclidean> Algorithm for Euclid<R> {
     }
 
     fn listing(&self) -> Vec<Line> {
-        vec![TEST, REMAINDER, MOVE_DIVISOR, MOVE_REMAINDER, RETURN]
+        vec![TEST, REMAINDER, MOVE_DIVISOR, MOVE_REMAINDER, self.last_line]
     }
 
     fn round(&mut self, trace: &mut Trace<Event<R>>) {
@@ -89,8 +95,9 @@ impl<R: Euclidean> Algorithm for Euclid<R> {
             trace.line(MOVE_DIVISOR).set("a", a);
             trace.line(MOVE_REMAINDER).set("b", b);
         } else {
-            let gcd = a.standard();
-            trace.line(RETURN);
+            let unit = a.standard_unit();
+            let gcd = unit.times(a);
+            trace.line(self.last_line).set("unit", &unit).set("gcd", &gcd);
             self.pairs.conclude(&gcd, trace);
             trace.event(Event::Gcd { gcd });
         }

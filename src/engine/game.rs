@@ -101,7 +101,13 @@ impl Game {
     /// The start of a game, unless a pile is negative.
     pub fn new(piles: [BigInt; 2]) -> Option<Self> {
         let possible = !piles.iter().any(BigInt::is_negative);
-        possible.then_some(Self { piles, to_move: Player::First, seats: Seats::default(), moves_made: 0, trace: Trace::default() })
+        possible.then_some(Self {
+            piles,
+            to_move: Player::First,
+            seats: Seats::default(),
+            moves_made: 0,
+            trace: Trace::default(),
+        })
     }
 
     pub(crate) fn seated(self, seats: Seats) -> Self {
@@ -155,8 +161,8 @@ impl Game {
         let (a, b) = self.sorted();
         let (q, r) = big::div_rem(a, b).expect("no pile is empty");
         trace.line(DIVIDE).set("q", &q).set("r", &r);
-        let takes_all =
-            trace.test(NO_CHOICE, r.is_zero() || q.is_one()) || trace.test(IS_BELOW, !exceeds_phi(b, &r));
+        let takes_all = trace.test(NO_CHOICE, r.is_zero() || q.is_one())
+            || trace.test(IS_BELOW, !exceeds_phi(b, &r));
         let times = if takes_all {
             q
         } else {

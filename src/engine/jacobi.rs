@@ -81,7 +81,12 @@ pub struct Jacobi {
 impl Jacobi {
     /// Starts on `(a/n)`, which exists only for an odd, positive `n`.
     pub fn new(a: BigInt, n: BigInt) -> Option<Self> {
-        (n.is_positive() && n.is_odd()).then_some(Self { sign: 1, top: a, bottom: n, trace: Trace::default() })
+        (n.is_positive() && n.is_odd()).then_some(Self {
+            sign: 1,
+            top: a,
+            bottom: n,
+            trace: Trace::default(),
+        })
     }
 
     /// `(sign, top, bottom)`, for which `sign · (top/bottom)` is the symbol that is sought.

@@ -1,22 +1,23 @@
 //! Long division of polynomials, one term of the quotient at a time.
 //!
-//! ```text
-//! rest ← f;  q ← 0
-//! while deg rest ≥ deg g:
-//!     term ← leading term of rest / leading term of g
-//!     product ← term · g
-//!     rest ← rest − product;  q ← q + term
-//! return q, rest
-//! ```
-//!
-//! Over Z or Z\[y\] the ring may lack the term. Pseudo-division first multiplies `f` by
-//! `lc(g)^(deg f − deg g + 1)`, after which every term exists.
+//! Over Z or Z\[y\] the ring may lack the term. Pseudo-division first multiplies the dividend by
+//! the leading coefficient of the divisor, once for each term, after which every term exists.
 
 use serde::Serialize;
 use serde_with::{As, DisplayFromStr};
 
+use super::trace::{Algorithm, AsElement, Line, Trace, engine};
 use crate::math::BigInt;
 use crate::math::rings::{Coefficient, Polynomial};
+
+const START: Line = Line::new(0, "polynomial-division-line-start");
+const TEST: Line = Line::new(0, "polynomial-division-line-test");
+const STUCK: Line = Line::new(1, "polynomial-division-line-stuck");
+pub(crate) const SCALE: Line = Line::new(2, "polynomial-division-line-scale");
+pub(crate) const TERM: Line = Line::new(1, "polynomial-division-line-term");
+pub(crate) const PRODUCT: Line = Line::new(1, "polynomial-division-line-product");
+pub(crate) const SUBTRACT: Line = Line::new(1, "polynomial-division-line-subtract");
+const RETURN: Line = Line::new(0, "polynomial-division-line-return");
 
 /// What [`LongDivision`] reports.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -86,15 +87,18 @@ pub struct LongDivision<C> {
     divisor: Polynomial<C>,
     quotient: Polynomial<C>,
     rest: Polynomial<C>,
-    next: Option<Move<C>>,
+    scaling: Scaling,
+    /// Whether the listing needs its lines for that.
+    can_be_stuck: bool,
+    trace: Trace<Event<C>>,
 }
 
-#[derive(Clone, Debug)]
-enum Move<C> {
-    Scale,
-    FindTerm,
-    Multiply(Polynomial<C>),
-    Subtract(Polynomial<C>),
+/// When the dividend is multiplied.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Scaling {
+    Never,
+    AtOnce,
+    IfStuck,
 }
 
 impl<C: Coefficient> LongDivision<C> {
@@ -105,13 +109,21 @@ impl<C: Coefficient> LongDivision<C> {
             rest: dividend.clone(),
             dividend,
             divisor,
-            next: Some(Move::FindTerm),
+            scaling: Scaling::Never,
+            can_be_stuck: false,
+            trace: Trace::default(),
         })
     }
 
     /// Pseudo-division, or `None` if the divisor is zero. It is never stuck.
     pub fn pseudo(dividend: Polynomial<C>, divisor: Polynomial<C>) -> Option<Self> {
-        Some(Self { next: Some(Move::Scale), ..Self::new(dividend, divisor)? })
+        Some(Self { scaling: Scaling::AtOnce, ..Self::new(dividend, divisor)? })
+    }
+
+    /// Ordinary division that starts again as pseudo-division if it gets stuck.
+    pub(crate) fn scaling_if_stuck(self) -> Self {
+        let can_be_stuck = self.dividend.long_division(&self.divisor).is_none();
+        Self { scaling: Scaling::IfStuck, can_be_stuck, ..self }
     }
 
     /// The sum of the terms found so far.
@@ -119,54 +131,75 @@ impl<C: Coefficient> LongDivision<C> {
         &self.quotient
     }
 
-    fn scale(&mut self) -> Event<C> {
+    fn scale(&mut self, trace: &mut Trace<Event<C>>) {
         let exponent = self.dividend.quotient_length(&self.divisor);
         let multiplier = self.divisor.leading().power(exponent);
         self.dividend = self.dividend.scaled(&multiplier);
         self.rest = self.dividend.clone();
-        self.next = Some(Move::FindTerm);
-        Event::Scale { multiplier, exponent, dividend: self.dividend.clone() }
+        self.quotient = self.dividend.whole(BigInt::ZERO);
+        trace.line(SCALE).set("r", &AsElement(&self.rest)).set("q", &AsElement(&self.quotient));
+        trace.event(Event::Scale { multiplier, exponent, dividend: self.dividend.clone() });
+    }
+}
+
+engine!(LongDivision<C: Coefficient>, Event<C>);
+
+impl<C: Coefficient> Algorithm for LongDivision<C> {
+    fn variables(&self) -> &'static [&'static str] {
+        &["t", "p", "q", "r"]
     }
 
-    fn find_term(&mut self) -> Event<C> {
-        if self.rest.degree() < self.divisor.degree() {
-            return Event::Divide {
+    fn listing(&self) -> Vec<Line> {
+        let mut lines = vec![START, TEST];
+        if self.can_be_stuck {
+            lines.extend([STUCK, SCALE]);
+        }
+        lines.extend([TERM, PRODUCT, SUBTRACT, RETURN]);
+        lines
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event<C>>) {
+        trace.given("b", &AsElement(&self.divisor));
+        trace.line(START).set("r", &AsElement(&self.rest)).set("q", &AsElement(&self.quotient));
+        if self.scaling == Scaling::AtOnce {
+            self.scale(trace);
+        }
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event<C>>) {
+        if !trace.test(TEST, self.rest.degree() >= self.divisor.degree()) {
+            trace.line(RETURN).event(Event::Divide {
                 dividend: self.dividend.clone(),
                 divisor: self.divisor.clone(),
                 quotient: self.quotient.clone(),
                 remainder: self.rest.clone(),
-            };
+            });
+            return trace.finish();
         }
         let leading = self.rest.leading_term();
         let divisor_leading = self.divisor.leading_term();
-        let Some(term) = leading.exact_quotient(&divisor_leading) else {
-            return Event::Stuck { leading, divisor_leading };
+        let term = leading.exact_quotient(&divisor_leading);
+        if self.can_be_stuck {
+            trace.test(STUCK, term.is_none());
+        }
+        let Some(term) = term else {
+            trace.event(Event::Stuck { leading, divisor_leading });
+            return if self.scaling == Scaling::IfStuck {
+                self.scale(trace)
+            } else {
+                trace.finish()
+            };
         };
         self.quotient = self.quotient.sum(&term);
-        self.next = Some(Move::Multiply(term.clone()));
-        Event::Term { leading, divisor_leading, term }
-    }
-}
-
-impl<C: Coefficient> Iterator for LongDivision<C> {
-    type Item = Event<C>;
-
-    fn next(&mut self) -> Option<Event<C>> {
-        Some(match self.next.take()? {
-            Move::Scale => self.scale(),
-            Move::FindTerm => self.find_term(),
-            Move::Multiply(term) => {
-                let product = term.product(&self.divisor);
-                self.next = Some(Move::Subtract(product.clone()));
-                Event::Product { term, product }
-            }
-            Move::Subtract(product) => {
-                let difference = self.rest.difference(&product);
-                let rest = std::mem::replace(&mut self.rest, difference.clone());
-                self.next = Some(Move::FindTerm);
-                Event::Difference { rest, product, difference }
-            }
-        })
+        trace.line(TERM).set("t", &AsElement(&term)).set("q", &AsElement(&self.quotient));
+        trace.forget("p").event(Event::Term { leading, divisor_leading, term: term.clone() });
+        let product = term.product(&self.divisor);
+        trace.line(PRODUCT).set("p", &AsElement(&product));
+        trace.event(Event::Product { term, product: product.clone() });
+        let difference = self.rest.difference(&product);
+        trace.line(SUBTRACT).set("r", &AsElement(&difference));
+        let rest = std::mem::replace(&mut self.rest, difference.clone());
+        trace.event(Event::Difference { rest, product, difference });
     }
 }
 

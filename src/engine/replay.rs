@@ -1,5 +1,6 @@
 //! An engine that has run to its end already, so that none of its steps can keep a key waiting.
 
+use std::convert::Infallible;
 use std::sync::Arc;
 
 use super::trace::{Algorithm, Line, Report, Trace, Traced};
@@ -14,12 +15,25 @@ pub struct Replay<E> {
 }
 
 impl<E> Replay<E> {
-    pub fn of(mut engine: impl Algorithm<Event = E>) -> Self {
+    pub fn of(engine: impl Algorithm<Event = E>) -> Self {
+        let Ok(replay) = Self::checked(engine, |_, _| Ok::<(), Infallible>(()));
+        replay
+    }
+
+    /// Stops at the first event that `check` turns down.
+    pub fn checked<A: Algorithm<Event = E>, Fault>(
+        mut engine: A,
+        mut check: impl FnMut(&E, &A) -> Result<(), Fault>,
+    ) -> Result<Self, Fault> {
         engine.trace().record();
         let variables = engine.variables();
         let listing = engine.listing();
-        let reports = std::iter::from_fn(|| engine.next_report()).collect();
-        Self { variables, listing, reports, told: 0, trace: Trace::default() }
+        let mut reports = Vec::new();
+        while let Some(report) = engine.next_report() {
+            check(&report.event, &engine)?;
+            reports.push(report);
+        }
+        Ok(Self { variables, listing, reports: reports.into(), told: 0, trace: Trace::default() })
     }
 
     pub fn events(&self) -> impl Iterator<Item = &E> {

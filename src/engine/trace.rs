@@ -209,8 +209,6 @@ pub enum Value {
     List(Vec<Value>),
     /// A member of another ring, such as a polynomial.
     Element(Arc<dyn Element>),
-    /// Anything else, in the notation of the JSON output.
-    Written(String),
 }
 
 pub trait Element: Any + Debug + Send + Sync {
@@ -252,7 +250,6 @@ impl Field for Value {
             Self::Float(float) => float.to_json(),
             Self::List(values) => values.to_json(),
             Self::Element(element) => (**element).notation().into(),
-            Self::Written(written) => written.to_json(),
         }
     }
 }
@@ -268,6 +265,15 @@ impl<R: Euclidean> ToValue for R {
         let whole = any.downcast_ref().cloned().map(Value::Whole);
         let fraction = || any.downcast_ref().cloned().map(Value::Fraction);
         whole.or_else(fraction).unwrap_or_else(|| Value::Element(Arc::new(self.clone())))
+    }
+}
+
+/// For a value that is no member of a Euclidean ring, such as a polynomial over Z.
+pub struct AsElement<'a, T>(pub &'a T);
+
+impl<T: Element + Clone> ToValue for AsElement<'_, T> {
+    fn to_value(&self) -> Value {
+        Value::Element(Arc::new(self.0.clone()))
     }
 }
 

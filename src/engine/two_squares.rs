@@ -1,15 +1,4 @@
 //! Writes n as a² + b², which is the norm of a + b·i. Norms multiply, so primes are enough.
-//!
-//! ```text
-//! if a prime ≡ 3 (mod 4) divides n an odd number of times:  return none
-//! z ← 1
-//! for each prime power pᵉ of n:
-//!     if p ≡ 3 (mod 4):  z ← z · p^(e/2)
-//!     else:
-//!         find x with x² ≡ −1 (mod p)
-//!         z ← z · gcd(p, x + i)ᵉ
-//! return |Re z|, |Im z|
-//! ```
 
 use std::iter::repeat_n;
 
@@ -18,8 +7,19 @@ use serde::Serialize;
 
 use super::euclid::{self, Euclid};
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::rings::{Coefficient, Gaussian};
 use crate::math::{BigInt, Euclidean};
+
+pub(crate) const FACTOR: Line = Line::new(0, "two-squares-line-factor");
+pub(crate) const OBSTACLE: Line = Line::new(0, "two-squares-line-obstacle");
+const EACH: Line = Line::new(0, "two-squares-line-each");
+pub(crate) const WHOLE: Line = Line::new(1, "two-squares-line-whole");
+pub(crate) const ROOT: Line = Line::new(1, "two-squares-line-root");
+pub(crate) const DIVIDE: Line = Line::new(2, "two-squares-line-divide");
+const GCD: Line = Line::new(2, "two-squares-line-gcd");
+pub(crate) const MULTIPLY: Line = Line::new(2, "two-squares-line-multiply");
+const RETURN: Line = Line::new(0, "two-squares-line-return");
 
 /// What [`TwoSquares`] reports.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -97,16 +97,10 @@ pub struct TwoSquares {
     /// The primes still to do with their exponents, the smallest last.
     powers: Vec<(BigInt, usize)>,
     product: Gaussian,
-    next: Option<Move>,
-}
-
-#[derive(Clone, Debug)]
-enum Move {
-    Factor(BigInt),
-    LookForObstacle,
-    NextPrime,
-    Divide(Euclid<Gaussian>),
-    Multiply(Gaussian),
+    number: BigInt,
+    /// While a prime is being split.
+    divisions: Option<Euclid<Gaussian>>,
+    trace: Trace<Event>,
 }
 
 impl TwoSquares {
@@ -127,79 +121,98 @@ impl TwoSquares {
         Some(Self {
             powers: powers.collect::<Option<_>>()?,
             product: Gaussian::new(u8::from(!number.is_zero()), 0),
-            next: Some(Move::Factor(number)),
+            number,
+            divisions: None,
+            trace: Trace::default(),
         })
     }
 
-    fn look_for_obstacle(&mut self) -> Option<Event> {
-        let mut ascending = self.powers.iter().rev();
-        match ascending.find(|(prime, exponent)| stays_prime(prime) && exponent % 2 == 1).cloned() {
-            Some((prime, exponent)) => Some(Event::Obstacle { prime, exponent }),
-            None => self.next_prime(),
-        }
-    }
-
-    fn next_prime(&mut self) -> Option<Event> {
+    fn next_prime(&mut self, trace: &mut Trace<Event>) {
+        trace.test(EACH, !self.powers.is_empty());
         let Some((prime, exponent)) = self.powers.last().cloned() else {
             let mut squares = [self.product.a.abs(), self.product.b.abs()];
             squares.sort();
-            return Some(Event::Squares { squares });
+            trace.line(RETURN).event(Event::Squares { squares });
+            return trace.finish();
         };
-        if stays_prime(&prime) {
-            return self.multiply(Gaussian::new(prime.power(exponent / 2), 0));
+        trace.set("p", &prime).set("k", &exponent).forget("x").forget("g");
+        if trace.test(WHOLE, stays_prime(&prime)) {
+            return self.multiply(Gaussian::new(prime.power(exponent / 2), 0), trace);
         }
-        let (base, root) = root_of_minus_one(&prime)?;
-        let divisions =
-            Euclid::new(Gaussian::new(prime.clone(), 0), Gaussian::new(root.clone(), 1));
-        self.next = Some(Move::Divide(divisions));
-        Some(Event::Root { prime, base, root })
+        let Some((base, root)) = root_of_minus_one(&prime) else { return trace.finish() };
+        trace.line(ROOT).set("x", &root);
+        self.divisions =
+            Some(Euclid::new(Gaussian::new(prime.clone(), 0), Gaussian::new(root.clone(), 1)));
+        trace.event(Event::Root { prime, base, root });
     }
 
-    fn divide(&mut self, mut divisions: Euclid<Gaussian>) -> Option<Event> {
-        Some(match divisions.next()? {
+    fn divide(&mut self, mut divisions: Euclid<Gaussian>, trace: &mut Trace<Event>) {
+        match divisions.next().expect("the divisions end with the gcd") {
             euclid::Event::Divide { dividend, divisor, quotient, remainder } => {
-                self.next = Some(Move::Divide(divisions));
-                Event::Divide { dividend, divisor, quotient, remainder }
+                self.divisions = Some(divisions);
+                trace.line(DIVIDE).set("r", &remainder);
+                trace.event(Event::Divide { dividend, divisor, quotient, remainder });
             }
             euclid::Event::Gcd { gcd } => {
-                let (prime, exponent) = self.powers.last().cloned()?;
+                let (prime, exponent) =
+                    self.powers.last().cloned().expect("the prime that is split");
                 let power =
                     repeat_n(&gcd, exponent).fold(gcd.one_of_ring(), |all, next| all.times(next));
-                self.next = Some(Move::Multiply(power));
-                Event::Split { prime, gcd }
+                trace.line(GCD).set("g", &gcd).event(Event::Split { prime, gcd });
+                trace.line(MULTIPLY);
+                self.multiply(power, trace);
             }
-        })
+        }
     }
 
-    fn multiply(&mut self, factor: Gaussian) -> Option<Event> {
-        let (prime, exponent) = self.powers.pop()?;
+    fn multiply(&mut self, factor: Gaussian, trace: &mut Trace<Event>) {
+        let (prime, exponent) = self.powers.pop().expect("the prime whose turn it is");
         let product = self.product.times(&factor);
         let before = std::mem::replace(&mut self.product, product.clone());
-        self.next = Some(Move::NextPrime);
-        Some(Event::Multiply { prime, exponent, before, factor, product })
+        trace.set("z", &product).event(Event::Multiply {
+            prime,
+            exponent,
+            before,
+            factor,
+            product,
+        });
     }
 }
 
-impl Iterator for TwoSquares {
-    type Item = Event;
+engine!(TwoSquares, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        match self.next.take()? {
-            Move::Factor(number) => {
-                let (primes, exponents) = self.powers.iter().rev().cloned().unzip();
-                self.next = Some(Move::LookForObstacle);
-                Some(Event::Factors { number, primes, exponents })
-            }
-            Move::LookForObstacle => self.look_for_obstacle(),
-            Move::NextPrime => self.next_prime(),
-            Move::Divide(divisions) => self.divide(divisions),
-            Move::Multiply(factor) => self.multiply(factor),
+impl Algorithm for TwoSquares {
+    fn variables(&self) -> &'static [&'static str] {
+        &["p", "k", "x", "g", "z"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![FACTOR, OBSTACLE, EACH, WHOLE, ROOT, DIVIDE, GCD, MULTIPLY, RETURN]
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        let (primes, exponents) = self.powers.iter().rev().cloned().unzip();
+        trace.line(FACTOR).set("z", &self.product);
+        trace.event(Event::Factors { number: self.number.clone(), primes, exponents });
+        let mut ascending = self.powers.iter().rev();
+        let obstacle = ascending.find(|(prime, exponent)| stays_prime(prime) && exponent % 2 == 1);
+        trace.test(OBSTACLE, obstacle.is_some());
+        if let Some((prime, exponent)) = obstacle.cloned() {
+            trace.set("p", &prime).set("k", &exponent).event(Event::Obstacle { prime, exponent });
+            trace.finish();
+        }
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        match self.divisions.take() {
+            Some(divisions) => self.divide(divisions, trace),
+            None => self.next_prime(trace),
         }
     }
 }
 
 /// Whether a prime is still prime among the Gaussian integers.
-fn stays_prime(prime: &BigInt) -> bool {
+pub(crate) fn stays_prime(prime: &BigInt) -> bool {
     prime % 4 == BigInt::from(3)
 }
 

@@ -2,7 +2,7 @@
 //!
 //! Every value reaches a formula, a message or a row through [`fitted`], so none can be forgotten.
 
-use super::{Content, Numeral, Text, ToText};
+use super::{Content, Numeral, Text, ToText, Tone};
 
 const EXPONENTS: [char; 11] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻'];
 
@@ -39,7 +39,8 @@ pub fn fitted(before: &str, value: Text, after: &str) -> Text {
 }
 
 pub fn bracketed(value: Text) -> Text {
-    let tone = value.tone();
+    let is_uniform = value.pieces().iter().all(|piece| piece.style.tone == value.tone());
+    let tone = if is_uniform { value.tone() } else { Tone::Plain };
     Text::symbols("(").toned(tone) + value + Text::symbols(")").toned(tone)
 }
 

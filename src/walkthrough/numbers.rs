@@ -127,7 +127,11 @@ pub fn raised(number: impl ToString) -> Text {
 
 /// `2³`, or the base alone for the first power.
 pub fn power(base: impl ToText, exponent: u64) -> Text {
-    if exponent == 1 { base.text() } else { brackets::fitted("", base.text(), "²") + raised(exponent) }
+    if exponent == 1 {
+        base.text()
+    } else {
+        brackets::fitted("", base.text(), "²") + raised(exponent)
+    }
 }
 
 /// A whole number as an index: `₁₂`.

@@ -106,7 +106,11 @@ impl Run {
 
     /// The method as JSON names it.
     pub fn reported_method(&self) -> Option<&str> {
-        if self.lesson.reports_default_method { self.method() } else { self.request.method().and(self.method()) }
+        if self.lesson.reports_default_method {
+            self.method()
+        } else {
+            self.request.method().and(self.method())
+        }
     }
 
     pub fn heading(&self) -> Heading {

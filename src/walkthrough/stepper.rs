@@ -184,7 +184,8 @@ impl<E: Explain> State for Stepper<E> {
     }
 
     fn answer(&self) -> Answer {
-        self.moment().map_or_else(|| self.lesson.answer_at_opening(), |now| self.lesson.answer(&now))
+        self.moment()
+            .map_or_else(|| self.lesson.answer_at_opening(), |now| self.lesson.answer(&now))
     }
 
     fn question(&self) -> Option<Question> {

@@ -56,7 +56,6 @@ impl Written {
                 Self { text, is_exact: items.iter().all(|item| item.is_exact) }
             }
             Value::Element(element) => Self::exact(Text::symbols(element.notation())),
-            Value::Written(written) => Self::exact(Text::symbols(written)),
         }
     }
 

@@ -310,4 +310,3 @@ impl Algorithm for HalfGcd {
         }
     }
 }
-

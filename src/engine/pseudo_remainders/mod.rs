@@ -1,16 +1,8 @@
 //! Euclid's algorithm for polynomials over Z and Z\[y\], where only pseudo-division always works.
 //!
-//! ```text
-//! c ← gcd(content f, content g)
-//! f, g ← f and g, the higher degree first
-//! while g ≠ 0:
-//!     r ← lc(g)^(deg f − deg g + 1) · f mod g
-//!     f ← g;  g ← r / β
-//! return c · primitive part of f
-//! ```
-//!
-//! The three [`Method`]s differ in β. Only [`Method::Primitive`] takes the contents out of f and g
-//! too, so that the others give the pseudo-remainders and subresultants of f and g themselves.
+//! The three [`Method`]s differ in what they divide out of each remainder. Only [`Method::Primitive`]
+//! takes the contents out of the given pair too, so that the others give its own pseudo-remainders
+//! and subresultants.
 
 #[cfg(test)]
 mod tests;
@@ -20,8 +12,23 @@ use std::mem;
 use serde::Serialize;
 use serde_with::{As, DisplayFromStr};
 
+use super::pairs::Pairs;
+use super::trace::{Algorithm, AsElement, Line, Trace, engine};
+use crate::math::big;
 use crate::math::rings::{Coefficient, Integral, Polynomial, PseudoDivision};
-use crate::math::{BigInt, big};
+
+pub(crate) const CONTENTS: Line = Line::new(0, "pseudo-remainders-line-contents");
+const PRIMITIVE_PARTS: Line = Line::new(0, "pseudo-remainders-line-parts");
+const FIRST_FACTORS: Line = Line::new(0, "pseudo-remainders-line-first-factors");
+const TEST: Line = Line::new(0, "pseudo-remainders-line-test");
+pub(crate) const MULTIPLIER: Line = Line::new(1, "pseudo-remainders-line-multiplier");
+pub(crate) const REMAINDER: Line = Line::new(1, "pseudo-remainders-line-remainder");
+pub(crate) const CONTENT: Line = Line::new(1, "pseudo-remainders-line-content");
+pub(crate) const KNOWN_FACTOR: Line = Line::new(1, "pseudo-remainders-line-known");
+pub(crate) const NEXT_FACTORS: Line = Line::new(1, "pseudo-remainders-line-next-factors");
+const MOVE: Line = Line::new(1, "pseudo-remainders-line-move");
+const MOVE_REDUCED: Line = Line::new(1, "pseudo-remainders-line-move-reduced");
+pub(crate) const RETURN: Line = Line::new(0, "pseudo-remainders-line-return");
 
 /// [`Method::Pseudo`] stops at a coefficient with more digits than this. Its lengths more than
 /// double with each step, so degree 30 would fill any memory.
@@ -75,7 +82,7 @@ pub enum Event<C> {
         quotient: Polynomial<C>,
         /// The pseudo-remainder.
         remainder: Polynomial<C>,
-        /// The method's β, or 1 for a remainder of zero.
+        /// What the method divides out, or 1 for a remainder of zero.
         divided_out: C,
         /// `remainder / divided_out`, the second of the next pair.
         reduced: Polynomial<C>,
@@ -104,76 +111,126 @@ pub enum Event<C> {
 #[derive(Clone, Debug)]
 pub struct PseudoRemainders<C> {
     method: Method,
-    dividend: Polynomial<C>,
-    divisor: Polynomial<C>,
+    pairs: Pairs<Polynomial<C>>,
     common_content: C,
-    subresultant: Subresultant<C>,
-    next: Option<Move>,
+    factors: Factors<C>,
+    trace: Trace<Event<C>>,
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Move {
-    Split,
-    Divide,
-    GiveUp { digits: usize },
+/// What Brown's recurrence remembers. Its divisions are exact by the subresultant theorem.
+#[derive(Clone, Debug)]
+pub(crate) struct Factors<C> {
+    /// The leading coefficient of the previous divisor.
+    pub g: C,
+    pub h: C,
+}
+
+impl<C: Coefficient> Factors<C> {
+    fn first(one: C) -> Self {
+        Self { h: one.negated(), g: one }
+    }
+
+    /// What divides the remainder of a division whose degrees differ by `gap`.
+    fn divisor(&self, gap: usize) -> C {
+        self.g.negated().product(&self.h.power(gap))
+    }
+
+    fn next(&self, gap: usize, leading: &C) -> Self {
+        let h = leading.negated().power(gap).product(&self.h).exact_quotient(&self.h.power(gap));
+        Self { g: leading.clone(), h: h.expect("exact by the subresultant theorem") }
+    }
 }
 
 impl<C: Integral> PseudoRemainders<C> {
     /// Starts by splitting off the contents of `a` and `b`.
     pub fn new(a: Polynomial<C>, b: Polynomial<C>, method: Method) -> Self {
+        Self::of_all(a, b, [], method)
+    }
+
+    /// Goes on with further polynomials, each with the gcd so far.
+    pub(crate) fn of_all(
+        a: Polynomial<C>,
+        b: Polynomial<C>,
+        further: impl IntoIterator<Item = Polynomial<C>>,
+        method: Method,
+    ) -> Self {
         let one = a.leading().whole(1.into());
         Self {
             method,
-            dividend: a,
-            divisor: b,
-            subresultant: Subresultant { psi: one.negated(), leading: one.clone() },
+            pairs: Pairs::new(a, b, further),
+            factors: Factors::first(one.clone()),
             common_content: one,
-            next: Some(Move::Split),
+            trace: Trace::default(),
         }
     }
 
-    fn split(&mut self) -> Event<C> {
-        let (first_content, first) = self.dividend.split_content();
-        let (second_content, second) = self.divisor.split_content();
+    /// Those for the next division.
+    pub(crate) fn factors(&self) -> &Factors<C> {
+        &self.factors
+    }
+
+    fn split(&mut self, trace: &mut Trace<Event<C>>) {
+        let (a, b) = self.pairs.current.as_mut().expect("a pair until the trace is finished");
+        let (first_content, first) = a.split_content();
+        let (second_content, second) = b.split_content();
         self.common_content = first_content.common_divisor(&second_content);
-        if self.method == Method::Primitive {
-            (self.dividend, self.divisor) = (first.clone(), second.clone());
+        trace.line(CONTENTS).set("c", &AsElement(&self.common_content));
+        self.factors = Factors::first(first_content.whole(1.into()));
+        match self.method {
+            Method::Pseudo => {}
+            Method::Primitive => {
+                *a = first.clone();
+                *b = second.clone();
+                trace.line(PRIMITIVE_PARTS);
+            }
+            Method::Subresultant => {
+                let Factors { g, h } = &self.factors;
+                trace.line(FIRST_FACTORS).set("g", &AsElement(g)).set("h", &AsElement(h));
+            }
         }
-        if first.degree() < second.degree() {
-            mem::swap(&mut self.dividend, &mut self.divisor);
+        if a.degree() < b.degree() {
+            mem::swap(a, b);
         }
-        self.next = Some(Move::Divide);
-        Event::Split {
+        trace.given("a", &AsElement(a)).given("b", &AsElement(b));
+        trace.event(Event::Split {
             contents: [first_content, second_content],
             primitive_parts: [first, second],
             common_content: self.common_content.clone(),
-            pair: [self.dividend.clone(), self.divisor.clone()],
-        }
+            pair: [a.clone(), b.clone()],
+        });
     }
 
-    fn divide(&mut self) -> Option<Event<C>> {
-        let Some(division) = self.dividend.pseudo_division(&self.divisor) else {
-            return Some(self.gcd());
-        };
-        let PseudoDivision { multiplier, quotient, remainder } = division;
-        let exponent = self.dividend.quotient_length(&self.divisor);
-        let (divided_out, reduced) = match self.method {
-            Method::Primitive if !remainder.is_nought() => remainder.split_content(),
-            Method::Subresultant if !remainder.is_nought() => {
-                let beta = self.subresultant.advance(exponent - 1, self.divisor.leading())?;
-                let reduced = remainder.divided_by(&beta)?;
-                (beta, reduced)
+    fn divide(&mut self, a: Polynomial<C>, b: Polynomial<C>, trace: &mut Trace<Event<C>>) {
+        let PseudoDivision { multiplier, quotient, remainder } =
+            a.pseudo_division(&b).expect("b is not zero");
+        let exponent = a.quotient_length(&b);
+        let gap = exponent - 1;
+        trace.line(MULTIPLIER).set("m", &AsElement(&multiplier)).set("k", &gap).forget("d");
+        trace.line(REMAINDER).set("r", &AsElement(&remainder));
+        let divided_out = match self.method {
+            Method::Primitive if !remainder.is_nought() => {
+                let (content, _) = remainder.split_content();
+                trace.line(CONTENT).set("d", &AsElement(&content));
+                content
             }
-            _ => (multiplier.whole(BigInt::from(1)), remainder.clone()),
+            Method::Subresultant if !remainder.is_nought() => {
+                let known = self.factors.divisor(gap);
+                trace.line(KNOWN_FACTOR).set("d", &AsElement(&known));
+                self.factors = self.factors.next(gap, b.leading());
+                let Factors { g, h } = &self.factors;
+                trace.line(NEXT_FACTORS).set("h", &AsElement(h)).set("g", &AsElement(g));
+                known
+            }
+            _ => multiplier.whole(1.into()),
         };
+        let reduced = remainder.divided_by(&divided_out).expect("d divides every coefficient");
+        trace.line(self.moving_line()).set("a", &AsElement(&b)).set("b", &AsElement(&reduced));
+        self.pairs.current = Some((b.clone(), reduced.clone()));
+
         let digits = big::digit_count(&reduced.height());
-        let too_long = self.method == Method::Pseudo && digits > MOST_DIGITS;
-        self.next = Some(if too_long { Move::GiveUp { digits } } else { Move::Divide });
-        let divisor = mem::replace(&mut self.divisor, reduced.clone());
-        let dividend = mem::replace(&mut self.dividend, divisor.clone());
-        Some(Event::PseudoDivide {
-            dividend,
-            divisor,
+        trace.event(Event::PseudoDivide {
+            dividend: a,
+            divisor: b,
             multiplier,
             exponent,
             quotient,
@@ -181,49 +238,52 @@ impl<C: Integral> PseudoRemainders<C> {
             divided_out,
             reduced,
             digits,
-        })
+        });
+        if self.method == Method::Pseudo && digits > MOST_DIGITS {
+            trace.event(Event::TooLong { digits });
+            trace.finish();
+        }
     }
 
-    fn gcd(&self) -> Event<C> {
-        let primitive_part = self.dividend.split_content().1.leading_positive();
-        Event::Gcd {
-            last: self.dividend.clone(),
-            gcd: primitive_part.scaled(&self.common_content),
-            primitive_part,
-            common_content: self.common_content.clone(),
-        }
+    fn moving_line(&self) -> Line {
+        if self.method == Method::Pseudo { MOVE } else { MOVE_REDUCED }
     }
 }
 
-impl<C: Integral> Iterator for PseudoRemainders<C> {
-    type Item = Event<C>;
+engine!(PseudoRemainders<C: Integral>, Event<C>);
 
-    fn next(&mut self) -> Option<Event<C>> {
-        match self.next.take()? {
-            Move::Split => Some(self.split()),
-            Move::Divide => self.divide(),
-            Move::GiveUp { digits } => Some(Event::TooLong { digits }),
+impl<C: Integral> Algorithm for PseudoRemainders<C> {
+    fn variables(&self) -> &'static [&'static str] {
+        match self.method {
+            Method::Pseudo => &["c", "k", "m"],
+            Method::Primitive => &["c", "k", "m", "d"],
+            Method::Subresultant => &["c", "k", "m", "d", "g", "h"],
         }
     }
-}
 
-/// What Brown's recurrence for β remembers. Its divisions are exact by the subresultant theorem.
-#[derive(Clone, Debug)]
-struct Subresultant<C> {
-    /// The leading coefficient of the previous divisor.
-    leading: C,
-    psi: C,
-}
+    fn listing(&self) -> Vec<Line> {
+        let (before, within): (&[Line], &[Line]) = match self.method {
+            Method::Pseudo => (&[], &[]),
+            Method::Primitive => (&[PRIMITIVE_PARTS], &[CONTENT]),
+            Method::Subresultant => (&[FIRST_FACTORS], &[KNOWN_FACTOR, NEXT_FACTORS]),
+        };
+        [&[CONTENTS], before, &[TEST, MULTIPLIER, REMAINDER], within, &[self.moving_line(), RETURN]]
+            .concat()
+    }
 
-impl<C: Coefficient> Subresultant<C> {
-    /// β for a division whose degrees differ by `gap`.
-    fn advance(&mut self, gap: usize, divisor_leading: &C) -> Option<C> {
-        let beta = self.leading.negated().product(&self.psi.power(gap));
-        if let Some(lower) = gap.checked_sub(1) {
-            self.psi =
-                divisor_leading.negated().power(gap).exact_quotient(&self.psi.power(lower))?;
+    fn round(&mut self, trace: &mut Trace<Event<C>>) {
+        if self.pairs.begins() {
+            return self.split(trace);
         }
-        self.leading = divisor_leading.clone();
-        Some(beta)
+        let (a, b) = self.pairs.current.take().expect("a pair until the trace is finished");
+        if trace.test(TEST, !b.is_nought()) {
+            return self.divide(a, b, trace);
+        }
+        let primitive_part = a.split_content().1.leading_positive();
+        let common_content = self.common_content.clone();
+        let gcd = primitive_part.scaled(&common_content);
+        trace.line(RETURN).set("gcd", &AsElement(&gcd));
+        self.pairs.conclude(&gcd, trace);
+        trace.event(Event::Gcd { last: a, primitive_part, common_content, gcd });
     }
 }

@@ -2,6 +2,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::*;
+use crate::math::BigInt;
 use crate::math::rings::samples::{coefficients, in_x_and_y, over_z};
 use crate::testing::seeded;
 

@@ -1,13 +1,4 @@
 //! Sturm's theorem: Euclid's algorithm on f and f′ counts the distinct real roots of f.
-//!
-//! ```text
-//! p₀ ← f;  p₁ ← f′
-//! while the remainder is not 0:  pₖ₊₁ ← −(pₖ₋₁ mod pₖ)
-//! if the last member is not constant:  divide every member by it
-//! V(x) ← the sign changes in p₀(x), p₁(x), …, skipping zeros
-//! count ← V(a) − V(b), and one more if f(a) = 0
-//! halve each interval until it holds no root, or one root and none at its ends
-//! ```
 
 mod search;
 #[cfg(test)]
@@ -19,9 +10,21 @@ use num_traits::One;
 use serde::Serialize;
 
 use self::search::Search;
+pub(crate) use self::search::sign_changes;
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::rings::{Polynomial, Scaled};
 use crate::math::{BigRational, Division, Euclidean};
+
+pub(crate) const START: Line = Line::new(0, "sturm-line-start");
+pub(crate) const EXTEND: Line = Line::new(0, "sturm-line-extend");
+pub(crate) const REPEATED: Line = Line::new(0, "sturm-line-repeated");
+pub(crate) const BOUND: Line = Line::new(0, "sturm-line-bound");
+pub(crate) const ENDS: Line = Line::new(0, "sturm-line-ends");
+const COUNT: Line = Line::new(0, "sturm-line-count");
+const EACH: Line = Line::new(0, "sturm-line-each");
+const ALONE: Line = Line::new(1, "sturm-line-alone");
+pub(crate) const HALVE: Line = Line::new(1, "sturm-line-halve");
 
 /// What [`Sturm`] reports.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -122,15 +125,9 @@ pub struct Sturm {
     /// Shared, so that a clone during the bisection costs little.
     chain: Arc<Vec<Scaled>>,
     ends: [Option<BigRational>; 2],
-    stage: Stage,
-}
-
-#[derive(Clone, Debug)]
-enum Stage {
-    Derive,
-    Divide,
-    Reduce,
-    Search(Search),
+    /// Once the chain is complete.
+    search: Option<Search>,
+    trace: Trace<Event>,
 }
 
 impl Sturm {
@@ -149,7 +146,8 @@ impl Sturm {
         Ok(Self {
             chain: Arc::new(vec![polynomial.into()]),
             ends: [from, to],
-            stage: Stage::Derive,
+            search: None,
+            trace: Trace::default(),
         })
     }
 
@@ -158,51 +156,60 @@ impl Sturm {
         &self.chain
     }
 
-    fn extend(&mut self, member: Scaled) {
-        if member.vanishes() {
-            self.stage = Stage::Reduce;
-        } else {
-            Arc::make_mut(&mut self.chain).push(member);
-            self.stage = Stage::Divide;
+    /// Adds a member, unless it is zero. Then the chain is complete, and the search begins.
+    fn extend(&mut self, member: Scaled, trace: &mut Trace<Event>) {
+        if !member.vanishes() {
+            return Arc::make_mut(&mut self.chain).push(member);
         }
-    }
-
-    fn derive(&mut self) -> Option<Event> {
-        let polynomial = self.chain.first()?.clone();
-        let derivative = polynomial.derivative();
-        self.extend(derivative.clone());
-        Some(Event::Derive { polynomial, derivative })
-    }
-
-    fn divide(&mut self) -> Option<Event> {
-        let [dividend, divisor] = self.chain.last_chunk()?.clone();
-        let Division { quotient, remainder } = dividend.divide(&divisor)?;
-        self.extend(remainder.negated());
-        Some(Event::Divide { dividend, divisor, quotient, remainder })
-    }
-
-    fn reduce(&mut self) -> Option<Event> {
-        let factor = Scaled::new(&BigRational::one(), self.chain.last()?.primitive()).standard();
-        if factor.size() == Some(0) {
-            self.stage = Stage::Search(Search::new(Arc::clone(&self.chain), self.ends.clone())?);
-            return self.next();
+        let last = self.chain.last().expect("the chain starts with f");
+        let factor = Scaled::new(&BigRational::one(), last.primitive()).standard();
+        let mut chain = Arc::clone(&self.chain);
+        if trace.test(REPEATED, factor.size() > Some(0)) {
+            let quotient = |member: &Scaled| member.divide(&factor).expect("not zero").quotient;
+            chain = Arc::new(chain.iter().map(quotient).collect());
+            trace.event(Event::Repeated { factor, reduced: chain.to_vec() });
         }
-        let quotients = self.chain.iter().map(|member| Some(member.divide(&factor)?.quotient));
-        let reduced: Vec<Scaled> = quotients.collect::<Option<_>>()?;
-        self.stage = Stage::Search(Search::new(Arc::new(reduced.clone()), self.ends.clone())?);
-        Some(Event::Repeated { factor, reduced })
+        self.search = Some(Search::start(chain, self.ends.clone(), trace));
     }
 }
 
-impl Iterator for Sturm {
-    type Item = Event;
+engine!(Sturm, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        match &mut self.stage {
-            Stage::Derive => self.derive(),
-            Stage::Divide => self.divide(),
-            Stage::Reduce => self.reduce(),
-            Stage::Search(search) => search.next(),
+impl Algorithm for Sturm {
+    fn variables(&self) -> &'static [&'static str] {
+        &["k", "a", "b", "x", "V", "n"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let mut lines = vec![START, EXTEND, REPEATED];
+        lines.extend(self.ends.contains(&None).then_some(BOUND));
+        lines.extend([ENDS, COUNT, EACH, ALONE, HALVE]);
+        lines
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        for (name, end) in ["a", "b"].into_iter().zip(&self.ends) {
+            end.iter().for_each(|end| _ = trace.given(name, end));
         }
+        let polynomial = self.chain[0].clone();
+        let derivative = polynomial.derivative();
+        trace.line(START).set("k", &1_u64).set("member", &derivative);
+        trace.event(Event::Derive { polynomial, derivative: derivative.clone() });
+        self.extend(derivative, trace);
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        if let Some(search) = &mut self.search {
+            return search.round(trace);
+        }
+        let [dividend, divisor] = self.chain.last_chunk().expect("f and f′ at least").clone();
+        let Division { quotient, remainder } =
+            dividend.divide(&divisor).expect("no member is zero");
+        let member = remainder.negated();
+        if trace.test(EXTEND, !member.vanishes()) {
+            trace.set("k", &self.chain.len()).set("member", &member);
+        }
+        trace.event(Event::Divide { dividend, divisor, quotient, remainder });
+        self.extend(member, trace);
     }
 }

@@ -1,17 +1,15 @@
 //! Counts and separates roots with a finished chain that has no repeated factor.
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::Event;
+use super::{ALONE, BOUND, COUNT, EACH, ENDS, Event, HALVE};
+use crate::engine::trace::{Line, Trace};
 use crate::math::BigRational;
 use crate::math::rings::{Coefficient, Scaled};
 
-/// The events from the first sign row to the last isolated root.
 #[derive(Clone, Debug)]
 pub(super) struct Search {
     chain: Arc<Vec<Scaled>>,
-    ready: VecDeque<Event>,
     /// Where roots remain, the leftmost last.
     places: Vec<Place>,
 }
@@ -31,44 +29,67 @@ struct Mark {
 }
 
 impl Search {
-    /// Gives `None` for an empty chain.
-    pub fn new(chain: Arc<Vec<Scaled>>, [from, to]: [Option<BigRational>; 2]) -> Option<Self> {
-        let bound = BigRational::from(chain.first()?.root_bound());
-        let mut search = Self { chain, ready: VecDeque::new(), places: Vec::new() };
-        if from.is_none() || to.is_none() {
-            search.ready.push_back(Event::Bound { bound: bound.clone() });
-        }
+    /// Counts the roots between the ends.
+    pub fn start(
+        chain: Arc<Vec<Scaled>>,
+        [from, to]: [Option<BigRational>; 2],
+        trace: &mut Trace<Event>,
+    ) -> Self {
+        let bound = BigRational::from(chain[0].root_bound());
+        let is_open = from.is_none() || to.is_none();
         // The end that is given may lie beyond the bound on the other side.
         let from = from.unwrap_or_else(|| to.iter().cloned().fold(-&bound, Ord::min));
-        let to = to.unwrap_or_else(|| bound.max(from.clone()));
-        search.count_roots(from, to);
-        Some(search)
-    }
-
-    fn count_roots(&mut self, from: BigRational, to: BigRational) {
-        let left = self.mark(from.clone());
-        let right = if from == to { left.clone() } else { self.mark(to.clone()) };
-        if from != to {
-            self.keep_root(&right);
-            self.keep_between(&left, &right);
+        let to = to.unwrap_or_else(|| bound.clone().max(from.clone()));
+        if is_open {
+            trace.line(BOUND).set("a", &from).set("b", &to).event(Event::Bound { bound });
         }
-        self.keep_root(&left);
-        self.ready.push_back(Event::Count {
-            from,
-            to,
-            changes: [left.changes, right.changes],
-            root_at_from: left.is_root,
-            count: left.changes - right.changes + usize::from(left.is_root),
-        });
+        let mut search = Self { chain, places: Vec::new() };
+        let left = search.mark(from.clone(), ENDS, trace);
+        let right = if from == to { left.clone() } else { search.mark(to.clone(), ENDS, trace) };
+        if from != to {
+            search.keep_root(&right);
+            search.keep_between(&left, &right);
+        }
+        search.keep_root(&left);
+        let count = left.changes - right.changes + usize::from(left.is_root);
+        let changes = [left.changes, right.changes];
+        trace.line(COUNT).set("n", &count);
+        trace.event(Event::Count { from, to, changes, root_at_from: left.is_root, count });
+        search.end_if_done(trace);
+        search
     }
 
-    fn bisect(&mut self, left: Mark, right: Mark) {
+    pub fn round(&mut self, trace: &mut Trace<Event>) {
+        let place = self.places.pop().expect("a place until the trace is finished");
+        let (from, to, is_alone) = match &place {
+            Place::Root(root) => (root, root, true),
+            Place::Between(left, right) => (&left.at, &right.at, stands_alone(left, right)),
+        };
+        trace.test(EACH, true);
+        trace.set("a", from).set("b", to);
+        if trace.test(ALONE, is_alone) {
+            trace.event(Event::Isolate { from: from.clone(), to: to.clone() });
+        } else if let Place::Between(left, right) = place {
+            self.bisect(left, right, trace);
+        }
+        self.end_if_done(trace);
+    }
+
+    fn end_if_done(&self, trace: &mut Trace<Event>) {
+        if self.places.is_empty() {
+            trace.test(EACH, false);
+            trace.finish();
+        }
+    }
+
+    fn bisect(&mut self, left: Mark, right: Mark, trace: &mut Trace<Event>) {
         let half = BigRational::new_raw(1.into(), 2.into());
-        let middle = self.mark(left.at.sum(&right.at).product(&half));
+        let middle = self.mark(left.at.sum(&right.at).product(&half), HALVE, trace);
         self.keep_between(&middle, &right);
         self.keep_root(&middle);
         self.keep_between(&left, &middle);
-        self.ready.push_back(Event::Bisect {
+        // The line is not done until the halves are counted.
+        trace.line(HALVE).event(Event::Bisect {
             roots: [roots_between(&left, &middle), roots_between(&middle, &right)],
             root_at_middle: middle.is_root,
             from: left.at,
@@ -78,12 +99,12 @@ impl Search {
     }
 
     /// Adds a row to the sign table.
-    fn mark(&mut self, at: BigRational) -> Mark {
+    fn mark(&self, at: BigRational, line: Line, trace: &mut Trace<Event>) -> Mark {
         let signs: Vec<i8> = self.chain.iter().map(|member| member.sign_at(&at)).collect();
-        let non_zero = signs.iter().filter(|&&sign| sign != 0);
-        let changes = non_zero.clone().zip(non_zero.skip(1)).filter(|(a, b)| a != b).count();
-        let is_root = signs.first() == Some(&0);
-        self.ready.push_back(Event::Signs { at: at.clone(), signs, changes });
+        let changes = sign_changes(&signs);
+        let is_root = signs[0] == 0;
+        trace.line(line).set("V", &changes).set("x", &at);
+        trace.event(Event::Signs { at: at.clone(), signs, changes });
         Mark { at, changes, is_root }
     }
 
@@ -100,21 +121,10 @@ impl Search {
     }
 }
 
-impl Iterator for Search {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        if self.ready.is_empty() {
-            match self.places.pop()? {
-                Place::Root(root) => return Some(Event::Isolate { from: root.clone(), to: root }),
-                Place::Between(left, right) if stands_alone(&left, &right) => {
-                    return Some(Event::Isolate { from: left.at, to: right.at });
-                }
-                Place::Between(left, right) => self.bisect(left, right),
-            }
-        }
-        self.ready.pop_front()
-    }
+/// A zero is skipped.
+pub(crate) fn sign_changes(signs: &[i8]) -> usize {
+    let non_zero = signs.iter().filter(|&&sign| sign != 0);
+    non_zero.clone().zip(non_zero.skip(1)).filter(|(a, b)| a != b).count()
 }
 
 /// Without the ends. The lost sign changes count a root at the right end, but none at the left.

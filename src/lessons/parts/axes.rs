@@ -1,8 +1,9 @@
 //! Axes with round numbers at their ticks, for coordinates of any size.
 
-use num_traits::{FromPrimitive, One, Zero};
+use num_traits::{FromPrimitive, Zero};
 
 use crate::lessons::prelude::*;
+use crate::math::rings::Coefficient;
 use crate::math::{big, fraction_log10};
 use crate::scene::picture::{Axes, Window};
 use crate::walkthrough::numbers::{fraction_ratio, raised};
@@ -28,13 +29,8 @@ impl Scale {
         Self { start: start.clone().into(), unit: unit.clone().into(), is_whole: true }
     }
 
-    /// Each value stands at itself.
-    pub fn plain() -> Self {
-        Self { start: BigRational::zero(), unit: BigRational::one(), is_whole: false }
-    }
-
     fn place(&self, value: &BigRational) -> f64 {
-        fraction_ratio(&(value - &self.start), &self.unit)
+        fraction_ratio(&value.difference(&self.start), &self.unit)
     }
 
     fn ticks(&self, low: f64, high: f64) -> Vec<(f64, Text)> {
@@ -50,10 +46,12 @@ impl Scale {
         };
         let power = BigRational::from(big::ten_to(exponent.unsigned_abs()));
         let power = if exponent < 0 { power.recip() } else { power };
-        let nearest = ((&self.start + middle * &self.unit) / &power).to_integer() / digit;
+        let nearest =
+            self.start.sum(&middle.product(&self.unit)).product(&power.recip()).to_integer()
+                / digit;
         let tick = |offset: i32| {
             let count: BigInt = (&nearest + offset) * digit;
-            let value = &power * &count;
+            let value = power.product(&count.clone().into());
             let label = if exponent.abs() >= LONG_EXPONENT && !count.is_zero() {
                 formula!("{}·10{}", count, raised(exponent))
             } else {
@@ -86,7 +84,8 @@ mod tests {
 
     #[test]
     fn ticks_are_round_numbers_at_their_true_places() {
-        assert_eq!(labels(&Scale::plain(), -0.25, 0.7), ["−0.2", "0", "0.2", "0.4", "0.6"]);
+        let plain = Scale { is_whole: false, ..Scale::whole(&0.into(), &1.into()) };
+        assert_eq!(labels(&plain, -0.25, 0.7), ["−0.2", "0", "0.2", "0.4", "0.6"]);
         assert_eq!(labels(&Scale::whole(&100.into(), &2.into()), 0.0, 1.0), ["100", "101", "102"]);
         let far = Scale::whole(&0.into(), &big::ten_to(40));
         assert_eq!(labels(&far, -0.1, 3.1)[..3], ["0", "5·10³⁹", "10·10³⁹"]);

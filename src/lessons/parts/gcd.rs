@@ -234,11 +234,6 @@ pub fn adopt(numbers: &[BigInt]) -> Option<String> {
         .then(|| numbers.iter().map(BigInt::to_string).collect::<Vec<_>>().join("  "))
 }
 
-/// The pseudocode of the rings, whose steps are flat.
-pub fn code(is_done: bool, is_dividing: bool) -> Code {
-    Code::new(say!("gcd-code-divide"), is_done.then_some(4).or(is_dividing.then_some(1)))
-}
-
 /// `a = q · b + r`, in which b and r move up to be the next row's a and b.
 pub fn columns() -> Vec<Column> {
     let mut columns = super::division::equation_columns(["a", "q", "b", "r"]);

@@ -17,6 +17,7 @@ pub mod matrices;
 pub mod prime_table;
 pub mod programs;
 pub mod recursion;
+pub mod rings;
 pub mod rungs;
 pub mod sieve;
 pub mod squares;

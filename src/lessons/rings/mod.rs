@@ -1,19 +1,11 @@
 //! Euclid's algorithm beyond the integers.
-//!
-//! It is one algorithm: [`euclid`] and [`bezout`] are written once, and a ring joins them through
-//! [`member::Member`], which says how its members are measured and how one division is drawn.
 
-mod choice;
-mod curve;
-mod euclid;
-mod gcd;
+mod hurwitz;
 mod lattice_division;
-mod limits;
-mod member;
-mod notation;
+mod lattice_gcd;
 mod polynomial_division;
+mod polynomial_gcd;
 mod pseudo_remainders;
-mod questions;
 mod ring_bezout;
 mod sturm;
 #[cfg(test)]
@@ -24,12 +16,12 @@ use crate::walkthrough::Lesson;
 
 pub const LESSONS: &[&Lesson] = &[
     &polynomial_division::LESSON,
-    &gcd::POLYNOMIALS,
+    &polynomial_gcd::LESSON,
     &pseudo_remainders::LESSON,
     &sturm::LESSON,
     &lattice_division::LESSON,
-    &gcd::PLANE,
+    &lattice_gcd::LESSON,
     &two_squares::LESSON,
-    &gcd::QUATERNIONS,
+    &hurwitz::LESSON,
     &ring_bezout::LESSON,
 ];

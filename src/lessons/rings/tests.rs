@@ -7,7 +7,9 @@ use crate::i18n::Language;
 use crate::math::Euclidean;
 use crate::math::rings::samples::{coefficients, over_q, planar, quaternions};
 use crate::scene::Picture;
-use crate::testing::commands::{open, question_at, refusal, request, result, steps};
+use crate::testing::commands::{
+    notes, open, question_at, refusal, request, result, step_at, steps, told, working,
+};
 use crate::testing::seeded;
 use crate::walkthrough::{Run, Verdict};
 
@@ -168,11 +170,13 @@ fn plain_pseudo_remainders_give_up_and_say_so() {
 #[test]
 fn equally_good_answers_are_right() {
     let judge = |command, step, typed| question_at(command, step).judge(typed, Language::English);
-    for typed in ["1; 1+i", "2+i; -1-i"] {
-        assert_eq!(judge("divide 3+i; 2", 2, typed), Verdict::Right);
-    }
+    assert_eq!(judge("divide 3+i; 2", 2, "1; 1+i"), Verdict::Right);
+    assert_eq!(judge("divide 3+i; 2", 2, "2+i; -1-i"), Verdict::RightToo);
+    assert_eq!(judge("divide 9+8i; 4+i", 2, "2+i; 2+2i"), Verdict::RightToo);
+    assert_eq!(judge("sturm x^3-3x+1", 2, "4x-2"), Verdict::RightToo);
+    assert_eq!(judge("two-squares 13", 2, "8"), Verdict::RightToo);
     assert_eq!(judge("gcd x^4+x^3+x+1; x^2-1", 1, "1 + x + x²; 2(x+1)"), Verdict::Right);
-    assert_eq!(judge("gcd x^4+x^3+x+1; x^2-1", 3, "2x+2"), Verdict::Right);
+    assert_eq!(judge("gcd x^4+x^3+x+1; x^2-1", 3, "2x+2"), Verdict::RightToo);
     assert!(matches!(judge("divide x^2+3x+5; x+1", 3, "4x+5"), Verdict::Wrong(Some(_))));
 }
 
@@ -195,4 +199,47 @@ fn sturm_separates_the_roots() {
     let found = result("sturm x^3-3x+1");
     assert_eq!((&found["count"], found["intervals"].as_array().unwrap().len()), (&json!("3"), 3));
     assert_eq!(result("sturm 2x^3-7x^2+4x+4 --from 0 --to 2")["intervals"], json!([["2", "2"]]));
+}
+
+#[test]
+fn a_gaussian_quotient_opens_into_product_ratio_and_rounding() {
+    let notes = notes(&step_at("gcd 11+3i; 1+8i", 1));
+    for line in ["(11+3i) · (1−8i) = 11 − 88i + 3i − 24i²", "(35−85i)/65 ≈ 0.54−1.31i", "q = 1−i"]
+    {
+        assert!(notes.contains(&line.to_owned()), "{line} in {notes:?}");
+    }
+}
+
+#[test]
+fn a_tie_is_called_one_and_the_triangular_lattice_tries_its_corners() {
+    assert!(told(&step_at("divide 3+i; 2", 2)).contains("equally near"));
+    let rows = working(&step_at("divide 12+8w; 4+w", 2), Language::English);
+    assert_eq!(rows.iter().filter(|row| row.contains("leaves")).count(), 4, "{rows:?}");
+}
+
+#[test]
+fn a_power_of_a_term_has_its_brackets() {
+    assert!(told(&step_at("gcd x^2+1; 2xy+1", 2)).contains("(2y)² = 4y²"));
+    assert!(told(&step_at("gcd x^2+1; 2xy^3+1 --method pseudo", 2)).contains("(2y³)² = 4y⁶"));
+}
+
+#[test]
+fn what_is_divided_out_is_worked_out() {
+    let knuth = "gcd x^8+x^6-3x^4-3x^3+8x^2+2x-5; 3x^6+5x^4-4x^2-9x+21 --over Z";
+    assert!(told(&step_at(knuth, 4)).contains("−15 · (−25)² = −9375"));
+    let content = "gcd 6x^3+6x^2+6x+6; 8x^2+12x+4 --method primitive";
+    assert!(told(&step_at(content, 1)).contains("primitive parts"));
+}
+
+#[test]
+fn sturm_works_out_its_values_and_asks_about_the_given_interval() {
+    assert!(notes(&step_at("sturm x^3-3x+1", 6)).contains(&"(−2)³ − 3 · (−2) + 1 = −1".to_owned()));
+    assert!(told(&open("sturm x^2-2 --from 0 --to 2").start).contains("0 ≤ x ≤ 2"));
+}
+
+#[test]
+fn two_squares_takes_the_remainder_and_names_a_second_way() {
+    assert!(told(&step_at("two-squares 13", 1)).contains("13 ≡ 1 (mod 4)"));
+    let end = told(&open("two-squares 65").end().unwrap());
+    assert!(end.contains("1² + 8²") && end.contains("4² + 7²"), "{end}");
 }

@@ -10,7 +10,7 @@ use num_traits::Zero;
 
 use super::{Coefficient, Field, Term, Terms};
 use crate::math::factor::factorize;
-use crate::math::{BigInt, BigRational, Budget};
+use crate::math::{BigInt, BigRational, Budget, big};
 
 /// A prime modulus. Clones share the number.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -94,7 +94,15 @@ impl Coefficient for Residue {
     }
 
     fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
-        Some(self.whole(&self.value * divisor.value.modinv(self.field.modulus())?))
+        if divisor.is_nought() {
+            return None;
+        }
+        // Most coefficients of a sparse dividend are 0, and an inverse is dear.
+        if self.is_nought() {
+            return Some(self.clone());
+        }
+        let (_, inverse, _) = big::extended_gcd(&divisor.value, self.field.modulus());
+        Some(self.whole(&self.value * inverse))
     }
 }
 

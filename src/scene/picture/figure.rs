@@ -61,7 +61,14 @@ pub enum Place {
 
 impl Figure {
     pub fn new(window: Window, true_shape: bool) -> Self {
-        Self { window, window_before: None, true_shape, axes: None, items: Vec::new(), fresh: Vec::new() }
+        Self {
+            window,
+            window_before: None,
+            true_shape,
+            axes: None,
+            items: Vec::new(),
+            fresh: Vec::new(),
+        }
     }
 }
 

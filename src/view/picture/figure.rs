@@ -23,7 +23,9 @@ pub fn draw(figure: &Figure, canvas: &mut Canvas, frame: Frame) {
     }
     // Last, so that the labels of the axes give way to the points and to their labels.
     for item in figure.items.iter().chain(&figure.fresh) {
-        if let Item::Dot(point, _, Dot::Full | Dot::Hollow | Dot::Cross) | Item::Arrow(_, point, _) = item {
+        if let Item::Dot(point, _, Dot::Full | Dot::Hollow | Dot::Cross)
+        | Item::Arrow(_, point, _) = item
+        {
             canvas.keep_clear(projection.place(*point));
         }
     }
@@ -55,7 +57,8 @@ impl Projection {
     fn draw_axes(&self, axes: &Axes, canvas: &mut Canvas) {
         let frame = self.frame;
         let (x, y) = self.place(axes.origin);
-        for (from, to) in [((frame.x, y), (frame.right(), y)), ((x, frame.y), (x, frame.bottom()))] {
+        for (from, to) in [((frame.x, y), (frame.right(), y)), ((x, frame.y), (x, frame.bottom()))]
+        {
             if let Some((from, to)) = clip::segment(frame, from, to) {
                 canvas.line(from, to, None, Stroke::Thin);
             }

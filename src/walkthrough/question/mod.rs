@@ -151,7 +151,10 @@ impl Question {
     }
 
     /// The same for whole numbers alone.
-    pub fn accepting_whole(self, holds: impl Fn(&[BigInt]) -> bool + Send + Sync + 'static) -> Self {
+    pub fn accepting_whole(
+        self,
+        holds: impl Fn(&[BigInt]) -> bool + Send + Sync + 'static,
+    ) -> Self {
         self.accepting(move |given| {
             let wholes: Vec<BigInt> = given.iter().map(BigRational::to_integer).collect();
             given.iter().all(BigRational::is_integer) && holds(&wholes)

@@ -87,7 +87,10 @@ impl FormulaLesson {
     }
 
     fn moduli(&self) -> impl Iterator<Item = Text> {
-        self.given.iter().enumerate().map(|(index, (_, it))| it.modulus().toned(Tone::Series(index)))
+        self.given
+            .iter()
+            .enumerate()
+            .map(|(index, (_, it))| it.modulus().toned(Tone::Series(index)))
     }
 
     /// What each number leaves on division by each modulus near the latest.
@@ -95,10 +98,12 @@ impl FormulaLesson {
         let first = self.terms.count().saturating_sub(LISTED);
         let shown = || self.given.iter().map(|(_, it)| it).enumerate().skip(first).take(LISTED);
         let line = |label: Text, cell: &dyn Fn(Tone, &Congruence) -> Text| {
-            let cells = shown().map(|(index, it)| formula!("   {}{}", cell(Tone::Series(index), it), tab()));
+            let cells = shown()
+                .map(|(index, it)| formula!("   {}{}", cell(Tone::Series(index), it), tab()));
             formula!("{} │{}", label, tab()) + cells.collect()
         };
-        let header = line(Text::default(), &|tone, it| formula!("mod {}", it.modulus()).toned(tone));
+        let header =
+            line(Text::default(), &|tone, it| formula!("mod {}", it.modulus()).toned(tone));
         let wanted = line(say!("crt-wanted"), &|tone, it| it.remainder().toned(tone)).bold();
         let row = |(label, number): (Text, BigInt)| {
             line(label, &|tone, it| match number.mod_floor(it.modulus()) {
@@ -106,7 +111,9 @@ impl FormulaLesson {
                 left => left.toned(if left == BigInt::ZERO { Tone::Faint } else { Tone::Plain }),
             })
         };
-        Picture::statement([header, wanted.underlined()].into_iter().chain(numbers.into_iter().map(row)))
+        Picture::statement(
+            [header, wanted.underlined()].into_iter().chain(numbers.into_iter().map(row)),
+        )
     }
 
     fn finished_terms(&self) -> impl Iterator<Item = (Text, BigInt)> {
@@ -141,7 +148,8 @@ impl FormulaLesson {
         Step::new(narrate!("crt-others", quotient, m = m.toned(*tone), small, y, check))
             .row(term.row(Text::default()))
             .works_out(INVERSE, move || {
-                division::worked_out(others, m).then(Scrap::of([inverse_checked(&small, inverse, m)]))
+                division::worked_out(others, m)
+                    .then(Scrap::of([inverse_checked(&small, inverse, m)]))
             })
             .asks_if(m.bits() > 1, || term.question())
     }
@@ -153,14 +161,17 @@ impl FormulaLesson {
         let shown = value.toned(*tone);
         Step::new(narrate!("crt-term", product = term.product(), term = shown, r, m))
             .amending(term.row(shown))
-            .works_out(ADD, || Scrap::of([Calculation::equals(term.product(), value, say!("crt-scrap-term"))]))
+            .works_out(ADD, || {
+                Scrap::of([Calculation::equals(term.product(), value, say!("crt-scrap-term"))])
+            })
     }
 
     fn end(&self, least: &BigInt) -> Step<'_> {
         let product = &*self.product;
         let all = Congruence::new(least, product.clone()).expect("the product is positive");
         let both = written(&all, Tone::Good);
-        let line = formula!("x ≡ {} ≡ {} (mod {})", self.addition(), least.toned(Tone::Good), product);
+        let line =
+            formula!("x ≡ {} ≡ {} (mod {})", self.addition(), least.toned(Tone::Good), product);
         Step::new(narrate!("crt-formula-end", both, sum = *self.sum, product))
             .row(Row::Note(line))
             .headline(both)
@@ -200,7 +211,8 @@ impl Explain for FormulaLesson {
     fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
         match event {
             Event::Product { modulus } => {
-                let product = formula!("M = {} = {}", Text::join(abridged(self.moduli()), " · "), modulus);
+                let product =
+                    formula!("M = {} = {}", Text::join(abridged(self.moduli()), " · "), modulus);
                 Step::new(narrate!("crt-product", product)).row(Row::Note(product))
             }
             Event::Inverse { .. } => self.invert(),
@@ -211,7 +223,9 @@ impl Explain for FormulaLesson {
 
     fn picture(&self, now: &Moment<Self>) -> Picture {
         match now.event {
-            Event::Product { modulus } => self.remainders([(formula!("M = {}", modulus), modulus.clone())]),
+            Event::Product { modulus } => {
+                self.remainders([(formula!("M = {}", modulus), modulus.clone())])
+            }
             Event::Inverse { .. } => self.remainders(self.latest().stages().into_iter().take(2)),
             Event::Term { .. } => self.remainders(self.finished_terms()),
             Event::Sum { .. } => self.with_sum(),
@@ -225,7 +239,8 @@ impl Explain for FormulaLesson {
     fn reason(&self) -> Option<Reason> {
         let engine = Formula::new(self.given.iter().map(|(_, it)| it.clone()))?;
         let mut end = self.clone();
-        let is_plain = |(_, it): &(BigInt, Congruence)| (2..=MOST_BITS).contains(&it.modulus().bits());
+        let is_plain =
+            |(_, it): &(BigInt, Congruence)| (2..=MOST_BITS).contains(&it.modulus().bits());
         if !(2..=4).contains(&self.given.len()) || !self.given.iter().all(is_plain) {
             return None;
         }
@@ -236,7 +251,10 @@ impl Explain for FormulaLesson {
         let r = first.congruence.remainder().toned(first.tone);
         let product = &*end.product;
         let reason = Reason::above()
-            .slide(narrate!("crt-why-others", others = first.others, m), end.remainders([others.clone()]))
+            .slide(
+                narrate!("crt-why-others", others = first.others, m),
+                end.remainders([others.clone()]),
+            )
             .slide(narrate!("crt-why-unit", m, r), end.remainders([others, unit, term]))
             .writing(say!("crt-why-line-term"))
             .slide(narrate!("crt-why-sum"), end.with_sum())

@@ -101,7 +101,8 @@ mod tests {
     fn both_textbook_methods_write_the_textbook_lines() {
         let rows = |command| working(&open(command).end().unwrap(), Default::default());
         let solved = rows("crt 3 mod 12; 4 mod 35; 2 mod 17 --method solve");
-        for line in ["39 + 420k ≡ 2 (mod 17)", "12k ≡ 14 (mod 17)", "x = 39 + 4 · 420 = 1719"] {
+        for line in ["39 + 420k ≡ 2 (mod 17)", "12k ≡ 14 (mod 17)", "x = 39 + 4 · 420 = 1719"]
+        {
             assert!(solved.contains(&line.to_owned()), "{line} in {solved:?}");
         }
         let summed = rows("crt 2 mod 3; 3 mod 5; 2 mod 7 --method formula");
@@ -121,7 +122,7 @@ mod tests {
         let code = step.code();
         assert!(code.source.english().lines().nth(code.active.unwrap()).unwrap().contains("solve"));
         assert!(notes(&step).contains(&"12k ≡ 14 (mod 17)".to_owned()), "{:?}", notes(&step));
-        let inner = step.parts().into_iter().find_map(|part| part.inner).unwrap();
+        let inner = step.parts().into_iter().filter_map(|part| part.inner).next_back().unwrap();
         assert_eq!(inner.args, ["inverse", "12", "17", "--method", "euclid"]);
     }
 

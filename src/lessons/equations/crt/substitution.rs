@@ -78,7 +78,10 @@ impl<'a> Substitution<'a> {
             if number != *rest {
                 let inner = division::inner(&number, cycle);
                 let reduced = formula!("{} mod {}", number, cycle);
-                lines.push(Calculation::equals(reduced, rest, say!("crt-scrap-reduce", cycle)).opening(inner));
+                lines.push(
+                    Calculation::equals(reduced, rest, say!("crt-scrap-reduce", cycle))
+                        .opening(inner),
+                );
             }
         }
         lines.push(Calculation::states(self.reduced(), say!("crt-scrap-reduced")));
@@ -135,11 +138,12 @@ impl<'a> Substitution<'a> {
     pub fn put_back(self, step: Step<'a>, x: &'a BigInt) -> Step<'a> {
         let m = self.old.modulus();
         let k = (x - self.old.remainder()) / m;
-        let sum = formula!("{} + {} · {}", self.old.remainder(), k.toned(Tone::Focus), m.toned(OLD));
-        step.row(Row::Note(formula!("x = {} = {}", sum, x.toned(Tone::Good)))).works_out(
-            SOLVING_LEAP,
-            || Scrap::of([Calculation::equals(sum, x, say!("crt-scrap-put-back"))]),
-        )
+        let sum =
+            formula!("{} + {} · {}", self.old.remainder(), k.toned(Tone::Focus), m.toned(OLD));
+        step.row(Row::Note(formula!("x = {} = {}", sum, x.toned(Tone::Good))))
+            .works_out(SOLVING_LEAP, || {
+                Scrap::of([Calculation::equals(sum, x, say!("crt-scrap-put-back"))])
+            })
     }
 
     fn ask_reduced(self) -> Question {
@@ -160,7 +164,8 @@ impl<'a> Substitution<'a> {
 
     fn ask_steps(self, inverse: &BigInt, steps: &BigInt) -> Question {
         let Self { factor, target, cycle, .. } = &self;
-        let wording = ask!("crt-ask-steps", reduced = self.reduced(), factor, inverse, target, cycle);
+        let wording =
+            ask!("crt-ask-steps", reduced = self.reduced(), factor, inverse, target, cycle);
         let line = formula!("k ≡ {} (mod {})", blank(), cycle);
         let least = steps.clone();
         let period = cycle.clone();

@@ -46,7 +46,8 @@ impl Equation {
 
     /// A row of the working: the point, and its value in a tone.
     pub fn row(&self, point: &Point, tone: Tone) -> Row {
-        let [x, y] = point.each_ref().map(|it| it.toned(if tone == TARGET { Tone::Good } else { tone }));
+        let [x, y] =
+            point.each_ref().map(|it| it.toned(if tone == TARGET { Tone::Good } else { tone }));
         let cells = [self.a.text(), x, self.b.abs().text(), y, self.value(point).toned(tone)];
         Row::equation(cells, ["·", if self.b.is_negative() { "−" } else { "+" }, "·", "="])
     }

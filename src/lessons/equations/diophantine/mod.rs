@@ -104,7 +104,7 @@ mod tests {
 
     #[test]
     fn the_step_between_solutions_is_worked_out_in_the_step_itself() {
-        let rows = working(&step_at("diophantine 15 9 12", 7), English);
+        let rows = working(&step_at("diophantine 15 9 12", 6), English);
         assert_eq!(rows[rows.len() - 2], "dx = 9 ÷ 3 = 3,  dy = −15 ÷ 3 = −5");
     }
 

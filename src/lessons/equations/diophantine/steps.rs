@@ -43,7 +43,8 @@ impl DiophantineLesson {
         Step::new(narration)
             .row(equation.row(new, GCD))
             .works_out(lines::ROW, move || {
-                let entry = |axis: usize| bezout::next_entry_worked_out(&above[axis], q, &below[axis]);
+                let entry =
+                    |axis: usize| bezout::next_entry_worked_out(&above[axis], q, &below[axis]);
                 let table = bezout::inner(&equation.a, &equation.b);
                 division::scrap(u, v).then(entry(0)).then(entry(1)).opening(table)
             })
@@ -74,15 +75,29 @@ impl DiophantineLesson {
         let (factor, rest) = equation.c.div_mod_floor(&equation.gcd);
         let gcd = equation.gcd.toned(GCD);
         let left = equation.left_side();
-        let step = if solvable {
-            Step::new(narrate!("diophantine-test", c, gcd, factor, left))
-                .row(Row::Note(formula!("{} = {} · {}", c, factor, gcd)))
-        } else {
-            let below = &equation.c - &rest;
-            let above = (&below + &equation.gcd).toned(GCD);
-            Step::new(narrate!("diophantine-test-fails", c, gcd, left, below = below.toned(GCD), above))
-                .row(Row::Note(formula!("{} = {} · {} + {}", c, factor, gcd, rest.toned(Tone::Bad))))
-        };
+        let step =
+            if solvable {
+                Step::new(narrate!("diophantine-test", c, gcd, factor, left))
+                    .row(Row::Note(formula!("{} = {} · {}", c, factor, gcd)))
+            } else {
+                let below = &equation.c - &rest;
+                let above = (&below + &equation.gcd).toned(GCD);
+                Step::new(narrate!(
+                    "diophantine-test-fails",
+                    c,
+                    gcd,
+                    left,
+                    below = below.toned(GCD),
+                    above
+                ))
+                .row(Row::Note(formula!(
+                    "{} = {} · {} + {}",
+                    c,
+                    factor,
+                    gcd,
+                    rest.toned(Tone::Bad)
+                )))
+            };
         step.works_out(lines::UNSOLVABLE, || division::worked_out(&equation.c, &equation.gcd))
             .asks(move || questions::count(equation, solvable))
     }
@@ -118,9 +133,8 @@ impl DiophantineLesson {
             let gain = (a * dx).abs();
             narrate!("diophantine-direction", step = shown, gcd = gcd.toned(GCD), gain)
         };
-        let [across, up] = [dx, dy].map(|part| {
-            formula!("{} ÷ {} = {}", part * gcd, gcd.toned(GCD), part.toned(STEP))
-        });
+        let [across, up] = [dx, dy]
+            .map(|part| formula!("{} ÷ {} = {}", part * gcd, gcd.toned(GCD), part.toned(STEP)));
         Step::new(narration)
             .row(Row::Note(formula!("dx = {},  dy = {}", across, up)))
             .row(equation.row(step, STEP))
@@ -134,9 +148,12 @@ impl DiophantineLesson {
     fn shift<'a>(&'a self, times: &'a BigInt, point: &'a Point) -> Step<'a> {
         let equation @ Equation { first_solution, step, .. } = &*self.equation;
         let sum = move |axis: usize| {
-            first_solution[axis].text() + bezout::term(times, Tone::Plain) + formula!(" · {}", step[axis].toned(STEP))
+            first_solution[axis].text()
+                + bezout::term(times, Tone::Plain)
+                + formula!(" · {}", step[axis].toned(STEP))
         };
-        let [x, y] = [0, 1].map(|axis| formula!("{} = {}", sum(axis), point[axis].toned(Tone::Good)));
+        let [x, y] =
+            [0, 1].map(|axis| formula!("{} = {}", sum(axis), point[axis].toned(Tone::Good)));
         let narration = match times.is_negative() {
             true => narrate!("diophantine-shift-back", times = times.abs(), x, y),
             false => narrate!("diophantine-shift", times, x, y),

@@ -36,16 +36,21 @@ pub fn reason(given: &Equation) -> Option<Reason> {
         .writing(formula!("{} = {} · {}", left, g, reduced.left_side()));
     let Some((point, step)) = solution(&[a.clone(), b.clone(), c.clone()]) else {
         let narration = narrate!("diophantine-reason-between", c = shown_c, g);
-        let reason = reason
-            .slide(narration, picture::passing_between(&known))
-            .writing(formula!("{} ∤ {}", g, shown_c));
+        let reason = reason.slide(narration, picture::passing_between(&known)).writing(formula!(
+            "{} ∤ {}",
+            g,
+            shown_c
+        ));
         return Some(reason.asking(quiz!("diophantine-reason-ask")));
     };
     let inserted = |point: &[BigInt; 2]| known.inserted(point.each_ref().map(BigInt::text));
     let changes = |a: &BigInt, b: &BigInt| formula!("{} · dx{} · dy = 0", a, term(b, Tone::Plain));
     let dx = step[0].toned(STEP);
     let reason = reason
-        .slide(narrate!("diophantine-reason-stretch", g, factor, c = shown_c), picture::stretched(&known))
+        .slide(
+            narrate!("diophantine-reason-stretch", g, factor, c = shown_c),
+            picture::stretched(&known),
+        )
         .writing(formula!("{} = {}", inserted(&known.cofactors), g))
         .writing(formula!("{} = {}", inserted(&known.first_solution), shown_c))
         .slide(narrate!("diophantine-reason-cancel", g), picture::stair(&known))

@@ -31,7 +31,9 @@ pub fn row(clock: &Clock, [u, v]: [&BigInt; 2], [above, below]: [&BigInt; 2]) ->
     let [stride, m] = clock.clone();
     let landing = r.clone();
     Question::numbers(wording, line(clock, blank(), blank()), [&(above - &q * below), &r])
-        .accepting_whole(move |row| row[1] == landing && (&row[0] * &stride).mod_floor(&m) == landing)
+        .accepting_whole(move |row| {
+            row[1] == landing && (&row[0] * &stride).mod_floor(&m) == landing
+        })
         .slip([&(above + &q * below), &r], say!("xgcd-slip-added"))
         .slip([&(above - below), &r], say!("xgcd-slip-once", q))
 }

@@ -77,9 +77,11 @@ impl InverseLesson {
         } else {
             narrate!("inverse-table", stride = stride.toned(STRIDE), m)
         };
-        Step::new(narration)
-            .row(self.row(&BigInt::ZERO, m, Text::default()))
-            .row(self.row(&BigInt::one(), stride, Text::default()))
+        Step::new(narration).row(self.row(&BigInt::ZERO, m, Text::default())).row(self.row(
+            &BigInt::one(),
+            stride,
+            Text::default(),
+        ))
     }
 
     fn divide<'a>(&'a self, [u, v]: [&'a BigInt; 2], q: &'a BigInt, r: &BigInt) -> Step<'a> {
@@ -195,7 +197,8 @@ impl Explain for InverseLesson {
                 if self.clock[1] > SMALL_CLOCK.into() =>
             {
                 let r = Rod(remainder, landing_tone(remainder));
-                let rods = strip::division(Rod(dividend, DIVIDEND), quotient, Rod(divisor, DIVISOR), r);
+                let rods =
+                    strip::division(Rod(dividend, DIVIDEND), quotient, Rod(divisor, DIVISOR), r);
                 clock.after(count).above(strip::titled(rods, say!("inverse-close-up")), 3)
             }
             _ => clock.after(&self.counts[2]),
@@ -203,7 +206,9 @@ impl Explain for InverseLesson {
     }
 
     fn answer(&self, now: &Moment<Self>) -> Answer {
-        let Event::Inverse { inverse, gcd } = now.event else { unreachable!("the verdict is last") };
+        let Event::Inverse { inverse, gcd } = now.event else {
+            unreachable!("the verdict is last")
+        };
         super::answer(inverse.as_ref(), gcd)
     }
 

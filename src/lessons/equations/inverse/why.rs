@@ -19,7 +19,8 @@ pub fn reason(stride: &BigInt, m: &BigInt) -> Option<Reason> {
     let a = stride.toned(STRIDE);
     let past_top: BigInt = m / stride + 1;
     let landing = &past_top * stride - m;
-    let bezout::Row { value: gcd, s: count, t: turns } = bezout::identity(stride.clone(), m.clone());
+    let bezout::Row { value: gcd, s: count, t: turns } =
+        bezout::identity(stride.clone(), m.clone());
     let reason = Reason::beside(50)
         .slide(narrate!("inverse-reason-turns", a, m), clock().after(&past_top))
         .writing(formula!("{} · {} − {} = {}", past_top.toned(Tone::Focus), a, m, landing));

@@ -78,7 +78,10 @@ impl BackwardLesson {
             }
         };
         Step::new(narration)
-            .row(Row::equation([u.text(), line.quotient.text(), v.text(), r.text()], ["=", "·", "+"]))
+            .row(Row::equation(
+                [u.text(), line.quotient.text(), v.text(), r.text()],
+                ["=", "·", "+"],
+            ))
             .works_out(WRITE, || division::worked_out(&line.dividend, &line.divisor))
             .asks(|| {
                 let Line { dividend, divisor, quotient, remainder } = line.clone();
@@ -111,7 +114,8 @@ impl BackwardLesson {
         let outside = &self.substitution().1.s;
         let inside = t - outside;
         let gcd = self.gcd.clone();
-        let line = formula!("{} = {} · {} + {} · {}", gcd.toned(Tone::Good), blank(), u, blank(), v);
+        let line =
+            formula!("{} = {} · {} + {} · {}", gcd.toned(Tone::Good), blank(), u, blank(), v);
         let Combination { larger, smaller, .. } = sum.clone();
         Question::numbers(ask!("xgcd-ask-collect", u, v, s, outside, inside), line, [s, t])
             .accepting_whole(move |pair| &pair[0] * &larger + &pair[1] * &smaller == *gcd)
@@ -124,11 +128,12 @@ impl BackwardLesson {
     fn with_supply(&self, rods: Picture, now: &Moment<Self>) -> Picture {
         let in_use = matches!(now.event, Event::Substitute(_));
         let places = (0..self.place + usize::from(in_use)).rev();
-        let solved = now.engine.lines_above().zip(places).take(LISTED_LINES).map(|(line, place)| {
-            let [u, v, r] = self.rods(&line, place);
-            let marker = Text::symbols(if place == self.place { "▸ " } else { "  " });
-            marker.toned(Tone::Focus) + formula!("{} = {}", r, next_entry(u, &line.quotient, v))
-        });
+        let solved =
+            now.engine.lines_above().zip(places).take(LISTED_LINES).map(|(line, place)| {
+                let [u, v, r] = self.rods(&line, place);
+                let marker = Text::symbols(if place == self.place { "▸ " } else { "  " });
+                marker.toned(Tone::Focus) + formula!("{} = {}", r, next_entry(u, &line.quotient, v))
+            });
         let mut lines: Vec<Text> = solved.collect();
         if lines.is_empty() || now.engine.combination().larger.bits() > LISTED_BITS {
             return rods;

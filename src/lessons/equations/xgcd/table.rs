@@ -139,7 +139,11 @@ impl Explain for TableLesson {
     }
 
     fn variable(&self, name: &str, value: &Value) -> Written {
-        Written::of(value).in_tone(if name.starts_with(['s', 't']) { Tone::Focus } else { Tone::Plain })
+        Written::of(value).in_tone(if name.starts_with(['s', 't']) {
+            Tone::Focus
+        } else {
+            Tone::Plain
+        })
     }
 
     fn cost(&self) -> Option<Cost> {

@@ -81,6 +81,7 @@ fn subtraction(
 /// Both numbers in blocks of their gcd.
 fn blocks(rods: [Rod; 2], gcd: &BigInt) -> Picture {
     let longer = rods[0].0.max(rods[1].0);
-    let lane = |rod: Rod| Strip::new(longer).copies(&(rod.0 / gcd), Rod(gcd, rod.1)).lane(rod.text());
+    let lane =
+        |rod: Rod| Strip::new(longer).copies(&(rod.0 / gcd), Rod(gcd, rod.1)).lane(rod.text());
     Picture::Lanes(Lanes { range: (0.0, 1.0), lanes: rods.map(lane).into(), ..Lanes::default() })
 }

@@ -7,7 +7,6 @@ use num_traits::One;
 use super::{Function, picture};
 use crate::engine::recursion::Event;
 use crate::engine::recursion::call_stack::{CallStack, Frame, RECEIVER};
-use crate::engine::trace::Algorithm;
 use crate::i18n::Language;
 use crate::lessons::prelude::*;
 

@@ -41,7 +41,8 @@ fn next_rest(stage: &Stage, turned: &Surd) -> Question {
         rest = stage.rest()
     );
     let next = name(stage.index + 1);
-    let line = formula!("a = {},  {} = ({} + {})/{}", blank(), next, blank(), root(turned), blank());
+    let line =
+        formula!("a = {},  {} = ({} + {})/{}", blank(), next, blank(), root(turned), blank());
     Question::numbers(wording, line, [a, whole, denominator])
         .slip([a, &-whole, denominator], say!("cf-slip-conjugate"))
 }

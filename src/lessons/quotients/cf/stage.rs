@@ -30,7 +30,12 @@ pub fn approximate(number: &Number) -> BigRational {
 
 impl Stage {
     /// The stage that leads from one state of the engine to the next.
-    pub fn between(before: &ContinuedFraction, term: BigInt, after: &ContinuedFraction, index: usize) -> Self {
+    pub fn between(
+        before: &ContinuedFraction,
+        term: BigInt,
+        after: &ContinuedFraction,
+        index: usize,
+    ) -> Self {
         let [p, q] = after.convergents()[1].clone();
         Self {
             index,
@@ -81,7 +86,8 @@ impl Stage {
             (_, true) => formula!("+{}", rough(&self.error())),
             (_, false) => formula!("−{}", rough(&self.error())),
         };
-        let [p, q] = [self.convergent.numer(), self.convergent.denom()].map(|it| it.toned(Tone::Good));
+        let [p, q] =
+            [self.convergent.numer(), self.convergent.denom()].map(|it| it.toned(Tone::Good));
         Row::Cells(vec![value(&self.number), self.shown_term(), p, q, error.toned(Tone::Faint)])
     }
 
@@ -114,7 +120,9 @@ impl Stage {
                 let radicand = surd.parts()[2];
                 let root = formula!("√{}", radicand);
                 let inner = Inner::new(root, "heron", [radicand.to_string()]);
-                Scrap::of([Calculation::states(self.estimate(), say!("cf-scrap-estimate")).opening(inner)])
+                Scrap::of([
+                    Calculation::states(self.estimate(), say!("cf-scrap-estimate")).opening(inner)
+                ])
             }
             Number::Between(_) => Scrap::default(),
         }
@@ -134,8 +142,12 @@ impl Stage {
         let next = name(self.index + 1);
         let result = value(turned).toned(Tone::Focus);
         match &self.number {
-            Number::Surd(surd) => lines.extend(rationalising(&surd.minus(&self.term), next, result)),
-            Number::Fraction(_) => lines.push((formula!("{} = {}", next, result), say!("cf-scrap-swap"))),
+            Number::Surd(surd) => {
+                lines.extend(rationalising(&surd.minus(&self.term), next, result))
+            }
+            Number::Fraction(_) => {
+                lines.push((formula!("{} = {}", next, result), say!("cf-scrap-swap")))
+            }
             Number::Between(_) => {
                 let line = formula!("{} = 1 ÷ {} = {}", next, self.rest(), result);
                 lines.push((line, say!("cf-scrap-digits")));

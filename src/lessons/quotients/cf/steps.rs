@@ -70,7 +70,8 @@ impl CfLesson {
         let a = stage.shown_term();
         let what = match &stage.turned {
             Some(turned) => {
-                let split = formula!("{} = {} + {}", notation::value(&stage.number), a, stage.rest());
+                let split =
+                    formula!("{} = {} + {}", notation::value(&stage.number), a, stage.rest());
                 let next = notation::value(turned).toned(Tone::Focus);
                 say!("cf-term", split, next = formula!("{} = {}", name(stage.index + 1), next))
             }
@@ -84,8 +85,12 @@ impl CfLesson {
             .row(stage.row())
             .headline(formula!("x {} {}", sign, stage.convergent.toned(Tone::Good)))
             .works_out(TERM, || stage.term_worked_out())
-            .works_out(NUMERATOR, move || recurrence(0, stage.convergent.numer(), say!("cf-scrap-p")))
-            .works_out(DENOMINATOR, move || recurrence(1, stage.convergent.denom(), say!("cf-scrap-q")))
+            .works_out(NUMERATOR, move || {
+                recurrence(0, stage.convergent.numer(), say!("cf-scrap-p"))
+            })
+            .works_out(DENOMINATOR, move || {
+                recurrence(1, stage.convergent.denom(), say!("cf-scrap-q"))
+            })
             .asks(|| questions::of(stage));
         if stage.turned.is_none() {
             return step;
@@ -105,7 +110,12 @@ impl CfLesson {
             let years = stage.convergent.denom();
             let leaps = stage.convergent.numer() - &self.expansion.terms[0] * years;
             let drift = rounded(&stage.error().recip(), 0);
-            say!("cf-why-leap", leaps = leaps.toned(Tone::Good), years = years.toned(Tone::Good), drift)
+            say!(
+                "cf-why-leap",
+                leaps = leaps.toned(Tone::Good),
+                years = years.toned(Tone::Good),
+                drift
+            )
         } else if stage.term.is_negative() {
             say!("cf-why-floor")
         } else if stage.index == 0 {
@@ -134,7 +144,12 @@ impl CfLesson {
         let narration = if let Some(period) = &self.expansion.period {
             let engine = self.engine.continued(ROWS_PAST_PERIOD).expect("a surd has a rest");
             further = Stage::all(engine, self.term_count());
-            narrate!("cf-end-periodic", statement, start = name(period.start), end = name(period.end))
+            narrate!(
+                "cf-end-periodic",
+                statement,
+                start = name(period.start),
+                end = name(period.end)
+            )
         } else if last.turned.is_some() {
             let check = Written::decimal(&last.convergent, 6).after(convergent);
             narrate!("cf-end-enough", statement, check, error = rough(&last.error()))
@@ -182,7 +197,8 @@ impl Explain for CfLesson {
             say!("cf-intro-real", x)
         };
         let narration = Narration { what, why: say!("cf-idea") };
-        let mut columns: Vec<_> = ["x", "a", "p", "q"].map(|it| Column::right(Text::symbols(it))).into();
+        let mut columns: Vec<_> =
+            ["x", "a", "p", "q"].map(|it| Column::right(Text::symbols(it))).into();
         columns.push(Column::left(say!("cf-error")).aside());
         let row = |[p, q]: &[BigInt; 2]| {
             let empty = Text::default;

@@ -45,12 +45,14 @@ impl Squares {
 
     /// There is none while a side is not positive.
     pub fn picture(&self, is_fresh: bool) -> Option<Picture> {
-        let mut tiling =
-            squares::tiling(&self.cuts, 0, |run| run.fresh = if is_fresh { run.count } else { 0.0 });
+        let mut tiling = squares::tiling(&self.cuts, 0, |run| {
+            run.fresh = if is_fresh { run.count } else { 0.0 }
+        });
         let uncut;
         let mut latest_first: Vec<_> = self.cuts.iter().rev().map(|(_, cut)| cut).collect();
         if tiling.runs.is_empty() {
-            let [a, b] = Some(self.rectangle()).filter(|sides| sides.iter().all(Signed::is_positive))?;
+            let [a, b] =
+                Some(self.rectangle()).filter(|sides| sides.iter().all(Signed::is_positive))?;
             let generation = self.cuts.count() + 1 + usize::from(b > a);
             uncut = Cut { generation, ..Cut::none_yet(&a, &b) };
             tiling.runs = vec![uncut.run()];

@@ -36,7 +36,10 @@ pub fn reason(given: &Number) -> Option<Reason> {
         .writing(formula!("x = {}", quotient(second)))
         .slide(narrate!("cf-reason-rule", third = split(third), p = new_p, q = new_q), nested(3))
         .writing(formula!("x = {}", quotient(third)))
-        .slide(narrate!("cf-reason-cut", rest = name(3), last), nested::convergent(last.clone(), &terms))
+        .slide(
+            narrate!("cf-reason-cut", rest = name(3), last),
+            nested::convergent(last.clone(), &terms),
+        )
         .slide(narrate!("cf-reason-between", before, last), between(given, second, third))
         .slide(narrate!("cf-reason-close", last, gap), between(given, second, third))
         .writing(formula!("{},   {} − {} = {}", cross, before, last, gap));
@@ -47,8 +50,10 @@ pub fn reason(given: &Number) -> Option<Reason> {
 fn quotient(stage: &Stage) -> Text {
     let [p_before, q_before] = &stage.earlier[1];
     let rest = name(stage.index + 1);
-    let [above, below] = [(stage.convergent.numer(), p_before), (stage.convergent.denom(), q_before)]
-        .map(|(latest, before)| formula!("{} · {} + {}", latest.toned(Tone::Good), rest, before));
+    let [above, below] =
+        [(stage.convergent.numer(), p_before), (stage.convergent.denom(), q_before)].map(
+            |(latest, before)| formula!("{} · {} + {}", latest.toned(Tone::Good), rest, before),
+        );
     formula!("{}/{}", above, below)
 }
 

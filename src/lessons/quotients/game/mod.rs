@@ -61,8 +61,8 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 
 #[cfg(test)]
 mod tests {
-    use crate::refusal::Refusal;
     use crate::input::Line;
+    use crate::refusal::Refusal;
     use crate::testing::commands::{open, refusal, result, steps, told};
     use crate::walkthrough::Run;
 

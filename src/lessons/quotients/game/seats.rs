@@ -31,7 +31,8 @@ pub fn phrases(seats: &Seats, player: Player) -> Phrases {
         (false, Player::First) => "game-first",
         (false, Player::Second) => "game-second",
     };
-    let [turn, takes, wins] = ["turn", "takes", "wins"].map(|name| attribute(key, name, &Vec::new()));
+    let [turn, takes, wins] =
+        ["turn", "takes", "wins"].map(|name| attribute(key, name, &Vec::new()));
     Phrases { name: Text::message(key, Vec::new()), turn, takes, wins }
 }
 

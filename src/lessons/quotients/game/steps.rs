@@ -19,7 +19,10 @@ const GAUGE_ROWS: u16 = 4;
 pub fn start(game: Game, seats: Seats) -> Walkthrough {
     let start = Arc::new(game.clone());
     let engine = game.seated(seats.clone());
-    Walkthrough::new(GameLesson { seats, before: start.clone(), after: start.clone(), start }, engine)
+    Walkthrough::new(
+        GameLesson { seats, before: start.clone(), after: start.clone(), start },
+        engine,
+    )
 }
 
 #[derive(Clone)]

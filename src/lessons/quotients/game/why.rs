@@ -38,11 +38,22 @@ pub fn reason(start: &Game) -> Option<Reason> {
     let reason = Reason::above()
         .slide(narrate!("game-reason-phi"), gauge(&[]))
         .writing(formula!("φ = 1 + 1/φ = {}…", Text::number("1.618")))
-        .slide(narrate!("game-reason-choice", a, b, rest, more = &rest + choosing.sorted().1), piles(&choosing, None))
+        .slide(
+            narrate!("game-reason-choice", a, b, rest, more = &rest + choosing.sorted().1),
+            piles(&choosing, None),
+        )
         .slide(narrate!("game-reason-one-below"), gauge(&[&greedy, &modest]))
-        .writing(say!("game-reason-line-choice", greedy = quotient(&greedy), modest = quotient(&modest)))
+        .writing(say!(
+            "game-reason-line-choice",
+            greedy = quotient(&greedy),
+            modest = quotient(&modest)
+        ))
         .slide(narrate!("game-reason-forced", ratio = quotient(&cornered)), piles(&cornered, None))
         .slide(narrate!("game-reason-back"), gauge(&[&cornered, &answered]))
-        .writing(say!("game-reason-line-forced", from = quotient(&cornered), to = quotient(&answered)));
+        .writing(say!(
+            "game-reason-line-forced",
+            from = quotient(&cornered),
+            to = quotient(&answered)
+        ));
     Some(reason.asking(quiz!("game-reason-ask")))
 }

@@ -11,7 +11,8 @@ use crate::lessons::parts::squares::PHI;
 use crate::lessons::prelude::*;
 
 pub fn start(shape: Shape, expansion: Expansion) -> Walkthrough {
-    let lesson = DescentLesson { shape, expansion: expansion.into(), round: 0, stage: Stage::Whole };
+    let lesson =
+        DescentLesson { shape, expansion: expansion.into(), round: 0, stage: Stage::Whole };
     Walkthrough::new(lesson, Descent::new(shape))
 }
 
@@ -30,9 +31,12 @@ fn written(segment: Segment) -> Text {
 
 impl DescentLesson {
     fn lay_off(&self, [from, amount, difference]: [Segment; 3]) -> Step<'_> {
-        let Names { diagonal: d, side: s, rests: [first, second] } = Names::of(self.shape, self.round);
+        let Names { diagonal: d, side: s, rests: [first, second] } =
+            Names::of(self.shape, self.round);
         let narration = match (self.shape, self.stage) {
-            (Shape::Square, Stage::FirstRest) => narrate!("incommensurable-square-first", d, s, first),
+            (Shape::Square, Stage::FirstRest) => {
+                narrate!("incommensurable-square-first", d, s, first)
+            }
             (Shape::Square, _) => narrate!("incommensurable-square-second", s, first, second),
             (_, Stage::FirstRest) => narrate!("incommensurable-pentagon-first", d, s, first),
             _ => narrate!("incommensurable-pentagon-second", s, first, second),
@@ -49,7 +53,8 @@ impl DescentLesson {
 
         let setup = formula!("{} − {}", written(from), written(amount));
         let simplified = formula!("{} = {}", setup, written(difference));
-        let simplified = (!is_plain).then(|| Calculation::states(simplified, say!("incommensurable-scrap-simplify")));
+        let simplified = (!is_plain)
+            .then(|| Calculation::states(simplified, say!("incommensurable-scrap-simplify")));
         let (line, _) = self.shape.subtractions()[usize::from(!is_first)];
         Step::new(narration)
             .row(Row::equation(cells, ["=", if is_plain { "" } else { "=" }]))
@@ -59,7 +64,8 @@ impl DescentLesson {
                 let wording = ask!("incommensurable-ask", longer, shorter, setup);
                 let line = formula!("{} = {} · s + {} · d", name, blank(), blank());
                 let counts = |segment: Segment| [segment.sides, segment.diagonals];
-                let unsigned = [from.sides - amount.sides.abs(), from.diagonals - amount.diagonals.abs()];
+                let unsigned =
+                    [from.sides - amount.sides.abs(), from.diagonals - amount.diagonals.abs()];
                 Question::numbers(wording, line, counts(difference))
                     .slip(counts(amount - from), say!("incommensurable-slip-order"))
                     .slip(unsigned, say!("incommensurable-slip-bracket"))
@@ -70,7 +76,9 @@ impl DescentLesson {
     fn geometry(&self) -> Vec<Calculation> {
         let claim = |line: &str, why| Calculation::states(Text::symbols(line), why);
         match (self.shape, self.stage) {
-            (Shape::Square, Stage::FirstRest) => vec![claim("AE = AB", say!("incommensurable-scrap-arc"))],
+            (Shape::Square, Stage::FirstRest) => {
+                vec![claim("AE = AB", say!("incommensurable-scrap-arc"))]
+            }
             (Shape::Square, _) => vec![
                 claim("EF = EC", say!("incommensurable-scrap-half-square")),
                 claim("BF = EF", say!("incommensurable-scrap-congruent")),
@@ -105,7 +113,8 @@ impl Explain for DescentLesson {
         };
         let Names { diagonal: d, side: s, .. } = Names::of(self.shape, 0);
         let value = || Column::left("");
-        let columns = vec![value(), Column::sign(), value(), Column::sign(), value(), value().aside()];
+        let columns =
+            vec![value(), Column::sign(), value(), Column::sign(), value(), value().aside()];
         let picture = figure::draw(self.shape, 0, Stage::Whole);
         Opening::new(task, narrate!("incommensurable-intro", d, s), picture, columns)
     }

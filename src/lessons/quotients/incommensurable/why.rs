@@ -17,14 +17,23 @@ pub fn reason(shape: Shape) -> Reason {
     let counts: Vec<[i32; 2]> = [[side, diagonal]].into_iter().chain(smaller).collect();
     let line = |round: usize| {
         let names = Names::of(shape, round);
-        formula!("{} = {}u,  {} = {}u", names.side, counts[round][0], names.diagonal, counts[round][1])
+        formula!(
+            "{} = {}u,  {} = {}u",
+            names.side,
+            counts[round][0],
+            names.diagonal,
+            counts[round][1]
+        )
     };
     let conclusion = match shape {
         Shape::Square => narrate!("incommensurable-reason-root"),
         _ => narrate!("incommensurable-reason-golden"),
     };
     Reason::beside(55)
-        .slide(narrate!("incommensurable-reason-suppose", side, diagonal), units(shape, &counts[..1]))
+        .slide(
+            narrate!("incommensurable-reason-suppose", side, diagonal),
+            units(shape, &counts[..1]),
+        )
         .writing(line(0))
         .slide(narrate!("incommensurable-reason-whole"), figure::draw(shape, 0, Stage::SecondRest))
         .writing(line(1))
@@ -42,7 +51,9 @@ fn units(shape: Shape, counts: &[[i32; 2]]) -> Picture {
     let lanes = counts.iter().enumerate().flat_map(|(round, counts)| {
         let Names { side, diagonal, .. } = Names::of(shape, round);
         [(side, counts[0]), (diagonal, counts[1])].map(|(name, count)| {
-            let mut lane = Strip::new(&longest).copies(&count.into(), Rod(&BigInt::ONE, name.tone())).lane(name);
+            let mut lane = Strip::new(&longest)
+                .copies(&count.into(), Rod(&BigInt::ONE, name.tone()))
+                .lane(name);
             lane.spans.iter_mut().for_each(|span| span.label = Text::default());
             lane
         })

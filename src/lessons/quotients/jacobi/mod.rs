@@ -75,7 +75,10 @@ mod tests {
     fn a_symbol_of_one_is_not_taken_for_a_square() {
         let told = |command| open(command).end().unwrap().narration().what.english();
         assert_eq!(told("jacobi 2 15"), "(2/15) = 1, and yet 2 is no square modulo 15.");
-        assert_eq!(open("jacobi 9 15").start.narration().what.english(), "What is the Jacobi symbol (9/15)?");
+        assert_eq!(
+            open("jacobi 9 15").start.narration().what.english(),
+            "What is the Jacobi symbol (9/15)?"
+        );
         assert_eq!(told("jacobi 2 7"), "(2/7) = 1, and 2 is indeed a square modulo 7.");
     }
 }

@@ -83,8 +83,12 @@ fn left_by(number: &BigInt, modulus: u32) -> Text {
 
 fn left_by_worked_out(number: &BigInt, modulus: u32) -> Calculation {
     let remainder = BigInt::from(modulo_8(number) % modulus);
-    Calculation::equals(formula!("{} mod {}", number, modulus), &remainder, say!("jacobi-scrap-left", modulus))
-        .opening(division::inner(number, &modulus.into()))
+    Calculation::equals(
+        formula!("{} mod {}", number, modulus),
+        &remainder,
+        say!("jacobi-scrap-left", modulus),
+    )
+    .opening(division::inner(number, &modulus.into()))
 }
 
 impl Rewrite {
@@ -118,7 +122,9 @@ impl Rewrite {
         };
         Step::new(Narration { what: say!("jacobi-minus", a), why })
             .works_out(MINUS, || Scrap::of([left_by_worked_out(&self.before.bottom, 4)]))
-            .asks(move || self.sign_question(ask!("jacobi-minus-ask", a, n), say!("jacobi-minus-ask.slip")))
+            .asks(move || {
+                self.sign_question(ask!("jacobi-minus-ask", a, n), say!("jacobi-minus-ask.slip"))
+            })
     }
 
     fn reduce(&self) -> Step<'_> {
@@ -145,11 +151,15 @@ impl Rewrite {
         Step::new(Narration { what: say!("jacobi-twos", a, power = power(2, twos), next), why })
             .works_out(TWOS, move || {
                 let halved = formula!("{} ÷ {}", self.before.top, power(2, twos));
-                let odd_part = Calculation::equals(halved, &self.after.top, say!("jacobi-scrap-halve"));
+                let odd_part =
+                    Calculation::equals(halved, &self.after.top, say!("jacobi-scrap-halve"));
                 Scrap::of([odd_part, left_by_worked_out(&self.before.bottom, 8)])
             })
             .asks(move || {
-                self.sign_question(ask!("jacobi-twos-ask", a, n, next, n8), say!("jacobi-twos-ask.slip"))
+                self.sign_question(
+                    ask!("jacobi-twos-ask", a, n, next, n8),
+                    say!("jacobi-twos-ask.slip"),
+                )
             })
     }
 
@@ -162,6 +172,8 @@ impl Rewrite {
         };
         Step::new(Narration { what: say!("jacobi-flip", a, n, after = self.after.unsigned()), why })
             .works_out(FLIP, move || Scrap::of([top, bottom].map(|it| left_by_worked_out(it, 4))))
-            .asks(move || self.sign_question(ask!("jacobi-flip-ask", a, n), say!("jacobi-flip-ask.slip")))
+            .asks(move || {
+                self.sign_question(ask!("jacobi-flip-ask", a, n), say!("jacobi-flip-ask.slip"))
+            })
     }
 }

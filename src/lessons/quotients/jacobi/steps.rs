@@ -68,7 +68,8 @@ impl Explain for JacobiLesson {
             picture::chain(&[&self.given], Some(blank())).captioned(Text::default(), 2),
             Picture::Prose(say!("jacobi-meaning")).captioned(Text::default(), 3),
         ]);
-        let columns = vec![Column::right(""), Column::sign(), Column::left(""), Column::left("").aside()];
+        let columns =
+            vec![Column::right(""), Column::sign(), Column::left(""), Column::left("").aside()];
         let narration = narrate!("jacobi-intro", symbol = *self.given);
         Opening {
             numbers: vec![top.clone(), bottom.clone()],

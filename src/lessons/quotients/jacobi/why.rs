@@ -42,10 +42,29 @@ pub fn reason(given: &Symbol) -> Option<Reason> {
         .slide(narrate!("jacobi-reason-euler", a, n, half), multiples(a, n))
         .slide(narrate!("jacobi-reason-supplements", n, half, count = upper(2)), multiples(2, n))
         .writing(formula!("{},   {}", sign(-1, n, half), sign(2, n, upper(2))))
-        .slide(narrate!("jacobi-reason-points", a, n, below = below.toned(BELOW), above = above.toned(ABOVE)), lattice(a, n))
-        .writing(formula!("{},   {}", sign(a, n, below).toned(BELOW), sign(n, a, above).toned(ABOVE)))
+        .slide(
+            narrate!(
+                "jacobi-reason-points",
+                a,
+                n,
+                below = below.toned(BELOW),
+                above = above.toned(ABOVE)
+            ),
+            lattice(a, n),
+        )
+        .writing(formula!(
+            "{},   {}",
+            sign(a, n, below).toned(BELOW),
+            sign(n, a, above).toned(ABOVE)
+        ))
         .slide(narrate!("jacobi-reason-rectangle"), lattice(a, n))
-        .writing(formula!("{} + {} = {} · {}", below.toned(BELOW), above.toned(ABOVE), half, a / 2));
+        .writing(formula!(
+            "{} + {} = {} · {}",
+            below.toned(BELOW),
+            above.toned(ABOVE),
+            half,
+            a / 2
+        ));
     Some(reason.asking(quiz!("jacobi-reason-ask")))
 }
 

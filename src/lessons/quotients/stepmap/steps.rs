@@ -45,8 +45,13 @@ fn record([a, b]: &[BigInt; 2], divisions: u64) -> Step<'_> {
         .headline(formula!("{}: {}", pair, count))
         .row(Row::Cells(vec![count, larger, smaller, ratio.toned(Tone::Faint)]))
         .works_out(RECORD, move || {
-            let first = (divisions > 1).then(|| Calculation::states(division, say!("stepmap-scrap-first")));
-            Scrap::of(first).opening(Inner::new(gcd::task([a, b]), "gcd", [a.to_string(), b.to_string()]))
+            let first =
+                (divisions > 1).then(|| Calculation::states(division, say!("stepmap-scrap-first")));
+            Scrap::of(first).opening(Inner::new(
+                gcd::task([a, b]),
+                "gcd",
+                [a.to_string(), b.to_string()],
+            ))
         })
         .asks_if(divisions > 1, move || {
             let rest = a - b;
@@ -65,7 +70,13 @@ impl StepmapLesson {
         };
         let pair = pair_text([&a, &b]).toned(Tone::Bad);
         let sum = formula!("{} + {} = {}", a, b, &a + &b);
-        Step::new(narrate!("stepmap-end", n = *self.bound, pair, count = count.toned(Tone::Focus), sum))
+        Step::new(narrate!(
+            "stepmap-end",
+            n = *self.bound,
+            pair,
+            count = count.toned(Tone::Focus),
+            sum
+        ))
     }
 }
 
@@ -79,7 +90,12 @@ impl Explain for StepmapLesson {
         let task = formula!("b < a ≤ {}", n);
         Opening {
             numbers: super::worst(n).map_or(Vec::new(), |(pair, _)| pair.into()),
-            ..Opening::new(task, narrate!("stepmap-intro", n), picture, vec![k, a, b, ratio.aside()])
+            ..Opening::new(
+                task,
+                narrate!("stepmap-intro", n),
+                picture,
+                vec![k, a, b, ratio.aside()],
+            )
         }
     }
 

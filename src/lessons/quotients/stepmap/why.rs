@@ -38,7 +38,13 @@ fn cuts(a: &BigInt, b: &BigInt) -> Recent<Cut<BigInt>> {
     for event in Euclid::new(a.clone(), b.clone()) {
         if let Event::Divide { dividend, divisor, quotient, remainder } = event {
             let generation = cuts.count() + 1;
-            cuts.push(Cut { length: dividend, side: divisor, count: quotient, leftover: remainder, generation });
+            cuts.push(Cut {
+                length: dividend,
+                side: divisor,
+                count: quotient,
+                leftover: remainder,
+                generation,
+            });
         }
     }
     cuts

@@ -1,16 +1,15 @@
 //! Long division of polynomials. Over Z it may get stuck, and then starts again as pseudo-division.
 
-mod sheet;
+mod questions;
 mod steps;
+mod why;
 
-pub use sheet::Sheet;
-
-use self::steps::Writing;
-use super::choice;
-use super::limits::Allowance;
-use super::member::Member;
 use crate::input::{Elements, Over, Ring};
 use crate::lessons::parts::division;
+use crate::lessons::parts::rings::choice;
+use crate::lessons::parts::rings::exercises::friendly;
+use crate::lessons::parts::rings::limits::Allowance;
+use crate::lessons::parts::rings::member::Member;
 use crate::lessons::prelude::*;
 use crate::math::Euclidean;
 use crate::math::rings::{Coefficient, Integral, Polynomial, Scaled};
@@ -20,6 +19,7 @@ pub static LESSON: Lesson = Lesson {
     usage: "A B",
     settings: choice::SETTINGS,
     examples: &[
+        Example("small", "x^2+3x+5; x+1"),
         Example("classic", "x^4+x^3+x+1; x^2-1"),
         Example("root", "x^3-6x^2+11x-6; x-1"),
         Example("fractions", "x^2+1; 2x+1"),
@@ -38,15 +38,15 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         if let [dividend, divisor] = pair {
             Allowance::default().pseudo_division(dividend, divisor)?;
         }
-        Ok(Writing::start(pair, choice::over(Over::Integers)))
+        Ok(steps::start(pair, choice::over(Over::Integers)))
     }
     let (elements, divisor) = choice::read(request, 2..=2)?;
     let walkthrough = match elements {
         Elements::OverRationals(pair) => {
-            scaled(&pair)?.and_then(|[dividend, _]| Writing::start(&pair, dividend.choice()))
+            scaled(&pair)?.and_then(|[dividend, _]| steps::start(&pair, dividend.choice()))
         }
         Elements::Modular(pair) => {
-            pair.first().and_then(|dividend| Writing::start(&pair, dividend.choice()))
+            pair.first().and_then(|dividend| steps::start(&pair, dividend.choice()))
         }
         Elements::OverIntegers(pair) => over_integers(&pair)?,
         Elements::Bivariate(pair) => over_integers(&pair)?,
@@ -70,12 +70,6 @@ fn solve(request: &Request) -> Result<Answer, Refusal> {
         return Ok(division::answer(division.quotient.to_string(), division.remainder.to_string()));
     }
     Ok(open(request)?.finish(&request.budget)?.answer())
-}
-
-/// A monic polynomial whose other coefficients lie within `±largest` and are not zero.
-pub fn friendly(dice: &mut Dice, degree: usize, largest: i64) -> Polynomial<BigInt> {
-    let lower = (0..degree).map(|_| dice.roll(1..=largest) * dice.choose([-1, 1]));
-    Polynomial::new('x', lower.chain([1]).map(BigInt::from))
 }
 
 fn exercise(dice: &mut Dice, level: Level) -> String {

@@ -1,233 +1,273 @@
 //! The steps of a long division: divide the leading terms, multiply back, subtract.
 
-use super::Sheet;
-use crate::engine::long_division::{Event, LongDivision};
+use std::sync::Arc;
+
+use super::{questions, why};
+use crate::engine::long_division::{Event, LongDivision, PRODUCT, SCALE, SUBTRACT, TERM};
 use crate::input::{Over, RingChoice};
 use crate::lessons::parts::division;
+use crate::lessons::parts::rings::choice;
+use crate::lessons::parts::rings::notation::{self, Notation, factor};
+use crate::lessons::parts::rings::sheet::Sheet;
 use crate::lessons::parts::squares::tone;
 use crate::lessons::prelude::*;
-use crate::lessons::rings::notation::{Notation, factor};
-use crate::lessons::rings::questions::reply;
-use crate::lessons::rings::{choice, questions};
 use crate::math::rings::{Coefficient, Polynomial};
+use crate::walkthrough::numbers::power;
 
-#[derive(Clone)]
-pub struct Writing<C> {
-    engine: LongDivision<C>,
-    /// The dividend before any multiplier.
-    given: Polynomial<C>,
-    choice: RingChoice,
-    multiplier: Option<Polynomial<C>>,
-    sheet: Sheet<C>,
-    events: Recent<Event<C>>,
+/// With more terms, a product or a difference is not worked out term by term.
+const MOST_TERMS: usize = 8;
+
+/// Gives `None` unless there are a dividend and a divisor that is not zero.
+pub fn start<C: Coefficient>(pair: &[Polynomial<C>], ring: RingChoice) -> Option<Walkthrough> {
+    let [dividend, divisor] = pair else { return None };
+    let mut engine = LongDivision::new(dividend.clone(), divisor.clone())?;
+    if ring.over == Some(Over::Integers) {
+        engine = engine.scaling_if_stuck();
+    }
+    let lesson = DivisionLesson {
+        given: dividend.clone().into(),
+        ring,
+        multiplier: None,
+        sheet: Sheet::new(dividend.clone(), divisor.clone(), [tone(0), tone(1), Tone::Good]).into(),
+    };
+    Some(Walkthrough::new(lesson, engine))
 }
 
-impl<C: Coefficient> Writing<C> {
-    /// Gives `None` unless there are a dividend and a divisor that is not zero.
-    pub fn start(pair: &[Polynomial<C>], choice: RingChoice) -> Option<Walkthrough> {
-        let [dividend, divisor] = pair else { return None };
-        Some(Walkthrough::flat(Self {
-            engine: LongDivision::new(dividend.clone(), divisor.clone())?,
-            given: dividend.clone(),
-            choice,
-            multiplier: None,
-            sheet: Sheet::new(dividend.clone(), divisor.clone(), [tone(0), tone(1), Tone::Good]),
-            events: Recent::default(),
-        }))
-    }
+#[derive(Clone)]
+struct DivisionLesson<C> {
+    /// The dividend before any multiplier.
+    given: Arc<Polynomial<C>>,
+    ring: RingChoice,
+    multiplier: Option<Arc<Polynomial<C>>>,
+    sheet: Arc<Sheet<C>>,
+}
 
-    fn divisor(&self) -> Text {
-        self.sheet.divisor.brief().toned(tone(1))
-    }
-
-    /// `a = q · b + r`, with the multiplier of a pseudo-division in front.
-    fn equation(&self, remainder: &Polynomial<C>, typeset: fn(&Polynomial<C>) -> Text) -> Text {
-        let a = typeset(&self.given).toned(tone(0));
-        let left = match &self.multiplier {
-            Some(multiplier) => formula!("{} · {}", factor(typeset(multiplier)), factor(a)),
-            None => a,
-        };
-        let [q, b, r] = [
-            (&self.sheet.quotient, Tone::Focus),
-            (&self.sheet.divisor, tone(1)),
-            (remainder, Tone::Good),
-        ]
-        .map(|(polynomial, tone)| factor(typeset(polynomial).toned(tone)));
-        formula!("{} = {} · {} + {}", left, q, b, r)
-    }
+fn row(left: Text, right: Text) -> Row {
+    Row::equation([left, right], ["="])
 }
 
 fn divided<C: Coefficient>(above: &Polynomial<C>, below: &Polynomial<C>) -> Text {
-    formula!("{} ÷ {}", factor(above.brief()), factor(below.brief().toned(tone(1))))
+    formula!("{} ÷ {}", above.brief(), below.brief().toned(tone(1)))
 }
 
-impl<C: Coefficient> Fold for Writing<C> {
-    type Event = Event<C>;
-
-    fn advance(&mut self) -> Option<Event<C>> {
-        let event = self.engine.next()?;
-        match &event {
-            Event::Stuck { .. } => {
-                self.engine = LongDivision::pseudo(self.given.clone(), self.sheet.divisor.clone())?
-            }
-            Event::Scale { multiplier, .. } => {
-                self.multiplier = Some(self.given.monomial(multiplier.clone(), 0))
-            }
-            _ => {}
-        }
-        self.sheet.write(&event);
-        self.events.push(event.clone());
-        Some(event)
+/// The single powers of a polynomial, the highest first, or none if they are many.
+fn summands<C: Coefficient>(polynomial: &Polynomial<C>) -> Vec<Polynomial<C>> {
+    let present =
+        polynomial.coefficients().iter().enumerate().rev().filter(|(_, it)| !it.is_nought());
+    if present.clone().count() > MOST_TERMS {
+        return Vec::new();
     }
+    present.map(|(power, it)| polynomial.monomial(it.clone(), power)).collect()
 }
 
-impl<C: Coefficient> Describe for Writing<C> {
-    fn task(&self) -> Text {
-        let [a, b] = [&self.given, &self.sheet.divisor].map(|each| factor(each.ample()));
-        choice::with_ring(formula!("{} ÷ {}", a, b), &self.choice)
+impl<C: Coefficient> DivisionLesson<C> {
+    fn constant(&self, coefficient: &C) -> Text {
+        self.given.monomial(coefficient.clone(), 0).brief()
     }
 
-    fn narration(&self) -> Narration {
-        let b = self.divisor();
-        let degree = self.sheet.divisor.degree().unwrap_or(0);
-        let Some(event) = self.events.last() else {
-            return narrate!(
-                "polynomial-division-intro",
-                a = self.given.brief().toned(tone(0)),
-                b = b
-            );
+    fn term<'a>(
+        &'a self,
+        leading: &'a Polynomial<C>,
+        by: &'a Polynomial<C>,
+        term: &'a Polynomial<C>,
+    ) -> Step<'a> {
+        let t = term.brief().toned(Tone::Focus);
+        let division = divided(leading, by);
+        let narration = match &self.ring.modulus {
+            Some(field) => narrate!(
+                "polynomial-division-term-modular",
+                division,
+                term = t,
+                modulus = field.modulus(),
+                product = formula!("{} · {}", term.brief(), by.brief()),
+                leading = leading.brief()
+            ),
+            None => {
+                narrate!("polynomial-division-term", division, term = t, leading = leading.brief())
+            }
         };
-        match event {
-            Event::Term { leading, divisor_leading, term } => {
-                let modulus = self.choice.modulus.as_ref().map(|field| field.modulus());
+        Step::new(narration)
+            .row(row(division, t.clone()))
+            .headline(formula!("t = {}", t))
+            .works_out(TERM, move || self.term_worked_out([leading, by, term]))
+    }
+
+    fn term_worked_out(&self, terms: [&Polynomial<C>; 3]) -> Scrap {
+        let [above, below, factor] = terms.map(|term| self.constant(term.leading()));
+        let [high, low, power] = terms.map(|term| term.degree().expect("a term is not zero"));
+        let coefficients = formula!("{} ÷ {} = {}", above, below, factor);
+        let mut coefficients =
+            Calculation::states(coefficients, say!("polynomial-division-scrap-factor"));
+        if let Some(field) = &self.ring.modulus {
+            let task = formula!("{}⁻¹ mod {}", below, field.modulus());
+            let args = [terms[1].leading().to_string(), field.modulus().to_string()];
+            coefficients = coefficients.opening(Inner::new(task, "inverse", args));
+        }
+        let exponents = formula!("{} − {} = {}", high, low, power);
+        Scrap::of([
+            coefficients,
+            Calculation::states(exponents, say!("polynomial-division-scrap-power")),
+        ])
+    }
+
+    fn product<'a>(&'a self, term: &'a Polynomial<C>, product: &Polynomial<C>) -> Step<'a> {
+        let divisor = &self.sheet.divisor;
+        let t = term.brief().toned(Tone::Focus);
+        let left = formula!("{} · {}", t, divisor.tight().toned(tone(1)));
+        Step::new(narrate!("polynomial-division-product", left, product = product.brief()))
+            .row(row(left, product.tight()))
+            .headline(formula!("p = {}", product.tight()))
+            .works_out(PRODUCT, move || {
+                Scrap::of(summands(divisor).iter().map(|summand| {
+                    let line =
+                        formula!("{} · {} = {}", t, summand.brief(), term.product(summand).brief());
+                    Calculation::states(line, say!("polynomial-division-scrap-multiply"))
+                }))
+            })
+    }
+
+    fn difference<'a>(&'a self, [rest, product, difference]: [&'a Polynomial<C>; 3]) -> Step<'a> {
+        let degree = self.sheet.divisor.degree().expect("the divisor is not zero");
+        let leading = rest.leading_term().brief();
+        let narration = match difference.degree() {
+            None => narrate!("polynomial-division-nothing-left"),
+            Some(left) if left < degree => {
                 narrate!(
-                    if modulus.is_some() {
-                        "polynomial-division-term-modular"
-                    } else {
-                        "polynomial-division-term"
-                    },
-                    division = divided(leading, divisor_leading),
-                    term = term.brief().toned(Tone::Focus),
-                    leading = leading.brief(),
-                    product =
-                        formula!("{} · {}", factor(term.brief()), factor(divisor_leading.brief())),
-                    modulus = modulus.map(ToText::text).unwrap_or_default()
+                    "polynomial-division-last-difference",
+                    leading,
+                    difference = difference.brief(),
+                    left,
+                    degree
                 )
             }
-            Event::Product { term, product } => narrate!(
-                "polynomial-division-product",
-                term = factor(term.brief().toned(Tone::Focus)),
-                b = factor(b),
-                product = product.brief()
-            ),
-            Event::Difference { rest, difference, .. } => narrate!(
-                match difference.degree() {
-                    None => "polynomial-division-nothing-left",
-                    Some(left) if left < degree => "polynomial-division-last-difference",
-                    Some(_) => "polynomial-division-difference",
-                },
-                leading = rest.leading_term().brief(),
+            Some(left) => narrate!(
+                "polynomial-division-difference",
+                leading,
                 difference = difference.brief(),
-                left = difference.degree().unwrap_or(0),
-                degree = degree
+                left,
+                degree
             ),
-            Event::Stuck { leading, divisor_leading } => narrate!(
-                "polynomial-division-stuck",
-                division = divided(leading, divisor_leading).toned(Tone::Bad)
-            ),
-            Event::Scale { multiplier, exponent, .. } => narrate!(
-                "polynomial-division-scale",
-                multiplier = self.given.monomial(multiplier.clone(), 0).brief().toned(Tone::Focus),
-                leading = self
-                    .given
-                    .monomial(self.sheet.divisor.leading().clone(), 0)
-                    .brief()
-                    .toned(tone(1)),
-                steps = exponent
-            ),
-            Event::Divide { quotient, remainder, .. } => narrate!(
-                match self.multiplier {
-                    Some(_) => "polynomial-division-end-pseudo",
-                    None if remainder.is_nought() => "polynomial-division-end-exact",
-                    None if quotient.is_nought() => "polynomial-division-end-small",
-                    None => "polynomial-division-end",
-                },
-                q = quotient.brief().toned(Tone::Focus),
-                r = remainder.brief().toned(Tone::Good),
-                check = self.equation(remainder, Polynomial::brief)
-            ),
+        };
+        Step::new(narration)
+            .row(row(formula!("{} − {}", rest.tight(), product.tight()), difference.tight()))
+            .headline(formula!("r = {}", difference.tight()))
+            .works_out(SUBTRACT, move || {
+                Scrap::of(summands(product).iter().map(|taken| {
+                    let power = taken.degree().expect("a summand is not zero");
+                    let [from, left] = [rest, difference]
+                        .map(|it| it.monomial(it.coefficient(power).clone(), power));
+                    let line = formula!("{} − {} = {}", from.brief(), taken.brief(), left.brief());
+                    Calculation::states(line, say!("polynomial-division-scrap-subtract"))
+                }))
+            })
+    }
+
+    fn scale(&self, multiplier: &C, rounds: usize, dividend: &Polynomial<C>) -> Step<'_> {
+        let m = self.constant(multiplier).toned(Tone::Focus);
+        let leading = self.constant(self.sheet.divisor.leading()).toned(tone(1));
+        let raised = formula!("{} = {}", power(&leading, rounds as u64), m);
+        Step::new(narrate!("polynomial-division-scale", multiplier = m, leading, steps = rounds))
+            .row(row(formula!("{} · {}", m, self.given.tight()), dividend.tight().toned(tone(0))))
+            .works_out(SCALE, || {
+                Scrap::of([Calculation::states(raised, say!("polynomial-division-scrap-scale"))])
+            })
+    }
+
+    fn end(&self, quotient: &Polynomial<C>, remainder: &Polynomial<C>) -> Step<'_> {
+        let q = quotient.brief().toned(Tone::Focus);
+        let r = remainder.brief().toned(Tone::Good);
+        let a = self.given.brief().toned(tone(0));
+        let left = self
+            .multiplier
+            .iter()
+            .fold(a, |a, multiplier| formula!("{} · {}", multiplier.brief(), a));
+        let b = self.sheet.divisor.brief().toned(tone(1));
+        let check = formula!("{} = {} · {} + {}", left, q, b, factor(r.clone()));
+        let narration = if self.multiplier.is_some() {
+            narrate!("polynomial-division-end-pseudo", q, r, check)
+        } else if remainder.is_nought() {
+            narrate!("polynomial-division-end-exact", q, check)
+        } else if quotient.is_nought() {
+            narrate!("polynomial-division-end-small", r)
+        } else {
+            narrate!("polynomial-division-end", q, r, check)
+        };
+        let answer = say!(
+            "divide-answer",
+            q = quotient.in_full().toned(Tone::Focus),
+            r = remainder.in_full().toned(Tone::Good)
+        );
+        Step::new(narration)
+            .row(Row::Note(answer))
+            .headline(formula!("q = {}", quotient.tight().toned(Tone::Focus)))
+    }
+}
+
+impl<C: Coefficient> Explain for DivisionLesson<C> {
+    type Engine = LongDivision<C>;
+
+    fn opening(&self, _: &LongDivision<C>) -> Opening {
+        let divisor = &self.sheet.divisor;
+        let task = formula!("{} ÷ {}", self.given.ample(), divisor.ample());
+        let a = self.given.brief().toned(tone(0));
+        let narration =
+            narrate!("polynomial-division-intro", a, b = divisor.brief().toned(tone(1)));
+        let columns = vec![Column::right(""), Column::sign(), Column::left("")];
+        Opening::new(choice::with_ring(task, &self.ring), narration, self.sheet.picture(), columns)
+    }
+
+    fn follow(&mut self, event: &Event<C>, _: &LongDivision<C>) -> Beat {
+        Arc::make_mut(&mut self.sheet).write(event);
+        match event {
+            Event::Scale { multiplier, .. } => {
+                self.multiplier = Some(self.given.monomial(multiplier.clone(), 0).into());
+                Beat::Round
+            }
+            Event::Term { .. } | Event::Product { .. } => Beat::Step,
+            Event::Stuck { .. } => Beat::Halt,
+            Event::Difference { .. } | Event::Divide { .. } => Beat::Round,
         }
     }
 
-    fn picture(&self) -> Picture {
+    fn step<'a>(&'a self, event: &'a Event<C>) -> Step<'a> {
+        let step = match event {
+            Event::Term { leading, divisor_leading, term } => {
+                self.term(leading, divisor_leading, term)
+            }
+            Event::Product { term, product } => self.product(term, product),
+            Event::Difference { rest, product, difference } => {
+                self.difference([rest, product, difference])
+            }
+            Event::Stuck { leading, divisor_leading } => {
+                let division = divided(leading, divisor_leading);
+                return Step::new(narrate!(
+                    "polynomial-division-stuck",
+                    division = division.toned(Tone::Bad)
+                ))
+                .row(row(division, formula!("✗").toned(Tone::Bad)));
+            }
+            Event::Scale { multiplier, exponent, dividend } => {
+                return self.scale(multiplier, *exponent, dividend);
+            }
+            Event::Divide { quotient, remainder, .. } => return self.end(quotient, remainder),
+        };
+        step.asks(|| questions::of(event, &self.sheet.divisor, &self.ring))
+    }
+
+    fn picture(&self, _: &Moment<Self>) -> Picture {
         self.sheet.picture()
     }
 
-    fn code(&self) -> Code {
-        let line = self.events.last().map_or(0, |event| match event {
-            Event::Scale { .. } => 0,
-            Event::Term { .. } | Event::Stuck { .. } => 2,
-            Event::Product { .. } => 3,
-            Event::Difference { .. } => 4,
-            Event::Divide { .. } => 5,
-        });
-        let key = if self.multiplier.is_some() {
-            "polynomial-division-code-pseudo"
-        } else {
-            "polynomial-division-code"
+    fn answer(&self, now: &Moment<Self>) -> Answer {
+        let Event::Divide { quotient, remainder, .. } = now.event else {
+            unreachable!("the result is last")
         };
-        Code { changed: self.multiplier.iter().map(|_| 0).collect(), ..Code::new(say!(key), line) }
-    }
-
-    fn columns(&self) -> Vec<Column> {
-        vec![Column::right(""), Column::sign(), Column::left("")]
-    }
-
-    fn row_count(&self) -> usize {
-        self.events.count()
-    }
-
-    fn row(&self, index: usize) -> Option<Row> {
-        let product = |left: Text, right: Text| formula!("{} · {}", factor(left), factor(right));
-        let (left, right) = match self.events.get(index)? {
-            Event::Term { leading, divisor_leading, term } => {
-                (divided(leading, divisor_leading), term.tight().toned(Tone::Focus))
-            }
-            Event::Stuck { leading, divisor_leading } => {
-                (divided(leading, divisor_leading), formula!("✗").toned(Tone::Bad))
-            }
-            Event::Scale { multiplier, dividend, .. } => {
-                let multiplier = self.given.monomial(multiplier.clone(), 0);
-                (product(multiplier.tight(), self.given.tight()), dividend.tight().toned(tone(0)))
-            }
-            Event::Product { term, product: result } => (
-                product(term.tight().toned(Tone::Focus), self.sheet.divisor.tight().toned(tone(1))),
-                result.tight(),
-            ),
-            Event::Difference { rest, product, difference } => {
-                (formula!("{} − {}", rest.tight(), factor(product.tight())), difference.tight())
-            }
-            Event::Divide { quotient, remainder, .. } => {
-                let q = quotient.in_full().toned(Tone::Focus);
-                let r = remainder.in_full().toned(Tone::Good);
-                return Some(Row::Note(say!("divide-answer", q = q, r = r)));
-            }
-        };
-        Some(Row::equation([left, right], ["="]))
-    }
-
-    fn answer(&self) -> Answer {
-        let remainder = match self.events.last() {
-            Some(Event::Divide { remainder, .. }) => remainder,
-            _ => &self.given,
-        };
-        let mut answer = division::answer(self.sheet.quotient.to_string(), remainder.to_string());
+        let mut answer = division::answer(quotient.to_string(), remainder.to_string());
         let multiplier = self.multiplier.as_ref().map(ToString::to_string);
         if let Some(multiplier) = &multiplier {
-            answer.plain =
-                say!("polynomial-division-answer", answer = answer.plain, multiplier = multiplier);
+            answer.plain = say!("polynomial-division-answer", answer = answer.plain, multiplier);
         }
-        match self.choice.over {
+        match self.ring.over {
             Some(Over::Integers) => {
                 answer.with("multiplier", &multiplier.unwrap_or_else(|| "1".into()))
             }
@@ -235,80 +275,13 @@ impl<C: Coefficient> Describe for Writing<C> {
         }
     }
 
-    fn headline(&self) -> Option<Text> {
-        Some(match self.events.last()? {
-            Event::Term { term, .. } => formula!("t = {}", term.tight().toned(Tone::Focus)),
-            Event::Product { product, .. } => formula!("p = {}", product.tight()),
-            Event::Difference { difference, .. } => formula!("r = {}", difference.tight()),
-            Event::Divide { quotient, .. } => {
-                formula!("q = {}", quotient.tight().toned(Tone::Focus))
-            }
-            Event::Stuck { .. } | Event::Scale { .. } => return None,
-        })
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.given, &self.sheet.divisor)
     }
 
-    fn beat(&self) -> Beat {
-        match self.events.last() {
-            Some(Event::Term { .. } | Event::Product { .. }) => Beat::Step,
-            Some(Event::Stuck { .. }) => Beat::Halt,
-            _ => Beat::Round,
-        }
-    }
-
-    fn question(&self) -> Option<Question> {
-        let ask = |wording, left: Text, right: &Polynomial<C>| {
-            questions::polynomial(
-                (wording, formula!("{} = {}", left, blank())),
-                right,
-                self.choice.clone(),
-            )
-        };
-        let divisor = &self.sheet.divisor;
-        Some(match self.events.last()? {
-            Event::Term { leading, divisor_leading, term } => {
-                let wording = ask!(
-                    "polynomial-division-ask-term",
-                    leading = leading.brief(),
-                    by = divisor_leading.brief()
-                );
-                ask(wording, formula!("t"), term)
-                    .written_slip(reply([&term.negated()]), say!("polynomial-division-slip-sign"))
-                    .written_slip(
-                        reply([leading]),
-                        say!("polynomial-division-slip-undivided", by = divisor_leading.brief()),
-                    )
-            }
-            Event::Product { term, product } => {
-                let left = formula!("{} · {}", factor(term.brief()), factor(divisor.brief()));
-                ask(
-                    ask!(
-                        "polynomial-division-ask-product",
-                        term = term.brief(),
-                        b = divisor.brief()
-                    ),
-                    left,
-                    product,
-                )
-                .written_slip(
-                    reply([&product.leading_term()]),
-                    say!("polynomial-division-slip-first-only"),
-                )
-            }
-            Event::Difference { rest, product, difference } => {
-                let left = formula!("{} − {}", rest.brief(), factor(product.brief()));
-                let tail = product.difference(&product.leading_term());
-                ask(
-                    ask!("polynomial-division-ask-difference", negated = product.negated().brief()),
-                    left,
-                    difference,
-                )
-                .written_slip(
-                    reply([&difference.sum(&tail).sum(&tail)]),
-                    say!("polynomial-division-slip-bracket"),
-                )
-                .written_slip(reply([&rest.sum(product)]), say!("polynomial-division-slip-added"))
-            }
-            _ => return None,
-        })
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        let written =
+            notation::variable::<Polynomial<C>>(value).unwrap_or_else(|| Written::of(value));
+        written.in_tone(if matches!(name, "t" | "q") { Tone::Focus } else { Tone::Plain })
     }
 }

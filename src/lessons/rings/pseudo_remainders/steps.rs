@@ -1,345 +1,309 @@
-//! A sequence of pseudo-remainders, with a chart of how long its coefficients get.
+//! A sequence of pseudo-remainders, and what each method divides out of them.
 
 use std::sync::Arc;
 
-use crate::engine::pseudo_remainders::{Event, MOST_DIGITS, Method};
+use super::picture::{self, Bulk};
+use super::{questions, survey, why};
+use crate::engine::pseudo_remainders::{
+    CONTENT, CONTENTS, Event, Factors, KNOWN_FACTOR, MOST_DIGITS, MULTIPLIER, Method, NEXT_FACTORS,
+    PseudoRemainders, REMAINDER, RETURN,
+};
 use crate::input::Over;
 use crate::lessons::parts::gcd;
+use crate::lessons::parts::rings::notation::{self, Notation};
+use crate::lessons::parts::rings::{choice, scraps};
 use crate::lessons::parts::squares::tone;
 use crate::lessons::prelude::*;
-use crate::lessons::rings::notation::{Notation, cells, factor};
-use crate::lessons::rings::questions::reply;
-use crate::lessons::rings::{choice, questions};
-use crate::math::big;
 use crate::math::rings::{Coefficient, Integral, Polynomial};
-use crate::scene::picture::{Bar, Bars};
+use crate::scene::brackets;
 use crate::walkthrough::numbers::raised;
 
-/// The chart has room for this many digits at least, so that slow growth looks slow.
-const LEAST_SCALE: f64 = 35.0;
-const MOST_BARS: usize = 60;
-const TERMS_ON_THE_BOARD: usize = 9;
-/// A wider quotient goes by its letter, since only the remainder is used.
-const WIDEST_QUOTIENT: usize = 30;
+/// The rows that the chart takes below the board.
+const CHART_ROWS: u16 = 8;
+
+/// `given_up_at` is the length of a coefficient at which the work will stop, if it will.
+pub fn start<C: Integral + Notation>(
+    given: Vec<Polynomial<C>>,
+    method: Method,
+    given_up_at: Option<usize>,
+) -> Walkthrough {
+    let engine = survey::engine(&given, method);
+    let factors = Arc::new(engine.factors().clone());
+    let lesson = PseudoLesson {
+        longest: given.iter().map(|it| Bulk::of(it).digits).max().expect("two polynomials"),
+        given: given.into(),
+        method,
+        given_up_at,
+        chain: Recent::default(),
+        factors: [factors.clone(), factors],
+        generation: 0,
+        pairs_done: 0,
+    };
+    Walkthrough::new(lesson, engine)
+}
 
 #[derive(Clone)]
-pub struct Growing<C> {
+struct PseudoLesson<C> {
     given: Arc<[Polynomial<C>]>,
     method: Method,
-    events: Arc<[Event<C>]>,
-    done: usize,
+    given_up_at: Option<usize>,
+    /// Of the current pair, without the last remainder 0.
+    chain: Recent<Bulk>,
+    /// Before and after the latest division.
+    factors: [Arc<Factors<C>>; 2],
+    /// The place in the chain of the latest dividend.
+    generation: usize,
+    pairs_done: usize,
+    longest: usize,
 }
 
-fn digits<C: Integral>(polynomial: &Polynomial<C>) -> usize {
-    big::digit_count(&polynomial.height())
+/// With its exponent even where that is 0 or 1, since it shows a rule.
+fn power(base: Text, exponent: usize) -> Text {
+    brackets::fitted("", base, "²") + raised(exponent)
 }
 
-impl<C: Integral + Notation> Growing<C> {
-    pub fn new(given: Vec<Polynomial<C>>, method: Method, events: Vec<Event<C>>) -> Self {
-        Self { given: given.into(), method, events: events.into(), done: 0 }
-    }
-
-    fn current(&self) -> Option<&Event<C>> {
-        self.events.get(self.done.checked_sub(1)?)
-    }
-
-    /// The sequence of the current pair up to an event, without the last remainder 0.
-    fn chain(&self, end: usize) -> Vec<&Polynomial<C>> {
-        let mut chain: Vec<_> = self.given.iter().take(2).collect();
-        for event in &self.events[..end] {
-            match event {
-                Event::Split { pair, .. } => chain = pair.iter().collect(),
-                Event::PseudoDivide { reduced, .. } if !reduced.is_nought() => chain.push(reduced),
-                _ => {}
-            }
-        }
-        chain
-    }
-
-    fn chart(&self) -> Picture {
-        let chain = self.chain(self.done);
-        let bar = |(place, member): (usize, &&Polynomial<C>)| {
-            let label = say!("ring-degree", size = member.degree().unwrap_or(0)).toned(tone(place));
-            let count = digits(member);
-            Bar::new(label, count as f64, say!("ring-cost-digits", count = count), tone(place))
-        };
-        let shown = chain.iter().enumerate().skip(chain.len().saturating_sub(MOST_BARS));
-        let caption = say!("pseudo-remainders-chart");
-        Picture::Bars(Bars { bars: shown.map(bar).collect(), full_length: LEAST_SCALE, caption })
-    }
-
-    /// The first two, the higher degree first, and whether their leading terms fail to divide.
-    fn first_division(&self) -> (Polynomial<C>, Polynomial<C>, bool) {
-        let mut pair = [0, 1].map(|place| self.given[place].leading_term());
-        pair.sort_by_key(|term| std::cmp::Reverse(term.degree()));
-        let [a, b] = pair;
-        let fails = !b.is_nought() && a.exact_quotient(&b).is_none();
-        (a, b, fails)
-    }
-
-    fn board(&self) -> Vec<Text> {
-        let line = |left: Text, right: Text| cells([left, formula!(" = ")], right);
-        let last = self.chain(self.done).len() - 1;
-        let named = |place: usize, right: Text| {
-            line(Text::symbols(["a", "b"][place]).toned(tone(place)), right)
-        };
-        match self.current() {
-            None => [0, 1]
-                .map(|place| {
-                    named(
-                        place,
-                        self.given[place].typeset(TERMS_ON_THE_BOARD, " ").toned(tone(place)),
-                    )
-                })
-                .into(),
-            Some(Event::Split { contents, primitive_parts: parts, .. }) => {
-                let split = |place: usize| {
-                    formula!(
-                        "{} · {}",
-                        factor(contents[place].brief().toned(Tone::Focus)),
-                        factor(parts[place].typeset(TERMS_ON_THE_BOARD, " "))
-                    )
-                };
-                [0, 1].map(|place| named(place, split(place))).into()
-            }
-            Some(Event::PseudoDivide {
-                multiplier,
-                quotient,
-                remainder,
-                divided_out,
-                reduced,
-                ..
-            }) => {
-                let left = formula!("{} · a", factor(multiplier.brief().toned(Tone::Focus)));
-                let rest = match self.method == Method::Pseudo || reduced.is_nought() {
-                    true => remainder.brief().toned(tone(last + usize::from(reduced.is_nought()))),
-                    false => formula!(
-                        "{} · {}",
-                        factor(divided_out.brief()),
-                        factor(reduced.brief().toned(tone(last)))
-                    ),
-                };
-                let quotient = Some(factor(quotient.brief()))
-                    .filter(|written| written.width() <= WIDEST_QUOTIENT)
-                    .unwrap_or_else(|| Text::symbols("q"));
-                vec![line(left, formula!("{} · b + r", quotient)), line(formula!("r"), rest)]
-            }
-            Some(Event::TooLong { .. }) => Vec::new(),
-            Some(Event::Gcd { gcd, .. }) => {
-                let check = |(place, member): (usize, &Polynomial<C>)| {
-                    let cofactor =
-                        factor(member.exact_quotient(gcd)?.typeset(TERMS_ON_THE_BOARD, " "));
-                    Some(named(
-                        place,
-                        formula!("{} · {}", cofactor, factor(gcd.brief().toned(Tone::Good))),
-                    ))
-                };
-                self.given.iter().take(2).enumerate().filter_map(check).collect()
-            }
-        }
-    }
+/// `gcd(6, 6, 12) = 6`.
+fn content_worked_out<C: Integral + Notation>(polynomial: &Polynomial<C>) -> Option<Calculation> {
+    let present: Vec<&C> =
+        polynomial.coefficients().iter().rev().filter(|it| !it.is_nought()).collect();
+    let task = gcd::task(present.iter().map(|it| it.brief()));
+    let line = formula!("{} = {}", task, polynomial.split_content().0.brief());
+    (present.len() > 1).then(|| Calculation::states(line, say!("pseudo-remainders-scrap-content")))
 }
 
-impl<C: Integral + Notation> Fold for Growing<C> {
-    type Event = Event<C>;
-
-    fn advance(&mut self) -> Option<Event<C>> {
-        let event = self.events.get(self.done)?.clone();
-        self.done += 1;
-        Some(event)
-    }
-}
-
-impl<C: Integral + Notation> Describe for Growing<C> {
-    fn task(&self) -> Text {
-        let task = gcd::task(self.given.iter().map(Polynomial::tight));
-        choice::with_ring(task, &choice::over(Over::Integers))
-    }
-
-    fn narration(&self) -> Narration {
-        let Some(event) = self.current() else {
-            let (a, b, fails) = self.first_division();
-            let division = formula!("{} ÷ {}", factor(a.brief()), factor(b.brief()));
-            let key =
-                if fails { "pseudo-remainders-intro-fails" } else { "pseudo-remainders-intro" };
-            return narrate!(key, division = division.toned(Tone::Bad));
+impl<C: Integral + Notation> PseudoLesson<C> {
+    fn split<'a>(
+        &self,
+        contents: &'a [C; 2],
+        parts: &'a [Polynomial<C>; 2],
+        common: &C,
+    ) -> Step<'a> {
+        let [first, second] = contents.each_ref().map(|it| it.brief().toned(Tone::Focus));
+        let c = common.brief();
+        let mut why = match self.method {
+            Method::Primitive => say!("pseudo-remainders-go-on-primitive", c),
+            _ => say!("pseudo-remainders-go-on-whole", c),
         };
-        match event {
-            Event::Split { contents: [first, second], common_content, .. } => narrate!(
-                "pseudo-remainders-split",
-                first = first.brief().toned(Tone::Focus),
-                second = second.brief().toned(Tone::Focus),
-                common = common_content.brief()
-            ),
-            Event::PseudoDivide {
-                divisor,
-                multiplier,
-                exponent,
-                divided_out,
-                reduced,
-                digits,
-                ..
-            } => narrate!(
-                if reduced.is_nought() {
-                    "pseudo-remainders-exact"
-                } else {
-                    match self.method {
-                        Method::Pseudo => "pseudo-remainders-pseudo",
-                        Method::Primitive => "pseudo-remainders-primitive",
-                        Method::Subresultant => "pseudo-remainders-subresultant",
-                    }
-                },
-                power = factor(divisor.leading().brief()) + raised(exponent),
-                multiplier = multiplier.brief().toned(Tone::Focus),
-                divided = divided_out.brief(),
-                digits = say!("ring-cost-digits", count = digits)
-            ),
-            Event::TooLong { digits } => {
-                narrate!("pseudo-remainders-too-long", digits = digits, limit = MOST_DIGITS)
-            }
-            Event::Gcd { gcd, .. } if gcd.is_nought() => narrate!("ring-end-zero"),
-            Event::Gcd { primitive_part, common_content, gcd, .. } => narrate!(
-                if self.done < self.events.len() {
-                    "pseudo-remainders-go-on"
-                } else {
-                    "pseudo-remainders-end"
-                },
-                gcd = gcd.brief().toned(Tone::Good),
-                part = primitive_part.brief(),
-                common = common_content.brief()
-            ),
+        if parts[0].degree() < parts[1].degree() {
+            why += Text::words(" ") + say!("pseudo-remainders-swapped");
         }
+        Step::new(Narration { what: say!("pseudo-remainders-split", first, second), why })
+            .row(Row::Note(formula!("c = {} = {}", gcd::task([first, second]), common.in_full())))
+            .works_out(CONTENTS, move || {
+                let whole = parts.iter().zip(contents).map(|(part, content)| part.scaled(content));
+                Scrap::of(whole.filter_map(|it| content_worked_out(&it)))
+            })
     }
 
-    fn picture(&self) -> Picture {
-        self.chart().above(Picture::statement(self.board()), 3)
+    /// `−g · h^k`, with its values.
+    fn known_factor(&self, gap: usize) -> Text {
+        let Factors { g, h } = &*self.factors[0];
+        formula!("−{} · {}", g.brief(), power(h.brief(), gap))
     }
 
-    fn code(&self) -> Code {
-        let line = self.current().map(|event| match event {
-            Event::Split { .. } => 0,
-            Event::PseudoDivide { .. } | Event::TooLong { .. } => 2,
-            Event::Gcd { .. } => 4,
-        });
-        let reduced = match self.method {
-            Method::Pseudo => formula!("r"),
-            Method::Primitive => say!("pseudo-remainders-code-primitive"),
-            Method::Subresultant => formula!("r / d"),
+    fn next_factors(&self, gap: usize) -> Scrap {
+        let [before, after] = &self.factors;
+        let above = formula!("{} · {}", before.h.brief(), power(after.g.negated().brief(), gap));
+        let line =
+            formula!("h = {} ÷ {} = {}", above, power(before.h.brief(), gap), after.h.brief());
+        Scrap::of([Calculation::states(
+            line,
+            say!("pseudo-remainders-scrap-h", g = after.g.brief()),
+        )])
+    }
+
+    fn divide<'a>(&'a self, event: &'a Event<C>) -> Step<'a> {
+        let Event::PseudoDivide {
+            dividend,
+            divisor,
+            multiplier,
+            exponent,
+            remainder,
+            divided_out,
+            reduced,
+            digits,
+            ..
+        } = event
+        else {
+            unreachable!("a division")
         };
-        Code {
-            changed: if self.method == Method::Pseudo { Vec::new() } else { vec![3] },
-            ..Code::new(say!("pseudo-remainders-code", reduced = reduced), line)
-        }
-    }
-
-    fn columns(&self) -> Vec<Column> {
-        let name = |key: &str| say!(format!("pseudo-remainders-column-{key}"));
-        vec![
-            Column::left(name("remainder")),
-            Column::right(name("multiplier")).aside(),
-            Column::right(name("divided")).aside(),
-        ]
-    }
-
-    fn row_count(&self) -> usize {
-        self.done
-    }
-
-    fn row(&self, index: usize) -> Option<Row> {
-        Some(match self.events.get(index)? {
-            Event::Split { common_content, .. } => {
-                Row::Note(formula!("c = {}", common_content.in_full()))
+        let gap = exponent - 1;
+        let m = formula!(
+            "{} = {}",
+            power(divisor.leading().brief(), *exponent),
+            multiplier.brief().toned(Tone::Focus)
+        );
+        let d = divided_out.brief().toned(Tone::Focus);
+        let known = formula!("{} = {}", self.known_factor(gap), d);
+        let length = say!("ring-cost-digits", count = digits);
+        let why = if reduced.is_nought() {
+            say!("pseudo-remainders-exact")
+        } else {
+            match self.method {
+                Method::Pseudo => say!("pseudo-remainders-pseudo", digits = length),
+                Method::Primitive => say!("pseudo-remainders-primitive", d),
+                Method::Subresultant => say!("pseudo-remainders-subresultant", known),
             }
-            Event::PseudoDivide { multiplier, divided_out, reduced, .. } => {
-                let place = self.chain(index).len();
-                let divided_out = (self.method != Method::Pseudo).then(|| divided_out.tight());
-                let cells =
-                    [reduced.ample().toned(tone(place)), multiplier.tight().toned(Tone::Focus)];
-                Row::Cells(cells.into_iter().chain(divided_out).collect())
-            }
-            Event::TooLong { digits } => {
-                Row::Note(say!("ring-cost-digits", count = digits).toned(Tone::Bad))
-            }
-            Event::Gcd { gcd, .. } => {
-                Row::Note(say!("ring-gcd-is", gcd = gcd.in_full().toned(Tone::Good)))
-            }
+        };
+        let shown = reduced.tight().toned(tone(self.generation + 2));
+        let cells = [shown, multiplier.tight().toned(Tone::Focus)];
+        let is_reduced = self.method != Method::Pseudo && !reduced.is_nought();
+        let step = Step::new(Narration {
+            what: say!("pseudo-remainders-divide", m, rounds = exponent),
+            why,
         })
+        .row(Row::Cells(cells.into_iter().chain(is_reduced.then(|| divided_out.tight())).collect()))
+        .headline(if reduced.is_nought() { formula!("r = 0") } else { length })
+        .works_out(MULTIPLIER, || {
+            Scrap::of([Calculation::states(m, say!("polynomial-division-scrap-scale"))])
+        })
+        .works_out(REMAINDER, || {
+            let scaled = dividend.scaled(multiplier);
+            let line =
+                formula!("{} · {} = {}", multiplier.brief(), dividend.brief(), scaled.brief());
+            let inner = scraps::inner_division(&scaled, divisor, &choice::over(Over::Integers));
+            Scrap::of([Calculation::states(line, say!("ring-scrap-each"))])
+                .then(scraps::long_division(scaled, divisor.clone()))
+                .opening(inner)
+        })
+        .asks(|| questions::division(dividend, divisor));
+        match self.method {
+            Method::Primitive if is_reduced => {
+                step.works_out(CONTENT, || Scrap::of(content_worked_out(remainder)))
+            }
+            Method::Subresultant if is_reduced => step
+                .works_out(KNOWN_FACTOR, || {
+                    Scrap::of([Calculation::states(known, say!("pseudo-remainders-scrap-d"))])
+                })
+                .works_out(NEXT_FACTORS, move || self.next_factors(gap)),
+            _ => step,
+        }
     }
 
-    fn answer(&self) -> Answer {
-        let answer = match self.current() {
-            Some(Event::Gcd { gcd, .. }) => gcd::answer(gcd.to_string()),
+    fn end<'a>(&self, all @ [last, part, gcd]: [&'a Polynomial<C>; 3], common: &'a C) -> Step<'a> {
+        let shown = gcd.brief().toned(Tone::Good);
+        let narration = if gcd.is_nought() {
+            narrate!("ring-end-zero")
+        } else if self.pairs_done + 1 < self.given.len() {
+            narrate!("pseudo-remainders-go-on", gcd = shown)
+        } else {
+            narrate!(
+                "pseudo-remainders-end",
+                gcd = shown,
+                part = part.brief(),
+                common = common.brief()
+            )
+        };
+        Step::new(narration)
+            .row(Row::Note(say!("ring-gcd-is", gcd = gcd.in_full().toned(Tone::Good))))
+            .works_out(RETURN, || Scrap::of(content_worked_out(last)))
+            .asks(move || questions::gcd(all, common))
+    }
+
+    fn shortfall(&self) -> Option<Refusal> {
+        let digits = self.given_up_at?;
+        Some(refuse!("pseudo-remainders-gave-up", digits, limit = MOST_DIGITS).circumstantial())
+    }
+}
+
+impl<C: Integral + Notation> Explain for PseudoLesson<C> {
+    type Engine = PseudoRemainders<C>;
+
+    fn opening(&self, _: &Self::Engine) -> Opening {
+        let mut leading = [0, 1].map(|place| self.given[place].leading_term());
+        leading.sort_by_key(|term| std::cmp::Reverse(term.degree()));
+        let [a, b] = leading;
+        let narration = if !b.is_nought() && a.exact_quotient(&b).is_none() {
+            let division = formula!("{} ÷ {}", a.brief(), b.brief()).toned(Tone::Bad);
+            narrate!("pseudo-remainders-intro-fails", division)
+        } else {
+            narrate!("pseudo-remainders-intro")
+        };
+        let task = gcd::task(self.given.iter().map(Polynomial::tight));
+        let mut columns = vec![
+            Column::left(say!("pseudo-remainders-column-remainder")),
+            Column::right(formula!("m")).aside(),
+        ];
+        columns
+            .extend((self.method != Method::Pseudo).then(|| Column::right(formula!("d")).aside()));
+        let task = choice::with_ring(task, &choice::over(Over::Integers));
+        Opening {
+            shortfall: self.shortfall(),
+            ..Opening::new(task, narration, picture::given(&self.given), columns)
+        }
+    }
+
+    fn follow(&mut self, event: &Event<C>, engine: &Self::Engine) -> Beat {
+        self.factors = [self.factors[1].clone(), engine.factors().clone().into()];
+        match event {
+            Event::Split { pair, .. } => {
+                self.chain = Recent::default();
+                pair.iter().for_each(|member| self.chain.push(Bulk::of(member)));
+            }
+            Event::PseudoDivide { reduced, digits, .. } => {
+                self.generation = self.chain.count() - 2;
+                self.longest = self.longest.max(*digits);
+                if !reduced.is_nought() {
+                    self.chain.push(Bulk::of(reduced));
+                }
+            }
+            Event::Gcd { .. } => self.pairs_done += 1,
+            Event::TooLong { .. } => {}
+        }
+        Beat::Round
+    }
+
+    fn step<'a>(&'a self, event: &'a Event<C>) -> Step<'a> {
+        match event {
+            Event::Split { contents, primitive_parts, common_content, .. } => {
+                self.split(contents, primitive_parts, common_content)
+            }
+            Event::PseudoDivide { .. } => self.divide(event),
+            Event::TooLong { digits } => {
+                Step::new(narrate!("pseudo-remainders-too-long", digits, limit = MOST_DIGITS))
+                    .row(Row::Note(say!("ring-cost-digits", count = digits).toned(Tone::Bad)))
+            }
+            Event::Gcd { last, primitive_part, common_content, gcd } => {
+                self.end([last, primitive_part, gcd], common_content)
+            }
+        }
+    }
+
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        let board = picture::board(now.event, &self.given, self.method, self.generation);
+        match now.event {
+            Event::Gcd { .. } | Event::TooLong { .. } => {
+                picture::growth(&self.chain).above(board, 2)
+            }
+            _ => board.above(picture::growth(&self.chain), CHART_ROWS),
+        }
+    }
+
+    fn answer(&self, now: &Moment<Self>) -> Answer {
+        let answer = match now.event {
+            Event::Gcd { gcd, .. } => gcd::answer(gcd.to_string()),
             _ => Answer::new("").with("gcd", &None::<String>),
         };
-        let events = Arc::clone(&self.events);
-        let mut answer = answer.with_later("sequence", move || super::sequence(&events));
+        let Self { given, method, .. } = self.clone();
+        let mut answer = answer.with_later("sequence", move || survey::sequence(&given, method));
         answer.shortfall = self.shortfall();
         answer
     }
 
-    fn shortfall(&self) -> Option<Refusal> {
-        let Event::TooLong { digits } = self.events.last()? else { return None };
-        Some(
-            refuse!("pseudo-remainders-gave-up", digits = digits, limit = MOST_DIGITS)
-                .circumstantial(),
-        )
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.given[..2])
     }
 
-    fn question(&self) -> Option<Question> {
-        let choice = choice::over(Over::Integers);
-        Some(match self.current()? {
-            Event::PseudoDivide { dividend, divisor, multiplier, exponent, .. } => {
-                let leading = divisor.leading();
-                let [high, low] = [dividend, divisor].map(|each| each.degree().unwrap_or(0));
-                let wording = ask!(
-                    "pseudo-remainders-ask",
-                    leading = leading.brief(),
-                    high = high,
-                    low = low,
-                    steps = exponent
-                );
-                questions::polynomial(
-                    (wording, formula!("{} · a = q · b + r", blank())),
-                    multiplier,
-                    choice,
-                )
-                .written_slip(
-                    reply([&leading.power(exponent.saturating_sub(1))]),
-                    say!("pseudo-remainders-slip-short"),
-                )
-            }
-            Event::Gcd { last, primitive_part, common_content, gcd } => {
-                let wording = ask!(
-                    "pseudo-remainders-ask-gcd",
-                    last = last.brief(),
-                    common = common_content.brief()
-                );
-                questions::polynomial((wording, say!("ring-gcd-is", gcd = blank())), gcd, choice)
-                    .written_slip(reply([primitive_part]), say!("pseudo-remainders-slip-content"))
-                    .written_slip(reply([&gcd.negated()]), say!("pseudo-remainders-slip-sign"))
-                    .written_slip(reply([last]), say!("pseudo-remainders-slip-last"))
-            }
-            _ => return None,
-        })
-    }
-
-    fn headline(&self) -> Option<Text> {
-        match self.current()? {
-            Event::PseudoDivide { reduced, .. } if reduced.is_nought() => Some(formula!("r = 0")),
-            Event::PseudoDivide { digits, .. } => {
-                let place = self.chain(self.done).len() - 1;
-                Some(say!("ring-cost-digits", count = digits).toned(tone(place)))
-            }
-            _ => None,
-        }
+    fn variable(&self, _: &str, value: &Value) -> Written {
+        let written =
+            notation::variable::<Polynomial<C>>(value).or_else(|| notation::variable::<C>(value));
+        written.unwrap_or_else(|| Written::of(value))
     }
 
     fn cost(&self) -> Option<Cost> {
-        let reached = self.events[..self.done].iter().filter_map(|event| match event {
-            Event::PseudoDivide { digits, .. } => Some(*digits),
-            _ => None,
-        });
-        let count = self.given.iter().map(digits).chain(reached).max()?;
-        Some(Cost { amount: count.into(), label: say!("ring-cost-digits", count = count) })
+        Some(Cost {
+            amount: self.longest.into(),
+            label: say!("ring-cost-digits", count = self.longest),
+        })
     }
 }

@@ -1,11 +1,11 @@
 //! The graph of the polynomial, with the points whose signs are known and the intervals found.
 
+use crate::lessons::parts::squares;
 use num_traits::{One, Zero};
 
 use crate::engine::sturm::Event;
+use crate::lessons::parts::rings::curve::View;
 use crate::lessons::prelude::*;
-use crate::lessons::rings::curve;
-use crate::lessons::rings::curve::View;
 use crate::math::rings::{Coefficient, Scaled};
 use crate::scene::picture::{Dot, Item, Place, Shade, Stroke};
 use crate::walkthrough::numbers::fraction_ratio;
@@ -35,7 +35,7 @@ fn view([from, to]: [&BigRational; 2], part: Option<[&BigRational; 2]>) -> View 
 }
 
 /// The interval that a step works on. A row of signs belongs to the halving that follows it.
-fn part(events: &[Event], done: usize) -> Option<[&BigRational; 2]> {
+fn part<'a>(events: &[&'a Event], done: usize) -> Option<[&'a BigRational; 2]> {
     match events.get(done.checked_sub(1)?..)? {
         [Event::Bisect { from, to, .. }, ..]
         | [Event::Signs { .. }, Event::Bisect { from, to, .. }, ..] => Some([from, to]),
@@ -47,14 +47,14 @@ fn part(events: &[Event], done: usize) -> Option<[&BigRational; 2]> {
 pub fn draw(
     polynomial: &Scaled,
     whole: [&BigRational; 2],
-    events: &[Event],
+    events: &[&Event],
     done: usize,
 ) -> Picture {
     let past = &events[..done];
     let part = part(events, done);
     let view = view(whole, part);
     let curve = view.curve(polynomial);
-    let mut figure = curve::frame(curve.iter().copied());
+    let mut figure = view.frame(curve.iter().copied(), polynomial);
     let bottom = figure.window.lower_left.1;
     let top = figure.window.upper_right.1;
     let band = |ends: [&BigRational; 2], tone, (low, high): (f64, f64)| {
@@ -89,9 +89,7 @@ pub fn draw(
             Item::Label((x, top), formula!("V={}", changes).toned(tone), Place::On),
         ]);
     }
-    let end = |end| Item::Label((view.place(end), bottom), end.toned(Tone::Faint), Place::On);
-    figure.items.extend(whole.map(end));
-    figure.items.push(Item::Path(curve, Tone::Series(0), Stroke::Thick));
+    figure.items.push(Item::Path(curve, squares::tone(0), Stroke::Thick));
     let hits = found.filter(|[from, to]| from == to);
     figure
         .items

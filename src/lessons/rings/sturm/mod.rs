@@ -1,15 +1,17 @@
 //! Sturm's theorem: the chain, its signs, and bisection until each real root stands alone.
 
+mod chain;
 mod graph;
-mod narration;
+mod questions;
 mod steps;
+mod why;
 
-use self::steps::Counting;
-use super::choice;
-use super::limits::Allowance;
-use super::polynomial_division::friendly;
+use crate::engine::replay::Replay;
 use crate::engine::sturm::{Error, Event, Sturm};
 use crate::input::{Elements, ErrorKind, Over};
+use crate::lessons::parts::rings::choice;
+use crate::lessons::parts::rings::exercises::friendly;
+use crate::lessons::parts::rings::limits::Allowance;
 use crate::lessons::prelude::*;
 use crate::math::rings::{Coefficient, Polynomial, Scaled};
 use crate::math::{Budget, Euclidean};
@@ -18,19 +20,21 @@ pub static LESSON: Lesson = Lesson {
     usage: "F",
     settings: &[Setting::value("from", "A"), Setting::value("to", "B")],
     examples: &[
+        Example("two", "x^2-2"),
         Example("three", "x^3-3x+1"),
         Example("classic", "x^4+x^3-x-1"),
         Example("close", "x^3-7x+7"),
         Example("repeated", "2x^3-7x^2+4x+4 --from 0 --to 2"),
         Example("none", "x^4-2x^2+2"),
     ],
+    default_example: 1,
     exercise: Some(exercise),
     ..Lesson::new("sturm", Topic::Rings, open)
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let values = choice::values(request, 1..=1)?;
-    let place = values.first().map(|value| value.span()).unwrap_or_default();
+    let place = values[0].span();
     let polynomial = match choice::over(Over::Rationals).elements(&values) {
         Ok(Elements::OverRationals(mut one)) => one.pop(),
         Err(error) if !is_about_the_ring(&error.kind) => return Err(error.into()),
@@ -46,8 +50,8 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         Error::ReversedEnds => refuse!("sturm-reversed").in_setting("to"),
     })?;
     let polynomial = Scaled::from(&polynomial);
-    let (chain, events) = run(engine, &polynomial, &ends, &request.budget)?;
-    Ok(Walkthrough::flat(Counting::new(polynomial, ends, chain, events)))
+    let (chain, replay) = run(engine, &polynomial, &ends, &request.budget)?;
+    Ok(steps::start(ends, chain, replay))
 }
 
 /// The reader's own advice for these is to choose another ring, which Sturm cannot.
@@ -58,33 +62,34 @@ fn is_about_the_ring(kind: &ErrorKind) -> bool {
 /// The chain and all events, if they stay within the limits. The picture needs the interval from
 /// the first step on.
 fn run(
-    mut engine: Sturm,
+    engine: Sturm,
     polynomial: &Scaled,
     ends: &[Option<BigRational>; 2],
     budget: &Budget,
-) -> Result<(Vec<Scaled>, Vec<Event>), Refusal> {
+) -> Result<(Vec<Scaled>, Replay<Event>), Refusal> {
     let bits = |point: &BigRational| point.numer().bits().max(point.denom().bits());
-    let mut events = Vec::new();
     let mut allowance = Allowance::default();
     let end_bits = |end: &Option<BigRational>| {
         end.as_ref().map_or(polynomial.primitive().height().bits(), bits)
     };
     allowance.evaluation(polynomial, ends.iter().map(end_bits).max().unwrap_or(0))?;
-    while let Some(event) = engine.next() {
+    let mut chain = Vec::new();
+    let replay = Replay::checked(engine, |event, engine| -> Result<(), Refusal> {
         budget.check()?;
-        match (&event, engine.members()) {
+        match (event, engine.members()) {
             (Event::Divide { remainder, .. }, _) if remainder.vanishes() => {}
             (Event::Derive { .. } | Event::Divide { .. }, [.., dividend, divisor]) => {
-                allowance.division(dividend, divisor)?
+                allowance.division(dividend, divisor)?;
             }
-            (Event::Signs { at, .. }, chain) => {
-                chain.iter().try_for_each(|member| allowance.evaluation(member, bits(at)))?
+            (Event::Signs { at, .. }, members) => {
+                members.iter().try_for_each(|member| allowance.evaluation(member, bits(at)))?;
             }
+            (Event::Count { .. }, members) => chain = members.to_vec(),
             _ => {}
         }
-        events.push(event);
-    }
-    Ok((engine.members().to_vec(), events))
+        Ok(())
+    })?;
+    Ok((chain, replay))
 }
 
 /// A parabola with or without roots, then cubics without a square term, whose chains stay short.

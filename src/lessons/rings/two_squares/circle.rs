@@ -4,46 +4,56 @@ use std::f64::consts::FRAC_PI_2;
 
 use num_traits::{Signed, ToPrimitive};
 
+use crate::lessons::parts::axes::{self, Scale};
+use crate::lessons::parts::rings::notation::Notation;
+use crate::lessons::parts::strip::titled;
 use crate::lessons::prelude::*;
 use crate::math::rings::Gaussian;
 use crate::scene::picture::{Dot, Figure, Item, Place, Shade, Stroke, Window};
 
 /// The grid of a larger circle is finer than the screen.
-const MOST_WITH_GRID: u32 = 49;
+const MOST_WITH_GRID: u32 = 100;
 const ARC_PARTS: u32 = 48;
 
-/// A quarter of the circle, with the right triangle of a point on it.
-pub fn draw(number: &BigInt, point: Option<&Gaussian>) -> Picture {
+/// `13 = 3² + 2²`.
+pub fn as_squares(a: &BigInt, b: &BigInt) -> Text {
+    formula!("{} = {}² + {}²", a * a + b * b, a.abs().toned(Tone::Good), b.abs().toned(Tone::Good))
+}
+
+/// The quarter of the circle on which the first point lies, with that point's right triangle.
+/// Further points are turned into that quarter.
+pub fn draw(number: &BigInt, points: &[Gaussian]) -> Picture {
     let small = number.to_u32().filter(|&number| number <= MOST_WITH_GRID);
     // A large circle is drawn in units of its radius.
-    let (unit, radius) =
-        small.map_or_else(|| (number.sqrt(), 1.0), |number| (1.into(), f64::from(number).sqrt()));
-    let reach = radius.ceil().max(1.0);
-    let mut figure = Figure::new(Window::around([(0.0, 0.0), (reach, reach)], 0.1), true);
-    let legs = point.map(|point| [point.a.abs(), point.b.abs()]);
-    let corner = legs.as_ref().map(|[a, b]| (ratio(a, &unit), ratio(b, &unit)));
-    figure.items.extend(
-        corner.map(|(x, y)| {
-            Item::Polygon(vec![(0.0, 0.0), (x, 0.0), (x, y)], Tone::Good, Shade::Deep)
-        }),
-    );
+    let unit = if small.is_some() { BigInt::ONE } else { number.sqrt() };
+    let radius = ratio(number, &(&unit * &unit)).sqrt();
+    let reach = small.map_or(radius, |_| radius.ceil().max(1.0));
+    let sign = |part: &BigInt| if part.is_negative() { -1 } else { 1 };
+    let [across, up] = points.first().map_or([1, 1], |first| [sign(&first.a), sign(&first.b)]);
+    let turned = |x: f64, y: f64| (x * f64::from(across), y * f64::from(up));
+    let place = |point: &Gaussian| (ratio(&point.a, &unit), ratio(&point.b, &unit));
 
+    let mut figure = Figure::new(Window::around([(0.0, 0.0), turned(reach, reach)], 0.08), true);
+    figure.axes = Some(axes::of(
+        figure.window,
+        ["a", "b"],
+        &[0, 1].map(|_| Scale::whole(&BigInt::ZERO, &unit)),
+    ));
+    let triangle =
+        |(x, y)| Item::Polygon(vec![(0.0, 0.0), (x, 0.0), (x, y)], Tone::Good, Shade::Deep);
+    figure.items.extend(points.first().map(place).map(triangle));
     let angles = (0..=ARC_PARTS).map(|part| FRAC_PI_2 * f64::from(part) / f64::from(ARC_PARTS));
-    let arc = angles.map(|angle| (radius * angle.cos(), radius * angle.sin()));
+    let arc = angles.map(|angle| turned(radius * angle.cos(), radius * angle.sin()));
     figure.items.push(Item::Path(arc.collect(), Tone::Series(0), Stroke::Thick));
-    if small.is_some() {
-        let steps = || (0..=reach as u32).map(f64::from);
-        figure.items.extend(
-            steps().flat_map(|x| steps().map(move |y| Item::Dot((x, y), Tone::Plain, Dot::Small))),
-        );
+    let steps = || (1..=small.map_or(0, |_| reach as u32)).map(f64::from);
+    let grid = steps().flat_map(|x| steps().map(move |y| (x, y)));
+    figure.items.extend(grid.map(|(x, y)| Item::Dot(turned(x, y), Tone::Plain, Dot::Small)));
+    for (index, point) in points.iter().enumerate() {
+        let point = Gaussian::new(point.a.abs() * across, point.b.abs() * up);
+        let tone = if index == 0 { Tone::Good } else { Tone::Focus };
+        let side = if across > 0 { Place::Right } else { Place::Left };
+        let label = Item::Label(place(&point), point.brief().toned(tone), side);
+        figure.fresh.extend([Item::Dot(place(&point), tone, Dot::Full), label]);
     }
-    if let (Some([a, b]), Some((x, y))) = (legs, corner) {
-        figure.fresh.extend([
-            Item::Dot((x, y), Tone::Good, Dot::Full),
-            Item::Label((x / 2.0, 0.0), a.toned(Tone::Good), Place::Below),
-            Item::Label((x, y / 2.0), b.toned(Tone::Good), Place::Right),
-        ]);
-    }
-    let caption = say!("two-squares-circle", n = number.toned(Tone::Series(0)));
-    Picture::Beside(vec![Picture::Figure(figure).captioned(caption, 1)])
+    titled(Picture::Figure(figure), say!("two-squares-circle", n = number.toned(Tone::Series(0))))
 }

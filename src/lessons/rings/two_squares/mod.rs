@@ -1,16 +1,17 @@
 //! A number as a sum of two squares, by a gcd of Gaussian integers.
 
 mod circle;
+mod root;
 mod steps;
+mod why;
 
 use std::iter::repeat_n;
 use std::time::Duration;
 
 use num_traits::Signed;
 
-use self::steps::Splitting;
-use super::choice;
 use crate::engine::two_squares::TwoSquares;
+use crate::lessons::parts::rings::choice;
 use crate::lessons::prelude::*;
 use crate::math::factor::factorize;
 
@@ -36,7 +37,7 @@ const FACTORING_SECONDS: u64 = 10;
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let values = choice::values(request, 1..=1)?;
-    let value = values.first().ok_or_else(|| refuse!("input-empty"))?;
+    let value = &values[0];
     let number = value.integer()?;
     let negative = || refuse!("two-squares-negative").at(value.span());
     let budget = request.budget.within(Duration::from_secs(FACTORING_SECONDS));
@@ -49,7 +50,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let engine = TwoSquares::new(number.clone(), primes.collect()).ok_or_else(|| {
         refuse!("two-squares-unfactored", seconds = FACTORING_SECONDS).circumstantial()
     })?;
-    Ok(Walkthrough::flat(Splitting::new(number, engine)))
+    Ok(steps::start(number, engine))
 }
 
 fn exercise(dice: &mut Dice, level: Level) -> String {

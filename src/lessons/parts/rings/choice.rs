@@ -57,7 +57,7 @@ pub fn read(
     {
         polynomials.iter().try_for_each(limits::admit_modular_steps)?;
     }
-    Ok((elements, values.last().map(Value::span).unwrap_or_default()))
+    Ok((elements, values.last().expect("at least one value").span()))
 }
 
 /// `task (mod 7)`, or another note on the ring where the letters do not tell it.
@@ -72,3 +72,43 @@ pub fn with_ring(task: Text, choice: &RingChoice) -> Text {
 pub fn over(over: Over) -> RingChoice {
     RingChoice { over: Some(over), ..RingChoice::default() }
 }
+
+/// Whether the coefficients of polynomials are whole numbers even if no method says so.
+pub fn is_over_integers(request: &Request) -> bool {
+    match request.settings.get("over") {
+        Some(over) => over == "Z",
+        None => !request.settings.has("mod") && request.line.letters().len() > 1,
+    }
+}
+
+/// The options that make a command read its input in this ring.
+pub fn options(choice: &RingChoice) -> [String; 2] {
+    let [name, value] = match (choice.ring, &choice.modulus, choice.over) {
+        (_, Some(field), _) => return ["--mod".into(), field.modulus().to_string()],
+        (Some(Ring::Gaussian), ..) => ["--ring", "gaussian"],
+        (Some(Ring::Eisenstein), ..) => ["--ring", "eisenstein"],
+        (Some(Ring::Hurwitz), ..) => ["--ring", "hurwitz"],
+        (.., Some(Over::Integers)) => ["--over", "Z"],
+        _ => ["--over", "Q"],
+    };
+    [name.into(), value.into()]
+}
+
+/// Evaluates `$work` with `$members` as the members of whichever Euclidean ring was read.
+macro_rules! in_any_ring {
+    ($elements:expr, |$members:ident| $work:expr, else $other:expr) => {
+        match $elements {
+            $crate::input::Elements::OverRationals(polynomials) => {
+                let $members: Vec<_> =
+                    polynomials.iter().map($crate::math::rings::Scaled::from).collect();
+                $work
+            }
+            $crate::input::Elements::Modular($members) => $work,
+            $crate::input::Elements::Gaussian($members) => $work,
+            $crate::input::Elements::Eisenstein($members) => $work,
+            $crate::input::Elements::Hurwitz($members) => $work,
+            _ => $other,
+        }
+    };
+}
+pub(crate) use in_any_ring;

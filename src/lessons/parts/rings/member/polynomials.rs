@@ -1,18 +1,17 @@
 //! Polynomials over Q and GF(p), whose divisions are drawn as long division.
 
-use super::{Member, Step, factored, remainders, sizes};
-use crate::engine::long_division::LongDivision;
+use super::{Divided, Family, Member, factored, remainders, sizes};
 use crate::input::{Elements, Over, RingChoice};
+use crate::lessons::parts::rings::curve::View;
+use crate::lessons::parts::rings::limits::Allowance;
+use crate::lessons::parts::rings::notation::Notation;
+use crate::lessons::parts::rings::sheet::Sheet;
+use crate::lessons::parts::rings::{choice, limits, scraps};
 use crate::lessons::parts::squares::tone;
 use crate::lessons::prelude::*;
-use crate::lessons::rings::curve::View;
-use crate::lessons::rings::limits::Allowance;
-use crate::lessons::rings::notation::{Notation, factor};
-use crate::lessons::rings::polynomial_division::Sheet;
-use crate::lessons::rings::{choice, curve, limits};
 use crate::math::rings::{Coefficient, Polynomial, Residue, Scaled};
 use crate::math::{Budget, Euclidean, big};
-use crate::scene::picture::{Bars, Dot, Item, Place, Stroke};
+use crate::scene::picture::{Bars, Dot, Item, Stroke};
 
 /// Beyond these, a whole long division fits no screen, and the degrees are drawn instead.
 const MOST_TERMS_WRITTEN: usize = 10;
@@ -21,8 +20,7 @@ const HIGHEST_GRAPHED: usize = 20;
 const MOST_BITS_CANCELLED: u64 = 1000;
 
 impl Member for Scaled {
-    const FAMILY: &str = "polynomial";
-    const MEASURE: &str = "degree";
+    const FAMILY: Family = Family::Polynomials;
 
     fn measure(&self) -> Option<BigInt> {
         self.size().map(BigInt::from)
@@ -61,12 +59,29 @@ impl Member for Scaled {
         }
     }
 
-    fn draw_division(step: &Step<Self>) -> Picture {
+    fn draw_division(step: &Divided<Self>) -> Picture {
         division(step, Self::expanded)
     }
 
-    fn first_move(dividend: &Self, divisor: &Self) -> Text {
-        leading_terms(&dividend.expanded(), &divisor.expanded())
+    fn tell(division: &Divided<Self>) -> Narration {
+        told(division)
+    }
+
+    fn work_out(division: &Divided<Self>) -> Scrap {
+        match is_written_out(division) {
+            true => {
+                scraps::long_division(division.dividend.expanded(), division.divisor.expanded())
+            }
+            false => Scrap::default(),
+        }
+    }
+
+    fn ask(division: &Divided<Self>) -> Wording {
+        asked(&division.dividend.expanded(), &division.divisor.expanded())
+    }
+
+    fn product_rule() -> Text {
+        say!("ring-polynomial-product")
     }
 
     fn growth(&self) -> Option<usize> {
@@ -104,8 +119,7 @@ impl Member for Scaled {
 }
 
 impl Member for Polynomial<Residue> {
-    const FAMILY: &str = "polynomial";
-    const MEASURE: &str = "degree";
+    const FAMILY: Family = Family::Polynomials;
 
     fn measure(&self) -> Option<BigInt> {
         self.degree().map(BigInt::from)
@@ -123,12 +137,24 @@ impl Member for Polynomial<Residue> {
         pair(a, b)
     }
 
-    fn draw_division(step: &Step<Self>) -> Picture {
+    fn draw_division(step: &Divided<Self>) -> Picture {
         division(step, Self::clone)
     }
 
-    fn first_move(dividend: &Self, divisor: &Self) -> Text {
-        leading_terms(dividend, divisor)
+    fn tell(division: &Divided<Self>) -> Narration {
+        told(division)
+    }
+
+    fn work_out(division: &Divided<Self>) -> Scrap {
+        scraps::long_division(division.dividend.clone(), division.divisor.clone())
+    }
+
+    fn ask(division: &Divided<Self>) -> Wording {
+        asked(&division.dividend, &division.divisor)
+    }
+
+    fn product_rule() -> Text {
+        say!("ring-modular-product")
     }
 
     fn complete(answer: Answer, given: &[Self], _: &Self) -> Answer {
@@ -160,17 +186,10 @@ fn graphs(pair: [&Scaled; 2], gcd: Option<&Scaled>) -> Option<Picture> {
     }
     let bound = BigRational::from(pair[0].root_bound().min(pair[1].root_bound()));
     let view = View::new(&-&bound, &bound);
-    let curves = pair.map(|each| view.curve(each));
-    let mut figure = curve::frame(curves.iter().flatten().copied());
+    let curves = view.curves(&pair);
+    let mut figure = view.frame(curves.iter().flatten().copied(), pair[0]);
     let paths = curves.into_iter().enumerate();
     figure.items.extend(paths.map(|(place, curve)| Item::Path(curve, tone(place), Stroke::Thick)));
-    for end in [-&bound, bound] {
-        figure.items.push(Item::Label(
-            (view.place(&end), 0.0),
-            end.toned(Tone::Faint),
-            Place::Below,
-        ));
-    }
     if let Some(gcd) = gcd {
         // Without repeated factors, the sign changes at every root.
         let simple = view.curve(&gcd.divide(&gcd.gcd(&gcd.derivative()))?.quotient);
@@ -183,35 +202,39 @@ fn graphs(pair: [&Scaled; 2], gcd: Option<&Scaled>) -> Option<Picture> {
     Some(Picture::Figure(figure))
 }
 
-fn division<R: Member<Size = Option<usize>>, C: Coefficient>(
-    step: &Step<R>,
-    expand: fn(&R) -> Polynomial<C>,
-) -> Picture {
-    let members = [&step.dividend, &step.divisor, &step.remainder];
-    let is_short = step.quotient.size() < Some(MOST_TERMS_WRITTEN)
-        && members.iter().all(|member| {
-            member.growth() <= Some(MOST_DIGITS_WRITTEN)
-                && member.terms().len() <= MOST_TERMS_WRITTEN
-        });
-    if is_short {
-        let dividend = expand(&step.dividend);
-        let divisor = expand(&step.divisor);
-        let mut sheet = Sheet::new(dividend.clone(), divisor.clone(), step.tones());
-        LongDivision::new(dividend, divisor)
-            .into_iter()
-            .flatten()
-            .for_each(|event| sheet.write(&event));
-        return sheet.picture();
-    }
-    let named = members
-        .into_iter()
-        .zip(step.tones())
-        .zip(["a", "b", "r"])
-        .map(|((member, tone), name)| (Text::symbols(name), member, tone));
-    Picture::Bars(sizes(&named.collect::<Vec<_>>()))
+/// Whether the long division fits a screen.
+pub fn is_written_out<R: Member<Size = Option<usize>>>(division: &Divided<R>) -> bool {
+    let is_short = |member: &R| {
+        member.growth() <= Some(MOST_DIGITS_WRITTEN) && member.terms().len() <= MOST_TERMS_WRITTEN
+    };
+    division.quotient.size() < Some(MOST_TERMS_WRITTEN)
+        && [&division.dividend, &division.divisor, &division.remainder].into_iter().all(is_short)
 }
 
-fn leading_terms<C: Coefficient>(a: &Polynomial<C>, b: &Polynomial<C>) -> Text {
-    let [a, b] = [a, b].map(|each| each.leading_term().brief());
-    formula!("{} ÷ {}", a, factor(b))
+fn division<R: Member<Size = Option<usize>>, C: Coefficient>(
+    division: &Divided<R>,
+    expand: fn(&R) -> Polynomial<C>,
+) -> Picture {
+    let Divided { dividend, divisor, remainder, .. } = division;
+    let tones @ [a, b, r] = division.tones();
+    if is_written_out(division) {
+        return Sheet::finished(expand(dividend), expand(divisor), tones).picture();
+    }
+    let named =
+        [(formula!("a"), dividend, a), (formula!("b"), divisor, b), (formula!("r"), remainder, r)];
+    Picture::Bars(sizes(&named))
+}
+
+fn told<R: Member>(division: &Divided<R>) -> Narration {
+    let [a, _, b, r] = division.values(R::brief);
+    let [before, after] = division.sizes();
+    match division.remainder.vanishes() {
+        true => narrate!("ring-exact", a, b),
+        false => narrate!("ring-polynomial-divide", b, r, before, after),
+    }
+}
+
+fn asked<C: Coefficient>(a: &Polynomial<C>, b: &Polynomial<C>) -> Wording {
+    let start = formula!("{} ÷ {}", a.leading_term().brief(), b.leading_term().brief());
+    ask!("ring-polynomial-ask", a = a.brief(), b = b.brief(), start)
 }

@@ -1,23 +1,30 @@
 //! All that the lessons need to know of a ring, beyond its arithmetic.
 
-pub mod plane;
-mod polynomials;
+mod chart;
+mod plane;
+pub mod polynomials;
 mod quaternions;
 
 use super::limits::Allowance;
 use super::notation::{Notation, cells, factor};
+use super::{questions, scraps};
+use crate::engine::trace::Line;
 use crate::input::{Elements, RingChoice};
 use crate::lessons::parts::squares::tone;
 use crate::lessons::prelude::*;
-use crate::math::rings::Lattice;
-use crate::math::{Budget, Euclidean};
+use crate::math::{Budget, Division, Euclidean};
 use crate::scene::picture::{Bar, Bars};
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Family {
+    Polynomials,
+    Gaussian,
+    Eisenstein,
+    Quaternions,
+}
+
 pub trait Member: Euclidean + Notation {
-    /// The middle of the keys of texts that differ from ring to ring: `ring-FAMILY-divide`.
-    const FAMILY: &str;
-    /// What [`Self::measure`] is called in a formula is the text `ring-MEASURE`.
-    const MEASURE: &str;
+    const FAMILY: Family;
 
     /// The degree or the norm. The zero polynomial has none.
     fn measure(&self) -> Option<BigInt>;
@@ -35,15 +42,27 @@ pub trait Member: Euclidean + Notation {
     /// The pair before it is divided.
     fn draw_pair(a: &Self, b: &Self) -> Picture;
 
-    fn draw_division(step: &Step<Self>) -> Picture;
+    fn draw_division(step: &Divided<Self>) -> Picture;
 
     /// How the gcd goes into the given members.
     fn draw_gcd(given: &[Self], gcd: &Self) -> Picture {
         Picture::statement(factored(given, gcd))
     }
 
-    /// The calculation that starts a division, as a hint.
-    fn first_move(dividend: &Self, divisor: &Self) -> Text;
+    fn tell(division: &Divided<Self>) -> Narration;
+
+    /// The calculations of one division, without the lesson that they open.
+    fn work_out(division: &Divided<Self>) -> Scrap;
+
+    fn ask(division: &Divided<Self>) -> Wording;
+
+    /// A line of working that comes before `a = q · b + r`.
+    fn side_working(_division: &Divided<Self>) -> Option<Text> {
+        None
+    }
+
+    /// How a product that is written out term by term is simplified.
+    fn product_rule() -> Text;
 
     /// The digits of its longest number, in a ring where they grow from step to step.
     fn growth(&self) -> Option<usize> {
@@ -66,7 +85,7 @@ pub trait Member: Euclidean + Notation {
 
 /// One division of the chain.
 #[derive(Clone)]
-pub struct Step<R> {
+pub struct Divided<R> {
     pub dividend: R,
     pub divisor: R,
     pub quotient: R,
@@ -75,7 +94,13 @@ pub struct Step<R> {
     pub generation: usize,
 }
 
-impl<R: Member> Step<R> {
+impl<R: Member> Divided<R> {
+    /// Gives `None` if the divisor is zero.
+    pub fn new(dividend: R, divisor: R) -> Option<Self> {
+        let Division { quotient, remainder } = dividend.divide(&divisor)?;
+        Some(Self { dividend, divisor, quotient, remainder, generation: 0 })
+    }
+
     /// Of dividend, divisor and remainder.
     pub fn tones(&self) -> [Tone; 3] {
         [0, 1, 2].map(|later| tone(self.generation + later))
@@ -97,7 +122,7 @@ impl<R: Member> Step<R> {
     pub fn row(&self) -> Row {
         let [a, q, b, r] = self.values(R::tight);
         let remark = measured(&self.remainder).toned(Tone::Faint);
-        Row::equation([a, factor(q), factor(b), factor(r), remark], ["=", "·", "+"])
+        Row::equation([a, q, b, factor(r), remark], ["=", "·", "+"])
     }
 
     /// The remainder alone, since a whole division is too wide for large type.
@@ -105,44 +130,63 @@ impl<R: Member> Step<R> {
         formula!("r = {}", self.remainder.tight().toned(self.tones()[2]))
     }
 
-    /// Tells the division, with the key's own reason.
-    pub fn narration(&self, key: &str) -> Narration {
-        let [a, q, b, r] = self.values(R::brief);
+    /// The degrees or norms of divisor and remainder.
+    pub fn sizes(&self) -> [Text; 2] {
         let [_, before, after] = self.tones();
-        let size = |member: &R, tone| member.measure().unwrap_or_default().toned(tone);
-        narrate!(
-            key,
-            a = a,
-            q = q,
-            b = b,
-            r = r,
-            equation = formula!(
-                "{} = {} · {} + {}",
-                a,
-                factor(q.clone()),
-                factor(b.clone()),
-                factor(r.clone())
-            ),
-            before = size(&self.divisor, before),
-            after = size(&self.remainder, after)
-        )
+        [(&self.divisor, before), (&self.remainder, after)]
+            .map(|(member, tone)| member.measure().unwrap_or(BigInt::ZERO).toned(tone))
     }
-}
 
-pub fn key<R: Member>(name: &str) -> String {
-    format!("ring-{}-{name}", R::FAMILY)
+    /// `a = q · b + r`.
+    pub fn equation(&self) -> Text {
+        let [a, q, b, r] = self.values(R::brief);
+        formula!("{} = {} · {} + {}", a, q, b, factor(r))
+    }
+
+    pub fn narration(&self) -> Narration {
+        let [a, _, b, _] = self.values(R::brief);
+        if self.quotient.vanishes() { narrate!("ring-swap", a, b) } else { R::tell(self) }
+    }
+
+    /// A step that shows this division, and works it out at `line`.
+    pub fn step(&self, line: Line) -> Step<'_> {
+        let step = Step::new(self.narration()).headline(self.headline());
+        let aside = R::side_working(self).map(|it| Row::Note(it.toned(Tone::Faint)));
+        aside
+            .into_iter()
+            .chain([self.row()])
+            .fold(step, Step::row)
+            .works_out(line, || self.worked_out())
+            .asks(|| questions::division(self))
+    }
+
+    pub fn worked_out(&self) -> Scrap {
+        let inner = scraps::inner_division(&self.dividend, &self.divisor, &self.divisor.choice());
+        R::work_out(self).opening(inner)
+    }
 }
 
 /// `degree 3` or `norm 20`, and nothing for the zero polynomial.
 pub fn measured<R: Member>(member: &R) -> Text {
-    let named = |size| say!(format!("ring-{}", R::MEASURE), size = size);
-    member.measure().map(named).unwrap_or_default()
+    match (member.measure(), R::FAMILY) {
+        (None, _) => Text::default(),
+        (Some(size), Family::Polynomials) => say!("ring-degree", size),
+        (Some(size), _) => say!("ring-norm", size),
+    }
+}
+
+/// Whether a member is short enough for the lines of a reason.
+pub fn is_short<R: Member>(member: &R) -> bool {
+    const WIDEST: usize = 22;
+    member.length() <= WIDEST as u64
+        && member.growth() <= Some(4)
+        && member.tight().width() <= WIDEST
 }
 
 /// The degrees or norms of named members, as bars.
 pub fn sizes<R: Member>(members: &[(Text, &R, Tone)]) -> Bars {
-    let size = |member: &R| member.measure().unwrap_or_default();
-    let greatest = members.iter().map(|(_, member, _)| size(member)).max().unwrap_or_default();
+    let size = |member: &R| member.measure().unwrap_or(BigInt::ZERO);
+    let greatest = members.iter().map(|(_, member, _)| size(member)).max().expect("a member");
     let bar = |(name, member, tone): &(Text, &R, Tone)| {
         Bar::new(name.toned(*tone), ratio(&size(member), &greatest), measured(*member), *tone)
     };
@@ -159,10 +203,12 @@ pub fn factored<R: Member>(given: &[R], gcd: &R) -> Vec<Text> {
     given.iter().enumerate().take(4).flat_map(line).collect()
 }
 
-/// The exact ratio of two lattice points, as `(35−85i)/65`.
-pub fn exact_ratio<R: Member + Lattice>(dividend: &R, divisor: &R) -> Text {
-    let written = |(above, below): (R, BigInt)| formula!("{}/{}", factor(above.brief()), below);
-    dividend.ratio(divisor).map(written).unwrap_or_default()
+/// Tries the divisions beforehand in a ring where they can outgrow the limits.
+pub fn admit<R: Member>(given: &[R], budget: &Budget) -> Result<(), Refusal> {
+    if given.iter().any(|member| member.growth().is_some()) {
+        remainders(given, budget, |_| {})?;
+    }
+    Ok(())
 }
 
 /// Runs the whole algorithm within the limits, hands over each non-zero remainder, and gives the gcd.

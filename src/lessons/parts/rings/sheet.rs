@@ -11,10 +11,10 @@ use std::collections::BTreeSet;
 
 use num_traits::Signed;
 
-use crate::engine::long_division::Event;
+use crate::engine::long_division::{Event, LongDivision};
 use crate::i18n::Language;
+use crate::lessons::parts::rings::notation::{Notation, cells, factor, magnitude, power};
 use crate::lessons::prelude::*;
-use crate::lessons::rings::notation::{Notation, cells, factor, magnitude, power};
 use crate::math::rings::{Coefficient, Polynomial};
 use crate::scene::picture::Board;
 
@@ -42,6 +42,16 @@ impl<C: Coefficient> Sheet<C> {
     pub fn new(dividend: Polynomial<C>, divisor: Polynomial<C>, tones: [Tone; 3]) -> Self {
         let quotient = dividend.whole(BigInt::ZERO);
         Self { dividend, divisor, quotient, lines: Recent::default(), is_finished: false, tones }
+    }
+
+    /// The whole division, as far as it goes.
+    pub fn finished(dividend: Polynomial<C>, divisor: Polynomial<C>, tones: [Tone; 3]) -> Self {
+        let mut sheet = Self::new(dividend.clone(), divisor.clone(), tones);
+        LongDivision::new(dividend, divisor)
+            .into_iter()
+            .flatten()
+            .for_each(|event| sheet.write(&event));
+        sheet
     }
 
     pub fn write(&mut self, event: &Event<C>) {

@@ -1,17 +1,18 @@
 //! Hurwitz quaternions. Four dimensions cannot be drawn, so each part gets a number line of its own.
 
-use super::{Member, Step, exact_ratio, factored, sizes};
+use super::{Divided, Family, Member, factored, sizes};
 use crate::input::{Elements, Ring, RingChoice};
+use crate::lessons::parts::rings::notation::{Notation, cells, factor};
+use crate::lessons::parts::rings::rounding::Rounded;
+use crate::lessons::parts::strip::titled;
 use crate::lessons::prelude::*;
-use crate::lessons::rings::notation::{Notation, cells, factor};
-use crate::math::Euclidean;
 use crate::math::rings::{Coefficient, Hurwitz, Lattice};
+use crate::math::{Division, Euclidean};
 use crate::scene::picture::{Dot, Figure, Item, Place, Stroke, Window};
 use crate::walkthrough::numbers::fraction_ratio;
 
 impl Member for Hurwitz {
-    const FAMILY: &str = "hurwitz";
-    const MEASURE: &str = "norm";
+    const FAMILY: Family = Family::Quaternions;
 
     fn measure(&self) -> Option<BigInt> {
         Some(self.norm())
@@ -34,39 +35,33 @@ impl Member for Hurwitz {
         let units = [[0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]].map(Self::new);
         let spaced = |text: Text| formula!("    {}", text);
         let line = |first: Text, others: [Text; 3]| {
-            [Text::default(), cells([first].into_iter().chain(others).map(spaced), Text::default())]
+            cells([first].into_iter().chain(others).map(spaced), Text::default())
         };
         let header = line(formula!("·"), units.each_ref().map(|unit| unit.brief().bold()));
-        let rows = units.iter().enumerate().flat_map(|(row, left)| {
+        let rows = units.iter().enumerate().map(|(row, left)| {
             let product = |column: usize| {
                 let tone = if row == column { Tone::Faint } else { Tone::Series(row + column) };
                 left.times(&units[column]).brief().toned(tone)
             };
             line(left.brief().bold(), [0, 1, 2].map(product))
         });
-        let table = Picture::statement(header.into_iter().chain(rows));
-        Picture::Beside(vec![table.captioned(say!("ring-hurwitz-table"), 1)])
+        let table = Picture::statement([header].into_iter().chain(rows));
+        titled(table, say!("ring-hurwitz-table"))
     }
 
-    fn draw_division(step: &Step<Self>) -> Picture {
-        let (Some((numerator, denominator)), Some([whole, halves])) =
-            (step.dividend.ratio(&step.divisor), step.dividend.candidates(&step.divisor))
-        else {
-            return Picture::statement([]);
-        };
-        let exact = numerator
-            .parts()
-            .map(|part| part.product(&BigRational::new_raw(1.into(), denominator.clone())));
-        let [_, divisor_tone, remainder_tone] = step.tones();
-        let tone = |rest: &Self| if *rest == step.remainder { remainder_tone } else { Tone::Faint };
+    fn draw_division(division: &Divided<Self>) -> Picture {
+        let [_, divisor_tone, remainder_tone] = division.tones();
+        let candidates = <Self as Rounded>::candidates(&division.dividend, &division.divisor);
+        let tone =
+            |rest: &Self| if *rest == division.remainder { remainder_tone } else { Tone::Faint };
+        let [whole, halves] = [0, 1].map(|place| &candidates[place].remainder);
         let named = [
-            (formula!("b"), &step.divisor, divisor_tone),
-            (say!("ring-hurwitz-whole"), &whole.remainder, tone(&whole.remainder)),
-            (say!("ring-hurwitz-halves"), &halves.remainder, tone(&halves.remainder)),
+            (formula!("b"), &division.divisor, divisor_tone),
+            (say!("ring-hurwitz-whole"), whole, tone(whole)),
+            (say!("ring-hurwitz-halves"), halves, tone(halves)),
         ];
-        let lines = number_lines(&exact, &step.quotient.parts());
         Picture::Beside(vec![
-            lines.captioned(say!("ring-hurwitz-parts"), 1),
+            number_lines(division, true).captioned(say!("ring-hurwitz-parts"), 1),
             Picture::Bars(sizes(&named)).captioned(say!("ring-hurwitz-remainders"), 1),
         ])
     }
@@ -87,8 +82,20 @@ impl Member for Hurwitz {
         )
     }
 
-    fn first_move(dividend: &Self, divisor: &Self) -> Text {
-        exact_ratio(dividend, divisor)
+    fn tell(division: &Divided<Self>) -> Narration {
+        division.told_by_rounding()
+    }
+
+    fn work_out(division: &Divided<Self>) -> Scrap {
+        division.worked_out_by_rounding()
+    }
+
+    fn ask(division: &Divided<Self>) -> Wording {
+        division.rounding_question()
+    }
+
+    fn product_rule() -> Text {
+        say!("ring-hurwitz-product")
     }
 
     fn complete(answer: Answer, _: &[Self], gcd: &Self) -> Answer {
@@ -96,9 +103,43 @@ impl Member for Hurwitz {
     }
 }
 
+impl Rounded for Hurwitz {
+    fn all_units() -> Vec<Self> {
+        Self::units().collect()
+    }
+
+    fn candidates(dividend: &Self, divisor: &Self) -> Vec<Division<Self>> {
+        dividend.candidates(divisor).expect("the divisor is not zero").into()
+    }
+
+    fn definition() -> Text {
+        say!("ring-hurwitz-definition")
+    }
+
+    fn rounding_rule() -> Text {
+        say!("ring-hurwitz-rounding")
+    }
+
+    fn norm_formula(&self) -> Text {
+        Text::join(self.parts().map(|part| formula!("{}²", part)), " + ")
+    }
+
+    fn draw_ratio(division: &Divided<Self>, is_rounded: bool) -> Picture {
+        titled(number_lines(division, is_rounded), say!("ring-hurwitz-parts"))
+    }
+
+    fn covering() -> Narration {
+        narrate!("ring-hurwitz-covering")
+    }
+}
+
 /// Each exact part as a cross between two whole numbers, and what it is rounded to. A part takes
 /// one row, so that all four fit a low picture.
-fn number_lines(exact: &[BigRational; 4], rounded: &[BigRational; 4]) -> Picture {
+fn number_lines(division: &Divided<Hurwitz>, is_rounded: bool) -> Picture {
+    let (numerator, norm) = division.dividend.ratio(&division.divisor).expect("not zero");
+    let exact =
+        numerator.parts().map(|part| part.product(&BigRational::new_raw(1.into(), norm.clone())));
+    let rounded = &division.quotient.parts();
     let window = Window { lower_left: (-0.65, -3.5), upper_right: (2.05, 0.5) };
     let mut figure = Figure::new(window, false);
     let one = BigRational::from(BigInt::from(1));
@@ -113,11 +154,12 @@ fn number_lines(exact: &[BigRational; 4], rounded: &[BigRational; 4]) -> Picture
             Item::Label((-0.55, y), Text::symbols(unit).bold(), Place::On),
             Item::Label((0.0, y), floor.toned(Tone::Faint), Place::Left),
             Item::Label((1.0, y), floor.sum(&one).toned(Tone::Faint), Place::Right),
-            Item::Label((1.35, y), formula!("→ {}", rounded).toned(Tone::Focus), Place::Right),
         ]);
+        let arrow = formula!("→ {}", rounded).toned(Tone::Focus);
+        figure.items.extend(is_rounded.then_some(Item::Label((1.35, y), arrow, Place::Right)));
         for halves in 0..=2 {
             let value = floor.sum(&BigRational::new(halves.into(), 2.into()));
-            let (tone, dot) = if value == *rounded {
+            let (tone, dot) = if is_rounded && value == *rounded {
                 (Tone::Focus, Dot::Full)
             } else {
                 (Tone::Faint, Dot::Hollow)

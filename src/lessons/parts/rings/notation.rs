@@ -2,10 +2,11 @@
 
 use num_traits::{One, Signed};
 
+use crate::engine::trace::Element;
 use crate::lessons::prelude::*;
 use crate::math::Euclidean;
 use crate::math::rings::{Coefficient, Hurwitz, Planar, Polynomial, Scaled, Term, Terms};
-use crate::scene::Content;
+use crate::scene::brackets;
 use crate::walkthrough::numbers::raised;
 
 const TERMS_IN_A_SENTENCE: usize = 6;
@@ -115,17 +116,19 @@ pub fn power(letter: char, exponent: usize) -> Text {
     }
 }
 
-/// As it stands in a product or after a sign: in brackets if it has signs of its own.
+/// In brackets if it has signs of its own, so that it stands out as one member even in a sum.
 pub fn factor(text: Text) -> Text {
-    let mut symbols = text.pieces().iter().filter_map(|piece| match &piece.content {
-        Content::Symbols(symbols) => Some(symbols),
-        _ => None,
-    });
-    let is_bracketed = symbols.clone().any(|symbols| symbols.starts_with('('));
-    match !is_bracketed && symbols.any(|symbols| symbols.contains(['+', '−'])) {
-        true => formula!("({})", text).toned(text.tone()),
-        false => text,
-    }
+    brackets::fitted("·", text, "")
+}
+
+/// Terms as they come, neither collected nor simplified.
+pub fn loose_sum(terms: &[Term]) -> Text {
+    sum(terms, usize::MAX, " ", magnitude)
+}
+
+/// A value of a listing, if it is of this kind.
+pub fn variable<T: Notation + Element>(value: &Value) -> Option<Written> {
+    value.element::<T>().map(|member| Written::exact(member.typeset(TERMS_IN_A_SENTENCE, "")))
 }
 
 /// Cells of a board, each right-aligned in its column, and what follows them.
