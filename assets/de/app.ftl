@@ -16,8 +16,6 @@ panel-why = Warum
 panel-scrap = Nebenrechnung
 panel-argument = Die Begründung
 
-about-idea = Die Idee
-about-proof = Warum es stimmt
 about-cost = Der Aufwand
 about-history = Geschichte
 
@@ -204,7 +202,6 @@ tip-return = → führt dorthin zurück, wo du warst.
 tip-end = Das war der letzte Schritt. Probiere jetzt i, oder e mit eigenen Zahlen.
 how-at-start = Noch ist nichts geschehen. → macht den ersten Schritt, dann öffnet ihn o.
 how-in-reason = o öffnet einen Schritt des Algorithmus. Esc führt dorthin zurück.
-how-flat = Die Schritte dieser Lektion lassen sich nicht öffnen.
 detail-on = Jeder Schritt kommt jetzt geöffnet. O beendet das.
 detail-off = Die Schritte kommen wieder geschlossen.
 dialect-none = Hier gibt es kein Programm in Python oder C.

@@ -12,7 +12,6 @@ half-gcd-calls = Aufrufe mit ihrer Stellenzahl
 half-gcd-stack = Das Paar in jeder Tiefe
 half-gcd-row-call = halb({ $pair })
 
-
 ## Erklärungen
 
 half-gcd-idea = Euklids erste Quotienten stehen schon in den oberen Ziffern, wie bei Lehmer. Ab 9 Stellen liest ein Aufruf sie dort ab.
@@ -84,8 +83,6 @@ half-gcd-line-move = (a; b) ← (b; r);  merke q in M
 half-gcd-scrap-count = a hat { $length } Stellen, { $digits } werden weitergegeben. So viele fallen weg.
 half-gcd-scrap-cut = Lass die letzten { $dropped } Ziffern von a weg und ebenso viele von b.
 half-gcd-scrap-rows = M ändert sich wie das Paar: Zeile 2 rückt auf, die neue Zeile 2 ist Zeile 1 − { $q } · Zeile 2.
-half-gcd-scrap-first-row = Die erste Zeile von N mal a und b ergibt das neue a.
-half-gcd-scrap-second-row = Die zweite Zeile ergibt das neue b.
 
 ## Die Begründung
 

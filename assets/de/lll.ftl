@@ -1,7 +1,5 @@
 lesson-lll = Gitterreduktion (LLL)
     .summary = Euklid für Vektoren: Aus einer langen, schiefen Basis wird eine kurze, fast rechtwinklige.
-    .idea = Die ganzzahligen Linearkombinationen einiger Vektoren bilden ein Gitter. Viele Basen erzeugen dasselbe Gitter, am nützlichsten ist eine kurze. Gehe also vor wie Euklid: Ziehe vom nächsten Vektor das am besten passende Vielfache des vorigen ab und tausche, wenn der Rest kürzer ist. Dabei ist bₖ* der Anteil von bₖ, der auf den früheren Vektoren senkrecht steht, und μ gibt an, wie weit bₖ in Richtung eines früheren bⱼ* reicht.
-    .proof = Beide Schritte lassen sich ganzzahlig umkehren, das Gitter bleibt also dasselbe. Betrachte für jedes k das Quadrat des Volumens, das die ersten k Vektoren aufspannen. Das sind positive ganze Zahlen. Eine Subtraktion ändert keine davon, ein Tausch drückt eine unter das δ-Fache ihres Werts. Deshalb muss das Tauschen enden.
     .cost = Für δ unter 1 wächst die Zahl der Vertauschungen höchstens wie n² mal die Stellenzahl der Einträge. Mit δ = 3/4 ist das Längenquadrat des ersten Vektors höchstens 2ⁿ⁻¹-mal so groß wie das des kürzesten im Gitter. In der Ebene liefert δ = 1 einen kürzesten Vektor.
     .history = Arjen Lenstra, Hendrik Lenstra und László Lovász veröffentlichten das Verfahren 1982. Reduzierte Basen führen auch zu Kettenbrüchen für mehrere Zahlen zugleich. Das schlug Hermite in einem Brief an Jacobi vor. Lagarias griff es 1994 auf: Sein geodätischer Kettenbruch hält eine Basis im strengeren Sinn Minkowskis reduziert, während das Gitter in einer Richtung gestaucht wird.
 
@@ -14,55 +12,46 @@ lll-example-strict = Ein strengeres δ
 setting-lll-delta = Tauschen, wenn ein Längenquadrat so unter das D-Fache fällt (3/4)
 
 lll-task = { $count } × { $coordinates }; δ = { $delta }
-lll-heights = Gram-Schmidt-Längen, logarithmisch
+lll-heights = Höhenquadrate, logarithmisch
 lll-before = vorher
 lll-stays = { $later } bleibt
 
-lll-code =
-    ab k = 2, solange k ≤ n:
-      bₖ ← bₖ − runde(μ)·bₖ₋₁
-      wenn |bₖ*+μ·bₖ₋₁*|² < δ·|bₖ₋₁*|²:
-        tausche;  k ← max(k − 1; 2)
-      sonst:
-        reduziere bₖ mit früheren bⱼ
-        k ← k + 1
-    gib b₁ … bₙ zurück
-
 ## Erklärungen
 
-lll-intro-plane = Die Vektoren b₁ und b₂ erzeugen ein Gitter. Finde eine kürzere Basis dafür.
-    .why = Wie bei Euklid: Ziehe einen so oft vom anderen ab, wie er passt, und tausche dann.
 lll-intro = Die { $count } Zeilen erzeugen ein Gitter. Finde eine kurze, fast rechtwinklige Basis.
-    .why = Ein Balken zeigt, wie weit ein Vektor von den früheren absteht.
+    .why = bₖ* ist bₖ ohne seine Schatten auf den früheren Vektoren: seine Höhe über ihnen.
+lll-intro-pair = Ganze Vielfache von b₁ und b₂ ergeben addiert ein Gitter. Finde eine kürzere Basis.
+    .why = Ziehe von b₂ das nächste Vielfache von b₁ ab. Ist b₂ dann viel kürzer, tausche.
 lll-intro-one = Ein einzelner Vektor erzeugt ein Gitter aus Punkten auf einer Geraden.
     .why = Die einzige andere Basis ist der Gegenvektor. Es gibt nichts zu reduzieren.
-lll-reduce-plane = Der Schatten von { $later } auf { $earlier } ist { $mu } mal { $earlier }. Gerundet { $times }: { $operation }.
-    .why = Das ist Division mit Rest. Gitter und Maschenfläche bleiben gleich.
-lll-reduce = { $later } hat längs { $earlier }* den Anteil { $mu }. Gerundet { $times }: { $operation }.
-    .why = In dieser Richtung bleibt höchstens die Hälfte. Gitter und Balken bleiben.
-lll-swap-plane = { $later } ist deutlich kürzer als { $earlier }, Längenquadrat { $swapped } gegen { $length }: Tausche.
-    .why = Wie bei Euklid wird der Rest zum nächsten Divisor.
-lll-swap = Tausche { $earlier } und { $later }: So fällt { $height } von { $length } auf { $swapped }.
-    .why = Das ist weniger als δ = { $delta } davon. Der nächste Balken wächst entsprechend.
-lll-keep-plane = { $later } hat das Längenquadrat { $swapped } und { $earlier } hat { $length }: Die Reihenfolge bleibt.
-    .why = Ein Tausch lohnt nur, wenn das zweite unter δ = { $delta } des ersten liegt.
-lll-keep = Ein Tausch brächte { $height } von { $length } auf { $swapped }, also bleibt { $later } stehen.
-    .why = Das ist nicht weniger als δ = { $delta } davon: Die Lovász-Bedingung ist erfüllt.
+lll-reduce = Der Schatten von { $later } auf { $onto } ist μ mal { $onto }, mit { $shadow }.
+    .why = Runde auf { $times }: { $operation }. Als Schatten bleibt höchstens ein halbes { $onto }.
+lll-swap = { $own } liegt unter { $limit }, also tausche { $earlier } und { $later }.
+lll-keep = { $own } liegt nicht unter { $limit }, also bleibt { $later } stehen.
+lll-swap-first = Wie bei Euklid wird der kürzere Rest zum nächsten Divisor.
+lll-keep-first = Der Faktor δ erlaubt nur einen Tausch, der genug einbringt.
+lll-swapped-height = s ist das Höhenquadrat von { $later } einen Platz weiter vorn: das neue { $earlier }.
 lll-end = Die Basis ist reduziert. Die Längenquadrate sind { $now } statt { $before }.
 lll-check-area = Probe: Die Masche hat wie am Anfang die Fläche { $area }.
-lll-check-volume = Probe: Das Produkt der Gram-Schmidt-Längenquadrate ist weiterhin { $volume }.
+lll-check-volume = Probe: Das Produkt der Höhenquadrate ist weiterhin { $volume }.
 
 ## Fragen
 
-lll-ask-reduce = Längs { $earlier }* hat { $later } den Anteil μ = { $mu }. Welches Vielfache von { $earlier } ziehst du ab?
-    .idea = Nur ganze Vielfache bleiben im Gitter. Das nächstgelegene lässt am wenigsten übrig.
-    .setup = Runde { $about } auf die nächste ganze Zahl.
 lll-slip-sign = Das Minus steht schon da. Das Vielfache hat dasselbe Vorzeichen wie μ.
+lll-ask-multiple = Welches Vielfache von { $earlier } ziehst du von { $later } ab?
+    .idea = Teile ihr Skalarprodukt durch das Längenquadrat von { $earlier } und runde.
+    .setup = Runde { $quotient } auf die nächste ganze Zahl.
+lll-ask-rounding = Der Schatten von { $later } ergibt { $mu }. Welches Vielfache von { $earlier } ziehst du ab?
+    .idea = Nur ganze Vielfache bleiben im Gitter. Das nächstgelegene lässt am wenigsten übrig.
+    .setup = Runde μ auf die nächste ganze Zahl.
 lll-slip-farther = So bleibt mehr als die Hälfte. Runde auf die nächste ganze Zahl.
 lll-slip-fraction = Das gäbe einen rechten Winkel, führt aber aus dem Gitter. Nimm eine ganze Zahl.
 lll-ask-swap = Ein Tausch brächte { $height } von { $length } auf { $swapped }. Was geschieht bei δ = { $delta }?
     .idea = Ein Tausch muss diesen Wert unter sein δ-Faches drücken.
     .setup = Ist { $swapped } kleiner als { $delta } · { $length }?
+lll-ask-swap-first = Von b₂ lässt sich nichts mehr abziehen. Was geschieht bei δ = { $delta }?
+    .idea = Vergleiche das Längenquadrat von b₂ mit dem δ-Fachen dessen von b₁.
+    .setup = { $own } und { $limit }.
 lll-choice-swap = tauschen
 lll-choice-keep = stehen lassen
 lll-slip-swap = Der neue Wert liegt nicht unter dem δ-Fachen des alten: Der Tausch lohnt nicht.
@@ -79,3 +68,82 @@ lll-too-many-digits = Die Einträge sind zu lang. Die jeweils längsten der Vekt
 lll-zero = { $vector } ist der Nullvektor und gehört zu keiner Basis. Lass ihn weg.
 lll-spare = Die Vektoren sind keine Basis, denn { $vector } = { $sum }. Lass { $vector } weg: Das Gitter bleibt dasselbe.
 lll-dependent = Die Vektoren sind keine Basis, denn { $vector } = { $sum }. LLL braucht linear unabhängige Vektoren.
+
+## Das Programm für zwei Vektoren
+
+lll-line-pair-repeat = wiederhole:
+    .note = noch ein Durchgang
+    .why = Die Schleife endet, wenn sich kein Tausch mehr lohnt.
+lll-line-pair-shadow = μ ← b₂·b₁ : |b₁|²
+    .note = μ ist { $mu }
+    .why = Der Schatten von b₂ auf der Geraden von b₁ ist μ·b₁.
+lll-line-pair-subtract = q ← runde μ;  b₂ ← b₂ − q·b₁
+    .note = q = { $q }
+    .why = q ist die nächste ganze Zahl, im Zweifel die näher bei 0. b₂ ist nun { $vector }.
+lll-line-pair-compare = wenn |b₂|² < δ·|b₁|²: tausche
+    .yes = ja, also tausche
+    .no = nein
+    .why = Die Längenquadrate sind { $s } und { $length }, und δ ist { $delta }.
+lll-line-pair-return = sonst: gib b₁, b₂ zurück
+    .note = fertig
+    .why = Weder Abziehen noch Tauschen bringt noch etwas.
+
+## Das Programm für mehr
+
+lll-line-test = solange k ≤ n:
+    .yes = { $k } ≤ { $n }
+    .no = { $k } > { $n }
+    .why = k beginnt bei 2, und n zählt die Vektoren. Die vor bₖ sind reduziert.
+lll-line-shadow = μ ← bₖ·bₖ₋₁* : |bₖ₋₁*|²
+    .note = μ ist { $mu }
+    .why = Der Stern steht für den Anteil eines Vektors senkrecht zu allen davor.
+lll-line-subtract = q ← runde μ;  bₖ ← bₖ − q·bₖ₋₁
+    .note = q = { $q }
+    .why = q ist die nächste ganze Zahl, im Zweifel die näher bei 0. bₖ ist nun { $vector }.
+lll-line-compare = wenn s < δ·|bₖ₋₁*|²: tausche; k−1
+    .yes = tausche, und k = { $k }
+    .no = nein
+    .why = s ist |bₖ*|² + μ²·|bₖ₋₁*|², mit dem verbliebenen μ. Nach einem Tausch sinkt k, aber nicht unter 2.
+lll-line-earlier = sonst: kürze mit bₖ₋₂ … b₁
+    .yes = j = { $j }: q = { $q }
+    .no = j = { $j }: q = 0
+    .why = Runde für jedes frühere bⱼ den Schatten von bₖ auf bⱼ* und ziehe so viele bⱼ ab.
+lll-line-advance = k ← k + 1
+    .note = k = { $k }
+    .why = Ein weiterer Vektor ist reduziert.
+lll-line-return = gib b₁ … bₙ zurück
+    .note = fertig
+    .why = Kein Schatten ist länger als ein halber Vektor, und kein Tausch lohnt sich.
+
+## Nebenrechnungen
+
+lll-scrap-star = Ziehe von { $name } seine ganzen Schatten auf den früheren ab. Der Rest steht senkrecht.
+lll-scrap-length = Das Längenquadrat von { $name }, nach Pythagoras.
+lll-scrap-dot = Das Skalarprodukt { $later }·{ $earlier }: Multipliziere die Koordinaten paarweise und addiere.
+lll-scrap-mu = Das ist μ: Der Schatten ist so viele Male { $earlier }.
+lll-scrap-swapped = s = { $own } + μ²·{ $earlier }: Einen Platz weiter vorn zählt dieser Schatten zur Höhe.
+lll-scrap-limit = δ mal { $earlier }. Darunter muss ein Tausch kommen.
+lll-scrap-subtract = Koordinate für Koordinate.
+
+## Die Begründung
+
+lll-reason-same = Das alte b₂ ist das neue plus ein ganzes Vielfaches von b₁.
+    .why = Jede Basis kann also die andere bilden, und beide ergeben dasselbe Gitter.
+lll-reason-half = Zieht man b₁ ab, bleibt die Höhe von b₂, und sein Schatten verliert ein b₁.
+    .why = Das nächste Vielfache lässt höchstens ein halbes b₁ und damit das kürzeste b₂.
+lll-reason-ends = Jeder Tausch bringt einen kürzeren Vektor nach vorn.
+    .why = Sein Längenquadrat ist eine ganze Zahl über 0, also muss das Tauschen enden.
+lll-reason-upright = Am Ende ist |b₂|² mindestens δ·|b₁|², sein Schatten hat höchstens 1/4 von |b₁|².
+    .why = Für die Höhe h über der Geraden von b₁ gilt nach Pythagoras h² ≥ { $share } · |b₁|².
+lll-reason-short = Ein Gitterpunkt ist ein Vielfaches von b₁ oder mindestens h von der Geraden entfernt.
+    .why = Kein Vektor des ganzen Gitters ist also viel kürzer als b₁.
+lll-reason-more = Bei mehr Vektoren behandelt LLL je zwei Nachbarn genauso.
+    .why = Nur lässt es ihre Schatten auf den früheren Vektoren weg: Dafür steht der Stern.
+lll-reason-ask = Warum wird μ gerundet?
+    .idea = Wo läge b₂ − μ·b₁?
+    .right = Um im Gitter zu bleiben.
+    .right-why = Nur ganze Vielfache von b₁ führen von einem Gitterpunkt zu einem anderen.
+    .wrong = Für einen rechten Winkel.
+    .wrong-why = Den gäbe das genaue μ. Das Runden opfert ihn, damit das Gitter bleibt.
+    .other = Um die Masche zu verkleinern.
+    .other-why = Die Fläche der Masche ändert sich nie: Grundseite und Höhe bleiben.

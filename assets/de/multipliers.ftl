@@ -1,9 +1,7 @@
 lesson-multipliers = Kleine Koeffizienten
     .summary = Den ggT von drei oder mehr Zahlen als Vielfachensumme schreiben, mit möglichst kleinen Koeffizienten.
-    .idea = Verkettet man Bézout-Gleichungen, erhält man Koeffizienten für beliebig viele Zahlen. Doch jedes Glied multipliziert alle früheren. Es geht besser, denn jede Zeile von Koeffizienten, die 0 ergibt, darf man frei addieren. Führe also den euklidischen Algorithmus an einer Matrix aus, deren Zeilen je einen Wert ergeben, und lass LLL die Zeilen unterwegs verkürzen.
-    .proof = Jeder Schritt subtrahiert oder tauscht Zeilen. Also ergibt jede Zeile weiter den Wert neben ihr, und die Werte behalten ihren ggT. Am Ende sind alle Werte außer dem letzten 0, dieser ist also bis aufs Vorzeichen der ggT. Jede andere Lösung unterscheidet sich von seiner Zeile um eine Kombination der Zeilen mit dem Wert 0, und die Suche prüft alle, die kürzer sein könnten.
     .cost = Die Kette ist schnell, aber ihre Koeffizienten können fast so viele Stellen haben wie alle Zahlen zusammen. LLL braucht polynomielle Zeit und bleibt nah am Optimum. Die Suche findet sicher die kleinste Quadratsumme, doch ihr Aufwand wächst mindestens exponentiell mit der Anzahl. Sie nimmt deshalb höchstens 12 Zahlen.
-    .history = George Havas, Bohdan Majewski und Keith Matthews veröffentlichten diese Anwendung von LLL 1998. Schon bei drei Zahlen kann sie die kürzeste Lösung verfehlen, daher die anschließende Suche.
+    .history = George Havas, Bohdan Majewski und Keith Matthews veröffentlichten diese Anwendung von LLL 1998. Schon bei drei Zahlen kann sie die kürzeste Lösung verfehlen. --method shortest hängt eine Suche an, die sie findet.
 
 multipliers-method-lll = mit LLL
 multipliers-method-shortest = die kürzesten
@@ -16,7 +14,7 @@ multipliers-example-exploding = Die Kette explodiert
 multipliers-example-search = Die Suche schlägt LLL
 
 multipliers-cost = Quadratsumme { $norm }
-multipliers-value = Wert
+multipliers-value = v
 multipliers-makes = ergibt { $value }
 multipliers-none-shorter = keine ist kürzer
 multipliers-matrix = Koeffizienten der Zahlen
@@ -27,45 +25,29 @@ multipliers-sizes = Koeffizienten, logarithmisch
 multipliers-given = Die Zahlen, gleicher Maßstab
 multipliers-chained = Verkettet, gleicher Maßstab
 
-multipliers-code-chain =
-    g ← a₁;  x ← (1)
-    für jedes weitere a:
-      finde g′ = s·g + t·a
-      x ← (s·x; t)
-      g ← g′
-    gib g und x zurück
-multipliers-code-lll =
-    für Nachbarn bⱼ, bₖ wie bei LLL:
-      wenn bⱼ nicht 0 ergibt:
-        dividiere die Werte
-        tausche
-      sonst: verkürze bₖ mit bⱼ
-        tausche, wenn LLL es täte
-multipliers-code-end = gib die letzte Zeile zurück
-multipliers-code-shortest =
-    suche um die letzte Zeile herum
-    gib die kürzeste zurück
-
 ## Erklärungen
 
 multipliers-intro = Schreibe den ggT dieser { $count } Zahlen als Summe ihrer Vielfachen.
 multipliers-idea-chain = Für zwei Zahlen leistet das Bézout. Nimm eine Zahl nach der anderen hinzu.
 multipliers-idea-stand-in = Für LLL sind sie zu viele oder zu lang, also werden Bézout-Schritte verkettet.
-multipliers-idea-lll = Jede Zeile ergibt den Wert daneben. Euklid senkt die Werte, LLL die Längen.
+multipliers-idea-lll = Eine Zeile b von Koeffizienten ergibt den Wert v daneben. Euklid senkt die Werte.
 multipliers-link-first = Der erweiterte euklidische Algorithmus liefert { $identity }.
     .why = Das sind die ersten zwei Koeffizienten. Der ggT vertritt nun beide Zahlen.
 multipliers-link = Nimm { $number } hinzu: { $identity }.
     .why = Der alte ggT ist eine Summe. Jeder Koeffizient darin erhält den Faktor { $s }.
 multipliers-link-idle = Nimm { $number } hinzu: { $identity }.
     .why = Der bisherige ggT teilt auch diese Zahl, ihr Koeffizient ist also 0.
-multipliers-divide = { $operation } bringt den Wert von { $before } auf { $value }.
-    .why = Das ist Euklids Division durch { $divisor } mit kleinstem Rest. Der ggT bleibt.
-multipliers-divide-exact = { $operation } bringt den Wert von { $before } auf { $value }.
+multipliers-divide = { $operation }, denn das lässt den kleinsten Wert: { $division }.
+    .why = Das ist Euklids Division mit dem kleinsten Rest. Der ggT der Werte bleibt.
+multipliers-divide-exact = { $operation } macht den Wert zu 0: { $division }.
     .why = Eine Zeile mit dem Wert 0 darf man zu anderen addieren, um sie zu verkürzen.
-multipliers-shorten = { $operation } lässt den Wert bei { $value }; die Quadratsumme ist nun { $norm }.
-    .why = { $by } ergibt 0. Was von { $row } in diese Richtung zeigt, darf also wegfallen.
+multipliers-shorten = Der Schatten von { $later } auf { $onto } ergibt { $mu }. Runde: { $operation }.
+multipliers-shorten-long = Ziehe von { $later } seinen gerundeten Schatten auf { $onto } ab: { $operation }.
+multipliers-shorten-why = { $earlier } ergibt 0, der Wert bleibt also { $value }. Die Quadratsumme der Zeile ist nun { $norm }.
 multipliers-swap-values = Tausche { $upper } und { $lower }: Der Wert { $value } rückt nach oben.
-    .why = Wie bei Euklid wird der Rest zum Divisor. Die Nullen sammeln sich oben.
+    .why = Wie bei Euklid wechseln Rest und Divisor die Plätze.
+multipliers-swap-zero = Tausche { $upper } und { $lower }: Die Zeile mit dem Wert 0 rückt nach oben.
+    .why = Solche Zeilen sammeln sich oben und dienen nur dazu, die unteren zu verkürzen.
 multipliers-swap-lengths = Tausche { $upper } und { $lower }, die beide 0 ergeben.
     .why = Wie bei LLL kommt die Zeile zuerst, die weniger von den oberen absteht.
 multipliers-search = LLL ist fertig, mit der Quadratsumme { $norm }. Gibt es eine kürzere Lösung?
@@ -102,3 +84,89 @@ multipliers-slip-sign = Das Vielfache stimmt. Der Rest ist Zahl minus Vielfaches
 multipliers-too-few = Gib mindestens zwei Zahlen an, etwa 4 6 9.
 multipliers-too-many = Dieses Verfahren nimmt höchstens { $limit } Zahlen. Mit --method table liegt die Grenze bei { $chain }.
 multipliers-too-long = Dieses Verfahren nimmt zusammen höchstens { $limit } Stellen. Die höchste Grenze, { $chain }, hat --method table.
+
+## Das Programm der Kette
+
+multipliers-line-first = g ← a₁;  x ← (1)
+    .note = g = { $g }
+    .why = g ist der bisherige ggT, und x enthält die Koeffizienten, die ihn ergeben.
+multipliers-line-further = für jedes weitere a:
+    .yes = a = { $a }
+    .no = keins ist übrig
+    .why = Die Zahlen kommen einzeln hinzu.
+multipliers-line-bezout = finde s·g + t·a = ggT(g; a)
+    .note = s = { $s }, t = { $t }
+    .why = Der erweiterte euklidische Algorithmus findet s und t.
+multipliers-line-substitute = x ← (s·x; t);  g ← dieser ggT
+    .note = g = { $g }
+    .why = Jeder frühere Koeffizient wird s-mal genommen, und t gehört zur neuen Zahl.
+multipliers-line-return = gib g, x zurück
+    .note = der ggT ist { $g }
+    .why = Die Zahlen, jede mal ihr Koeffizient, ergeben zusammen g.
+
+## Das Programm der Reduktion
+
+multipliers-line-test = solange k ≤ n:
+    .yes = { $k } ≤ { $n }
+    .no = { $k } > { $n }
+    .why = k beginnt bei 2, und n zählt die Zeilen. Die Zeile bₖ ergibt den Wert vₖ.
+multipliers-line-divide = wenn vₖ₋₁ ≠ 0: q ← runde vₖ/vₖ₋₁
+    .yes = q = { $q }
+    .no = es ist 0
+    .why = Das nächste Vielfache lässt am wenigsten. Im Zweifel gilt das q näher bei 0.
+multipliers-line-shadow = sonst: q ← runde μ
+    .note = q = { $q }
+    .why = Wie bei LLL misst μ = bₖ·bₖ₋₁* : |bₖ₋₁*|² den Schatten von bₖ.
+multipliers-line-subtract = bₖ ← bₖ − q·bₖ₋₁
+    .note = ergibt { $value }
+    .why = Der Wert der Zeile ändert sich genauso wie ihre Einträge.
+multipliers-line-swap-values = wenn vₖ₋₁ ≠ 0: tausche; k−1
+    .yes = tausche, und k = { $k }
+    .no = es ist 0
+    .why = Der kleinere Wert rückt nach oben, und k geht mit, aber nicht unter 2.
+multipliers-line-swap-lengths = ebenso, wenn vₖ = 0, s < |bₖ₋₁*|²
+    .yes = tausche, und k = { $k }
+    .no = kein Tausch
+    .why = s ist das Höhenquadrat, das bₖ einen Platz weiter vorn hätte. Für k = 2 ist das |b₂|².
+multipliers-line-earlier = sonst: kürze mit bₖ₋₂ … b₁; k+1
+    .yes = j = { $j }: q = { $q }
+    .no = j = { $j }: q = 0
+    .why = Runde für jedes frühere bⱼ den Schatten von bₖ auf bⱼ* und ziehe so viele bⱼ ab.
+multipliers-line-last-row = g, x ← ±vₙ, ±bₙ
+    .note = g = { $g }
+    .why = Nur die letzte Zeile hat noch einen Wert. Ist er negativ, dreht man alle Vorzeichen.
+multipliers-line-search = solange Nullzeilen x kürzen: addiere
+    .yes = das geht
+    .no = das geht nicht
+    .why = Probiere ihre Vielfachen von unten nach oben, solange die Summe noch gewinnen kann.
+multipliers-scrap-scale = Das neue { $name } ist s mal das alte.
+multipliers-scrap-round = Runde das auf die nächste ganze Zahl.
+
+## Die Begründung
+
+multipliers-reason-pair = Die ersten beiden Zahlen haben den ggT { $g }, und Bézout schreibt ihn als Summe.
+    .why = Eine Zahl teilt beide genau dann, wenn sie { $g } teilt. Also kann { $g } sie vertreten.
+multipliers-reason-next = Der ggT der ersten drei ist also der von { $g } und { $number }.
+    .why = Das sind wieder zwei Zahlen, und Bézout greift erneut.
+multipliers-reason-substitute = Setze für { $g } die erste Summe ein und multipliziere aus.
+    .why = Jeder ihrer Koeffizienten erhält den Faktor { $s }. Es bleiben nur gegebene Zahlen.
+multipliers-reason-swell = Jedes Glied multipliziert alle früheren Koeffizienten: Die ersten können anschwellen.
+    .why = Sie stimmen, sind aber selten die kleinsten. --method lll hält sie klein.
+multipliers-reason-rows = Jede Zeile sagt, wie ihr Wert aus den Zahlen oben entsteht.
+    .why = Anfangs nimmt jede Zeile eine Zahl einmal, die Werte sind also die Zahlen selbst.
+multipliers-reason-subtract = Zieht man Zeilen ab, so auch ihre Werte. Jede Zeile bleibt also wahr.
+    .why = Und wie bei Euklid behalten die Werte ihre gemeinsamen Teiler und schrumpfen.
+multipliers-reason-gcd = Am Ende sind alle Werte bis auf einen 0. Der ist bis aufs Vorzeichen der ggT { $gcd }.
+    .why = In seiner Zeile stehen die Koeffizienten.
+multipliers-reason-zeros = Die anderen Zeilen ergeben 0: Addiert man sie zu einer Lösung, entsteht eine neue.
+    .why = So entsteht jede Lösung, denn alle Schritte lassen sich umkehren.
+multipliers-reason-short = Diese Freiheit nutzt man, um der letzten Zeile ihre Schatten auf den anderen zu nehmen.
+    .why = LLL hält diese kurz, also bleibt wenig übrig. Eine Kette wählt dagegen nicht.
+multipliers-reason-ask = Warum lässt sich derselbe ggT mit verschiedenen Koeffizienten bilden?
+    .idea = Was kann man zu einer Summe addieren, ohne sie zu ändern?
+    .right = Manche Koeffizienten ergeben 0.
+    .right-why = Man darf sie zu jeder Lösung addieren, so oft man will.
+    .wrong = Der ggT ist nicht eindeutig.
+    .wrong-why = Es gibt nur einen ggT. Verschieden sind die Arten, ihn zu schreiben.
+    .other = Die Quotienten sind gerundet.
+    .other-why = Das Runden wählt nur ein Vielfaches aus. Jede Zeile ist exakt.

@@ -1,12 +1,11 @@
 lesson-relation = Ganzzahlige Relationen
     .summary = Ganzzahlige Vielfache reeller Zahlen finden, die zusammen 0 ergeben, oder kleine ausschließen.
-    .idea = Bei zwei Zahlen endet der euklidische Algorithmus genau dann, wenn sie ein gemeinsames Maß haben. Bei mehr Zahlen führt man eine Basis ganzzahliger Kandidaten mit und verbessert sie durch Subtrahieren und Tauschen. Ihre Summen, die Reste, fallen gegen 0. PSLQ richtet sich nach einer Dreiecksmatrix H: Sie enthält eine Basis, projiziert auf die Ebene senkrecht zum Vektor der Zahlen. LLL verkürzt stattdessen Zeilen, an die ihre vergrößerte Summe angehängt ist.
-    .proof = Eine Relation liegt in dieser Ebene und hat ganze Koordinaten. Ihre Länge ist deshalb mindestens der Kehrwert des größten Diagonaleintrags von H. Wird H kleiner, steigt diese Schranke. Eine Summe, die auf viele Stellen verschwindet, ist nur ein Indiz. Jeder Fund wird daher mit mehr als doppelt so vielen Stellen geprüft, bei Brüchen und Quadratwurzeln exakt. Eine eingegebene Dezimalzahl zählt nur mit den Stellen, die sie hat.
     .cost = Für d-stellige Koeffizienten bei n Zahlen braucht man von jeder Zahl etwas mehr als n · d Stellen. Mit weniger tauchen Scheinrelationen auf. Die Zahl der Iterationen wächst polynomiell in n und d.
     .history = Ferguson und Forcade gaben 1979 das erste Verfahren für beliebig viele Zahlen an. Håstad, Just, Lagarias und Schnorr folgten 1986 mit HJLS. PSLQ von Ferguson und Bailey (1992) ist im Kern dazu äquivalent. Das Gegenstück ist ein Kettenbruch für mehrere Zahlen: gute Näherungsbrüche mit gemeinsamem Nenner. Szekeres schlug 1970 einen vor und vermutete, dass er alle besten Näherungen trifft. Für Bettina Justs Variante von HJLS wurde erstmals bewiesen, dass der Fehler mit einer höheren als der ersten Potenz des Nenners fällt. Rössner und Schnorr erreichten 1996 den bestmöglichen Exponenten, den von Dirichlet. Der geodätische Kettenbruch von Lagarias (1994) gewinnt seine Brüche aus reduzierten Gitterbasen.
 
 relation-method-pslq = mit PSLQ
 relation-method-lll = mit LLL
+relation-example-square = (1 + √2)² ausmultiplizieren
 
 relation-example-polynomial = Das Polynom von √2 + √3
 relation-example-machin = Machins Formel für π
@@ -19,9 +18,12 @@ setting-relation-digits = Mit N Stellen suchen (genug für den größten Koeffiz
 setting-relation-max-coefficient = Koeffizienten bis zum Betrag N suchen (1000)
 
 relation-residual = Rest
-relation-bound = Schranke
+relation-bound = Schranke L
 relation-candidate = Kandidat
 relation-goal = Ziel der Schranke
+relation-numbers = Die Zahlen
+relation-triangle = H, gerundet
+relation-candidates = Kandidaten und ihre Reste
 relation-row-refuted = { $candidate } ist falsch
 relation-row-doubtful = { $candidate } kann Zufall sein
 relation-row-found = { $candidate } gilt
@@ -32,34 +34,16 @@ relation-answer-undecided = keine Relation mit Koeffizienten bis { $excluded }; 
 relation-answer-nothing = zu wenige Stellen für eine Entscheidung
 relation-answer-larger = keine innerhalb der Grenze gefunden; darüber: { $larger }
 
-relation-code-pslq =
-    wiederhole:
-      j ← wo γ^j·|Hⱼⱼ| am größten ist
-      tausche j, j + 1; reduziere H
-      Schranke ← 1 : max |Hⱼⱼ|
-      wenn eine Summe 0 ist: prüfe
-        wenn sie gilt: gib sie zurück
-      wenn Schranke > Ziel: keine
-relation-code-lll =
-    wiederhole:
-      verzehnfache jede Zeilensumme
-      reduziere die Zeilen mit LLL
-      Schranke ← kleinstes |bⱼ*|
-      wenn eine Summe 0 ist: prüfe
-        wenn sie gilt: gib sie zurück
-      wenn Schranke > Ziel: keine
-
 ## Erklärungen
 
-relation-intro = Gibt es ganze Zahlen m bis { $limit }, nicht alle 0, mit m₁·x₁ + m₂·x₂ + … = 0?
-    .why = Mit { $digits } Stellen fallen die Summen gegen 0; eine Schranke schließt kleine m aus.
-relation-intro-decimals = Gibt es ganze Zahlen m bis { $limit }, nicht alle 0, mit m₁·x₁ + m₂·x₂ + … = 0?
-    .why = Eine Dezimalzahl zählt nur mit den Stellen, die sie hat: hier { $digits }.
-relation-exchange = Tausche Zeile { $upper } und { $lower }, reduziere: { $candidate } verfehlt 0 um { $residual }.
-relation-magnify = Eine Stelle mehr, { $swaps }-mal getauscht: { $candidate } verfehlt 0 um { $residual }.
-relation-why-exchange = Wie bei Euklid lassen Tauschen und Abziehen immer kleinere Reste übrig.
-relation-why-magnify = Je stärker die Summe vergrößert wird, desto kleiner ist sie in kurzen Zeilen.
-relation-why-bound = Jede Relation hat mindestens die Länge { $bound }: Alle kürzeren scheiden aus.
+relation-intro = Welche ganzen Faktoren bis { $limit }, nicht alle 0, machen aus x₁, x₂, … die Summe 0?
+relation-idea-pslq = Solche Faktoren heißen Relation. Die Matrix H lenkt die Suche, mit der Konstanten γ ≈ { $gamma }. Wie H entsteht, zeigt Schritt 1, wenn du ihn öffnest.
+relation-idea-lll = Solche Faktoren heißen Relation. Der Rest eines Kandidaten ist der Betrag seiner Summe.
+relation-idea-decimals = Eine Dezimalzahl zählt nur mit den Stellen, die sie hat: hier { $digits }.
+relation-exchange = Zeile { $upper } von H wiegt { $weight }. Tausche sie mit Zeile { $lower } und reduziere.
+relation-magnify = Vergrößere die Summen um eine Stelle und reduziere: LLL tauscht { $swaps }-mal.
+relation-best = Der beste Kandidat ist { $candidate }: Seine Summe verfehlt 0 um etwa { $residual }.
+relation-best-bound = { $candidate } verfehlt 0 um etwa { $residual }. Keine Relation ist kürzer als { $bound }.
 relation-refute = { $candidate } scheint zu passen, verfehlt 0 mit { $digits } Stellen aber um { $residual }.
     .why = Bei wenigen Stellen sieht immer eine Summe wie 0 aus. Darum wird geprüft.
 relation-doubt = { $candidate } passt, doch bei so kurzen Dezimalzahlen kann das Zufall sein.
@@ -88,6 +72,10 @@ relation-ask-complete = { $others } ≈ { $sum }. Welches Vielfache von { $name 
     .setup = Teile { $sum } durch { $value }, runde und kehre das Vorzeichen um.
 relation-slip-sign = So verdoppelt sich die Summe. Das Vielfache soll sie aufheben.
 relation-slip-farther = Das Vielfache auf der anderen Seite kommt näher an 0.
+relation-ask-row = Welche Zeile k von H hat das größte Gewicht γᵏ·|Hₖₖ|, mit γ ≈ { $gamma }?
+    .idea = Multipliziere jeden Diagonaleintrag so oft mit γ, wie seine Zeilennummer sagt.
+    .setup = Vergleiche { $products }.
+relation-slip-unweighted = Dieser Eintrag ist der größte, doch jede spätere Zeile zählt γ-mal so viel.
 relation-ask-exact = Mit exakten Wurzeln und Brüchen gerechnet ist die Summe 0. Was ist das?
     .idea = Überlege, ob irgendwo gerundet wurde.
     .setup = Beim exakten Rechnen bleibt keine Stelle unbekannt.
@@ -110,3 +98,86 @@ relation-slip-never = Jenseits der Schranke kann es noch eine geben. Keine Suche
 relation-bad-count = Gib 2 bis { $limit } Zahlen an, etwa pi/4 "atan(1/5)" "atan(1/239)".
 relation-bad-coefficient = Der größte Koeffizient muss mindestens 1 sein und darf höchstens { $limit } Stellen haben.
 relation-spread = Die Zahlen sind zu verschieden groß. Die Grenze liegt bei { $limit } Zehnerpotenzen.
+
+## Das Programm
+
+relation-line-set-up = bilde H aus den Zahlen
+    .note = erledigt
+    .why = Zeile i von H ist der i-te Einheitsvektor ohne seinen Anteil längs (x₁; x₂; …).
+relation-line-repeat = wiederhole:
+    .note = erster Durchgang
+    .why = Die ersten Kandidaten nehmen je eine Zahl einmal.
+relation-line-check = wenn Summe ≈ 0 und gilt: fertig
+    .yes = eine passt: prüfe
+    .no = keine passt
+    .why = Verschwindet eine Summe in den Arbeitsstellen, wird mit mehr Stellen oder exakt geprüft.
+relation-line-give-up = wenn L groß genug: keine
+    .yes = hier ist Schluss
+    .no = L = { $bound }, also weiter
+    .why = n Faktoren bis { $limit } haben höchstens die Länge { $limit }·√n. Auch verbrauchte Stellen beenden die Suche.
+relation-line-first-reduce = beim ersten Mal: reduziere H
+    .note = { $entry } : { $diagonal } → { $q }
+    .why = Zeile { $i } von H verliert { $q }-mal Zeile { $j }. Kandidat { $j } gewinnt ebenso oft Kandidat { $i }: { $candidate }.
+relation-line-choose = k ← Zeile mit größtem γᵏ·|Hₖₖ|
+    .note = k = { $k }
+    .why = Dort fällt die Diagonale um mehr als γ zur nächsten Zeile: Ein Tausch lohnt sicher.
+relation-line-exchange = tausche k, k+1;  drehe H
+    .note = Hₖₖ ≈ { $length }
+    .why = Auch die Kandidaten tauschen. Eine Drehung zweier Spalten macht aus ({ $a }; { $b }) das gleich lange ({ $length }; 0).
+relation-line-reduce = reduziere H:  q ← runde Hᵢⱼ/Hⱼⱼ
+    .note = { $entry } : { $diagonal } → { $q }
+    .why = Zeile { $i } von H verliert { $q }-mal Zeile { $j }. Kandidat { $j } gewinnt ebenso oft Kandidat { $i }: { $candidate }.
+relation-line-bound = L ← 8/9 : max |Hⱼⱼ|
+    .note = L = { $bound }
+    .why = L wird abgerundet, sinkt aber nie unter 1 oder ein früheres L. Keine Relation ist kürzer.
+relation-line-magnify = verzehnfache die Summen
+    .note = erledigt
+    .why = Die Zahlen zählen nun als die ganzen Zahlen { $magnified }.
+relation-line-lll = LLL mit Zeilen (32·m; Summe)
+    .note = { $swaps }-mal getauscht
+    .why = Jede Zeile ist ein Kandidat mit seiner Summe. Der Faktor 32 dämpft die Rundungsfehler.
+relation-line-least = L ← knapp min |bⱼ*| : 32
+    .note = L = { $bound }
+    .why = Keine Zeile ist kürzer als die kleinste Höhe |bⱼ*|. Für die Rundung geht etwas ab.
+
+## Nebenrechnungen
+
+relation-scrap-tail = sⱼ ist die Länge der Zahlen ab xⱼ.
+relation-scrap-diagonal = Auf der Diagonalen: Hⱼⱼ = sⱼ₊₁ : sⱼ. Darüber stehen Nullen.
+relation-scrap-below = Unter der Diagonalen: Hᵢⱼ = −xᵢ · xⱼ : (sⱼ · sⱼ₊₁).
+relation-scrap-weight = Das Gewicht von Zeile { $k }: γᵏ mal ihr Diagonaleintrag.
+relation-scrap-bound = Der Kehrwert des größten Diagonaleintrags. Die 8/9 decken die unbekannten Stellen ab.
+relation-scrap-magnified = Die vergrößerte Summe des Kandidaten { $name } = { $candidate }.
+relation-scrap-sum = Die Summe des Kandidaten, hier mit sechs Nachkommastellen.
+
+## Die Begründung
+
+relation-reason-plane = Eine Relation m ist ein ganzzahliger Vektor senkrecht zu x = (x₁; x₂; …).
+    .why = Die Zeilen von H sind die Schatten der Einheitsvektoren auf dieser Ebene.
+relation-reason-whole = Auch nach Abziehen und Tauschen sind die Zeilen Schatten ganzzahliger Vektoren.
+    .why = m liegt in der Ebene, also ist sein Skalarprodukt mit jeder Zeile ganzzahlig.
+relation-reason-line-whole = jede Zeile von H mal m ist ganzzahlig
+relation-reason-bound = H ist ein Dreieck: Das erste Produkt außer 0 ist Hⱼⱼ mal eine Koordinate von m.
+    .why = Sein Betrag ist mindestens 1. Ist die Diagonale klein, muss m also lang sein.
+relation-reason-line-bound = die Länge von m ist mindestens der Kehrwert des größten, etwa { $largest }
+relation-reason-shrink = Unter dem schwersten Hₖₖ steht höchstens seine Hälfte, daneben höchstens 1/γ davon.
+    .why = Weil 1/4 + 1/γ² unter 1 liegt, macht der Tausch mit dieser Zeile Hₖₖ kleiner.
+relation-reason-magnified = Schreibe neben jeden Kandidaten seine Summe, stark vergrößert.
+    .why = Eine Relation hat die Summe 0, ihre Zeile bleibt also kurz. Alle anderen wachsen.
+relation-reason-line-short = Relation = eine Zeile, die kurz bleibt
+relation-reason-short = Diese Zeilen bilden ein Gitter, und LLL findet fast dessen kürzesten Vektor.
+    .why = Sind die Summen stark genug vergrößert, ist nur eine Relation so kurz.
+relation-reason-least = Kein Gittervektor ist kürzer als die kleinste Höhe der Basis.
+    .why = Diese Höhe gibt also eine Schranke: Auch keine Relation kann kürzer sein.
+relation-reason-squeeze = Die Schranke steigt also weiter und kann doch die Länge einer Relation nie übertreffen.
+    .why = Entweder taucht vorher eine Relation auf, oder alle kleinen scheiden aus.
+relation-reason-evidence = Die Reste fallen auch ohne Relation, denn die Kandidaten werden länger.
+    .why = Eine winzige Summe beweist also nichts. Ein Fund wird mit mehr Stellen geprüft.
+relation-reason-ask = Die Schranke hat 100 überschritten, ohne Fund. Was ist sicher?
+    .idea = Worüber sagt die Schranke etwas aus?
+    .right = Keine Relation ist kürzer als 100.
+    .right-why = Die Schranke gilt für jede Relation, auch für nie probierte.
+    .wrong = Es gibt keine.
+    .wrong-why = Eine längere Relation kann es noch geben.
+    .other = 100 Kandidaten sind gescheitert.
+    .other-why = Die Schranke ist eine Länge und zählt keine Versuche.

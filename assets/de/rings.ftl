@@ -95,7 +95,7 @@ lattice-gcd-example-five = 5 ist hier keine Primzahl
 lattice-gcd-example-coprime = Teilerfremde Zahlen
 
 ring-plane-multiples = ○ die Vielfachen von { $b }
-ring-plane-ratio = × der Bruch z zwischen den Gitterpunkten
+ring-plane-ratio = × der genaue Bruch z
 ring-gaussian-intro = Finde den ggT von { $a } und { $b }. Es ist i² = −1, und x+yi ist der Punkt (x|y).
     .why = Teile wie immer mit Rest. Was fällt, ist die Norm x² + y².
 ring-gaussian-definition = i² = −1. Die Zahl x+yi hat die Konjugierte x−yi und die Norm N = x² + y².
@@ -110,7 +110,7 @@ ring-eisenstein-product = Setze −1 − ω für ω² ein und fasse die Terme mi
 ring-eisenstein-rounding = Runde jede Komponente auf und ab. Nimm die Ecke, die die kleinste Norm lässt.
 ring-eisenstein-covering = z liegt in einem Dreieck des Gitters, und dessen Seiten haben die Länge 1.
     .why = Selbst seine Mitte ist nur √(1/3) von den Ecken entfernt: N(z − q) liegt unter 1.
-ring-rounded = Der genaue Bruch ist { $ratio }. Am nächsten liegt q = { $q }.
+ring-rounded = a : b = { $ratio }. Am nächsten liegt q = { $q }.
 ring-rounded-tie = Der Bruch ist { $ratio }. Mehrere Punkte sind gleich nah; nimm q = { $q }.
 ring-rounded-exact = Es gab nichts zu runden, also bleibt kein Rest.
 ring-rounded-rest = a minus q · b = { $multiple } ergibt den Rest { $r }. Die Norm fällt von { $before } auf { $after }.

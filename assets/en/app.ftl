@@ -16,8 +16,6 @@ panel-why = Why
 panel-scrap = Scrap paper
 panel-argument = The argument
 
-about-idea = The idea
-about-proof = Why it is right
 about-cost = What it costs
 about-history = History
 
@@ -204,7 +202,6 @@ tip-return = → leads back to where you were.
 tip-end = That was the last step. Now try i, or e with numbers of your own.
 how-at-start = Nothing has happened yet. Press → for the first step, then o to open it.
 how-in-reason = o opens a step of the algorithm. Esc leads back to those.
-how-flat = The steps of this lesson do not open.
 detail-on = Every step now comes opened. O ends that.
 detail-off = The steps come closed again.
 dialect-none = There is no listing in Python or C here.

@@ -12,7 +12,6 @@ half-gcd-calls = Calls, with their digits
 half-gcd-stack = The pair at each depth
 half-gcd-row-call = half({ $pair })
 
-
 ## Narration
 
 half-gcd-idea = Euclid's first quotients can be read from the top digits alone, as in Lehmer's method. From 9 digits on, a call of half does that.
@@ -84,8 +83,6 @@ half-gcd-line-move = (a, b) ← (b, r);  note q in M
 half-gcd-scrap-count = a has { $length } digits and { $digits } are handed down. So many are cut off.
 half-gcd-scrap-cut = Drop the last { $dropped } digits of a, and as many of b.
 half-gcd-scrap-rows = M changes like the pair: row 2 moves up, and the new row 2 is row 1 − { $q } · row 2.
-half-gcd-scrap-first-row = The first row of N, times a and b, gives the new a.
-half-gcd-scrap-second-row = The second row gives the new b.
 
 ## The reason
 

@@ -1,12 +1,11 @@
 lesson-relation = Integer relations
     .summary = Find whole numbers that combine real numbers to 0, or show that no small ones do.
-    .idea = For two numbers Euclid's algorithm ends exactly when they have a common measure. For more, keep a basis of whole-number candidates and improve it by subtracting and swapping. Their sums, the residuals, fall towards 0. PSLQ steers by a triangular matrix H that holds a basis as seen in the plane at right angles to the numbers. LLL instead shortens rows that carry their magnified sum.
-    .proof = A relation lies in that plane and has whole coordinates, so its length is at least 1 over the largest diagonal entry of H. As H shrinks, this bound rises. A sum that vanishes to many digits is only evidence, so each find is checked with more than twice the digits, and exactly where the numbers are fractions and square roots. A typed decimal counts only for the digits that it has.
     .cost = To find coefficients of d digits among n numbers takes a little more than n · d digits of each number. With fewer, false relations appear. The number of iterations grows like a polynomial in n and d.
     .history = Ferguson and Forcade gave the first method that works for any count of numbers, in 1979. Håstad, Just, Lagarias and Schnorr followed in 1986 with HJLS. Ferguson and Bailey's PSLQ of 1992 is in essence equivalent to it. The twin problem is a continued fraction for several numbers: good fractions with one common denominator. Szekeres proposed one in 1970 and conjectured that it meets all the best approximations. Bettina Just's variant of HJLS was the first whose error provably falls like a power of the denominator above the first. Rössner and Schnorr reached the best possible exponent, Dirichlet's, in 1996. Lagarias's geodesic continued fraction of 1994 takes its fractions from reduced lattice bases.
 
 relation-method-pslq = by PSLQ
 relation-method-lll = by LLL
+relation-example-square = Multiplying out (1 + √2)²
 
 relation-example-polynomial = The polynomial of √2 + √3
 relation-example-machin = Machin's formula for π
@@ -19,9 +18,12 @@ setting-relation-digits = Search with N digits (enough for the greatest coeffici
 setting-relation-max-coefficient = Look for coefficients up to N in size (1000)
 
 relation-residual = residual
-relation-bound = bound
+relation-bound = bound L
 relation-candidate = candidate
 relation-goal = goal for the bound
+relation-numbers = The numbers
+relation-triangle = H, rounded
+relation-candidates = Candidates, and their residuals
 relation-row-refuted = { $candidate } is false
 relation-row-doubtful = { $candidate } may be chance
 relation-row-found = { $candidate } holds
@@ -32,37 +34,19 @@ relation-answer-undecided = no relation with coefficients up to { $excluded }; t
 relation-answer-nothing = too few digits to decide
 relation-answer-larger = none found within the limit; beyond it: { $larger }
 
-relation-code-pslq =
-    repeat:
-      j ← where γ^j·|Hⱼⱼ| is greatest
-      swap rows j, j + 1; reduce H
-      bound ← 1 / max |Hⱼⱼ|
-      if a sum is 0: check it
-        if it holds: return it
-      if bound > goal: return none
-relation-code-lll =
-    repeat:
-      magnify each row's sum tenfold
-      reduce the rows by LLL
-      bound ← least |bⱼ*|
-      if a sum is 0: check it
-        if it holds: return it
-      if bound > goal: return none
-
 ## Narration
 
-relation-intro = Are there whole numbers m up to { $limit }, not all 0, with m₁·x₁ + m₂·x₂ + … = 0?
-    .why = With { $digits } digits, push the sums towards 0 while a bound rules out small m.
-relation-intro-decimals = Are there whole numbers m up to { $limit }, not all 0, with m₁·x₁ + m₂·x₂ + … = 0?
-    .why = A typed decimal counts only for the digits that it has: here { $digits }.
-relation-exchange = Swap rows { $upper } and { $lower }, and reduce: { $candidate } misses 0 by { $residual }.
-relation-magnify = One more digit, { $swaps } { $swaps-count ->
+relation-intro = Which whole numbers up to { $limit }, not all 0, combine x₁, x₂, … to the sum 0?
+relation-idea-pslq = Such factors are a relation. The matrix H steers the search, with the constant γ ≈ { $gamma }. Open step 1 to see how H is made.
+relation-idea-lll = Such factors are a relation. A candidate's residual is how far its sum is from 0.
+relation-idea-decimals = A typed decimal counts only for the digits that it has: here { $digits }.
+relation-exchange = Row { $upper } of H weighs { $weight }. Swap it with row { $lower }, and reduce.
+relation-magnify = Magnify the sums by one more digit, and reduce: LLL makes { $swaps } { $swaps-count ->
         [one] swap
        *[other] swaps
-    }: { $candidate } misses 0 by { $residual }.
-relation-why-exchange = As with Euclid, swapping and subtracting leaves ever smaller residuals.
-relation-why-magnify = The more a row's sum is magnified, the smaller it must be in a short row.
-relation-why-bound = Any relation has a length of at least { $bound }: all shorter ones are ruled out.
+    }.
+relation-best = The best candidate is { $candidate }: its sum misses 0 by about { $residual }.
+relation-best-bound = { $candidate } misses 0 by about { $residual }. No relation is shorter than { $bound }.
 relation-refute = { $candidate } seems to fit, but with { $digits } digits it misses 0 by { $residual }.
     .why = With few digits some sum always looks like 0. That is why a find is checked.
 relation-doubt = { $candidate } fits the decimals, but with so few digits that may be chance.
@@ -91,6 +75,10 @@ relation-ask-complete = { $others } ≈ { $sum }. Which multiple of { $name } br
     .setup = Divide { $sum } by { $value }, round, and change the sign.
 relation-slip-sign = That doubles the sum. The multiple must cancel it.
 relation-slip-farther = The multiple on the other side comes nearer to 0.
+relation-ask-row = Which row k of H has the greatest weight γᵏ·|Hₖₖ|, with γ ≈ { $gamma }?
+    .idea = Multiply each entry of the diagonal by γ as often as its row number says.
+    .setup = Compare { $products }.
+relation-slip-unweighted = That entry is the largest, but a later row counts γ times more for each place.
 relation-ask-exact = Multiplied out with exact roots and fractions, the sum is 0. What is that?
     .idea = Ask yourself whether anything was rounded.
     .setup = Exact arithmetic leaves no digit unknown.
@@ -113,3 +101,89 @@ relation-slip-never = A relation longer than the bound may still exist. No searc
 relation-bad-count = Give from 2 to { $limit } numbers, such as pi/4 "atan(1/5)" "atan(1/239)".
 relation-bad-coefficient = The greatest coefficient must be at least 1 and have at most { $limit } digits.
 relation-spread = The numbers differ too much in size. The limit is { $limit } powers of ten.
+
+## The listing
+
+relation-line-set-up = make H from the numbers
+    .note = done
+    .why = Row i of H is the i-th unit vector, without its part along (x₁, x₂, …).
+relation-line-repeat = repeat:
+    .note = the first pass
+    .why = The first candidates each take one number once.
+relation-line-check = if a sum ≈ 0 and holds: return
+    .yes = one fits: check it
+    .no = none fits
+    .why = A sum that vanishes at the working digits is checked with more, or exactly.
+relation-line-give-up = if L is high enough: none
+    .yes = stop here
+    .no = L = { $bound }, so go on
+    .why = n factors up to { $limit } have a length of at most { $limit }·√n. Running out of digits ends it too.
+relation-line-first-reduce = the first time: reduce H
+    .note = { $entry } ÷ { $diagonal } → { $q }
+    .why = Row { $i } of H loses { $q } times row { $j }. Candidate { $j } gains as many of candidate { $i }: { $candidate }.
+relation-line-choose = k ← row of greatest γᵏ·|Hₖₖ|
+    .note = k = { $k }
+    .why = There the diagonal falls by more than γ to the next row, so a swap is sure to gain.
+relation-line-exchange = swap rows k, k+1;  turn H
+    .note = Hₖₖ ≈ { $length }
+    .why = The candidates swap too. Turning two columns makes ({ $a }, { $b }) into ({ $length }, 0), which is as long.
+relation-line-reduce = reduce H:  q ← round Hᵢⱼ/Hⱼⱼ
+    .note = { $entry } ÷ { $diagonal } → { $q }
+    .why = Row { $i } of H loses { $q } times row { $j }. Candidate { $j } gains as many of candidate { $i }: { $candidate }.
+relation-line-bound = L ← 8/9 ÷ max |Hⱼⱼ|
+    .note = L = { $bound }
+    .why = L is rounded down, but never falls below 1 or an earlier L. No relation is shorter.
+relation-line-magnify = magnify the sums tenfold
+    .note = done
+    .why = The numbers now count as the whole numbers { $magnified }.
+relation-line-lll = reduce rows (32·m, sum) by LLL
+    .note = { $swaps } { $swaps-count ->
+        [one] swap
+       *[other] swaps
+    }
+    .why = Each row is a candidate with its sum. The factor 32 makes the cut digits matter less.
+relation-line-least = L ← least |bⱼ*| ÷ 32, lowered
+    .note = L = { $bound }
+    .why = No row is shorter than the least height |bⱼ*|. A little is taken off for the cut digits.
+
+## Scrap paper
+
+relation-scrap-tail = sⱼ is the length of the numbers from xⱼ on.
+relation-scrap-diagonal = On the diagonal: Hⱼⱼ = sⱼ₊₁ ÷ sⱼ. Above it stand zeros.
+relation-scrap-below = Below the diagonal: Hᵢⱼ = −xᵢ · xⱼ ÷ (sⱼ · sⱼ₊₁).
+relation-scrap-weight = The weight of row { $k }: γᵏ times its entry on the diagonal.
+relation-scrap-bound = 1 over the largest entry of the diagonal. The 8/9 allows for the unknown digits.
+relation-scrap-magnified = The magnified sum of the candidate { $name } = { $candidate }.
+relation-scrap-sum = The candidate's sum, here with six decimals.
+
+## The reason
+
+relation-reason-plane = A relation m is a whole vector at right angles to x = (x₁, x₂, …).
+    .why = The rows of H are the shadows of the unit vectors on that plane.
+relation-reason-whole = After subtracting and swapping, the rows are still shadows of whole vectors.
+    .why = m lies in the plane, so its dot product with each row is a whole number.
+relation-reason-line-whole = each row of H times m is whole
+relation-reason-bound = H is a triangle, so the first product that is not 0 is Hⱼⱼ times a part of m.
+    .why = That is at least 1 in size. So if the diagonal is small, m must be long.
+relation-reason-line-bound = the length of m is at least 1 over the largest, about { $largest }
+relation-reason-shrink = Below the heaviest Hₖₖ stand at most half of it, and next to that at most 1/γ.
+    .why = Since 1/4 + 1/γ² is below 1, swapping that row up makes Hₖₖ smaller.
+relation-reason-magnified = Write beside each candidate its sum, greatly magnified.
+    .why = A relation has the sum 0, so its row stays short. All other rows grow.
+relation-reason-line-short = relation = a row that stays short
+relation-reason-short = These rows form a lattice, and LLL finds nearly its shortest vector.
+    .why = Once the sums are magnified enough, only a relation is that short.
+relation-reason-least = No vector of a lattice is shorter than the least height of its basis.
+    .why = So that height gives a bound: no relation can be shorter either.
+relation-reason-squeeze = So the bound keeps rising, yet it can never pass the length of a relation.
+    .why = Either a relation turns up first, or all small ones are ruled out.
+relation-reason-evidence = The residuals fall even without a relation, as the candidates get longer.
+    .why = So a tiny sum proves nothing by itself, and a find is checked with more digits.
+relation-reason-ask = The bound has passed 100, and nothing was found. What is certain?
+    .idea = What does the bound speak about?
+    .right = No relation is shorter than 100.
+    .right-why = The bound holds for every relation, also for those that were never tried.
+    .wrong = There is none.
+    .wrong-why = A longer relation may still exist.
+    .other = 100 candidates have failed.
+    .other-why = The bound is a length, not a count of tries.

@@ -95,7 +95,7 @@ lattice-gcd-example-five = 5 is not prime here
 lattice-gcd-example-coprime = A coprime pair
 
 ring-plane-multiples = ○ the multiples of { $b }
-ring-plane-ratio = × the ratio z among the lattice points
+ring-plane-ratio = × the exact ratio z
 ring-gaussian-intro = Find the gcd of { $a } and { $b }. Here i² = −1, and x+yi is the point (x, y).
     .why = Divide with remainder as ever. What falls is the norm x² + y².
 ring-gaussian-definition = i² = −1. The number x+yi has the conjugate x−yi and the norm N = x² + y².
@@ -110,7 +110,7 @@ ring-eisenstein-product = Put −1 − ω for ω², and collect the terms with �
 ring-eisenstein-rounding = Round each part up and down, and take the corner that leaves the least norm.
 ring-eisenstein-covering = z lies in a triangle of the lattice, whose sides have the length 1.
     .why = Even its centre is only √(1/3) from the corners, so z − q has a norm below 1.
-ring-rounded = The exact ratio is { $ratio }. The nearest lattice point is q = { $q }.
+ring-rounded = a ÷ b = { $ratio }. The nearest lattice point is q = { $q }.
 ring-rounded-tie = The ratio is { $ratio }. Of several equally near points, take q = { $q }.
 ring-rounded-exact = Nothing had to be rounded, so nothing is left.
 ring-rounded-rest = Taking q · b = { $multiple } from a leaves { $r }. The norm falls from { $before } to { $after }.

@@ -1,27 +1,27 @@
 //! Lehmer's method: the leading digits of two long numbers decide several of Euclid's divisions,
 //! and one matrix then does them all. It works in base ten here, so that it can be followed by hand.
 //!
-//! ```text
-//! while b ≠ 0:
-//!     x, y ← the leading digits of a and b;  M ← identity
-//!     while (x + 1, y) and (x, y + 1) give the same quotient q:
-//!         divide both pairs;  add q to M
-//!     if M = identity:  (a, b) ← (b, a mod b)
-//!     else:             (a, b) ← M · (a, b)
-//! return a
-//! ```
-//!
 //! The ratio a / b lies between the ratios of the two short pairs, so a quotient on which they
 //! agree is its quotient too. The quotients are exactly those of [`Euclid`](super::euclid::Euclid).
 
 use std::mem;
 
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 use serde::Serialize;
 
 use super::json::field;
+use super::pairs::Pairs;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::BigInt;
 use crate::math::big::{Matrix, digit_count, div_rem, without_last_digits};
+
+const TEST: Line = Line::new(0, "gcd-line-test");
+pub(crate) const LEAD: Line = Line::new(1, "lehmer-line-lead");
+pub(crate) const AGREE: Line = Line::new(1, "lehmer-line-agree");
+pub(crate) const NOTE: Line = Line::new(2, "lehmer-line-note");
+pub(crate) const APPLY: Line = Line::new(1, "lehmer-line-apply");
+pub(crate) const DIVIDE: Line = Line::new(1, "lehmer-line-divide");
+const RETURN: Line = Line::new(0, "gcd-line-return");
 
 /// What [`Lehmer`] reports. A matrix `[[p, q], [r, s]]` takes `(a, b)` to `(p·a + q·b, r·a + s·b)`.
 #[serde_with::apply(_ => #[serde(serialize_with = "field")])]
@@ -90,32 +90,25 @@ pub enum Event {
 /// The rounds that lead from two whole numbers to their greatest common divisor.
 #[derive(Clone, Debug)]
 pub struct Lehmer {
-    pair: [BigInt; 2],
+    pairs: Pairs<BigInt>,
     head_digits: usize,
-    phase: Phase,
+    trace: Trace<Event>,
 }
 
-#[derive(Clone, Debug)]
-enum Phase {
-    Lead,
-    Compare([[BigInt; 2]; 2], Round),
-    Apply(Round),
-    Divide,
-    Done,
-}
-
-/// The divisions that are certain so far.
-#[derive(Clone, Debug)]
-struct Round {
-    quotients: Vec<BigInt>,
-    matrix: Matrix,
+fn head_digits(a: &BigInt, b: &BigInt) -> usize {
+    (digit_count(a).max(digit_count(b)) / 2).clamp(3, 8)
 }
 
 impl Lehmer {
     /// Starts on `a` and `b`, looking at half their digits, but at least three and at most eight.
     pub fn new(a: BigInt, b: BigInt) -> Self {
-        let head_digits = (digit_count(&a).max(digit_count(&b)) / 2).clamp(3, 8);
-        Self { pair: [a, b], head_digits, phase: Phase::Lead }
+        Self::of_all(a, b, [])
+    }
+
+    /// Each further number is paired with the gcd so far, the greater first.
+    pub(crate) fn of_all(a: BigInt, b: BigInt, further: impl IntoIterator<Item = BigInt>) -> Self {
+        let head_digits = head_digits(&a, &b);
+        Self { pairs: Pairs::new(a, b, further), head_digits, trace: Trace::default() }
     }
 
     /// How many digits of the larger number each round looks at.
@@ -123,67 +116,96 @@ impl Lehmer {
         self.head_digits
     }
 
-    fn lead(&mut self) -> Event {
-        let [a, b] = &self.pair;
-        let dropped = digit_count(a).saturating_sub(self.head_digits);
-        if dropped == 0 || !b.is_positive() || a < b {
-            return self.divide();
-        }
-        let [x, y] = [a, b].map(|n| without_last_digits(n, dropped));
-        let brackets = [[&x + 1, y.clone()], [x.clone(), &y + 1]];
-        let round = Round { quotients: Vec::new(), matrix: Matrix::IDENTITY };
-        self.phase = Phase::Compare(brackets, round);
-        Event::Lead { pair: self.pair.clone(), heads: [x, y], dropped }
+    /// The pair that the next round starts from, unless all is done.
+    pub(crate) fn pair(&self) -> Option<[BigInt; 2]> {
+        self.pairs.current.clone().map(Into::into)
     }
 
-    fn compare(&mut self, brackets: [[BigInt; 2]; 2], mut round: Round) -> Event {
-        match brackets.each_ref().map(|[x, y]| div_rem(x, y)) {
-            [Some((quotient, first)), Some((other, second))] if quotient == other => {
-                round.matrix.push(&quotient);
-                round.quotients.push(quotient.clone());
-                let matrix = round.matrix.0.clone();
-                let [[_, first_divisor], [_, second_divisor]] = brackets.clone();
-                let next = [[first_divisor, first.clone()], [second_divisor, second.clone()]];
-                self.phase = Phase::Compare(next, round);
-                Event::Agree { brackets, quotient, remainders: [first, second], matrix }
+    fn conclude(&mut self, gcd: BigInt, trace: &mut Trace<Event>) {
+        self.pairs.conclude(&gcd, trace);
+        if let Some((a, b)) = &mut self.pairs.current {
+            if a < b {
+                mem::swap(a, b);
             }
-            divisions => {
-                let found_none = round.quotients.is_empty();
-                self.phase = if found_none { Phase::Divide } else { Phase::Apply(round) };
-                let quotients = divisions.map(|division| division.map(|(quotient, _)| quotient));
-                Event::Disagree { brackets, quotients }
-            }
+            self.head_digits = head_digits(a, b);
         }
-    }
-
-    fn apply(&mut self, Round { quotients, matrix }: Round) -> Event {
-        let after = matrix.apply(&self.pair);
-        let before = mem::replace(&mut self.pair, after.clone());
-        self.phase = Phase::Lead;
-        Event::Apply { quotients, matrix: matrix.0, before, after }
-    }
-
-    fn divide(&mut self) -> Event {
-        let [dividend, divisor] = mem::take(&mut self.pair);
-        let Some((quotient, remainder)) = div_rem(&dividend, &divisor) else {
-            return Event::Gcd { gcd: dividend.abs() };
-        };
-        self.pair = [divisor.clone(), remainder.clone()];
-        self.phase = Phase::Lead;
-        Event::Divide { dividend, divisor, quotient, remainder }
+        trace.line(RETURN).event(Event::Gcd { gcd });
     }
 }
 
-impl Iterator for Lehmer {
-    type Item = Event;
+/// The quotients that the leading digits `x` and `y` make certain, and their matrix.
+fn certain_divisions([x, y]: [BigInt; 2], trace: &mut Trace<Event>) -> (Vec<BigInt>, Matrix) {
+    let mut brackets = [[&x + 1, y.clone()], [x, y + 1]];
+    let mut quotients = Vec::new();
+    let mut matrix = Matrix::IDENTITY;
+    loop {
+        let divisions = brackets.each_ref().map(|[x, y]| div_rem(x, y));
+        let (quotient, remainders) = match divisions {
+            [Some((quotient, first)), Some((other, second))] if quotient == other => {
+                (quotient, [first, second])
+            }
+            _ => {
+                trace.test(AGREE, false);
+                trace.event(Event::Disagree {
+                    brackets,
+                    quotients: divisions.map(|it| Some(it?.0)),
+                });
+                return (quotients, matrix);
+            }
+        };
+        trace.test(AGREE, true);
+        trace.set("q", &quotient);
+        matrix.push(&quotient);
+        quotients.push(quotient.clone());
+        let next = [0, 1].map(|side| [brackets[side][1].clone(), remainders[side].clone()]);
+        trace.line(NOTE).set("M", &matrix.0).set("U", &next[0]).set("V", &next[1]);
+        let brackets = mem::replace(&mut brackets, next);
+        trace.event(Event::Agree { brackets, quotient, remainders, matrix: matrix.0.clone() });
+    }
+}
 
-    fn next(&mut self) -> Option<Event> {
-        match mem::replace(&mut self.phase, Phase::Done) {
-            Phase::Lead => Some(self.lead()),
-            Phase::Compare(brackets, round) => Some(self.compare(brackets, round)),
-            Phase::Apply(round) => Some(self.apply(round)),
-            Phase::Divide => Some(self.divide()),
-            Phase::Done => None,
+engine!(Lehmer, Event);
+
+impl Algorithm for Lehmer {
+    fn variables(&self) -> &'static [&'static str] {
+        &["a", "b", "q", "U", "V"]
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        vec![TEST, LEAD, AGREE, NOTE, APPLY, DIVIDE, RETURN]
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let pair = self.pair().expect("a pair until the trace is finished");
+        let [a, b] = &pair;
+        trace.given("a", a).given("b", b).forget("q").forget("U").forget("V");
+        if !trace.test(TEST, !b.is_zero()) {
+            return self.conclude(a.abs(), trace);
+        }
+        let dropped = digit_count(a).saturating_sub(self.head_digits);
+        let (quotients, matrix) = if trace.test(LEAD, dropped > 0 && b.is_positive() && a >= b) {
+            let heads @ [x, y] = &[a, b].map(|n| without_last_digits(n, dropped));
+            trace
+                .set("U", &[x + 1, y.clone()])
+                .set("V", &[x.clone(), y + 1])
+                .set("x", x)
+                .set("y", y);
+            trace.event(Event::Lead { pair: pair.clone(), heads: heads.clone(), dropped });
+            certain_divisions(heads.clone(), trace)
+        } else {
+            (Vec::new(), Matrix::IDENTITY)
+        };
+        if trace.test(APPLY, !quotients.is_empty()) {
+            let after = matrix.apply(&pair);
+            self.pairs.current = Some(after.clone().into());
+            trace.set("a", &after[0]).set("b", &after[1]);
+            trace.event(Event::Apply { quotients, matrix: matrix.0, before: pair, after });
+        } else {
+            let [dividend, divisor] = pair;
+            let (quotient, remainder) = div_rem(&dividend, &divisor).expect("b is not zero");
+            self.pairs.current = Some((divisor.clone(), remainder.clone()));
+            trace.line(DIVIDE).set("b", &remainder).set("a", &divisor).set("q", &quotient);
+            trace.event(Event::Divide { dividend, divisor, quotient, remainder });
         }
     }
 }

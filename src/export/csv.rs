@@ -32,7 +32,7 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
         let table = &mut csv::Writer::from_writer(&mut *out);
         if run.is_reason {
             write_reason(run, options, table)?;
-        } else if options.detailed && run.start.opens() {
+        } else if options.detailed {
             write_trace(run, options, table)?;
         } else {
             write_working(run, options, table)?;
@@ -59,8 +59,8 @@ fn write_working(
     if columns.iter().any(|column| !column.header.is_empty()) {
         record(table, kept.iter().map(|&at| &columns[at].header), options.look)?;
     }
-    // The notes of a lesson that opens only sum up its rows.
-    let keeps_notes = !run.start.opens() || kept.len() < 2;
+    // A note in a table would put words among its numbers.
+    let keeps_notes = kept.len() < 2;
     working::each_part(run, &options.budget, |rows| {
         for row in rows.iter().filter(|row| keeps_notes || matches!(row, Row::Cells(_))) {
             let cell = |place: usize| match row {

@@ -42,7 +42,7 @@ impl Selection {
     pub fn of(run: &Run, first: usize, limit: Limit, options: &Options) -> Result<Self, Failure> {
         let budget = &options.budget;
         let limit =
-            if options.detailed && run.start.opens() { limit.for_opened_steps() } else { limit };
+            if options.detailed && !run.is_reason { limit.for_opened_steps() } else { limit };
         let mut end = run.start.clone();
         let mut last = 0;
         let mut rounds = Vec::new();
@@ -93,7 +93,7 @@ impl Selection {
         mut take: impl FnMut(usize, Option<&Walkthrough>, &Walkthrough) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
         let mut state = run.start.clone();
-        let mut behind = (options.detailed && state.opens()).then(|| state.clone());
+        let mut behind = (options.detailed && !run.is_reason).then(|| state.clone());
         for number in 0..=self.last {
             options.budget.check()?;
             if self.keeps(number, &state) {

@@ -172,7 +172,7 @@ fn write_steps(
     let lang = options.look.lang;
     let columns = run.start.columns();
     let is_equation = columns.iter().any(|column| column.role == Role::Sign);
-    let is_opened = options.detailed && run.start.opens();
+    let is_opened = options.detailed && !run.is_reason;
     let tracer = is_opened.then(|| Tracer::new(run, options.dialect, options.look));
     let mut state = run.start.clone();
     let mut ahead = run.start.clone();

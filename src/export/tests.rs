@@ -26,13 +26,11 @@ fn written(format: Format, course: &Course, options: &Options) -> String {
     String::from_utf8(bytes(format, course, options)).unwrap()
 }
 
-/// CSV leaves out the notes of a lesson whose steps open, unless its working is all notes.
+/// CSV leaves out the notes, unless the working is all notes.
 fn row_count(run: &Run) -> usize {
     let mut count = 0;
     let counted = working::each_part(run, &Budget::default(), |rows| {
-        let is_in_csv = |row: &&Row| {
-            !run.start.opens() || run.start.columns().len() < 2 || matches!(row, Row::Cells(_))
-        };
+        let is_in_csv = |row: &&Row| run.start.columns().len() < 2 || matches!(row, Row::Cells(_));
         count += rows.iter().filter(is_in_csv).count();
         Ok(())
     });

@@ -36,10 +36,9 @@ mod prelude {
     pub(super) use crate::math::{BigInt, BigRational};
     pub(super) use crate::refusal::{Refusal, refuse};
     pub(super) use crate::scene::{
-        Arrangement, Code, Column, Narration, Picture, Row, Text, ToText, Tone, formula,
+        Arrangement, Column, Narration, Picture, Row, Text, ToText, Tone, formula,
     };
     pub(super) use crate::settings::Setting;
-    pub(super) use crate::walkthrough::flat::{Describe, Fold};
     pub(super) use crate::walkthrough::numbers::{ratio, signed};
     pub(super) use crate::walkthrough::question::{Wording, ask, blank};
     pub(super) use crate::walkthrough::reason::quiz;

@@ -73,12 +73,6 @@ pub struct Variable {
     pub has_changed: bool,
 }
 
-impl Code {
-    pub fn new(source: Text, active: impl Into<Option<usize>>) -> Self {
-        Self { source, active: active.into(), ..Self::default() }
-    }
-}
-
 /// A page of headed paragraphs, such as the help.
 #[derive(Clone, Debug, Default)]
 pub struct Card {

@@ -1,4 +1,4 @@
-//! What must hold for every lesson whose steps open.
+//! What must hold for the parts of every step, and for every reason.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,10 +13,6 @@ use crate::walkthrough::{Dialect, Opened, Run, Verdict};
 /// Of an example's steps so many are opened, and the last.
 const OPENED_STEPS: usize = 16;
 
-fn opening_examples() -> impl Iterator<Item = (String, Run)> {
-    examples().filter(|(_, run)| run.start.opens())
-}
-
 fn opened_steps(run: &Run) -> impl Iterator<Item = Opened> {
     let states: Vec<_> = steps(run).collect();
     let last = states.len() - 1;
@@ -28,7 +24,7 @@ fn opened_steps(run: &Run) -> impl Iterator<Item = Opened> {
 #[test]
 fn each_line_of_each_listing_runs_in_some_example() {
     let mut has_run = BTreeMap::new();
-    for (_, run) in opening_examples() {
+    for (_, run) in examples() {
         let ran: BTreeSet<usize> = steps(&run).flat_map(|step| step.code().ran).collect();
         for (place, line) in run.start.lines().iter().enumerate() {
             *has_run.entry((run.lesson.id, line.name)).or_default() |= ran.contains(&place);
@@ -41,7 +37,7 @@ fn each_line_of_each_listing_runs_in_some_example() {
 
 #[test]
 fn every_part_fits_in_every_dialect() {
-    for (name, run) in opening_examples() {
+    for (name, run) in examples() {
         for mut opened in opened_steps(&run) {
             for place in 0..opened.parts().len() {
                 opened.place = place;
@@ -56,7 +52,7 @@ fn every_part_fits_in_every_dialect() {
 
 #[test]
 fn every_part_takes_its_own_answer_and_every_inner_lesson_opens() {
-    for (name, run) in opening_examples() {
+    for (name, run) in examples() {
         for part in opened_steps(&run).flat_map(|opened| opened.parts().to_vec()) {
             if let Some(question) = &part.question {
                 let verdict = question.judge(&question.right.typed, Language::English);
@@ -78,6 +74,6 @@ fn every_reason_fits_and_asks_a_question() {
             Setup::usual().for_each(|setup| _ = setup.render(&name, &reason, &slide, step));
         }
         let asks = steps(&reason).any(|slide| slide.question().is_some());
-        assert_eq!(asks, run.start.opens(), "{name}");
+        assert!(asks, "{name}");
     }
 }

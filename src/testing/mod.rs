@@ -3,6 +3,7 @@
 mod catalogue;
 pub mod commands;
 mod depth;
+mod equations;
 mod fitting;
 mod monkey;
 mod screens;

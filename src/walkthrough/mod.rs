@@ -6,7 +6,6 @@ mod catalogue;
 mod dice;
 mod editing;
 mod explain;
-pub mod flat;
 mod lesson;
 mod listing;
 pub mod numbers;

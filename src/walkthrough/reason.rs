@@ -77,11 +77,6 @@ impl Reason {
         reason
     }
 
-    /// For a lesson with flat steps, whose reason is two paragraphs.
-    pub(super) fn in_prose(lesson: &Lesson) -> Self {
-        Self::above().prose(lesson, "idea").prose(lesson, "proof")
-    }
-
     /// Says first that the numbers are not the learner's.
     pub(super) fn standing_in(mut self, own: Text, example: Text) -> Self {
         let picture = self.slides[0].picture.clone();

@@ -51,9 +51,6 @@ impl Run {
         if self.is_reason {
             return Ok(self.clone());
         }
-        if !self.start.opens() {
-            return Ok(self.showing(Reason::in_prose(self.lesson)));
-        }
         if let Some(reason) = self.start.reason() {
             return Ok(self.showing(reason));
         }
@@ -63,8 +60,8 @@ impl Run {
 
     /// The reason on an example, which gives nothing away about this input.
     pub fn reason_on_example(&self, budget: &Budget) -> Result<Self, Refusal> {
-        if !self.start.opens() {
-            return self.reason(budget);
+        if self.is_reason {
+            return Ok(self.clone());
         }
         let (example, reason) = self.example_with_reason(budget)?;
         Ok(example.showing(reason))

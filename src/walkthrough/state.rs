@@ -24,7 +24,7 @@ pub(super) struct Task {
     pub numbers: Vec<BigInt>,
     pub method: Option<&'static str>,
     pub shortfall: Option<Refusal>,
-    /// There is one where an engine reports its lines.
+    /// The slides of a reason have none.
     pub listing: Option<Arc<Listing>>,
 }
 
@@ -135,11 +135,6 @@ impl Walkthrough {
 
     pub fn shortfall(&self) -> Option<Refusal> {
         self.task.shortfall.clone()
-    }
-
-    /// Whether its steps have parts.
-    pub fn opens(&self) -> bool {
-        self.task.listing.is_some()
     }
 
     /// The lines that the engine can run on this input.

@@ -156,6 +156,7 @@ pub fn symbol(name: &str) -> Text {
         "delta" => "δ",
         "mu" => "μ",
         "steps" => "N",
+        "bound" => "L",
         letters => letters,
     };
     let mark = match suffix {

@@ -1,17 +1,6 @@
 //! Lattice reduction after Lenstra, Lenstra and Lovász, in exact arithmetic.
 //!
-//! ```text
-//! k ← 1
-//! while k < n:
-//!     b[k] ← b[k] − round(μ[k][k−1]) · b[k−1]
-//!     if |b*[k]|² + μ[k][k−1]² · |b*[k−1]|² < δ · |b*[k−1]|²:
-//!         swap b[k−1] and b[k];  k ← max(k − 1, 1)
-//!     else:
-//!         for j from k − 2 down to 0:  b[k] ← b[k] − round(μ[k][j]) · b[j]
-//!         k ← k + 1
-//! ```
-//!
-//! Here `b*` are the Gram–Schmidt vectors and μ their coefficients; rows count from 0. With two
+//! `b*` are the Gram–Schmidt vectors and μ their coefficients; rows count from 0. With two
 //! vectors this is Euclid's algorithm: take the nearest multiple of one from the other, and swap
 //! if the rest is shorter.
 
@@ -19,11 +8,12 @@ pub(crate) mod reduction;
 #[cfg(test)]
 mod tests;
 
-use num_traits::One;
+use num_traits::{One, Zero};
 use serde::Serialize;
 
 use self::reduction::{Reduction, Step};
 use super::json::field;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, BigRational, big};
 
 /// The most vectors in a basis.
@@ -32,6 +22,38 @@ pub const MOST_VECTORS: usize = 24;
 pub const MOST_COORDINATES: usize = 32;
 /// The most digits that the longest entries of all vectors have together.
 pub const MOST_DIGITS: usize = 2400;
+
+const TEST: Line = Line::new(0, "lll-line-test");
+pub(crate) const EARLIER: Line = Line::new(1, "lll-line-earlier");
+const ADVANCE: Line = Line::new(2, "lll-line-advance");
+const RETURN: Line = Line::new(0, "lll-line-return");
+
+/// The lines that work on a vector and the one before it.
+pub(crate) struct Neighbours {
+    pub shadow: Line,
+    pub subtract: Line,
+    pub compare: Line,
+}
+
+const MANY: Neighbours = Neighbours {
+    shadow: Line::new(1, "lll-line-shadow"),
+    subtract: Line::new(1, "lll-line-subtract"),
+    compare: Line::new(1, "lll-line-compare"),
+};
+
+/// Two vectors need no Gram–Schmidt vectors, and no k.
+const TWO: Neighbours = Neighbours {
+    shadow: Line::new(1, "lll-line-pair-shadow"),
+    subtract: Line::new(1, "lll-line-pair-subtract"),
+    compare: Line::new(1, "lll-line-pair-compare"),
+};
+const REPEAT: Line = Line::new(0, "lll-line-pair-repeat");
+const RETURN_TWO: Line = Line::new(1, "lll-line-pair-return");
+
+/// For a basis of so many vectors.
+pub(crate) fn neighbours(count: usize) -> Neighbours {
+    if count == 2 { TWO } else { MANY }
+}
 
 /// Why vectors cannot be reduced. They count from 0.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -122,7 +144,7 @@ pub enum Event {
 #[derive(Clone, Debug)]
 pub struct Lll {
     reduction: Reduction,
-    finished: bool,
+    trace: Trace<Event>,
 }
 
 impl Lll {
@@ -144,7 +166,7 @@ impl Lll {
         } else if vectors.iter().filter_map(longest).sum::<usize>() > MOST_DIGITS {
             Err(Error::TooManyDigits)
         } else {
-            Ok(Self { reduction: Reduction::new(vectors, delta)?, finished: false })
+            Ok(Self { reduction: Reduction::new(vectors, delta)?, trace: Trace::default() })
         }
     }
 
@@ -160,7 +182,7 @@ impl Lll {
 
     /// The squared volume of a cell of the lattice, which is the product of [`Lll::lengths`].
     pub fn squared_volume(&self) -> BigInt {
-        self.reduction.volumes.last().cloned().unwrap_or_default()
+        self.reduction.volumes[self.basis().len()].clone()
     }
 
     /// The reduced basis alone, without the fractions that the events hold.
@@ -168,35 +190,105 @@ impl Lll {
         self.reduction.by_ref().for_each(drop);
         self.reduction.rows
     }
+
+    fn is_pair(&self) -> bool {
+        self.basis().len() == 2
+    }
+
+    fn report_reduction(&self, row: usize, by: usize, times: BigInt, trace: &mut Trace<Event>) {
+        let now = &self.reduction;
+        let coefficient = || now.coefficient_before(row, by, &times);
+        if by + 1 == row {
+            let lines = neighbours(self.basis().len());
+            if self.is_pair() {
+                trace.line(REPEAT);
+            } else {
+                trace.test(TEST, true);
+            }
+            trace.line(lines.shadow).set("mu", &coefficient());
+            trace.line(lines.subtract).set("q", &times).set("vector", &now.rows[row]);
+        } else {
+            trace.given("j", &(by + 1));
+            if trace.test(EARLIER, !times.is_zero()) {
+                trace.set("q", &times).set("mu", &coefficient());
+            }
+        }
+        if !times.is_zero() {
+            let coefficient = coefficient();
+            trace.event(Event::Reduce {
+                row,
+                by,
+                coefficient,
+                times,
+                vector: now.rows[row].clone(),
+            });
+        }
+    }
+
+    fn report_comparison(
+        &self,
+        length: &BigRational,
+        swapped: &BigRational,
+        swaps: bool,
+        trace: &mut Trace<Event>,
+    ) {
+        trace.test(neighbours(self.basis().len()).compare, swaps);
+        trace.set("s", swapped).set("length", length).set("k", &(self.reduction.row() + 1));
+    }
 }
 
-impl Iterator for Lll {
-    type Item = Event;
+engine!(Lll, Event);
 
-    fn next(&mut self) -> Option<Event> {
+impl Algorithm for Lll {
+    fn variables(&self) -> &'static [&'static str] {
+        if self.is_pair() { &["mu", "q"] } else { &["k", "mu", "q", "s"] }
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let Neighbours { shadow, subtract, compare } = neighbours(self.basis().len());
+        match self.is_pair() {
+            true => vec![REPEAT, shadow, subtract, compare, RETURN_TWO],
+            false => vec![TEST, shadow, subtract, compare, EARLIER, ADVANCE, RETURN],
+        }
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace
+            .given("k", &2_u64)
+            .given("n", &self.basis().len())
+            .given("delta", self.reduction.delta());
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
         let step = self.reduction.next();
         let now = &self.reduction;
-        Some(match step {
-            Some(Step::Reduce { row, by, times }) => {
-                let (rest, denominator) = now.coefficient(row, by).into_raw();
-                let coefficient = BigRational::new_raw(rest + &times * &denominator, denominator);
-                Event::Reduce { row, by, coefficient, times, vector: now.rows[row].clone() }
+        match step {
+            Some(Step::Reduce { row, by, times }) => self.report_reduction(row, by, times, trace),
+            Some(Step::Swap { row }) => {
+                let length = now.length_if_swapped(row);
+                let swapped = now.length(row - 1);
+                self.report_comparison(&length, &swapped, true, trace);
+                trace.event(Event::Swap { row, length, swapped });
             }
-            Some(Step::Swap { row }) => Event::Swap {
-                row,
-                length: now.length_if_swapped(row),
-                swapped: now.length(row - 1),
-            },
-            Some(Step::Keep { row }) => Event::Keep {
-                row,
-                length: now.length(row - 1),
-                swapped: now.length_if_swapped(row),
-            },
-            None if self.finished => return None,
+            Some(Step::Keep { row }) => {
+                let length = now.length(row - 1);
+                let swapped = now.length_if_swapped(row);
+                self.report_comparison(&length, &swapped, false, trace);
+                trace.event(Event::Keep { row, length, swapped });
+            }
+            Some(Step::Advance { row }) => {
+                if !self.is_pair() {
+                    trace.line(ADVANCE).set("k", &(row + 2));
+                }
+            }
             None => {
-                self.finished = true;
-                Event::Reduced { basis: now.rows.clone() }
+                if !self.is_pair() {
+                    trace.test(TEST, false);
+                }
+                trace.line(if self.is_pair() { RETURN_TWO } else { RETURN });
+                trace.event(Event::Reduced { basis: now.rows.clone() });
+                trace.finish();
             }
-        })
+        }
     }
 }

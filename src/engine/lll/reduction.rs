@@ -11,14 +11,17 @@ use crate::math::{BigInt, BigRational, big};
 
 /// What one call of [`Reduction::next`] did.
 pub enum Step {
-    /// Took `times` row `by` from `row`.
+    /// Took `times` row `by` from `row`, which may be 0 times.
     Reduce { row: usize, by: usize, times: BigInt },
     /// Exchanged `row` and the row before it.
     Swap { row: usize },
     /// Left `row` after the row before it.
     Keep { row: usize },
+    /// Is done with `row`, and turns to the next.
+    Advance { row: usize },
 }
 
+/// The public engines show their basis after every event, so the loop can pause after each line.
 #[derive(Clone, Copy, Debug)]
 enum Phase {
     /// Reduce by the row before.
@@ -138,19 +141,33 @@ impl Reduction {
         (&volumes[k - 1] * &volumes[k + 1] + self.lambda[k][k - 1].pow(2)) / &volumes[k]
     }
 
-    fn reduce(&mut self, row: usize, by: usize) -> Option<Step> {
+    /// The coefficient that [`Step::Reduce`] has rounded to `times`.
+    pub fn coefficient_before(&self, row: usize, by: usize, times: &BigInt) -> BigRational {
+        let (rest, denominator) = self.coefficient(row, by).into_raw();
+        BigRational::new_raw(rest + times * &denominator, denominator)
+    }
+
+    /// The row whose turn it is.
+    pub fn row(&self) -> usize {
+        self.row
+    }
+
+    pub fn delta(&self) -> &BigRational {
+        &self.delta
+    }
+
+    fn reduce(&mut self, row: usize, by: usize) -> Step {
         let times = match &self.values[by] {
             value if value.is_zero() => nearest(&self.lambda[row][by], &self.volumes[by + 1]),
             value => nearest(&self.values[row], value),
         };
-        if times.is_zero() {
-            return None;
+        if !times.is_zero() {
+            subtract_row(&mut self.rows, row, by, &times);
+            subtract_row(&mut self.lambda, row, by, &times);
+            self.lambda[row][by] -= &times * &self.volumes[by + 1];
+            self.values[row] = &self.values[row] - &times * &self.values[by];
         }
-        subtract_row(&mut self.rows, row, by, &times);
-        subtract_row(&mut self.lambda, row, by, &times);
-        self.lambda[row][by] -= &times * &self.volumes[by + 1];
-        self.values[row] = &self.values[row] - &times * &self.values[by];
-        Some(Step::Reduce { row, by, times })
+        Step::Reduce { row, by, times }
     }
 
     fn compare(&mut self, row: usize) -> Step {
@@ -158,7 +175,8 @@ impl Reduction {
         let shorter = &volume * self.delta.denom() < &self.volumes[row] * self.delta.numer();
         if !self.values[row - 1].is_zero() || (self.values[row].is_zero() && shorter) {
             self.swap(row, volume);
-            (self.row, self.phase) = ((row - 1).max(1), Phase::Neighbour);
+            self.row = (row - 1).max(1);
+            self.phase = Phase::Neighbour;
             Step::Swap { row }
         } else {
             self.phase = Phase::Earlier(row - 1);
@@ -169,7 +187,7 @@ impl Reduction {
     fn swap(&mut self, k: usize, volume: BigInt) {
         self.rows.swap(k - 1, k);
         self.values.swap(k - 1, k);
-        let between = self.lambda[k].pop().unwrap_or_default();
+        let between = self.lambda[k].pop().expect("row k has k coefficients");
         self.lambda.swap(k - 1, k);
         for later in &mut self.lambda[k + 1..] {
             let old = later[k].clone();
@@ -189,26 +207,22 @@ impl Iterator for Reduction {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        while self.row < self.rows.len() {
-            let step = match self.phase {
-                Phase::Neighbour => {
-                    self.phase = Phase::Compare;
-                    self.reduce(self.row, self.row - 1)
-                }
-                Phase::Compare => Some(self.compare(self.row)),
-                Phase::Earlier(0) => {
-                    (self.row, self.phase) = (self.row + 1, Phase::Neighbour);
-                    None
-                }
-                Phase::Earlier(count) => {
-                    self.phase = Phase::Earlier(count - 1);
-                    self.reduce(self.row, count - 1)
-                }
-            };
-            if step.is_some() {
-                return step;
+        let row = self.row;
+        (row < self.rows.len()).then(|| match self.phase {
+            Phase::Neighbour => {
+                self.phase = Phase::Compare;
+                self.reduce(row, row - 1)
             }
-        }
-        None
+            Phase::Compare => self.compare(row),
+            Phase::Earlier(0) => {
+                self.row += 1;
+                self.phase = Phase::Neighbour;
+                Step::Advance { row }
+            }
+            Phase::Earlier(count) => {
+                self.phase = Phase::Earlier(count - 1);
+                self.reduce(row, count - 1)
+            }
+        })
     }
 }

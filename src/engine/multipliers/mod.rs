@@ -1,19 +1,8 @@
 //! The gcd of several numbers as a sum of their multiples, by three methods.
 //!
-//! ```text
-//! chain:     g ← a[0];  x ← (1)
-//!            for each further a[i]:  g, s, t ← xgcd(g, a[i]);  x ← (s·x, t)
-//!
-//! lll:       write the identity matrix beside the numbers: each row makes the value beside it
-//!            run LLL, but where the earlier of two rows has a value other than 0,
-//!                divide the values and swap, as Euclid does
-//!            the last row now makes the gcd, and all others make 0
-//!
-//! shortest:  after lll, try every sum of the last row and multiples of the others
-//!            that can still be shorter than the best so far
-//! ```
-//!
-//! The second method is that of Havas, Majewski and Matthews, with δ = 1. Rows count from 0.
+//! The chain takes in one number after another by Bézout's identity. The method of Havas, Majewski
+//! and Matthews runs Euclid's algorithm on the values that the rows of a matrix make, and LLL with
+//! δ = 1 on the rows that make 0. A search can follow it. Rows count from 0.
 
 mod search;
 #[cfg(test)]
@@ -27,7 +16,24 @@ use serde::Serialize;
 use super::json::field;
 use super::lll::reduction::{Reduction, Step, dot};
 use super::lll::{MOST_DIGITS, MOST_VECTORS};
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, BigRational, big};
+
+const FIRST: Line = Line::new(0, "multipliers-line-first");
+const FURTHER: Line = Line::new(0, "multipliers-line-further");
+pub(crate) const BEZOUT: Line = Line::new(1, "multipliers-line-bezout");
+pub(crate) const SUBSTITUTE: Line = Line::new(1, "multipliers-line-substitute");
+const RETURN: Line = Line::new(0, "multipliers-line-return");
+
+const TEST: Line = Line::new(0, "multipliers-line-test");
+pub(crate) const DIVIDE: Line = Line::new(1, "multipliers-line-divide");
+pub(crate) const SHADOW: Line = Line::new(1, "multipliers-line-shadow");
+pub(crate) const SUBTRACT: Line = Line::new(1, "multipliers-line-subtract");
+const SWAP_VALUES: Line = Line::new(1, "multipliers-line-swap-values");
+pub(crate) const SWAP_LENGTHS: Line = Line::new(1, "multipliers-line-swap-lengths");
+pub(crate) const EARLIER: Line = Line::new(1, "multipliers-line-earlier");
+const LAST_ROW: Line = Line::new(0, "multipliers-line-last-row");
+pub(crate) const SEARCH: Line = Line::new(0, "multipliers-line-search");
 
 /// How the multipliers are found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -161,8 +167,7 @@ pub struct Multipliers {
     waiting: vec::IntoIter<BigInt>,
     gcd: BigInt,
     coefficients: Vec<BigInt>,
-    /// The last few events, once the chain or the reduction is over.
-    ending: Option<vec::IntoIter<Event>>,
+    trace: Trace<Event>,
 }
 
 impl Multipliers {
@@ -186,10 +191,10 @@ impl Multipliers {
         Ok(Self {
             method,
             reduction: Reduction::of_values(values, BigRational::one()),
-            gcd: waiting.next().unwrap_or_default(),
+            gcd: waiting.next().unwrap_or(BigInt::ZERO),
             waiting,
             coefficients: vec![BigInt::one()],
-            ending: None,
+            trace: Trace::default(),
         })
     }
 
@@ -210,54 +215,125 @@ impl Multipliers {
         (self.gcd, self.coefficients)
     }
 
-    fn chain(&mut self) -> Option<Event> {
-        let number = self.waiting.next()?;
+    fn join_next(&mut self, trace: &mut Trace<Event>) {
+        let Some(number) = self.waiting.next() else {
+            trace.test(FURTHER, false);
+            return self.conclude(trace.line(RETURN));
+        };
+        trace.test(FURTHER, true);
+        trace.set("a", &number);
         let (gcd, s, t) = big::extended_gcd(&self.gcd, &number);
+        trace.line(BEZOUT).set("s", &s).set("t", &t);
         self.coefficients.iter_mut().for_each(|coefficient| *coefficient *= &s);
         self.coefficients.push(t.clone());
+        trace.line(SUBSTITUTE).set("x", &self.coefficients).set("g", &gcd);
         let previous = mem::replace(&mut self.gcd, gcd.clone());
-        Some(Event::Chain { previous, number, s, t, gcd, coefficients: self.coefficients.clone() })
+        trace.event(Event::Chain {
+            previous,
+            number,
+            s,
+            t,
+            gcd,
+            coefficients: self.coefficients.clone(),
+        });
     }
 
-    fn reduce(&mut self) -> Option<Event> {
-        loop {
-            let step = self.reduction.next()?;
-            let Reduction { rows, values, .. } = &self.reduction;
-            return Some(match step {
-                Step::Reduce { row, by, times } => {
-                    let divisor = values[by].clone();
-                    let value = values[row].clone();
-                    Event::Reduce { row, by, divisor, times, vector: rows[row].clone(), value }
-                }
-                Step::Swap { row } => Event::Swap { row, by_value: !values[row].is_zero() },
-                Step::Keep { .. } => continue,
+    fn report_reduction(&self, row: usize, by: usize, times: BigInt, trace: &mut Trace<Event>) {
+        let Reduction { rows, values, .. } = &self.reduction;
+        if by + 1 == row {
+            trace.given("k", &(row + 1)).test(TEST, true);
+            if !trace.test(DIVIDE, !values[by].is_zero()) {
+                trace.line(SHADOW);
+            }
+            trace.set("q", &times).set("divisor", &values[by]);
+            trace.line(SUBTRACT).set("value", &values[row]);
+        } else if trace.given("j", &(by + 1)).test(EARLIER, !times.is_zero()) {
+            trace.set("q", &times);
+        }
+        if !times.is_zero() {
+            let [divisor, value] = [by, row].map(|place| values[place].clone());
+            trace.event(Event::Reduce {
+                row,
+                by,
+                divisor,
+                times,
+                vector: rows[row].clone(),
+                value,
             });
         }
     }
 
-    fn end(&mut self) -> Vec<Event> {
-        let mut events = Vec::new();
-        if let Some((row, value)) = self.reduction.rows.last().zip(self.reduction.values.last()) {
-            self.gcd = value.abs();
-            self.coefficients = row.iter().map(|entry| entry * value.signum()).collect();
+    fn reduce(&mut self, trace: &mut Trace<Event>) {
+        match self.reduction.next() {
+            Some(Step::Reduce { row, by, times }) => self.report_reduction(row, by, times, trace),
+            Some(Step::Swap { row }) => {
+                let by_value = !self.values()[row].is_zero();
+                if !trace.test(SWAP_VALUES, by_value) {
+                    trace.test(SWAP_LENGTHS, true);
+                }
+                trace.set("k", &(self.reduction.row() + 1)).event(Event::Swap { row, by_value });
+            }
+            Some(Step::Keep { .. }) => {
+                trace.test(SWAP_VALUES, false);
+                trace.test(SWAP_LENGTHS, false);
+            }
+            Some(Step::Advance { row }) => _ = trace.given("k", &(row + 2)),
+            None => {
+                trace.test(TEST, false);
+                self.read_off(trace);
+            }
         }
+    }
+
+    fn read_off(&mut self, trace: &mut Trace<Event>) {
+        let last = self.rows().len() - 1;
+        let sign = self.values()[last].signum();
+        self.gcd = self.values()[last].abs();
+        self.coefficients = self.rows()[last].iter().map(|entry| entry * &sign).collect();
+        trace.line(LAST_ROW).set("x", &self.coefficients).set("g", &self.gcd);
         if self.method == Method::Shortest && !self.gcd.is_zero() {
             let coefficients = self.coefficients.clone();
-            events.push(Event::Search { norm: dot(&coefficients, &coefficients), coefficients });
-            search::shorten(&self.reduction, &mut self.coefficients, &mut events);
+            trace.event(Event::Search { norm: dot(&coefficients, &coefficients), coefficients });
+            search::shorten(&self.reduction, &mut self.coefficients, trace);
+            trace.line(RETURN);
         }
-        events.push(Event::Gcd { gcd: self.gcd.clone(), coefficients: self.coefficients.clone() });
-        events
+        self.conclude(trace);
+    }
+
+    fn conclude(&self, trace: &mut Trace<Event>) {
+        trace.event(Event::Gcd { gcd: self.gcd.clone(), coefficients: self.coefficients.clone() });
+        trace.finish();
     }
 }
 
-impl Iterator for Multipliers {
-    type Item = Event;
+engine!(Multipliers, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        self.chain().or_else(|| self.reduce()).or_else(|| {
-            let ending = self.ending.take().unwrap_or_else(|| self.end().into_iter());
-            self.ending.insert(ending).next()
-        })
+impl Algorithm for Multipliers {
+    fn variables(&self) -> &'static [&'static str] {
+        if self.method == Method::Chain { &["g", "a", "s", "t"] } else { &["k", "q"] }
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let reduction =
+            [TEST, DIVIDE, SHADOW, SUBTRACT, SWAP_VALUES, SWAP_LENGTHS, EARLIER, LAST_ROW];
+        match self.method {
+            Method::Chain => vec![FIRST, FURTHER, BEZOUT, SUBSTITUTE, RETURN],
+            Method::Lll => reduction.into(),
+            Method::Shortest => [&reduction[..], &[SEARCH, RETURN]].concat(),
+        }
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        match self.method {
+            Method::Chain => trace.line(FIRST).set("g", &self.gcd),
+            Method::Lll | Method::Shortest => trace.given("n", &self.rows().len()),
+        };
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        match self.method {
+            Method::Chain => self.join_next(trace),
+            Method::Lll | Method::Shortest => self.reduce(trace),
+        }
     }
 }

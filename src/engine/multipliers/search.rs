@@ -8,8 +8,9 @@ use std::mem;
 
 use num_traits::Signed;
 
-use super::Event;
+use super::{Event, SEARCH};
 use crate::engine::lll::reduction::{Reduction, dot, nearest};
+use crate::engine::trace::Trace;
 use crate::math::BigInt;
 
 struct Search<'a> {
@@ -20,18 +21,19 @@ struct Search<'a> {
     best: &'a mut Vec<BigInt>,
     norm: BigInt,
     tried: u64,
-    events: &'a mut Vec<Event>,
+    trace: &'a mut Trace<Event>,
 }
 
 /// Replaces `best`, the last row of `lattice` up to its sign, by the shortest multipliers.
-pub fn shorten(lattice: &Reduction, best: &mut Vec<BigInt>, events: &mut Vec<Event>) {
+pub fn shorten(lattice: &Reduction, best: &mut Vec<BigInt>, trace: &mut Trace<Event>) {
     let Some((gcd, zeros)) = lattice.values.split_last() else { return };
     let multiples = zeros.iter().cloned().chain([gcd.signum()]).collect();
     let start = best.clone();
     let norm = dot(best, best);
-    let mut search = Search { lattice, start, multiples, best, norm, tried: 0, events };
+    let mut search = Search { lattice, start, multiples, best, norm, tried: 0, trace };
     search.descend(zeros.len(), &lattice.volumes[zeros.len() + 1]);
-    search.events.push(Event::Exhausted { tried: search.tried });
+    search.trace.test(SEARCH, false);
+    search.trace.event(Event::Exhausted { tried: search.tried });
 }
 
 impl Search<'_> {
@@ -69,6 +71,12 @@ impl Search<'_> {
         self.norm.clone_from(norm);
         let tried = mem::take(&mut self.tried);
         let coefficients = self.best.clone();
-        self.events.push(Event::Better { tried, added, coefficients, norm: norm.clone() });
+        self.trace.test(SEARCH, true);
+        self.trace.set("x", &coefficients).event(Event::Better {
+            tried,
+            added,
+            coefficients,
+            norm: norm.clone(),
+        });
     }
 }

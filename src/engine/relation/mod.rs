@@ -1,27 +1,17 @@
 //! Integer relations: whole numbers m, not all zero, with m₁·x₁ + … + mₙ·xₙ = 0.
 //!
-//! ```text
-//! candidates ← the identity matrix
-//! repeat:
-//!     if a candidate's sum vanishes, and still does with more digits:  return it
-//!     if the bound excludes all allowed coefficients, or the digits are used up:  return none
-//!     pslq:  exchange rows j and j + 1 of H where γ^j·|H[j][j]| is greatest
-//!            rotate H back to a triangle and reduce it, and the candidates with it
-//!            bound ← 1 / max |H[j][j]|
-//!     lll:   write each candidate's sum beside it, with one digit more, and reduce these rows
-//!            bound ← the least Gram–Schmidt length
-//! ```
+//! Both methods keep a basis of whole-number candidates, whose sums fall towards zero, and a
+//! bound below which there is no relation.
 //!
 //! Both bounds are lowered a little, to allow for the digits that are not known.
 
 mod events;
-mod lattice;
-mod pslq;
+pub(crate) mod lattice;
+pub(crate) mod pslq;
 mod sample;
 #[cfg(test)]
 mod tests;
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
 use num_traits::{One, Signed, Zero};
@@ -31,6 +21,7 @@ use self::lattice::Lattice;
 use self::pslq::Pslq;
 use self::sample::{Numbers, Verdict, height};
 use super::lll::reduction::dot;
+use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::real::{self, Real};
 use crate::math::{BigInt, big};
 
@@ -40,6 +31,10 @@ pub const MOST_NUMBERS: usize = 20;
 pub const MOST_DIGITS: u32 = 500;
 /// The most powers of ten between the largest number and the smallest other than zero.
 pub const MOST_SPREAD: u32 = 500;
+
+const REPEAT: Line = Line::new(0, "relation-line-repeat");
+pub(crate) const CHECK: Line = Line::new(1, "relation-line-check");
+pub(crate) const GIVE_UP: Line = Line::new(1, "relation-line-give-up");
 
 /// How the candidates are improved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,7 +89,7 @@ struct Progress {
 }
 
 #[derive(Clone, Debug)]
-enum Search {
+pub(crate) enum Search {
     Pslq(Pslq),
     Lll(Lattice),
 }
@@ -110,8 +105,7 @@ pub struct Relation {
     /// A relation with a coefficient above the greatest.
     larger: Option<Vec<BigInt>>,
     turned_down: bool,
-    pending: VecDeque<Event>,
-    finished: bool,
+    trace: Trace<Event>,
 }
 
 impl Relation {
@@ -140,7 +134,7 @@ impl Relation {
             Method::Pslq => Search::Pslq(Pslq::new(&numbers.working)),
             Method::Lll => Search::Lll(Lattice::new(&numbers.working)),
         };
-        let mut relation = Self {
+        Ok(Self {
             numbers,
             max_coefficient,
             search,
@@ -148,11 +142,8 @@ impl Relation {
             bound: BigInt::one(),
             larger: None,
             turned_down: false,
-            pending: VecDeque::new(),
-            finished: false,
-        };
-        relation.examine();
-        Ok(relation)
+            trace: Trace::default(),
+        })
     }
 
     /// The digits that really count: those asked for, or fewer if a typed decimal has fewer.
@@ -169,46 +160,67 @@ impl Relation {
         rows.iter().map(|row| (row.as_slice(), self.numbers.working.residual(row)))
     }
 
-    fn iterate(&mut self) {
-        let (progress, bound) = match &mut self.search {
-            Search::Pslq(pslq) => (pslq.iterate(), pslq.bound()),
-            Search::Lll(lattice) => (lattice.iterate(&self.numbers.working), lattice.bound.clone()),
+    pub(crate) fn search(&self) -> &Search {
+        &self.search
+    }
+
+    /// Says whether there were digits left for an iteration.
+    fn iterate(&mut self, trace: &mut Trace<Event>) -> bool {
+        let progress = match &mut self.search {
+            Search::Pslq(pslq) => pslq.iterate(trace),
+            Search::Lll(lattice) => lattice.iterate(&self.numbers.working, trace),
+        };
+        let (line, bound) = match &self.search {
+            Search::Pslq(pslq) => (pslq::BOUND, pslq.bound()),
+            Search::Lll(lattice) => (lattice::BOUND, lattice.bound.clone()),
         };
         self.bound = bound.max(self.bound.clone());
+        let Some(Progress { row, swaps }) = progress else { return false };
+        trace.line(line).set("bound", &self.bound);
         let best = self.candidates().reduce(|best, next| if next.1 < best.1 { next } else { best });
-        let best = best.map(|(candidate, residual)| (standard(candidate), residual));
-        if let Some((&Progress { row, swaps }, (candidate, residual))) = progress.as_ref().zip(best)
-        {
-            self.iteration += 1;
-            let iteration = self.iteration;
-            let bound = self.bound.clone();
-            self.pending.push_back(Event::Iterate {
-                iteration,
-                row,
-                swaps,
-                candidate,
-                residual,
-                bound,
-            });
+        let (candidate, residual) =
+            best.map(|(row, residual)| (standard(row), residual)).expect("two candidates");
+        self.iteration += 1;
+        let Self { iteration, bound, .. } = self;
+        trace.event(Event::Iterate {
+            iteration: *iteration,
+            row,
+            swaps,
+            candidate,
+            residual,
+            bound: bound.clone(),
+        });
+        true
+    }
+
+    /// Returns a relation, or gives up, if it is time for either.
+    fn conclude(&mut self, has_digits_left: bool, trace: &mut Trace<Event>) {
+        if self.examine(trace) {
+            return trace.finish();
         }
-        self.examine();
         // Coefficients up to c give a norm of up to c·√n.
         let excluded = big::square_root(&((self.bound.pow(2) - 1) / self.candidates().count()));
         let complete = excluded >= self.max_coefficient;
-        if !self.finished && (complete || progress.is_none()) {
-            let bound = self.bound.clone();
+        if trace.test(GIVE_UP, complete || !has_digits_left) {
             let larger = self.larger.take();
             let out_of_digits = !complete && larger.is_none();
-            self.pending.push_back(Event::NotFound { bound, excluded, out_of_digits, larger });
-            self.finished = true;
+            trace.event(Event::NotFound {
+                bound: self.bound.clone(),
+                excluded,
+                out_of_digits,
+                larger,
+            });
+            trace.finish();
         }
     }
 
     /// Checks the candidates whose sums vanish at the working precision, the shortest first.
-    fn examine(&mut self) {
+    /// Says whether one of them is the answer.
+    fn examine(&mut self, trace: &mut Trace<Event>) -> bool {
         let fitting = self.candidates().filter(|(row, _)| self.numbers.working.fits(row));
         let mut fitting: Vec<_> = fitting.map(|(row, _)| standard(row)).collect();
         fitting.sort_by_cached_key(|row| dot(row, row));
+        trace.test(CHECK, !fitting.is_empty());
         for coefficients in fitting {
             let allowed = height(&coefficients) <= self.max_coefficient;
             if !allowed
@@ -218,14 +230,8 @@ impl Relation {
             }
             let refusal = match self.numbers.check(&coefficients) {
                 Verdict::Holds { evidence, digits, residual } if allowed => {
-                    self.pending.push_back(Event::Found {
-                        coefficients,
-                        evidence,
-                        digits,
-                        residual,
-                    });
-                    self.finished = true;
-                    return;
+                    trace.event(Event::Found { coefficients, evidence, digits, residual });
+                    return true;
                 }
                 Verdict::Holds { .. } => {
                     self.larger = Some(coefficients);
@@ -238,9 +244,10 @@ impl Relation {
             };
             if allowed && !self.turned_down {
                 self.turned_down = true;
-                self.pending.push_back(refusal);
+                trace.event(refusal);
             }
         }
+        false
     }
 }
 
@@ -251,13 +258,34 @@ fn standard(coefficients: &[BigInt]) -> Vec<BigInt> {
     coefficients.iter().map(|coefficient| coefficient * &sign).collect()
 }
 
-impl Iterator for Relation {
-    type Item = Event;
+engine!(Relation, Event);
 
-    fn next(&mut self) -> Option<Event> {
-        if self.pending.is_empty() && !self.finished {
-            self.iterate();
+impl Algorithm for Relation {
+    fn variables(&self) -> &'static [&'static str] {
+        match self.search {
+            Search::Pslq(_) => &["k", "q", "bound"],
+            Search::Lll(_) => &["bound"],
         }
-        self.pending.pop_front()
+    }
+
+    fn listing(&self) -> Vec<Line> {
+        let (before, within): (&[Line], &[Line]) = match self.search {
+            Search::Pslq(_) => (&[pslq::SET_UP], &pslq::LINES),
+            Search::Lll(_) => (&[], &lattice::LINES),
+        };
+        [before, &[REPEAT, CHECK, GIVE_UP], within].concat()
+    }
+
+    fn start(&mut self, trace: &mut Trace<Event>) {
+        trace.given("bound", &self.bound).given("limit", &self.max_coefficient);
+        if let Search::Pslq(_) = self.search {
+            trace.line(pslq::SET_UP);
+        }
+        self.conclude(true, trace.line(REPEAT));
+    }
+
+    fn round(&mut self, trace: &mut Trace<Event>) {
+        let has_digits_left = self.iterate(trace);
+        self.conclude(has_digits_left, trace);
     }
 }

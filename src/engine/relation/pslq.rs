@@ -6,13 +6,22 @@
 
 use num_traits::{One, Signed, Zero};
 
-use super::Progress;
 use super::sample::Sample;
+use super::{Event, Progress};
 use crate::engine::lll::reduction::{dot, identity, nearest, subtract_row};
-use crate::math::{BigInt, big};
+use crate::engine::trace::{Line, Trace};
+use crate::math::{BigInt, BigRational, big};
+
+pub const SET_UP: Line = Line::new(0, "relation-line-set-up");
+const FIRST_REDUCE: Line = Line::new(1, "relation-line-first-reduce");
+pub const CHOOSE: Line = Line::new(1, "relation-line-choose");
+const EXCHANGE: Line = Line::new(1, "relation-line-exchange");
+const REDUCE: Line = Line::new(1, "relation-line-reduce");
+pub const BOUND: Line = Line::new(1, "relation-line-bound");
+pub(super) const LINES: [Line; 5] = [FIRST_REDUCE, CHOOSE, EXCHANGE, REDUCE, BOUND];
 
 /// γ² as a fraction. Above 4/3, every exchange is sure to make progress.
-const GAMMA_SQUARED: (u8, u8) = (7, 5);
+pub const GAMMA_SQUARED: (u8, u8) = (7, 5);
 const GUARD_BITS: u64 = 64;
 
 #[derive(Clone, Debug)]
@@ -25,7 +34,7 @@ pub struct Pslq {
 }
 
 impl Pslq {
-    pub fn new(sample: &Sample) -> Self {
+    pub(super) fn new(sample: &Sample) -> Self {
         let size = sample.values.len();
         let x: Vec<BigInt> = sample.values.iter().cloned().chain([sample.noise() * 2]).collect();
         // Entries of H get as small as the noise, and their errors are multiplied by its inverse.
@@ -41,14 +50,24 @@ impl Pslq {
         Self { candidates: identity(size), h, places }
     }
 
-    pub fn iterate(&mut self) -> Option<Progress> {
-        self.reduce();
+    pub(super) fn iterate(&mut self, trace: &mut Trace<Event>) -> Option<Progress> {
+        self.reduce(FIRST_REDUCE, trace);
         let row = self.row_to_exchange()?;
+        trace.line(CHOOSE).set("k", &(row + 1));
         self.h.swap(row, row + 1);
         self.candidates.swap(row, row + 1);
+        trace.line(EXCHANGE).set("a", &self.entry(row, row)).set("b", &self.entry(row, row + 1));
         self.remove_corner(row);
-        self.reduce();
+        trace.set("length", &self.entry(row, row));
+        self.reduce(REDUCE, trace);
         Some(Progress { row: Some(row), swaps: 1 })
+    }
+
+    /// An entry of H to about nine digits, which is enough to show it.
+    pub fn entry(&self, row: usize, column: usize) -> BigRational {
+        let entry = &self.h[row][column];
+        let dropped = entry.bits().saturating_sub(u32::BITS.into()).min(self.places);
+        BigRational::new_raw(entry >> dropped, BigInt::one() << (self.places - dropped))
     }
 
     /// 1 / max |Hⱼⱼ|, less a share for the noise: with half the weight of the extra number, it
@@ -89,13 +108,19 @@ impl Pslq {
     }
 
     /// Hermite reduction: no entry stays larger than half the diagonal entry above it.
-    fn reduce(&mut self) {
+    fn reduce(&mut self, line: Line, trace: &mut Trace<Event>) {
         for i in 1..self.h.len() {
             for j in (0..i).rev() {
                 let times = nearest(&self.h[i][j], &self.h[j][j]);
                 if !times.is_zero() {
+                    let [entry, diagonal] = [i, j].map(|row| self.entry(row, j));
                     subtract_row(&mut self.h, i, j, &times);
-                    subtract_row(&mut self.candidates, j, i, &-times);
+                    subtract_row(&mut self.candidates, j, i, &-&times);
+                    trace.line(line).set("q", &times).set("i", &(i + 1)).set("j", &(j + 1));
+                    trace
+                        .set("entry", &entry)
+                        .set("diagonal", &diagonal)
+                        .set("candidate", &self.candidates[j]);
                 }
             }
         }

@@ -2,6 +2,7 @@
 
 use num_traits::Zero;
 
+use crate::lessons::parts::bezout;
 use crate::lessons::parts::matrices::{cells, entry};
 use crate::lessons::prelude::*;
 use crate::math::big::{digit_count, ten_to, without_last_digits};
@@ -40,6 +41,22 @@ pub fn matrix_lines(name: &str, matrix: &[[BigInt; 2]; 2]) -> Vec<Text> {
     let rows = matrix.iter().map(|row| cells(row.iter().map(entry)));
     let framed = |(name, row)| formula!("{}{}{} │", Text::symbols(name), Text::symbols("\t"), row);
     [format!("{name} = │ "), "│ ".to_owned()].into_iter().zip(rows).map(framed).collect()
+}
+
+/// `−4 · 2718 + 11 · 1000`: one row of a matrix, times a pair.
+pub fn product([p, q]: &[BigInt; 2], [a, b]: &[BigInt; 2]) -> Text {
+    bezout::combination(p, a, q, b)
+}
+
+pub fn products_worked_out(
+    matrix: &[[BigInt; 2]; 2],
+    pair: &[BigInt; 2],
+    after: &[BigInt; 2],
+) -> Scrap {
+    Scrap::of([
+        Calculation::equals(product(&matrix[0], pair), &after[0], say!("lehmer-scrap-first-row")),
+        Calculation::equals(product(&matrix[1], pair), &after[1], say!("lehmer-scrap-second-row")),
+    ])
 }
 
 /// `17 = 3 · 5 + 2`.

@@ -1,40 +1,9 @@
-//! A list of numbers, taken two at a time by an engine for pairs.
+//! What the methods for long numbers share: the fast answer, and the count of passes.
 
 use crate::lessons::parts::gcd;
 use crate::lessons::parts::gcd::{MOST_NUMBERS, Problem};
 use crate::lessons::prelude::*;
 use crate::math::{Budget, Cancelled, big};
-
-#[derive(Clone)]
-pub struct Pairs<E> {
-    pub engine: E,
-    pub problem: Problem<BigInt>,
-    start: fn(BigInt, BigInt) -> E,
-    /// How many numbers after the first two have had their turn.
-    joined: usize,
-}
-
-impl<E: Iterator> Pairs<E> {
-    /// The numbers of a request, and the first pair of them.
-    pub fn read(
-        request: &Request,
-        start: fn(BigInt, BigInt) -> E,
-    ) -> Result<(Self, [BigInt; 2]), Refusal> {
-        let problem = Problem::new(request.integers(2..=MOST_NUMBERS)?);
-        let (a, b, _) = problem.sizes();
-        let [a, b] = falling(a, b);
-        Ok((Self { engine: start(a.clone(), b.clone()), problem, start, joined: 0 }, [a, b]))
-    }
-
-    /// After a gcd was found: starts on it and the next number, if there is one, and gives that pair.
-    pub fn go_on(&mut self) -> Option<[BigInt; 2]> {
-        let gcd = self.problem.found()?.clone();
-        let [a, b] = falling(gcd, self.problem.sizes().2.nth(self.joined)?);
-        self.engine = (self.start)(a.clone(), b.clone());
-        self.joined += 1;
-        Some([a, b])
-    }
-}
 
 pub fn falling(a: BigInt, b: BigInt) -> [BigInt; 2] {
     if a < b { [b, a] } else { [a, b] }

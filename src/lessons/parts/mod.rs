@@ -19,6 +19,7 @@ pub mod programs;
 pub mod recursion;
 pub mod rings;
 pub mod rungs;
+pub mod shadows;
 pub mod sieve;
 pub mod squares;
 pub mod strip;

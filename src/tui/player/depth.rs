@@ -102,26 +102,20 @@ impl Player {
     }
 
     fn why_nothing_opens(&self) -> Text {
-        if self.run.is_reason {
-            say!("how-in-reason")
-        } else if self.run.start.opens() {
-            say!("how-at-start")
-        } else {
-            say!("how-flat")
-        }
+        if self.run.is_reason { say!("how-in-reason") } else { say!("how-at-start") }
     }
 
     pub fn open_step(&mut self) {
         self.timeline.reach(Goal::Step(self.timeline.intended_step()));
         let step = self.timeline.step();
-        if step > 0 && self.run.start.opens() {
+        if step > 0 && !self.run.is_reason {
             self.timeline.reach(Goal::Step(step - 1));
             self.open_next_step();
         }
     }
 
     pub(super) fn can_open_next_step(&self) -> bool {
-        self.opened.is_none() && self.run.start.opens()
+        self.opened.is_none() && !self.run.is_reason
     }
 
     pub(super) fn open_next_step(&mut self) -> bool {
@@ -148,7 +142,7 @@ impl Player {
                 self.opened = None;
                 self.closed_by_itself = Some(self.timeline.step());
             }
-            None if context.preferences.detailed && self.run.start.opens() => {
+            None if context.preferences.detailed && !self.run.is_reason => {
                 if !self.open_next_step() {
                     return false;
                 }
@@ -187,7 +181,7 @@ impl Player {
             return Some(((step, Some(opened.place + 1)), opened.next_part()?.question.clone()?));
         }
         let next = self.timeline.state().following()?;
-        if context.preferences.detailed && next.opens() {
+        if context.preferences.detailed && !self.run.is_reason {
             return Some(((step + 1, Some(0)), next.parts().into_iter().next()?.question?));
         }
         Some(((step + 1, None), next.question()?))

@@ -131,7 +131,7 @@ impl Player {
             // A course has its own way on.
             None if self.introduction.is_some() => None,
             None => self.timeline.state().tip().or_else(|| {
-                (self.timeline.is_at_end() && self.run.start.opens()).then(|| say!("tip-end"))
+                (self.timeline.is_at_end() && !self.run.is_reason).then(|| say!("tip-end"))
             }),
         }
     }

@@ -1,7 +1,9 @@
 //! Lattice reduction: Euclid's algorithm on vectors.
 
 mod picture;
+mod plane;
 mod steps;
+mod why;
 
 use num_traits::One;
 
@@ -53,16 +55,17 @@ fn refusal(error: Error) -> Refusal {
         Error::Dependent { vector, combination: shares } => {
             let sum = combination(shares.iter().zip((0..).map(name)));
             // With a fractional share the vector adds points, so leaving it out changes the lattice.
-            let is_spare = shares.iter().all(|share| share.denom().is_one());
-            let key = if is_spare { "lll-spare" } else { "lll-dependent" };
-            refuse!(key, vector = name(vector), sum = sum)
+            match shares.iter().all(|share| share.denom().is_one()) {
+                true => refuse!("lll-spare", vector = name(vector), sum),
+                false => refuse!("lll-dependent", vector = name(vector), sum),
+            }
         }
     }
 }
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let (engine, delta) = read(request)?;
-    Ok(Walkthrough::flat(steps::Reducing::new(engine, delta)))
+    Ok(steps::start(engine, delta))
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
@@ -92,7 +95,28 @@ fn exercise(dice: &mut Dice, level: Level) -> String {
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::{refusal, result};
+    use crate::testing::commands::{notes, question_at, refusal, result, step_at, told};
+    use crate::walkthrough::Verdict;
+
+    #[test]
+    fn the_coefficient_opens_into_dot_products() {
+        let parts = notes(&step_at("lll 5,3 6,5", 1));
+        for line in ["5² + 3² = 34", "6·5 + 5·3 = 45", "(6, 5) − 1·(5, 3) = (1, 2)"] {
+            assert!(parts.contains(&line.to_owned()), "{line} in {parts:?}");
+        }
+        let parts = notes(&step_at("lll 1,1,1 -1,0,2 3,5,6", 2));
+        assert!(parts.contains(&"b₂* = b₂ − 1/3·b₁ = (−4/3, −1/3, 5/3)".to_owned()), "{parts:?}");
+    }
+
+    #[test]
+    fn the_multiple_is_the_nearest_and_in_a_tie_both_are_right() {
+        assert!(told(&step_at("lll 97,0 22,1", 0)).contains("nearest"));
+        let question = question_at("lll 2,0 3,5", 1);
+        assert_eq!(
+            ["1", "2"].map(|it| question.judge(it, Default::default())),
+            [Verdict::Right, Verdict::RightToo]
+        );
+    }
 
     #[test]
     fn a_larger_delta_swaps_where_the_usual_one_does_not() {

@@ -1,317 +1,279 @@
-//! The basis as it is being reduced, and what there is to say about each step.
+//! Each step takes a multiple of one vector from another, or decides on a swap.
 
 use std::sync::Arc;
 
-use num_traits::{One, Signed};
-
-use super::picture::{self, Plane, View};
+use super::plane::{Detail, Plane};
+use super::{picture, why};
 use crate::engine::lll::reduction::dot;
-use crate::engine::lll::{Event, Lll};
-use crate::lessons::parts::matrices::{indexed, is_tie, row_operation, vector};
+use crate::engine::lll::{EARLIER, Event, Lll, Neighbours, neighbours};
+use crate::lessons::parts::lists::abridged;
+use crate::lessons::parts::matrices::{indexed, row_operation, vector};
+use crate::lessons::parts::shadows::{
+    self, Basis, Shadows, about, height, readable, star, with_decimals,
+};
 use crate::lessons::prelude::*;
-use crate::math::big::digit_count;
-use crate::walkthrough::numbers::{decimal, fraction_ratio, lowered, rough};
+
+pub fn start(engine: Lll, delta: BigRational) -> Walkthrough {
+    let given = Arc::new(shadows::basis(engine.basis()));
+    let lesson = ReductionLesson {
+        delta: delta.into(),
+        volume: engine.squared_volume().into(),
+        plane: Plane::of(engine.basis()).map(Arc::new),
+        tones: (0..given.len()).map(Tone::Series).collect(),
+        bases: [given.clone(), given.clone(), given.clone()],
+        given,
+        has_reduced: [false; 2],
+    };
+    Walkthrough::new(lesson, engine)
+}
 
 #[derive(Clone)]
-pub struct Reducing {
-    engine: Lll,
-    delta: BigRational,
-    /// The squared lengths of the vectors that were given.
-    given_lengths: Arc<[BigInt]>,
+struct ReductionLesson {
+    delta: Arc<BigRational>,
+    volume: Arc<BigInt>,
+    given: Arc<Basis>,
     plane: Option<Arc<Plane>>,
     /// A vector keeps its colour when it changes places.
     tones: Vec<Tone>,
-    steps: Recent<Step>,
-    finished: bool,
+    /// After the last three steps, this one included.
+    bases: [Arc<Basis>; 3],
+    /// Whether the step before, and this one, took a vector from its neighbour.
+    has_reduced: [bool; 2],
 }
 
-/// An event with the names of the earlier and the later row in it, as they were before it.
-struct Step {
-    event: Event,
-    names: [Text; 2],
+fn squared_lengths(basis: &Basis) -> Text {
+    Text::list(abridged(basis.iter().map(|vector| dot(vector, vector))))
 }
 
-impl Reducing {
-    pub fn new(engine: Lll, delta: BigRational) -> Self {
-        let basis = engine.basis();
-        Self {
-            given_lengths: squared_lengths(basis).collect(),
-            plane: Plane::of(basis).map(Arc::new),
-            tones: (0..basis.len()).map(Tone::Series).collect(),
-            steps: Recent::default(),
-            finished: false,
-            engine,
-            delta,
-        }
+impl ReductionLesson {
+    fn lines(&self) -> Neighbours {
+        neighbours(self.given.len())
     }
 
-    fn current(&self) -> Option<&Step> {
-        self.steps.last().filter(|_| !self.finished)
+    fn is_pair(&self) -> bool {
+        self.given.len() == 2
     }
 
     fn name(&self, row: usize) -> Text {
         indexed("b", row).toned(self.tones[row])
     }
 
-    fn introduction(&self) -> Narration {
-        let key = match self.tones.len() {
-            1 => "lll-intro-one",
-            _ if self.plane.is_some() => "lll-intro-plane",
-            _ => "lll-intro",
-        };
-        narrate!(key, count = self.tones.len())
+    /// Up to `row`, as they were before this step.
+    fn shadows(&self, row: usize) -> Option<Shadows> {
+        Shadows::of(&self.bases[1][..=row])
     }
 
-    fn conclusion(&self) -> Narration {
-        let basis = self.engine.basis();
-        let now = squared_lengths(basis).zip(&self.tones).map(|(length, &tone)| length.toned(tone));
-        let what = say!(
-            "lll-end",
-            now = shortlist(now),
-            before = shortlist(self.given_lengths.iter().map(ToText::text))
+    fn coefficient_worked_out(&self, row: usize, by: usize) -> Scrap {
+        self.shadows(row).map_or(Scrap::default(), |it| it.coefficient_worked_out(row, by))
+    }
+
+    /// `μ = (6·5 + 5·3) ÷ (5² + 3²)`, or as much of that as a row has room for.
+    fn coefficient_row(&self, row: usize, by: usize, mu: &BigRational) -> Row {
+        let quotient = self.shadows(row).and_then(|shadows| match self.plane {
+            Some(_) => Some(shadows.quotient_in_full(row, by)),
+            None => shadows.quotient(row, by),
+        });
+        let left = quotient.map_or(formula!("μ"), |quotient| formula!("μ = {}", quotient));
+        Row::Note(Written::decimal(mu, 2).after(left))
+    }
+
+    fn reduce<'a>(
+        &'a self,
+        row: usize,
+        by: usize,
+        mu: &'a BigRational,
+        times: &'a BigInt,
+    ) -> Step<'a> {
+        let [_, before, after] = &self.bases;
+        let [later, earlier] = [row, by].map(|row| self.name(row));
+        let onto = star(by).toned(self.tones[by]);
+        let operation = row_operation(&later, times, &earlier);
+        let shadow = with_decimals(formula!("μ = {}·{} ÷ |{}|²", later, onto, onto), mu);
+        let result = vector(&after[row]).toned(self.tones[row]);
+        let Neighbours { shadow: measuring, subtract, .. } = self.lines();
+        let [measuring, subtract] =
+            if by + 1 == row { [measuring, subtract] } else { [EARLIER; 2] };
+        Step::new(narrate!(
+            "lll-reduce",
+            later,
+            onto,
+            shadow,
+            times = times.toned(Tone::Focus),
+            operation
+        ))
+        .row(self.coefficient_row(row, by, mu))
+        .row(Row::Note(formula!("{} = {}", operation, result)))
+        .headline(result)
+        .works_out(measuring, move || self.coefficient_worked_out(row, by))
+        .works_out(subtract, move || {
+            shadows::subtraction_worked_out([&before[row], &before[by], &after[row]], times)
+        })
+        .asks(move || {
+            let quotient = self.shadows(row).and_then(|it| it.quotient(row, by));
+            let wording = match quotient.filter(|_| by == 0) {
+                Some(quotient) => ask!("lll-ask-multiple", later, earlier, quotient),
+                None => {
+                    ask!("lll-ask-rounding", later, earlier, mu = readable(mu).after(formula!("μ")))
+                }
+            };
+            shadows::multiple_question(wording, [&later, &earlier], mu, times)
+        })
+    }
+
+    fn compare<'a>(
+        &'a self,
+        row: usize,
+        [length, swapped]: [&'a BigRational; 2],
+        swaps: bool,
+    ) -> Step<'a> {
+        let [earlier, later] = [row - 1, row].map(|row| indexed("b", row));
+        let delta = &*self.delta;
+        let own =
+            readable(swapped).after(if row == 1 { formula!("|b₂|²") } else { formula!("s") });
+        let limit = readable(&(delta * length)).after(formula!("δ·{}", height(row - 1)));
+        let what = match swaps {
+            true => say!("lll-swap", own, limit, earlier, later),
+            false => say!("lll-keep", own, limit, later),
+        };
+        let why = match (row, swaps) {
+            (1, true) => say!("lll-swap-first"),
+            (1, false) => say!("lll-keep-first"),
+            _ => say!("lll-swapped-height", later, earlier = height(row - 1)),
+        };
+        let test = formula!(
+            if swaps { "{} < {} · {}" } else { "{} ≥ {} · {}" },
+            about(swapped),
+            delta,
+            about(length)
         );
-        let why = match (&self.plane, basis) {
-            (Some(plane), [a, b]) => {
-                let [p, q, r, s] = [&a[0], &b[1], &a[1], &b[0]].map(signed);
-                let area = formula!("|{}·{} − {}·{}| = {}", p, q, r, s, plane.area);
-                say!("lll-check-area", area = area)
-            }
-            _ => say!("lll-check-volume", volume = self.engine.squared_volume()),
-        };
-        Narration { what, why }
-    }
-}
-
-fn squared_lengths(basis: &[Vec<BigInt>]) -> impl ExactSizeIterator<Item = BigInt> {
-    basis.iter().map(|vector| dot(vector, vector))
-}
-
-fn shortlist(items: impl ExactSizeIterator<Item = Text>) -> Text {
-    const LISTED: usize = 4;
-    let more = (items.len() > LISTED).then(|| Text::symbols("…"));
-    Text::list(items.take(LISTED).chain(more))
-}
-
-fn is_short(value: &BigRational) -> bool {
-    let above = digit_count(value.numer());
-    let below = digit_count(value.denom());
-    above + below <= 5 || (value.is_integer() && above <= 9)
-}
-
-/// A fraction as it is if it is short, and else rounded.
-fn readable(value: &BigRational) -> Text {
-    if is_short(value) {
-        value.text()
-    } else {
-        match fraction_ratio(value, &BigRational::one()).abs() {
-            0.1..1e6 => decimal(value, 2),
-            _ => rough(value),
+        let verdict =
+            if swaps { formula!("{} ↔ {}", earlier, later) } else { say!("lll-stays", later) };
+        let mut step = Step::new(Narration { what, why });
+        if !self.has_reduced[0] {
+            let idle = self
+                .shadows(row)
+                .map(|it| self.coefficient_row(row, row - 1, &it.coefficient(row, row - 1)));
+            step = idle.into_iter().fold(step, Step::row);
+            step = step
+                .works_out(self.lines().shadow, move || self.coefficient_worked_out(row, row - 1));
         }
-    }
-}
-
-/// Like [`readable`], with `≈` before a rounded value.
-pub fn brief(value: &BigRational) -> Text {
-    Text::symbols(if is_short(value) { "" } else { "≈" }) + readable(value)
-}
-
-/// `|b₁*|²`, for the place before `row`.
-fn height_before(row: usize) -> Text {
-    formula!("|b{}*|²", lowered(row))
-}
-
-impl Fold for Reducing {
-    type Event = Event;
-
-    fn advance(&mut self) -> Option<Event> {
-        let event = self.engine.next()?;
-        let rows = match event {
-            Event::Reduce { row, by, .. } => [by, row],
-            Event::Swap { row, .. } | Event::Keep { row, .. } => [row - 1, row],
-            Event::Reduced { .. } => {
-                self.finished = true;
-                return Some(event);
-            }
-        };
-        self.steps.push(Step { event: event.clone(), names: rows.map(|row| self.name(row)) });
-        if let Event::Swap { row, .. } = event {
-            self.tones.swap(row - 1, row);
-        }
-        Some(event)
-    }
-}
-
-impl Describe for Reducing {
-    fn task(&self) -> Text {
-        let coordinates = self.engine.basis().first().map_or(0, Vec::len);
-        say!("lll-task", count = self.tones.len(), coordinates = coordinates, delta = self.delta)
+        step.row(Row::Note(formula!("{}:  {}", test, verdict)))
+            .headline(verdict)
+            .works_out(self.lines().compare, move || {
+                self.shadows(row)
+                    .map_or(Scrap::default(), |it| it.comparison_worked_out(row, delta))
+            })
+            .asks(move || {
+                let wording = match row {
+                    1 => ask!("lll-ask-swap-first", own, limit, delta),
+                    _ => ask!(
+                        "lll-ask-swap",
+                        height = height(row - 1),
+                        length = about(length),
+                        swapped = about(swapped),
+                        delta
+                    ),
+                };
+                Question::choice(
+                    wording,
+                    vec![say!("lll-choice-swap"), say!("lll-choice-keep")],
+                    if swaps { 1 } else { 2 },
+                )
+                .slip([1], say!("lll-slip-swap"))
+                .slip([2], say!("lll-slip-keep"))
+            })
     }
 
-    fn narration(&self) -> Narration {
-        let Some(Step { event, names: [earlier, later] }) = self.current() else {
-            return if self.finished { self.conclusion() } else { self.introduction() };
-        };
-        let place = if self.plane.is_some() { "-plane" } else { "" };
-        match event {
-            Event::Reduce { coefficient, times, .. } => narrate!(
-                &format!("lll-reduce{place}"),
-                later = later,
-                earlier = earlier,
-                mu = brief(coefficient),
-                times = times.toned(Tone::Focus),
-                operation = row_operation(later, times, earlier)
-            ),
-            Event::Swap { row, length, swapped } | Event::Keep { row, length, swapped } => {
-                let verdict = if matches!(event, Event::Swap { .. }) { "swap" } else { "keep" };
-                narrate!(
-                    &format!("lll-{verdict}{place}"),
-                    later = later,
-                    earlier = earlier,
-                    height = height_before(*row),
-                    length = brief(length),
-                    swapped = brief(swapped),
-                    delta = self.delta
+    fn end(&self) -> Step<'_> {
+        let basis = &*self.bases[2];
+        let what =
+            say!("lll-end", now = squared_lengths(basis), before = squared_lengths(&self.given));
+        let why = match &self.plane {
+            Some(plane) => {
+                let [a, b] = [&basis[0], &basis[1]];
+                say!(
+                    "lll-check-area",
+                    area = formula!("|{}·{} − {}·{}| = {}", a[0], b[1], a[1], b[0], plane.area)
                 )
             }
-            Event::Reduced { .. } => self.conclusion(),
-        }
-    }
-
-    fn picture(&self) -> Picture {
-        let event = self.current().map(|step| &step.event);
-        let view = View { engine: &self.engine, tones: &self.tones, event };
-        match &self.plane {
-            Some(plane) => plane.picture(&view),
-            None => picture::in_space(&view),
-        }
-    }
-
-    fn code(&self) -> Code {
-        let line = self.current().map(|step| match step.event {
-            Event::Reduce { row, by, .. } if by + 1 == row => 1,
-            Event::Reduce { .. } => 5,
-            Event::Swap { .. } => 3,
-            _ => 4,
-        });
-        Code::new(say!("lll-code"), line.or(self.finished.then_some(7)))
-    }
-
-    fn columns(&self) -> Vec<Column> {
-        vec![Column::left(""), Column::left("")]
-    }
-
-    fn row_count(&self) -> usize {
-        self.steps.count()
-    }
-
-    fn row(&self, index: usize) -> Option<Row> {
-        let Step { event, names: [earlier, later] } = self.steps.get(index)?;
-        let test = |swapped, sign, length| {
-            formula!("{} {} δ·{}", readable(swapped), Text::symbols(sign), readable(length))
+            None => say!("lll-check-volume", volume = *self.volume),
         };
-        Some(Row::Cells(match event {
-            Event::Reduce { times, vector: entries, .. } => {
-                vec![row_operation(later, times, earlier), vector(entries).toned(later.tone())]
-            }
-            Event::Swap { length, swapped, .. } => {
-                vec![formula!("{} ↔ {}", earlier, later), test(swapped, "<", length)]
-            }
-            Event::Keep { length, swapped, .. } => {
-                vec![say!("lll-stays", later = later), test(swapped, "≥", length)]
-            }
-            Event::Reduced { .. } => return None,
-        }))
+        let shown = basis.iter().zip(&self.tones).take(if self.is_pair() { 2 } else { 1 });
+        Step::new(Narration { what, why })
+            .headline(Text::join(shown.map(|(row, tone)| vector(row).toned(*tone)), " "))
     }
 
-    fn answer(&self) -> Answer {
-        super::answer(self.engine.basis().to_vec())
-    }
-
-    fn beat(&self) -> Beat {
-        match self.current().map(|step| &step.event) {
-            Some(Event::Reduce { .. }) => Beat::Step,
-            _ => Beat::Round,
-        }
-    }
-
-    fn question(&self) -> Option<Question> {
-        let Step { event, names: [earlier, later] } = self.current()?;
-        match event {
-            Event::Reduce { coefficient: mu, times, .. } if !is_tie(mu.numer(), mu.denom()) => {
-                let wording = ask!(
-                    "lll-ask-reduce",
-                    later = later,
-                    earlier = earlier,
-                    mu = mu,
-                    about = decimal(mu, 3)
-                );
-                let line = formula!("{} ← {} − {}·{}", later, later, blank(), earlier);
-                let beyond = times * mu.denom() - mu.numer();
-                let question = Question::numbers(wording, line, [times])
-                    .slip([-times], say!("lll-slip-sign"))
-                    .slip([times - beyond.signum()], say!("lll-slip-farther"))
-                    .slip([mu], say!("lll-slip-fraction"));
-                Some(question)
-            }
-            Event::Swap { row, length, swapped } | Event::Keep { row, length, swapped } => {
-                let length = brief(length);
-                let swapped = brief(swapped);
-                let wording = ask!(
-                    "lll-ask-swap",
-                    height = height_before(*row),
-                    length = length,
-                    swapped = swapped,
-                    delta = self.delta
-                );
-                let choices = vec![say!("lll-choice-swap"), say!("lll-choice-keep")];
-                let right = if matches!(event, Event::Swap { .. }) { 1 } else { 2 };
-                let question = Question::choice(wording, choices, right)
-                    .slip([1], say!("lll-slip-swap"))
-                    .slip([2], say!("lll-slip-keep"));
-                Some(question)
-            }
-            _ => None,
-        }
-    }
-
-    fn headline(&self) -> Option<Text> {
-        let rows = if self.plane.is_some() {
-            0..2
-        } else {
-            match self.current().map(|step| &step.event) {
-                Some(&Event::Reduce { row, .. }) => row..row + 1,
-                Some(&(Event::Swap { row, .. } | Event::Keep { row, .. })) => row - 1..row + 1,
-                _ => 0..1,
-            }
+    fn drawn(&self, engine: &Lll, event: Option<&Event>) -> Picture {
+        let Some(plane) = &self.plane else { return picture::in_space(engine, &self.tones, event) };
+        let detail = match event {
+            Some(Event::Reduce { times, .. }) => Detail::Reduction(times),
+            Some(Event::Swap { .. } | Event::Keep { .. }) => Detail::Shadow,
+            _ => Detail::Cell,
         };
-        let shown = rows.map(|row| vector(&self.engine.basis()[row]).toned(self.tones[row]));
-        Some(Text::join(shown, " "))
+        plane.picture(self.bases.each_ref().map(|basis| &**basis), &self.tones, detail)
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
+impl Explain for ReductionLesson {
+    type Engine = Lll;
 
-    use super::*;
+    fn opening(&self, engine: &Lll) -> Opening {
+        let count = self.given.len();
+        let narration = match count {
+            1 => narrate!("lll-intro-one"),
+            2 => narrate!("lll-intro-pair", delta = *self.delta),
+            _ => narrate!("lll-intro", count),
+        };
+        let task = say!("lll-task", count, coordinates = self.given[0].len(), delta = *self.delta);
+        Opening::new(task, narration, self.drawn(engine, None), vec![Column::left("")])
+    }
 
-    proptest! {
-        #![proptest_config(crate::testing::seeded(24))]
-
-        #[test]
-        fn each_step_in_the_plane_keeps_the_area_and_no_vector_grows(entries: [[i16; 2]; 2]) {
-            let vectors = entries.map(|vector| vector.map(BigInt::from).to_vec()).to_vec();
-            let delta = BigRational::new(3.into(), 4.into());
-            let mut state = Reducing::new(Lll::new(vectors, delta.clone())?, delta);
-            let area = state.plane.as_ref().unwrap().area.clone();
-            let total = |state: &Reducing| squared_lengths(state.engine.basis()).sum::<BigInt>();
-            let mut before = total(&state);
-            while state.advance().is_some() {
-                prop_assert_eq!(&Plane::of(state.engine.basis()).unwrap().area, &area);
-                prop_assert!(total(&state) <= std::mem::replace(&mut before, total(&state)));
+    fn follow(&mut self, event: &Event, _: &Lll) -> Beat {
+        self.bases.rotate_left(1);
+        self.bases[2] = self.bases[1].clone();
+        self.has_reduced = [self.has_reduced[1], false];
+        match event {
+            Event::Reduce { row, by, vector, .. } => {
+                Arc::make_mut(&mut self.bases[2])[*row] = vector[..].into();
+                self.has_reduced[1] = by + 1 == *row;
+                return Beat::Step;
             }
-            let check = state.narration().why.english();
-            prop_assert!(check.contains(&format!("| = {area}")), "{}", check);
+            Event::Swap { row, .. } => {
+                Arc::make_mut(&mut self.bases[2]).swap(row - 1, *row);
+                self.tones.swap(row - 1, *row);
+            }
+            Event::Keep { .. } | Event::Reduced { .. } => {}
+        }
+        Beat::Round
+    }
+
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        match event {
+            Event::Reduce { row, by, coefficient, times, .. } => {
+                self.reduce(*row, *by, coefficient, times)
+            }
+            Event::Swap { row, length, swapped } => self.compare(*row, [length, swapped], true),
+            Event::Keep { row, length, swapped } => self.compare(*row, [length, swapped], false),
+            Event::Reduced { .. } => self.end(),
+        }
+    }
+
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        self.drawn(now.engine, Some(now.event))
+    }
+
+    fn answer(&self, now: &Moment<Self>) -> Answer {
+        super::answer(now.engine.basis().to_vec())
+    }
+
+    fn reason(&self) -> Option<Reason> {
+        why::reason(self.plane.as_ref()?, &self.given, &self.delta)
+    }
+
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        match value {
+            Value::Fraction(fraction) => readable(fraction),
+            _ => Written::of(value).in_tone(if name == "q" { Tone::Focus } else { Tone::Plain }),
         }
     }
 }

@@ -1,8 +1,10 @@
 //! The gcd of three or more numbers as a sum of their multiples.
 
 mod chain;
+mod picture;
 mod problem;
 mod reduction;
+mod why;
 
 use self::problem::Problem;
 use crate::engine::multipliers::{Error, Method, Multipliers};
@@ -64,10 +66,8 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let (engine, method) = start(&numbers, request)?;
     let problem = Problem::new(numbers);
     Ok(match method {
-        Method::Chain => {
-            Walkthrough::flat(chain::Chaining::new(engine, problem, request.method().is_none()))
-        }
-        _ => Walkthrough::flat(reduction::Shrinking::new(engine, problem, method)),
+        Method::Chain => chain::start(engine, problem, request.method().is_none()),
+        _ => reduction::start(engine, problem),
     })
 }
 
@@ -91,7 +91,15 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::commands::{open, refusal, result};
+    use crate::testing::commands::{notes, open, refusal, result, step_at, told};
+
+    #[test]
+    fn zero_is_no_divisor_and_a_shadow_is_worked_out() {
+        assert!(!told(&step_at("xgcd 4 6 9", 4)).contains("divisor"));
+        let steps = crate::testing::commands::steps(&open("xgcd 4 6 9"));
+        let parts: Vec<String> = steps.flat_map(|step| notes(&step)).collect();
+        assert!(parts.contains(&"3² + 2² + 0² = 13".to_owned()), "{parts:?}");
+    }
 
     proptest! {
         #![proptest_config(crate::testing::seeded(16))]

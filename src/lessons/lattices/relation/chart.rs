@@ -1,8 +1,9 @@
 //! The residual falling and the bound rising, on one logarithmic scale.
 
-use crate::engine::relation::Residual;
+use crate::engine::relation::{Event, Relation, Residual};
 use crate::lessons::prelude::*;
 use crate::math::big::ten_to;
+use crate::math::log10;
 use crate::scene::picture::{Dot, Figure, Item, Place, Point, Stroke, Window};
 use crate::walkthrough::numbers::{raised, rough};
 
@@ -16,18 +17,20 @@ const LEAST_WIDTH: f64 = 8.0;
 
 /// The logarithms after an iteration.
 #[derive(Clone, Copy)]
-pub struct Sample {
-    pub iteration: u64,
-    pub residual: f64,
-    pub bound: f64,
+struct Sample {
+    iteration: u64,
+    residual: f64,
+    bound: f64,
 }
 
 /// Evenly spaced samples from the start on, and the latest.
 #[derive(Clone)]
-pub struct Trace {
+pub struct History {
     earlier: Vec<Sample>,
     latest: Sample,
     stride: u64,
+    /// Where a residual of zero is drawn: as far below the smallest number as the digits reach.
+    floor: f64,
 }
 
 /// `3.1·10⁻²⁵`.
@@ -42,12 +45,27 @@ pub fn size(residual: Residual) -> Text {
     rough(&BigRational::new_raw(above, below))
 }
 
-impl Trace {
-    pub fn new(start: Sample) -> Self {
-        Self { earlier: Vec::new(), latest: start, stride: 1 }
+impl History {
+    pub fn starting(engine: &Relation) -> Self {
+        let sizes = engine.candidates().filter_map(|(_, residual)| residual.log10());
+        let residual = sizes.reduce(f64::min).unwrap_or(0.0);
+        let latest = Sample { iteration: 0, residual, bound: 0.0 };
+        Self {
+            earlier: Vec::new(),
+            latest,
+            stride: 1,
+            floor: residual - f64::from(engine.digits()),
+        }
     }
 
-    pub fn push(&mut self, sample: Sample) {
+    pub fn follow(&mut self, event: &Event) {
+        if let Event::Iterate { iteration, residual, bound, .. } = event {
+            let residual = residual.log10().unwrap_or(self.floor);
+            self.push(Sample { iteration: *iteration, residual, bound: log10(bound) });
+        }
+    }
+
+    fn push(&mut self, sample: Sample) {
         self.earlier.push(std::mem::replace(&mut self.latest, sample));
         self.stride *= if self.earlier.len() > MOST_POINTS { 2 } else { 1 };
         self.earlier.retain(|sample| sample.iteration % self.stride == 0);
@@ -104,11 +122,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_long_trace_is_thinned_out_evenly() {
+    fn a_long_history_is_thinned_out_evenly() {
         let sample = |iteration| Sample { iteration, residual: 0.0, bound: 0.0 };
-        let mut trace = Trace::new(sample(0));
-        (1..=1000).for_each(|iteration| trace.push(sample(iteration)));
-        let kept: Vec<u64> = trace.earlier.iter().map(|sample| sample.iteration).collect();
+        let mut history = History { earlier: Vec::new(), latest: sample(0), stride: 1, floor: 0.0 };
+        (1..=1000).for_each(|iteration| history.push(sample(iteration)));
+        let kept: Vec<u64> = history.earlier.iter().map(|sample| sample.iteration).collect();
         assert_eq!(kept, (0..1000).step_by(8).collect::<Vec<_>>());
     }
 }

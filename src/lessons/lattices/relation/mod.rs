@@ -1,9 +1,12 @@
 //! Integer relations between real numbers.
 
 mod chart;
+mod picture;
 mod problem;
 mod questions;
+mod scraps;
 mod steps;
+mod why;
 
 use self::problem::Problem;
 use crate::engine::relation::Event;
@@ -12,10 +15,10 @@ use crate::math::log10;
 
 pub static LESSON: Lesson = Lesson {
     usage: "X Y [Z…]",
-    arrangement: Arrangement::Beside { percent: 52 },
     methods: &["pslq", "lll"],
     settings: &[Setting::value("digits", "N"), Setting::value("max-coefficient", "N")],
     examples: &[
+        Example("square", "1; √2; (1+√2)^2"),
         Example("polynomial", "1; √2+√3; (√2+√3)^2; (√2+√3)^3; (√2+√3)^4"),
         Example("machin", "π/4; atan(1/5); atan(1/239)"),
         Example("none", "1; π; e"),
@@ -23,13 +26,14 @@ pub static LESSON: Lesson = Lesson {
         Example("decimal", "1; 0.428571428571"),
         Example("logarithms", "log(2); log(3); log(5); log(86400) --method lll"),
     ],
+    default_example: 1,
     solve: Some(solve),
     ..Lesson::new("relation", Topic::Lattices, open)
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     let (problem, engine) = Problem::read(request)?;
-    Ok(Walkthrough::flat(steps::Searching::new(problem, engine)))
+    Ok(steps::start(problem, engine))
 }
 
 /// The digits of the bound grow about evenly, so they measure the progress.
@@ -43,7 +47,7 @@ fn solve(request: &Request) -> Result<Answer, Refusal> {
         }
         last = Some(event);
     }
-    Ok(problem::answer(last.as_ref()))
+    Ok(problem::answer(&last.expect("a search has an end")))
 }
 
 #[cfg(test)]
@@ -90,6 +94,12 @@ mod tests {
     fn short_decimals_are_doubted_and_fractions_suggested() {
         assert!(told("relation 0.5; 0.2").contains("fraction"));
         assert_eq!(result("relation 1/2; 1/5")["coefficients"], json!(["2", "-5"]));
+    }
+
+    #[test]
+    fn only_a_proved_relation_is_an_equation() {
+        assert!(told("relation 1; 0.428571428571").contains("3 − 7·0.428571428571 ≈ 0"));
+        assert!(told("relation √2; √8").contains("2·√2 − √8 = 0"));
     }
 
     #[test]

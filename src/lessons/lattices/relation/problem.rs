@@ -1,12 +1,12 @@
 //! The numbers as they were typed, the limits of the search, and its answer.
 
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 
 use crate::engine::relation::{
     Error, Event, MOST_DIGITS, MOST_NUMBERS, MOST_SPREAD, Method, Relation, digits_needed,
 };
 use crate::input::{ErrorKind, Value};
-use crate::lessons::parts::matrices::{combination, indexed};
+use crate::lessons::parts::matrices::{combination, indexed, sum};
 use crate::lessons::prelude::*;
 use crate::math::log10;
 use crate::math::real::Real;
@@ -22,7 +22,6 @@ pub struct Problem {
     pub sources: Vec<Option<String>>,
     /// Each number to about twelve decimals.
     pub values: Vec<BigRational>,
-    pub method: Method,
     pub max_coefficient: BigInt,
     /// Whether a typed decimal leaves fewer digits than were asked for.
     pub is_blunted: bool,
@@ -56,7 +55,7 @@ impl Problem {
         };
         let sources = typed.iter().map(source).collect();
         let is_blunted = engine.digits() < digits;
-        Ok((Self { sources, values, method, max_coefficient, is_blunted }, engine))
+        Ok((Self { sources, values, max_coefficient, is_blunted }, engine))
     }
 
     /// The logarithm of the bound that ends the search: coefficients up to c give a length of up to c·√n.
@@ -74,7 +73,15 @@ impl Problem {
             Some(source) if needs_brackets(source) => formula!("({})", self.name(index)),
             _ => self.name(index),
         };
-        let written = combination(coefficients.iter().zip((0..self.sources.len()).map(factor)));
+        let term = |(index, times): (usize, &BigInt)| {
+            let product = match self.sources[index].as_deref() {
+                Some("1") => times.abs().text(),
+                _ => combination([(&times.abs(), factor(index))]),
+            };
+            (times.is_negative(), product)
+        };
+        let written =
+            sum(coefficients.iter().enumerate().filter(|(_, times)| !times.is_zero()).map(term));
         // A single term is a zero, and `0 = 0` would not say which number is meant.
         let terms = coefficients.iter().filter(|times| !times.is_zero()).count();
         match written.width() {
@@ -121,34 +128,28 @@ fn refusal(error: Error, typed: &[Value]) -> Refusal {
 }
 
 /// The answer that the last event gives.
-pub fn answer(last: Option<&Event>) -> Answer {
+pub fn answer(last: &Event) -> Answer {
     let listed =
         |coefficients: &[BigInt]| Text::join(coefficients.iter().map(BigInt::to_string), " ");
     let none = |plain: Text| Answer::new(plain).with("coefficients", &None::<BigInt>);
     match last {
-        Some(Event::Found { coefficients, evidence, digits, .. }) => {
-            Answer::new(listed(coefficients))
-                .with("coefficients", coefficients)
-                .with("evidence", evidence)
-                .with("digits", digits)
-        }
-        Some(Event::NotFound { bound, excluded, out_of_digits, larger }) => {
-            let key = match larger {
-                Some(_) => "relation-answer-larger",
-                None if excluded.is_zero() => "relation-answer-nothing",
-                None if *out_of_digits => "relation-answer-undecided",
-                None => "relation-answer-none",
+        Event::Found { coefficients, evidence, digits, .. } => Answer::new(listed(coefficients))
+            .with("coefficients", coefficients)
+            .with("evidence", evidence)
+            .with("digits", digits),
+        Event::NotFound { bound, excluded, out_of_digits, larger } => {
+            let plain = match larger {
+                Some(larger) => say!("relation-answer-larger", larger = listed(larger)),
+                None if excluded.is_zero() => say!("relation-answer-nothing"),
+                None if *out_of_digits => say!("relation-answer-undecided", excluded),
+                None => say!("relation-answer-none", excluded),
             };
-            none(say!(
-                key,
-                excluded = excluded,
-                larger = listed(larger.as_deref().unwrap_or_default())
-            ))
-            .with("bound", bound)
-            .with("excluded", excluded)
-            .with("out_of_digits", out_of_digits)
-            .with("larger", larger)
+            none(plain)
+                .with("bound", bound)
+                .with("excluded", excluded)
+                .with("out_of_digits", out_of_digits)
+                .with("larger", larger)
         }
-        _ => none(Text::default()),
+        _ => unreachable!("a search ends with a find or without one"),
     }
 }

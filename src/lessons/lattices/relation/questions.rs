@@ -2,12 +2,15 @@
 
 use num_traits::{Signed, Zero};
 
+use super::picture::figure;
 use super::problem::Problem;
+use super::scraps;
 use crate::engine::lll::reduction::nearest;
-use crate::engine::relation::{Event, Evidence};
+use crate::engine::relation::Evidence;
 use crate::lessons::parts::matrices::{indexed, is_tie};
 use crate::lessons::prelude::*;
 use crate::math::big::digit_count;
+use crate::math::fraction_log10;
 use crate::walkthrough::numbers::{decimal, rounded};
 
 const PLACES: u32 = 5;
@@ -41,7 +44,7 @@ pub fn completion(problem: &Problem, candidate: &[BigInt]) -> Option<Question> {
         name = indexed("x", last),
         value = value
     );
-    let line = formula!("{} + {}·{} ≈ 0", sum, blank(), signed(value));
+    let line = formula!("{} + {}·{} ≈ 0", sum, blank(), value);
     let further = (shown_sum + times * &shown_value).signum() * shown_value.signum();
     let question = Question::numbers(wording, line, [times])
         .slip([-times], say!("relation-slip-sign"))
@@ -49,26 +52,44 @@ pub fn completion(problem: &Problem, candidate: &[BigInt]) -> Option<Question> {
     Some(question)
 }
 
-/// Asks what the end of the search shows.
-pub fn verdict(event: &Event) -> Option<Question> {
-    let choices = |keys: [&str; 2]| keys.map(|key| say!(key)).to_vec();
-    match event {
-        Event::Found { evidence, digits, .. } => {
-            let (key, right) = match evidence {
-                Evidence::Exact => ("relation-ask-exact", 1),
-                Evidence::MoreDigits | Evidence::TypedDigits => ("relation-ask-digits", 2),
-            };
-            let choices = choices(["relation-choice-proof", "relation-choice-evidence"]);
-            let question = Question::choice(ask!(key, digits = digits), choices, right)
-                .slip([1], say!("relation-slip-proof"))
-                .slip([2], say!("relation-slip-evidence"));
-            Some(question)
-        }
-        Event::NotFound { bound, larger: None, out_of_digits: false, .. } => {
-            let choices = choices(["relation-choice-never", "relation-choice-not-small"]);
-            let question = Question::choice(ask!("relation-ask-none", bound = bound), choices, 2);
-            Some(question.slip([1], say!("relation-slip-never")))
-        }
-        _ => None,
+/// Asks which row of H is exchanged with the next. Weights that look equal both count.
+pub fn row(diagonal: &[BigRational], row: usize) -> Option<Question> {
+    let sizes = || 0..diagonal.len();
+    let weights: Vec<f64> =
+        sizes().map(|row| fraction_log10(&scraps::weight(diagonal, row))).collect();
+    let greatest = weights.iter().copied().fold(f64::MIN, f64::max);
+    let near: Vec<BigInt> =
+        sizes().filter(|&it| greatest - weights[it] < 0.01).map(|it| (it + 1).into()).collect();
+    if !(2..scraps::MOST_NUMBERS).contains(&diagonal.len()) || !near.contains(&(row + 1).into()) {
+        return None;
     }
+    let largest = sizes().find(|&it| diagonal[it].abs() == scraps::largest(diagonal))?;
+    let products = Text::list(sizes().map(|it| scraps::weighing(diagonal, it)));
+    let wording = ask!("relation-ask-row", gamma = figure(&scraps::gamma()), products);
+    let question = Question::numbers(wording, formula!("k = {}", blank()), [row + 1])
+        .accepting_whole(move |given| near.contains(&given[0]))
+        .slip([largest + 1], say!("relation-slip-unweighted"));
+    Some(question)
+}
+
+/// Asks what a find shows.
+pub fn evidence(evidence: Evidence, digits: u32) -> Question {
+    let (wording, right) = match evidence {
+        Evidence::Exact => (ask!("relation-ask-exact"), 1),
+        Evidence::MoreDigits | Evidence::TypedDigits => (ask!("relation-ask-digits", digits), 2),
+    };
+    Question::choice(
+        wording,
+        vec![say!("relation-choice-proof"), say!("relation-choice-evidence")],
+        right,
+    )
+    .slip([1], say!("relation-slip-proof"))
+    .slip([2], say!("relation-slip-evidence"))
+}
+
+/// Asks what a search without a find shows.
+pub fn none(bound: &BigInt) -> Question {
+    let choices = vec![say!("relation-choice-never"), say!("relation-choice-not-small")];
+    Question::choice(ask!("relation-ask-none", bound), choices, 2)
+        .slip([1], say!("relation-slip-never"))
 }

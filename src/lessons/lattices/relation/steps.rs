@@ -2,294 +2,317 @@
 
 use std::sync::Arc;
 
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
-use super::chart::{self, BOUND, RESIDUAL, Sample, Trace};
+use super::chart::{self, BOUND, History, RESIDUAL};
+use super::picture::{self, figure, is_same_up_to_sign};
 use super::problem::{self, Problem};
-use super::questions;
-use crate::engine::relation::{Event, Evidence, Method, Relation, Residual};
-use crate::lessons::parts::matrices::{cells, entry, indexed, matrix, vector};
+use super::{questions, scraps, why};
+use crate::engine::relation::{CHECK, Event, Evidence, Relation, Residual, Search, lattice, pslq};
+use crate::lessons::parts::matrices::{entry, vector};
+use crate::lessons::parts::shadows::{self, Basis};
 use crate::lessons::prelude::*;
-use crate::math::{fraction_log10, log10};
-use crate::walkthrough::numbers::{decimal, rough};
+
+pub fn start(problem: Problem, engine: Relation) -> Walkthrough {
+    let now = Arc::new(Snapshot::of(&engine));
+    let lesson = SearchLesson {
+        problem: problem.into(),
+        first: engine.clone().into(),
+        history: History::starting(&engine).into(),
+        before: now.clone(),
+        now,
+        steps: 0,
+        refused_at: None,
+    };
+    Walkthrough::new(lesson, engine)
+}
 
 #[derive(Clone)]
-pub struct Searching {
-    engine: Relation,
+struct SearchLesson {
     problem: Arc<Problem>,
-    events: Recent<Event>,
-    trace: Trace,
-    /// Where a residual of zero is drawn: as far below the smallest number as the digits reach.
-    floor: f64,
-    /// Whether this step's candidate was not on the screen before.
-    is_news: bool,
+    /// As it stood at step 0.
+    first: Arc<Relation>,
+    history: Arc<History>,
+    /// Around the latest iteration.
+    before: Arc<Snapshot>,
+    now: Arc<Snapshot>,
+    steps: u64,
+    /// The step that turned a candidate down. A find right after it shares its check.
+    refused_at: Option<u64>,
 }
 
-fn is_same_up_to_sign(a: &[BigInt], b: &[BigInt]) -> bool {
-    a == b || a.iter().zip(b).all(|(a, b)| (a + b).is_zero())
+struct Snapshot {
+    candidates: Basis,
+    /// For PSLQ: that of H, without the noise at its end.
+    diagonal: Vec<BigRational>,
+    /// For LLL: the numbers as whole ones.
+    magnified: Vec<BigInt>,
 }
 
-impl Searching {
-    pub fn new(problem: Problem, engine: Relation) -> Self {
-        let sizes = engine.candidates().filter_map(|(_, residual)| residual.log10());
-        let residual = sizes.reduce(f64::min).unwrap_or(0.0);
-        Self {
-            trace: Trace::new(Sample { iteration: 0, residual, bound: 0.0 }),
-            floor: residual - f64::from(engine.digits()),
-            problem: Arc::new(problem),
-            events: Recent::default(),
-            is_news: false,
-            engine,
+impl Snapshot {
+    fn of(engine: &Relation) -> Self {
+        match engine.search() {
+            Search::Pslq(pslq) => Self {
+                candidates: shadows::basis(&pslq.candidates),
+                diagonal: (0..pslq.candidates.len() - 1).map(|j| pslq.entry(j, j)).collect(),
+                magnified: Vec::new(),
+            },
+            Search::Lll(lattice) => Self {
+                candidates: shadows::basis(&lattice.candidates),
+                diagonal: Vec::new(),
+                magnified: lattice.magnified.clone(),
+            },
+        }
+    }
+}
+
+/// The coefficients that an event is about, and their tone.
+fn marked(event: &Event) -> Option<(&[BigInt], Tone)> {
+    match event {
+        Event::Iterate { candidate, .. } => Some((candidate, Tone::Focus)),
+        Event::Refute { coefficients, .. } | Event::Doubt { coefficients } => {
+            Some((coefficients, Tone::Bad))
+        }
+        Event::Found { coefficients, .. } => Some((coefficients, Tone::Good)),
+        Event::NotFound { larger, .. } => Some((larger.as_deref()?, Tone::Focus)),
+    }
+}
+
+fn size(residual: Residual) -> Text {
+    chart::size(residual).toned(RESIDUAL)
+}
+
+impl SearchLesson {
+    fn is_news(&self, candidate: &[BigInt]) -> bool {
+        !self.before.candidates.iter().any(|row| is_same_up_to_sign(row, candidate))
+    }
+
+    fn exchange(&self, row: usize, why: Text) -> Step<'_> {
+        let diagonal = &self.before.diagonal;
+        let weight = formula!(
+            "{} ≈ {}",
+            scraps::weighing(diagonal, row),
+            figure(&scraps::weight(diagonal, row))
+        );
+        let what = say!("relation-exchange", upper = row + 1, lower = row + 2, weight);
+        let mut step = Step::new(Narration { what, why })
+            .works_out(pslq::CHOOSE, || scraps::weights(diagonal))
+            .works_out(pslq::BOUND, || scraps::bound(&self.now.diagonal));
+        if self.steps == 1 {
+            step = step.works_out(pslq::SET_UP, || scraps::first_triangle(&self.problem));
+        }
+        match questions::row(diagonal, row) {
+            Some(question) => step.asks(|| question),
+            None => step,
         }
     }
 
-    /// The coefficients that this step is about.
-    fn candidate(&self) -> Option<&[BigInt]> {
-        match self.events.last()? {
-            Event::Iterate { candidate: coefficients, .. }
-            | Event::Refute { coefficients, .. }
-            | Event::Doubt { coefficients }
-            | Event::Found { coefficients, .. } => Some(coefficients),
-            Event::NotFound { larger, .. } => larger.as_deref(),
+    fn magnify(&self, swaps: u64, why: Text, candidate: &[BigInt]) -> Step<'_> {
+        let Snapshot { magnified, .. } = &*self.now;
+        let step = Step::new(Narration { what: say!("relation-magnify", swaps), why })
+            .works_out(lattice::MAGNIFY, || {
+                scraps::magnified_sums(&self.before.candidates, magnified)
+            })
+            .works_out(lattice::REDUCE, || scraps::reduction(&self.before.candidates, magnified));
+        match self
+            .is_news(candidate)
+            .then(|| questions::completion(&self.problem, candidate))
+            .flatten()
+        {
+            Some(question) => step.asks(|| question),
+            None => step,
         }
     }
 
-    fn candidate_tone(&self) -> Tone {
-        match self.events.last() {
-            Some(Event::Found { .. }) => Tone::Good,
-            Some(Event::Refute { .. } | Event::Doubt { .. }) => Tone::Bad,
-            _ => Tone::Focus,
-        }
-    }
-
-    /// The numbers with their letters and values.
-    fn legend(&self) -> Picture {
-        let row = |(index, value): (usize, &BigRational)| {
-            let size = fraction_log10(value);
-            let value = if (-3.0..6.0).contains(&size) { decimal(value, 6) } else { rough(value) };
-            let source =
-                self.problem.sources[index].as_ref().map(Text::symbols).unwrap_or_default();
-            cells([indexed("x", index), source.toned(Tone::Focus), Text::symbols("≈"), value])
+    fn found<'a>(
+        &'a self,
+        coefficients: &'a [BigInt],
+        evidence: Evidence,
+        digits: u32,
+    ) -> Step<'a> {
+        let sum = Written { text: 0.text(), is_exact: evidence == Evidence::Exact };
+        let equation = sum.after(self.problem.sum(coefficients)).toned(Tone::Good);
+        let narration = match evidence {
+            Evidence::Exact => narrate!("relation-found-exact", equation),
+            Evidence::MoreDigits => narrate!("relation-found-digits", equation, digits),
+            Evidence::TypedDigits => narrate!("relation-found-typed", equation, digits),
         };
-        Picture::statement(self.problem.values.iter().enumerate().map(row))
-    }
-
-    /// Each candidate with how far its sum is from zero.
-    fn candidates(&self) -> Picture {
-        let is_current =
-            |row: &[BigInt]| self.candidate().is_some_and(|best| is_same_up_to_sign(row, best));
-        let current = self.engine.candidates().position(|(row, _)| is_current(row));
-        let line = |(row, residual): (&[BigInt], Residual)| {
-            // The sign is free, so each row is shown as the narration would name it.
-            let sign =
-                row.iter().find(|times| !times.is_zero()).map(Signed::signum).unwrap_or_default();
-            let tone = if is_current(row) { self.candidate_tone() } else { Tone::Plain };
-            let residual = chart::size(residual).toned(RESIDUAL);
-            row.iter().map(|times| entry(&(times * &sign)).toned(tone)).chain([residual]).collect()
-        };
-        let letters = (0..self.problem.values.len()).map(|index| indexed("m", index));
-        let header = letters
-            .chain([say!("relation-residual")])
-            .map(|cell| cell.toned(Tone::Faint))
-            .collect();
-        matrix(
-            [header].into_iter().chain(self.engine.candidates().map(line)).collect(),
-            current.map(|row| row + 1),
-        )
-    }
-}
-
-impl Fold for Searching {
-    type Event = Event;
-
-    fn advance(&mut self) -> Option<Event> {
-        let before: Vec<Vec<BigInt>> =
-            self.engine.candidates().map(|(row, _)| row.to_vec()).collect();
-        let event = self.engine.next()?;
-        if let Event::Iterate { iteration, candidate, residual, bound, .. } = &event {
-            let residual = residual.log10().unwrap_or(self.floor);
-            self.trace.push(Sample { iteration: *iteration, residual, bound: log10(bound) });
-            self.is_news = !before.iter().any(|row| is_same_up_to_sign(row, candidate));
+        let step = Step::new(narration)
+            .row(Row::Note(
+                say!("relation-row-found", candidate = vector(coefficients)).toned(Tone::Good),
+            ))
+            .asks(move || questions::evidence(evidence, digits));
+        if self.refused_at == Some(self.steps - 1) {
+            step
+        } else {
+            step.works_out(CHECK, || scraps::check(&self.problem, coefficients))
         }
-        self.events.push(event.clone());
-        Some(event)
+    }
+
+    fn not_found<'a>(
+        &self,
+        bound: &'a BigInt,
+        excluded: &BigInt,
+        out_of_digits: bool,
+        larger: Option<&[BigInt]>,
+    ) -> Step<'a> {
+        let limit = &self.problem.max_coefficient;
+        let outcome = match excluded.is_zero() {
+            true => say!("relation-nothing-excluded"),
+            false => say!("relation-excluded", excluded),
+        };
+        let narration = if let Some(larger) = larger {
+            narrate!(
+                "relation-larger",
+                candidate = vector(larger).toned(Tone::Focus),
+                limit,
+                outcome
+            )
+        } else if !out_of_digits {
+            narrate!(
+                "relation-none",
+                excluded,
+                count = self.problem.values.len(),
+                bound = bound.toned(BOUND)
+            )
+        } else if self.problem.is_blunted {
+            narrate!("relation-short-decimals", outcome)
+        } else {
+            narrate!("relation-out-of-digits", outcome, limit)
+        };
+        Step::new(narration)
+            .row(Row::Note(say!("relation-row-none", excluded)))
+            .asks_if(larger.is_none() && !out_of_digits, || questions::none(bound))
+    }
+
+    fn drawn(&self, engine: &Relation, event: &Event) -> Picture {
+        let left = match (engine.search(), event) {
+            (Search::Pslq(pslq), Event::Iterate { row, .. }) => picture::triangle(pslq, *row),
+            _ => self.history.picture(self.problem.goal()).captioned(Text::default(), 1),
+        };
+        Picture::Beside(vec![left, picture::candidates(engine, marked(event))])
     }
 }
 
-impl Describe for Searching {
-    fn task(&self) -> Text {
+impl Explain for SearchLesson {
+    type Engine = Relation;
+
+    fn opening(&self, engine: &Relation) -> Opening {
         const LISTED: usize = 3;
         let count = self.problem.values.len();
         let more = (count > LISTED).then(|| Text::symbols("…"));
-        Text::list((0..count.min(LISTED)).map(|index| self.problem.name(index)).chain(more))
+        let task =
+            Text::list((0..count.min(LISTED)).map(|index| self.problem.name(index)).chain(more));
+        let (idea, beside) = match engine.search() {
+            Search::Pslq(pslq) => (
+                say!("relation-idea-pslq", gamma = figure(&scraps::gamma())),
+                picture::triangle(pslq, None),
+            ),
+            Search::Lll(_) => (say!("relation-idea-lll"), picture::candidates(engine, None)),
+        };
+        let why = if self.problem.is_blunted {
+            say!("relation-idea-decimals", digits = engine.digits())
+        } else {
+            idea
+        };
+        let narration =
+            Narration { what: say!("relation-intro", limit = self.problem.max_coefficient), why };
+        let columns = vec![
+            Column::right(""),
+            Column::right(say!("relation-residual")),
+            Column::right(say!("relation-bound")),
+            Column::left(say!("relation-candidate")).aside(),
+        ];
+        Opening::new(
+            task,
+            narration,
+            Picture::Beside(vec![picture::legend(&self.problem), beside]),
+            columns,
+        )
     }
 
-    fn narration(&self) -> Narration {
-        let limit = &self.problem.max_coefficient;
-        let Some(event) = self.events.last() else {
-            let key =
-                if self.problem.is_blunted { "relation-intro-decimals" } else { "relation-intro" };
-            return narrate!(key, limit = limit, digits = self.engine.digits());
-        };
-        let coefficients = self.candidate().unwrap_or_default();
-        let candidate = vector(coefficients).toned(self.candidate_tone());
-        let size = |residual: &Residual| chart::size(*residual).toned(RESIDUAL);
+    fn follow(&mut self, event: &Event, engine: &Relation) -> Beat {
+        self.steps += 1;
         match event {
-            Event::Iterate { row, swaps, residual, bound, .. } => {
-                let residual = size(residual);
-                let what = match row {
-                    Some(row) => say!(
-                        "relation-exchange",
-                        upper = row + 1,
-                        lower = row + 2,
-                        candidate = candidate,
-                        residual = residual
-                    ),
-                    None => say!(
-                        "relation-magnify",
-                        swaps = swaps,
-                        candidate = candidate,
-                        residual = residual
-                    ),
-                };
-                let key = if *bound > 1.into() {
-                    "relation-why-bound"
-                } else {
-                    match row {
-                        Some(_) => "relation-why-exchange",
-                        None => "relation-why-magnify",
-                    }
-                };
-                Narration { what, why: say!(key, bound = bound.toned(BOUND)) }
+            Event::Iterate { candidate, .. } => {
+                self.before = std::mem::replace(&mut self.now, Snapshot::of(engine).into());
+                Arc::make_mut(&mut self.history).follow(event);
+                if self.is_news(candidate) { Beat::Round } else { Beat::Step }
             }
-            Event::Refute { residual, digits, .. } => {
-                narrate!(
-                    "relation-refute",
-                    candidate = candidate,
-                    residual = size(residual),
-                    digits = digits
-                )
+            Event::Refute { .. } | Event::Doubt { .. } => {
+                self.refused_at = Some(self.steps);
+                Beat::Halt
             }
-            Event::Doubt { .. } => narrate!("relation-doubt", candidate = candidate),
-            Event::Found { evidence, digits, .. } => {
-                let key = match evidence {
-                    Evidence::Exact => "relation-found-exact",
-                    Evidence::MoreDigits => "relation-found-digits",
-                    Evidence::TypedDigits => "relation-found-typed",
+            Event::Found { .. } | Event::NotFound { .. } => Beat::Round,
+        }
+    }
+
+    fn step<'a>(&'a self, event: &'a Event) -> Step<'a> {
+        let candidate =
+            marked(event).map_or(Text::default(), |(row, tone)| vector(row).toned(tone));
+        let step = match event {
+            Event::Iterate { iteration, row, swaps, candidate: best, residual, bound } => {
+                let why = match *bound > 1.into() {
+                    true => say!(
+                        "relation-best-bound",
+                        candidate,
+                        residual = size(*residual),
+                        bound = bound.toned(BOUND)
+                    ),
+                    false => say!("relation-best", candidate, residual = size(*residual)),
                 };
-                narrate!(
-                    key,
-                    equation = formula!("{} = 0", self.problem.sum(coefficients)).toned(Tone::Good),
-                    digits = digits
-                )
+                let step = match row {
+                    Some(row) => self.exchange(*row, why),
+                    None => self.magnify(*swaps, why, best),
+                };
+                step.row(Row::Cells(vec![
+                    iteration.toned(Tone::Faint),
+                    size(*residual),
+                    entry(bound).toned(BOUND),
+                    vector(best),
+                ]))
+            }
+            Event::Refute { coefficients, residual, digits } => Step::new(narrate!(
+                "relation-refute",
+                candidate,
+                residual = size(*residual),
+                digits
+            ))
+            .row(Row::Note(
+                say!("relation-row-refuted", candidate = vector(coefficients)).toned(Tone::Bad),
+            )),
+            Event::Doubt { coefficients } => {
+                Step::new(narrate!("relation-doubt", candidate)).row(Row::Note(
+                    say!("relation-row-doubtful", candidate = vector(coefficients))
+                        .toned(Tone::Bad),
+                ))
+            }
+            Event::Found { coefficients, evidence, digits, .. } => {
+                self.found(coefficients, *evidence, *digits)
             }
             Event::NotFound { bound, excluded, out_of_digits, larger } => {
-                let key = match (larger, out_of_digits) {
-                    (Some(_), _) => "relation-larger",
-                    (None, true) if self.problem.is_blunted => "relation-short-decimals",
-                    (None, true) => "relation-out-of-digits",
-                    (None, false) => "relation-none",
-                };
-                let outcome = if excluded.is_zero() {
-                    "relation-nothing-excluded"
-                } else {
-                    "relation-excluded"
-                };
-                narrate!(
-                    key,
-                    bound = bound.toned(BOUND),
-                    excluded = excluded,
-                    outcome = say!(outcome, excluded = excluded),
-                    candidate = candidate,
-                    limit = limit,
-                    count = self.problem.values.len()
-                )
+                return self.not_found(bound, excluded, *out_of_digits, larger.as_deref());
             }
-        }
-    }
-
-    fn picture(&self) -> Picture {
-        let count = self.problem.values.len();
-        let below = if self.events.count() == 0 { self.legend() } else { self.candidates() };
-        self.trace.picture(self.problem.goal()).above(below, (count as u16 + 1).min(8))
-    }
-
-    fn code(&self) -> Code {
-        let key = if self.problem.method == Method::Pslq {
-            "relation-code-pslq"
-        } else {
-            "relation-code-lll"
         };
-        let line = self.events.last().map(|event| match event {
-            Event::Iterate { .. } => 2,
-            Event::Refute { .. } | Event::Doubt { .. } => 4,
-            Event::Found { .. } => 5,
-            Event::NotFound { .. } => 6,
-        });
-        Code::new(say!(key), line)
+        step.headline(candidate)
     }
 
-    fn columns(&self) -> Vec<Column> {
-        let [residual, bound, candidate] =
-            ["relation-residual", "relation-bound", "relation-candidate"].map(|key| say!(key));
-        vec![
-            Column::right(""),
-            Column::right(residual),
-            Column::right(bound),
-            Column::left(candidate).aside(),
-        ]
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        self.drawn(now.engine, now.event)
     }
 
-    fn row_count(&self) -> usize {
-        self.events.count()
+    fn answer(&self, now: &Moment<Self>) -> Answer {
+        problem::answer(now.event)
     }
 
-    fn row(&self, index: usize) -> Option<Row> {
-        let note = |key, coefficients: &[BigInt], tone| {
-            Row::Note(say!(key, candidate = vector(coefficients)).toned(tone))
-        };
-        Some(match self.events.get(index)? {
-            Event::Iterate { iteration, candidate, residual, bound, .. } => Row::Cells(vec![
-                iteration.toned(Tone::Faint),
-                chart::size(*residual).toned(RESIDUAL),
-                entry(bound).toned(BOUND),
-                vector(candidate),
-            ]),
-            Event::Refute { coefficients, .. } => {
-                note("relation-row-refuted", coefficients, Tone::Bad)
-            }
-            Event::Doubt { coefficients } => note("relation-row-doubtful", coefficients, Tone::Bad),
-            Event::Found { coefficients, .. } => {
-                note("relation-row-found", coefficients, Tone::Good)
-            }
-            Event::NotFound { excluded, .. } => {
-                Row::Note(say!("relation-row-none", excluded = excluded))
-            }
-        })
+    fn reason(&self) -> Option<Reason> {
+        why::reason(&self.problem, (*self.first).clone())
     }
 
-    fn answer(&self) -> Answer {
-        problem::answer(self.events.last())
-    }
-
-    fn beat(&self) -> Beat {
-        match self.events.last() {
-            Some(Event::Refute { .. } | Event::Doubt { .. }) => Beat::Halt,
-            Some(Event::Iterate { .. }) if !self.is_news => Beat::Step,
-            _ => Beat::Round,
+    fn variable(&self, name: &str, value: &Value) -> Written {
+        match value {
+            Value::Fraction(entry) => Written::rounded(figure(entry)),
+            _ => Written::of(value).in_tone(if name == "bound" { BOUND } else { Tone::Plain }),
         }
-    }
-
-    fn question(&self) -> Option<Question> {
-        match self.events.last()? {
-            Event::Iterate { candidate, .. } if self.is_news => {
-                questions::completion(&self.problem, candidate)
-            }
-            event => questions::verdict(event),
-        }
-    }
-
-    fn headline(&self) -> Option<Text> {
-        Some(vector(self.candidate()?).toned(self.candidate_tone()))
     }
 }

@@ -103,15 +103,6 @@ fn divide<'a>(depth: usize, [dividend, quotient, divisor, remainder]: [&'a BigIn
     })
 }
 
-/// The matrix times the pair, row by row.
-fn products(matrix: &[[BigInt; 2]; 2], [a, b]: &[BigInt; 2], after: &[BigInt; 2]) -> Scrap {
-    let sum = |[p, q]: &[BigInt; 2]| formula!("{} · {} + {} · {}", p, a, signed(q), b);
-    Scrap::of([
-        Calculation::equals(sum(&matrix[0]), &after[0], say!("half-gcd-scrap-first-row")),
-        Calculation::equals(sum(&matrix[1]), &after[1], say!("half-gcd-scrap-second-row")),
-    ])
-}
-
 impl HalfGcdLesson {
     fn tree_and_stack(&self, change: Change, returned: Vec<Text>) -> Picture {
         Picture::Beside(vec![
@@ -210,7 +201,7 @@ impl Explain for HalfGcdLesson {
                 .row(row(*depth, formula!("→ ({})", Text::list(after))))
                 .headline(Text::list(after).toned(HEAD))
                 .works_out(if *depth == 0 { WHOLE_APPLY } else { APPLY }, || {
-                    products(matrix, before, after)
+                    leading_digits::products_worked_out(matrix, before, after)
                 })
             }
             Event::Gcd { .. } => {

@@ -2,9 +2,10 @@
 
 mod picture;
 mod steps;
+mod why;
 
-use crate::engine::lehmer::Lehmer;
-use crate::lessons::parts::long_pairs::{self, Pairs};
+use crate::lessons::parts::gcd::{MOST_NUMBERS, Problem};
+use crate::lessons::parts::long_pairs;
 use crate::lessons::prelude::*;
 use crate::math::big;
 
@@ -24,8 +25,7 @@ pub static LESSON: Lesson = Lesson {
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
-    let (pairs, first) = Pairs::read(request, Lehmer::new)?;
-    Ok(Walkthrough::flat(steps::Rounds::new(pairs, first)))
+    Ok(steps::start(Problem::new(request.integers(2..=MOST_NUMBERS)?)))
 }
 
 /// A long gcd and small quotients, so that the leading digits decide most of the few divisions.

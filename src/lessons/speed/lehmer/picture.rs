@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use crate::lessons::parts::leading_digits::HEAD;
+use crate::lessons::parts::leading_digits::{HEAD, matrix_lines, pair_lines};
 use crate::lessons::prelude::*;
 use crate::math::big::digit_count;
 use crate::scene::picture::{Lane, Lanes, Panel, Shade, Span, Tick};
@@ -15,6 +15,20 @@ fn bounds(brackets: &[[BigInt; 2]; 2]) -> [f64; 2] {
     let [one, other] =
         brackets.each_ref().map(|[x, y]| if y.is_zero() { f64::INFINITY } else { ratio(x, y) });
     [one.min(other), one.max(other)]
+}
+
+/// `2719/1000` and `2718/1001`.
+pub fn fractions(brackets: &[[BigInt; 2]; 2]) -> [Text; 2] {
+    brackets.each_ref().map(|[x, y]| formula!("{}/{}", x, y).toned(HEAD))
+}
+
+/// The long numbers with their leading digits marked, and what those have told so far.
+pub fn board(pair: &[BigInt; 2], dropped: usize, matrix: &[[BigInt; 2]; 2]) -> Panel {
+    let lines = pair_lines(pair, dropped, HEAD)
+        .into_iter()
+        .chain([Text::default()])
+        .chain(matrix_lines("M", matrix));
+    Picture::statement(lines).captioned(say!("lehmer-numbers"), 1)
 }
 
 /// The stretch between the ratios of the two short pairs. The quotient is certain if no whole
@@ -37,12 +51,14 @@ pub fn bracket(brackets: &[[BigInt; 2]; 2], is_certain: bool) -> Panel {
         ticks: (0..=(last - first) as u8).map(tick).collect(),
         gap: None,
     };
-    // Just enough decimals to tell the two apart.
+    // Just enough decimals to tell the two apart, rounded outwards.
     let places = (1.0 - (high - low).log10()).clamp(2.0, 8.0) as usize;
-    let [low, high] = [low, high].map(|bound| match bound.is_finite() {
-        true => Text::number(&format!("{bound:.places$}")).toned(tone),
-        false => Text::symbols("∞").toned(tone),
-    });
+    let unit = 10_f64.powi(places as i32);
+    let [low, high] =
+        [(low * unit).floor(), (high * unit).ceil()].map(|units| match units.is_finite() {
+            true => Text::number(&format!("{:.places$}", units / unit)).toned(tone),
+            false => Text::symbols("∞").toned(tone),
+        });
     Picture::Lanes(line).captioned(say!("lehmer-ratio", low = low, high = high), 1)
 }
 
