@@ -24,9 +24,9 @@ lll-intro-pair = Ganze Vielfache von b₁ und b₂ ergeben addiert ein Gitter. F
     .why = Ziehe von b₂ das nächste Vielfache von b₁ ab. Ist b₂ dann viel kürzer, tausche.
 lll-intro-one = Ein einzelner Vektor erzeugt ein Gitter aus Punkten auf einer Geraden.
     .why = Die einzige andere Basis ist der Gegenvektor. Es gibt nichts zu reduzieren.
-lll-reduce = Der Schatten von { $later } auf { $onto } ist μ mal { $onto }, mit { $shadow }.
+lll-reduce = Der Schatten von { $later } ist μ·{ $onto }, mit { $shadow }.
     .why = Runde auf { $times }: { $operation }. Als Schatten bleibt höchstens ein halbes { $onto }.
-lll-swap = { $own } liegt unter { $limit }, also tausche { $earlier } und { $later }.
+lll-swap = { $own } liegt unter { $limit }, also tauschen { $earlier } und { $later } die Plätze.
 lll-keep = { $own } liegt nicht unter { $limit }, also bleibt { $later } stehen.
 lll-swap-first = Wie bei Euklid wird der kürzere Rest zum nächsten Divisor.
 lll-keep-first = Der Faktor δ erlaubt nur einen Tausch, der genug einbringt.
@@ -100,7 +100,7 @@ lll-line-shadow = μ ← bₖ·bₖ₋₁* : |bₖ₋₁*|²
 lll-line-subtract = q ← runde μ;  bₖ ← bₖ − q·bₖ₋₁
     .note = q = { $q }
     .why = q ist die nächste ganze Zahl, im Zweifel die näher bei 0. bₖ ist nun { $vector }.
-lll-line-compare = wenn s < δ·|bₖ₋₁*|²: tausche; k−1
+lll-line-compare = wenn s < δ·|bₖ₋₁*|²: tausche, zurück
     .yes = tausche, und k = { $k }
     .no = nein
     .why = s ist |bₖ*|² + μ²·|bₖ₋₁*|², mit dem verbliebenen μ. Nach einem Tausch sinkt k, aber nicht unter 2.

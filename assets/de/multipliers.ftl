@@ -120,7 +120,7 @@ multipliers-line-shadow = sonst: q ← runde μ
 multipliers-line-subtract = bₖ ← bₖ − q·bₖ₋₁
     .note = ergibt { $value }
     .why = Der Wert der Zeile ändert sich genauso wie ihre Einträge.
-multipliers-line-swap-values = wenn vₖ₋₁ ≠ 0: tausche; k−1
+multipliers-line-swap-values = wenn vₖ₋₁ ≠ 0: tausche, zurück
     .yes = tausche, und k = { $k }
     .no = es ist 0
     .why = Der kleinere Wert rückt nach oben, und k geht mit, aber nicht unter 2.
@@ -128,7 +128,7 @@ multipliers-line-swap-lengths = ebenso, wenn vₖ = 0, s < |bₖ₋₁*|²
     .yes = tausche, und k = { $k }
     .no = kein Tausch
     .why = s ist das Höhenquadrat, das bₖ einen Platz weiter vorn hätte. Für k = 2 ist das |b₂|².
-multipliers-line-earlier = sonst: kürze mit bₖ₋₂ … b₁; k+1
+multipliers-line-earlier = sonst: kürze mit bₖ₋₂ … b₁, weiter
     .yes = j = { $j }: q = { $q }
     .no = j = { $j }: q = 0
     .why = Runde für jedes frühere bⱼ den Schatten von bₖ auf bⱼ* und ziehe so viele bⱼ ab.

@@ -36,9 +36,9 @@ relation-answer-larger = keine innerhalb der Grenze gefunden; darüber: { $large
 
 ## Erklärungen
 
-relation-intro = Welche ganzen Faktoren bis { $limit }, nicht alle 0, machen aus x₁, x₂, … die Summe 0?
-relation-idea-pslq = Solche Faktoren heißen Relation. Die Matrix H lenkt die Suche, mit der Konstanten γ ≈ { $gamma }. Wie H entsteht, zeigt Schritt 1, wenn du ihn öffnest.
-relation-idea-lll = Solche Faktoren heißen Relation. Der Rest eines Kandidaten ist der Betrag seiner Summe.
+relation-intro = Finde eine Relation: ganze Faktoren bis { $limit }, nicht alle 0, mit der Summe 0.
+relation-idea-pslq = Der Rest eines Kandidaten ist der Betrag seiner Summe. Die Matrix H lenkt die Suche, mit der Konstanten γ ≈ { $gamma }. Schritt 1 zeigt geöffnet, wie H entsteht.
+relation-idea-lll = Jeder Kandidat ist eine Zeile solcher Faktoren. Sein Rest ist der Betrag der Summe.
 relation-idea-decimals = Eine Dezimalzahl zählt nur mit den Stellen, die sie hat: hier { $digits }.
 relation-exchange = Zeile { $upper } von H wiegt { $weight }. Tausche sie mit Zeile { $lower } und reduziere.
 relation-magnify = Vergrößere die Summen um eine Stelle und reduziere: LLL tauscht { $swaps }-mal.
@@ -159,7 +159,7 @@ relation-reason-whole = Auch nach Abziehen und Tauschen sind die Zeilen Schatten
 relation-reason-line-whole = jede Zeile von H mal m ist ganzzahlig
 relation-reason-bound = H ist ein Dreieck: Das erste Produkt außer 0 ist Hⱼⱼ mal eine Koordinate von m.
     .why = Sein Betrag ist mindestens 1. Ist die Diagonale klein, muss m also lang sein.
-relation-reason-line-bound = die Länge von m ist mindestens der Kehrwert des größten, etwa { $largest }
+relation-reason-line-bound = |m| ≥ 1 : max |Hⱼⱼ|, und dieses Maximum ist etwa { $largest }
 relation-reason-shrink = Unter dem schwersten Hₖₖ steht höchstens seine Hälfte, daneben höchstens 1/γ davon.
     .why = Weil 1/4 + 1/γ² unter 1 liegt, macht der Tausch mit dieser Zeile Hₖₖ kleiner.
 relation-reason-magnified = Schreibe neben jeden Kandidaten seine Summe, stark vergrößert.

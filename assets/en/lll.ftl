@@ -24,9 +24,9 @@ lll-intro-pair = Whole multiples of b₁ and b₂ add up to a lattice. Find a sh
     .why = Take the nearest multiple of b₁ from b₂, and swap if b₂ is then much shorter.
 lll-intro-one = A single vector spans a lattice of points on a line.
     .why = Its only other basis is the opposite vector, so there is nothing to reduce.
-lll-reduce = The shadow of { $later } on { $onto } is μ times { $onto }, with { $shadow }.
+lll-reduce = The shadow of { $later } is μ·{ $onto }, with { $shadow }.
     .why = Round to { $times }: { $operation }. That leaves at most half of { $onto } as shadow.
-lll-swap = { $own } is below { $limit }, so swap { $earlier } and { $later }.
+lll-swap = { $own } is below { $limit }, so { $earlier } and { $later } change places.
 lll-keep = { $own } is not below { $limit }, so { $later } stays.
 lll-swap-first = As with Euclid, the shorter remainder becomes the next divisor.
 lll-keep-first = The factor δ allows only swaps that gain enough to be worth it.
@@ -100,7 +100,7 @@ lll-line-shadow = μ ← bₖ·bₖ₋₁* ÷ |bₖ₋₁*|²
 lll-line-subtract = q ← round μ;  bₖ ← bₖ − q·bₖ₋₁
     .note = q = { $q }
     .why = q is the nearest whole number, in a tie the one nearer to 0. bₖ is now { $vector }.
-lll-line-compare = if s < δ·|bₖ₋₁*|²: swap;  k−1
+lll-line-compare = if s < δ·|bₖ₋₁*|²: swap, go back
     .yes = swap, and k = { $k }
     .no = it is not
     .why = s is |bₖ*|² + μ²·|bₖ₋₁*|², with the μ that is left. After a swap k goes back, but not below 2.

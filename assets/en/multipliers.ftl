@@ -38,7 +38,7 @@ multipliers-link = Take in { $number }: { $identity }.
 multipliers-link-idle = Take in { $number }: { $identity }.
     .why = The gcd so far divides this number too, so its multiplier is 0.
 multipliers-divide = { $operation }, since that leaves the least value: { $division }.
-    .why = This is Euclid's division, to the nearest multiple. The gcd of the values stays.
+    .why = This is Euclid's division, to the nearest multiple. The values keep their gcd.
 multipliers-divide-exact = { $operation } makes the value 0: { $division }.
     .why = A row that makes 0 can be added to any other, so it can shorten them.
 multipliers-shorten = The shadow of { $later } on { $onto } gives { $mu }. Round it: { $operation }.
@@ -120,15 +120,15 @@ multipliers-line-shadow = else: q ← round μ
 multipliers-line-subtract = bₖ ← bₖ − q·bₖ₋₁
     .note = it makes { $value }
     .why = The value of the row changes in the same way as its entries.
-multipliers-line-swap-values = if vₖ₋₁ ≠ 0: swap;  k−1
+multipliers-line-swap-values = if vₖ₋₁ ≠ 0: swap, go back
     .yes = swap, and k = { $k }
     .no = it is 0
     .why = The smaller value moves up, and k goes back with it, but not below 2.
-multipliers-line-swap-lengths = or if vₖ = 0, s < |bₖ₋₁*|²: same
+multipliers-line-swap-lengths = likewise if vₖ = 0, s < |bₖ₋₁*|²
     .yes = swap, and k = { $k }
     .no = no swap
     .why = s is the squared height that bₖ would have one place earlier. For k = 2 that is |b₂|².
-multipliers-line-earlier = else: reduce by bₖ₋₂ … b₁;  k+1
+multipliers-line-earlier = else: reduce by bₖ₋₂ … b₁, go on
     .yes = j = { $j }: q = { $q }
     .no = j = { $j }: q = 0
     .why = For each earlier bⱼ, round the shadow of bₖ on bⱼ*, and take so many bⱼ away.

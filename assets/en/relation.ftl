@@ -36,9 +36,9 @@ relation-answer-larger = none found within the limit; beyond it: { $larger }
 
 ## Narration
 
-relation-intro = Which whole numbers up to { $limit }, not all 0, combine x₁, x₂, … to the sum 0?
-relation-idea-pslq = Such factors are a relation. The matrix H steers the search, with the constant γ ≈ { $gamma }. Open step 1 to see how H is made.
-relation-idea-lll = Such factors are a relation. A candidate's residual is how far its sum is from 0.
+relation-intro = Find a relation: whole factors up to { $limit }, not all 0, that give the sum 0.
+relation-idea-pslq = A candidate's residual is how far its sum is from 0. The matrix H steers the search, with the constant γ ≈ { $gamma }. Step 1 opens into how H is made.
+relation-idea-lll = Each candidate is such a row of factors. Its residual is the size of its sum.
 relation-idea-decimals = A typed decimal counts only for the digits that it has: here { $digits }.
 relation-exchange = Row { $upper } of H weighs { $weight }. Swap it with row { $lower }, and reduce.
 relation-magnify = Magnify the sums by one more digit, and reduce: LLL makes { $swaps } { $swaps-count ->
@@ -165,7 +165,7 @@ relation-reason-whole = After subtracting and swapping, the rows are still shado
 relation-reason-line-whole = each row of H times m is whole
 relation-reason-bound = H is a triangle, so the first product that is not 0 is Hⱼⱼ times a part of m.
     .why = That is at least 1 in size. So if the diagonal is small, m must be long.
-relation-reason-line-bound = the length of m is at least 1 over the largest, about { $largest }
+relation-reason-line-bound = |m| ≥ 1 ÷ max |Hⱼⱼ|, and that maximum is about { $largest }
 relation-reason-shrink = Below the heaviest Hₖₖ stand at most half of it, and next to that at most 1/γ.
     .why = Since 1/4 + 1/γ² is below 1, swapping that row up makes Hₖₖ smaller.
 relation-reason-magnified = Write beside each candidate its sum, greatly magnified.

@@ -1,17 +1,14 @@
 //! `practice [LESSON]`: a round of exercises, or a fresh start.
 
 use super::report::Report;
-use super::{Command, Exit, Invocation, worksheet};
+use super::worksheet::{self, LEVEL, SEED, level, seed};
+use super::{Command, Exit, Invocation};
 use crate::i18n::say;
 use crate::practice::named;
 use crate::progress::Progress;
-use crate::refusal::{Refusal, refuse};
+use crate::refusal::refuse;
 use crate::settings::Setting;
 use crate::tui::practice::{Practice, RoundRequest};
-use crate::walkthrough::Level;
-
-pub(super) const LEVEL: Setting = Setting::value("level", "1-3");
-pub(super) const SEED: Setting = Setting::value("seed", "N");
 
 pub(super) const COMMANDS: &[Command] = &[Command {
     name: "practice",
@@ -20,15 +17,6 @@ pub(super) const COMMANDS: &[Command] = &[Command {
     claims: None,
     run,
 }];
-
-pub(super) fn level(invocation: &Invocation) -> Result<Option<Level>, Refusal> {
-    let numbers = 1..=Level::ALL.len() as u64;
-    Ok(invocation.settings.count(LEVEL.name, numbers, invocation.lang())?.and_then(Level::numbered))
-}
-
-pub(super) fn seed(invocation: &Invocation) -> Result<Option<u64>, Refusal> {
-    invocation.settings.count(SEED.name, 0..=u64::MAX, invocation.lang())
-}
 
 fn run(invocation: &Invocation) -> Result<(), Exit> {
     if invocation.settings.has("reset") {
@@ -39,11 +27,11 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         [name] => Some(named(name)?),
         _ => return Err(refuse!("practice-one-lesson").into()),
     };
-    let wish = RoundRequest { lesson, level: level(invocation)?, seed: seed(invocation)? };
+    let wanted = RoundRequest { lesson, level: level(invocation)?, seed: seed(invocation)? };
     if invocation.is_interactive() {
-        return invocation.interact(Some(Box::new(Practice::new(wish, Progress::load()))));
+        return invocation.interact(Some(Box::new(Practice::new(wanted, Progress::load()))));
     }
-    let plan = wish.round(&Progress::load()).plan;
+    let plan = wanted.round(&Progress::load()).plan;
     let count = lesson.is_none().then_some(1);
     worksheet::print(invocation, &plan.lessons(), count, plan.level, plan.seed)?;
     Report::from(refuse!("practice-printed")).print(invocation.options.look);

@@ -1,16 +1,18 @@
 //! `worksheet LESSON…`: exercises to print, or their solutions.
 
-use super::practice::{self, LEVEL, SEED};
 use super::{Command, Exit, Invocation};
 use crate::export::worksheet::Worksheet;
 use crate::practice::{Deck, Exercise, fresh_seed, named, names};
-use crate::refusal::refuse;
+use crate::refusal::{Refusal, refuse};
 use crate::settings::Setting;
 use crate::walkthrough::{Lesson, Level};
 
 /// Exercises of each lesson. A sheet does not print its count, so this must never change.
 const USUAL_COUNT: usize = 4;
 const MOST_EXERCISES: u64 = 100;
+
+pub(super) const LEVEL: Setting = Setting::value("level", "1-3");
+pub(super) const SEED: Setting = Setting::value("seed", "N");
 
 pub(super) const COMMANDS: &[Command] = &[Command {
     name: "worksheet",
@@ -19,6 +21,15 @@ pub(super) const COMMANDS: &[Command] = &[Command {
     claims: None,
     run,
 }];
+
+pub(super) fn level(invocation: &Invocation) -> Result<Option<Level>, Refusal> {
+    let numbers = 1..=Level::ALL.len() as u64;
+    Ok(invocation.settings.count(LEVEL.name, numbers, invocation.lang())?.and_then(Level::numbered))
+}
+
+pub(super) fn seed(invocation: &Invocation) -> Result<Option<u64>, Refusal> {
+    invocation.settings.count(SEED.name, 0..=u64::MAX, invocation.lang())
+}
 
 fn run(invocation: &Invocation) -> Result<(), Exit> {
     let mut lessons: Vec<&Lesson> = Vec::new();
@@ -30,8 +41,8 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         return Err(refuse!("worksheet-which", known = names()).into());
     }
     let count = invocation.settings.count("count", 1..=MOST_EXERCISES, invocation.lang())?;
-    let level = practice::level(invocation)?.unwrap_or(Level::Easy);
-    let seed = practice::seed(invocation)?.unwrap_or_else(fresh_seed);
+    let level = level(invocation)?.unwrap_or(Level::Easy);
+    let seed = seed(invocation)?.unwrap_or_else(fresh_seed);
     print(invocation, &lessons, count.map(|count| count as usize), level, seed)
 }
 

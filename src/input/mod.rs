@@ -8,7 +8,6 @@ mod congruence;
 mod error;
 mod exact;
 mod expand;
-mod file;
 mod line;
 mod numeral;
 mod real;

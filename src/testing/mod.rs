@@ -5,6 +5,7 @@ pub mod commands;
 mod depth;
 mod equations;
 mod fitting;
+mod imports;
 mod monkey;
 mod screens;
 mod texts;

@@ -8,12 +8,14 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 
 use super::course::CourseScreen;
+use super::effect::{Context, Effect, Input, Preferences};
 use super::job::Job;
 use super::keys::Command;
 use super::menu::Menu;
 use super::overlay::Overlay;
 use super::player::Player;
-use super::screen::{Context, Effect, Input, Preferences, Screen};
+use super::practice;
+use super::screen::Screen;
 use crate::course::{BuiltIn, Course};
 use crate::export::{self, Format, Options};
 use crate::math::Budget;
@@ -141,8 +143,10 @@ impl App {
     fn perform(&mut self, effect: Effect) {
         match effect {
             Effect::Nothing | Effect::PastEnd | Effect::BeforeStart => {}
-            Effect::Show(overlay) => self.overlay = Some(overlay),
-            Effect::Enter(screen) => self.screen = Some(screen),
+            Effect::ShowCard(card) => self.overlay = Some(Overlay::card(card)),
+            Effect::ShowValues(card) => self.overlay = Some(Overlay::whole_values(card)),
+            Effect::OfferLessons(lessons) => self.overlay = Some(Overlay::lessons(lessons)),
+            Effect::Practise(lesson) => self.screen = Some(practice::screen(lesson)),
             Effect::Leave => {
                 self.screen = None;
                 self.menu.refresh();

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
+use super::effect::{Context, Effect, Input};
 use super::keys::Command;
 use super::player::{Introduction, Player};
-use super::screen::{Context, Effect, Input, Screen};
+use super::screen::Screen;
 use crate::course::{BuiltIn, Course, Slide};
 use crate::i18n::say;
 use crate::scene::Text;

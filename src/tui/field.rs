@@ -6,7 +6,7 @@ use crossterm::event::Event;
 use tui_input::InputRequest;
 use tui_input::backend::crossterm::EventHandler;
 
-use super::screen::Input;
+use super::effect::Input;
 use crate::input::Line;
 use crate::scene::Text;
 use crate::view::footer::Entry;

@@ -3,6 +3,7 @@
 mod app;
 mod background;
 mod course;
+mod effect;
 mod field;
 mod job;
 mod keys;
@@ -18,6 +19,7 @@ pub mod testing;
 
 pub use app::App;
 pub use course::CourseScreen;
+pub use effect::Preferences;
 pub use player::Player;
-pub use screen::{Preferences, Screen};
+pub use screen::Screen;
 pub use terminal::{Ending, run};

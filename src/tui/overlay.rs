@@ -1,7 +1,7 @@
 //! Cards that open over a screen: help, whole values, related lessons.
 
+use super::effect::{Context, Effect, Input};
 use super::keys::Command;
-use super::screen::{Context, Effect, Input};
 use crate::i18n::say;
 use crate::scene::{Card, Section, Text, ToText, Tone};
 use crate::view::card::CardView;

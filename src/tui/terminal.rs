@@ -174,7 +174,7 @@ mod tests {
     use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
     use super::*;
-    use crate::tui::screen::{Context, Effect, Input};
+    use crate::tui::effect::{Context, Effect, Input};
     use crate::tui::{Player, Screen};
     use crate::view::Pen;
 

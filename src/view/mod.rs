@@ -9,7 +9,6 @@ pub mod menu;
 pub mod pace;
 pub mod pen;
 pub mod picture;
-mod presenter;
 pub mod slide;
 mod step;
 pub mod theme;

@@ -32,6 +32,7 @@ struct Reader {
     algebra: Algebra,
     /// That of `--mod`, under which every equation is meant.
     modulus: Option<BigInt>,
+    estimates_roots: bool,
 }
 
 impl Reader {
@@ -54,7 +55,7 @@ impl Reader {
             _ => Algebra::Numbers,
         };
         let modulus = input.split_once("--mod ").map(|(_, prime)| prime.trim().parse().unwrap());
-        Self { algebra, modulus }
+        Self { algebra, modulus, estimates_roots: run.lesson.id.contains("heron") }
     }
 
     /// For each relation whose two sides have a value, whether it holds.
@@ -107,7 +108,10 @@ impl Reader {
             }
             _ => matches!(left, [Token::Letter(_)]),
         };
-        if is_condition || relation == '≤' && has_letter(right) {
+        // `√2 ≈ 1.5` names Heron's estimate, however far off that still is.
+        let is_estimate =
+            relation == '≈' && self.estimates_roots && left.first() == Some(&Token::Sign('√'));
+        if is_condition || is_estimate || relation == '≤' && has_letter(right) {
             return None;
         }
         let [a, b] = [evaluate(left, self.algebra)?, evaluate(right, self.algebra)?];
@@ -120,7 +124,7 @@ impl Reader {
                 gap.size()
                     <= gap.slack
                         + if b.slack == 0.0 {
-                            0.5_f64.min(a.size()).max(0.05 * b.size())
+                            0.5_f64.min(a.size() / 2.0).max(0.05 * b.size())
                         } else {
                             1e-15 * b.size()
                         },
@@ -254,9 +258,9 @@ fn every_printed_equation_is_true() {
                 }
             }
         }
-        // The lengths of a figure have only names, and a comparison shows counts.
-        let has_none = ["incommensurable", "compare"].contains(&lesson.id);
-        if checked == 0 && !has_none {
+        // The lengths of its figures have only names.
+
+        if checked == 0 && lesson.id != "incommensurable" {
             faults.insert(format!("no equation of {} was read", lesson.id));
         }
     }
@@ -265,8 +269,9 @@ fn every_printed_equation_is_true() {
 
 #[test]
 fn the_reader_tells_true_from_false() {
-    let verdicts =
-        |algebra, lang, sentence| Reader { algebra, modulus: None }.verdicts(sentence, lang);
+    let verdicts = |algebra, lang, sentence| {
+        Reader { algebra, modulus: None, estimates_roots: false }.verdicts(sentence, lang)
+    };
     for (algebra, right, wrong) in [
         (Algebra::Numbers, "So (−3)² = 9.", "So −3² = 9."),
         (Algebra::Numbers, "17/12 ≈ 1.417", "17/12 = 1.417"),

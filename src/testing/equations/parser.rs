@@ -94,7 +94,11 @@ impl Parser<'_> {
         let (first, rest) = self.tokens.split_first()?;
         self.tokens = rest;
         match first {
-            Token::Number(digits, 0) => Some(Value::of(digits.clone())),
+            // Beside an ≈, a long whole number may have lost its decimals.
+            Token::Number(digits, 0) => Some(Value {
+                slack: if digits.bits() > 20 { 0.5 } else { 0.0 },
+                ..Value::of(digits.clone())
+            }),
             Token::Number(digits, places) => Some(Value {
                 slack: 0.1_f64.powi(*places as i32),
                 ..Value::of(BigRational::new(digits.clone(), BigInt::from(10).pow(*places)))

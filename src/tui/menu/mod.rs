@@ -6,11 +6,11 @@ mod pages;
 
 use pages::{Line, PAGES, Page};
 
+use super::effect::{Context, Effect, Input};
 use super::job::Job;
 use super::keys::Command;
 use super::player::{Motion, Player};
-use super::practice;
-use super::screen::{Context, Effect, Input, Screen};
+use super::screen::Screen;
 use crate::i18n::{Language, say};
 use crate::lessons::CATALOGUE;
 use crate::progress::Progress;
@@ -118,7 +118,7 @@ impl Menu {
 
     fn open(&self) -> Effect {
         match self.lines[self.chosen] {
-            Line::Practice => Effect::Enter(practice::screen(None)),
+            Line::Practice => Effect::Practise(None),
             Line::Course(course) => Effect::OpenCourse(course),
             _ => Effect::Open(self.request().into_iter().collect()),
         }
@@ -163,7 +163,7 @@ impl Screen for Menu {
             (_, Some(Command::Escape)) if self.page != Page::School => *self = Self::new(),
             (Input::Click(Target::Page(page), _), _) => *self = Self::at(PAGES[page % PAGES.len()]),
             (_, Some(Command::Practise)) if self.can_practise() => {
-                return Effect::Enter(practice::screen(self.lesson()));
+                return Effect::Practise(self.lesson());
             }
             (_, Some(Command::Predict)) if self.lesson().is_some() => {
                 context.preferences.predicting ^= true;

@@ -3,8 +3,8 @@
 use super::{Motion, Player};
 use crate::i18n::say;
 use crate::scene::{Heading, Text, ToText, Tone, formula};
+use crate::tui::effect::{Context, Effect, Input};
 use crate::tui::keys::Command;
-use crate::tui::screen::{Context, Effect, Input, Screen};
 use crate::walkthrough::{Goal, Opened, Question, Run};
 
 /// A step, and the part of it if it is opened.

@@ -3,8 +3,8 @@
 use super::{Introduction, Mode, Playback, Player};
 use crate::i18n::say;
 use crate::scene::{Narration, Picture, Text, ToText, Tone, formula};
+use crate::tui::effect::Context;
 use crate::tui::field::Field;
-use crate::tui::screen::Context;
 use crate::view::footer::{Dialogue, Progress, hints};
 use crate::view::picture::Viewpoint;
 use crate::view::{Pen, StepView};

@@ -4,9 +4,7 @@ use super::Player;
 use crate::i18n::say;
 use crate::refusal::refuse;
 use crate::scene::{Card, Section, Text};
-use crate::tui::overlay::Overlay;
-use crate::tui::practice;
-use crate::tui::screen::{Context, Effect};
+use crate::tui::effect::{Context, Effect};
 use crate::walkthrough::Request;
 
 impl Player {
@@ -27,7 +25,7 @@ impl Player {
             self.complain(refuse!("no-related-lesson"));
             return Effect::Nothing;
         }
-        Effect::Show(Overlay::lessons(related))
+        Effect::OfferLessons(related)
     }
 
     /// A slide stays, since a stray key must not end a course in front of a class.
@@ -36,7 +34,7 @@ impl Player {
             self.complain(refuse!("no-practice-here"));
             return Effect::Nothing;
         }
-        Effect::Enter(practice::screen(Some(self.run.lesson)))
+        Effect::Practise(Some(self.run.lesson))
     }
 
     pub(super) fn whole_values(&self, context: &Context) -> Card {

@@ -17,8 +17,8 @@ use prompt::Prompt;
 use quiz::Quiz;
 pub use score::Score;
 
+use super::effect::{Context, Effect, Input};
 use super::keys::Command;
-use super::screen::{Context, Effect, Input, Screen};
 use crate::i18n::say;
 use crate::refusal::Refusal;
 use crate::scene::{Heading, Text, ToText, Tone};
@@ -170,8 +170,8 @@ impl Player {
     }
 }
 
-impl Screen for Player {
-    fn update(&mut self, input: Input, context: &mut Context) -> Effect {
+impl Player {
+    pub fn update(&mut self, input: Input, context: &mut Context) -> Effect {
         if self.inner.is_some() {
             return self.update_inner(input, context);
         }
@@ -191,7 +191,7 @@ impl Screen for Player {
         }
     }
 
-    fn draw(&self, pen: &mut Pen, context: &Context) {
+    pub fn draw(&self, pen: &mut Pen, context: &Context) {
         match (&self.inner, &self.mode) {
             (Some(inner), _) => inner.draw(pen, context),
             (None, Mode::Blanked(_)) => pen.black_out(),
@@ -199,7 +199,7 @@ impl Screen for Player {
         }
     }
 
-    fn tick(&mut self, context: &mut Context) -> Option<Duration> {
+    pub fn tick(&mut self, context: &mut Context) -> Option<Duration> {
         if let Some(inner) = &mut self.inner {
             return inner.tick(context);
         }
@@ -209,15 +209,11 @@ impl Screen for Player {
         [due, work, self.motion.next_frame(context.now)].into_iter().flatten().min()
     }
 
-    fn is_typing(&mut self, context: &Context) -> bool {
+    pub fn is_typing(&mut self, context: &Context) -> bool {
         match &self.innermost().mode {
             Mode::Asking(quiz) => quiz.has_field(context.preferences.presenting),
             mode => matches!(mode, Mode::Editing(_) | Mode::Saving(_)),
         }
-    }
-
-    fn player(&mut self) -> Option<&mut Player> {
-        Some(self)
     }
 }
 

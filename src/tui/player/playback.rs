@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Player;
-use crate::tui::screen::Context;
+use crate::tui::effect::Context;
 use crate::view::pace;
 use crate::walkthrough::{Beat, Goal};
 

@@ -7,9 +7,9 @@ use super::{Mode, Player};
 use crate::i18n::say;
 use crate::refusal::{Cause, Refusal};
 use crate::scene::{Text, ToText, Tone};
+use crate::tui::effect::{Context, Effect, Input};
 use crate::tui::field::Field;
 use crate::tui::keys::Command;
-use crate::tui::screen::{Context, Effect, Input};
 use crate::view::footer::Dialogue;
 use crate::walkthrough::Request;
 

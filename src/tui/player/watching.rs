@@ -5,9 +5,8 @@ use super::{Mode, Playback, Player, moved};
 use crate::i18n::say;
 use crate::input::Line;
 use crate::scene::{ToText, Tone};
+use crate::tui::effect::{Context, Effect, Input};
 use crate::tui::keys::Command;
-use crate::tui::overlay::Overlay;
-use crate::tui::screen::{Context, Effect, Input};
 use crate::view::Target;
 use crate::walkthrough::{Beat, Goal};
 
@@ -110,7 +109,7 @@ impl Player {
             Command::Method => return Effect::Open(self.run.other_methods()),
             Command::Related => return self.offer_related(),
             Command::Values => {
-                return Effect::Show(Overlay::whole_values(self.whole_values(context)));
+                return Effect::ShowValues(self.whole_values(context));
             }
             _ => return self.travel(command, context),
         }
@@ -186,7 +185,7 @@ impl Player {
     /// Going on from the last step sums up the answers once, if any were given.
     fn finish(&mut self) -> Effect {
         match self.score.take_summary().filter(|_| !self.run.is_reason) {
-            Some(score) => Effect::Show(Overlay::card(score.card())),
+            Some(score) => Effect::ShowCard(score.card()),
             None => Effect::PastEnd,
         }
     }

@@ -11,9 +11,10 @@ use std::time::Duration;
 use search::Search;
 use summary::Outcome;
 
+use super::effect::{Context, Effect, Input};
 use super::keys::Command;
 use super::player::Player;
-use super::screen::{Context, Effect, Input, Screen};
+use super::screen::Screen;
 use crate::i18n::say;
 use crate::practice::{Plan, Round, Task, fresh_seed};
 use crate::progress::Progress;

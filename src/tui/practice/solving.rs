@@ -5,9 +5,9 @@ use ratatui::layout::Margin;
 use super::{Turn, command};
 use crate::i18n::say;
 use crate::scene::{ToText, Tone};
+use crate::tui::effect::{Context, Effect, Input};
 use crate::tui::keys::Command;
 use crate::tui::player::Player;
-use crate::tui::screen::{Context, Effect, Input, Screen};
 use crate::view::pen::split_bottom;
 use crate::view::{Pen, footer};
 

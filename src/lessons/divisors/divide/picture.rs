@@ -6,6 +6,8 @@ use crate::scene::picture::{Lane, Lanes, Shade, Span, Tick};
 
 pub const DIVIDEND: Tone = Tone::Series(1);
 pub const DIVISOR: Tone = Tone::Series(0);
+pub const QUOTIENT: Tone = Tone::Focus;
+pub const REMAINDER: Tone = Tone::Good;
 
 /// Of a way with more jumps than this, the middle is left out.
 const DRAWN_JUMPS: f64 = 12.0;

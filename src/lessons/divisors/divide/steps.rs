@@ -1,14 +1,11 @@
 //! The jumps, and the quotient and remainder that they come to.
 
-use super::picture::{DIVIDEND, DIVISOR, NumberLine};
+use super::picture::{DIVIDEND, DIVISOR, NumberLine, QUOTIENT, REMAINDER};
 use super::why;
 use crate::engine::divide::{ADD, Event, Jumps, TAKE_AWAY};
 use crate::lessons::parts::division;
 use crate::lessons::parts::lengths::{DrawnLength, whole_numbers};
 use crate::lessons::prelude::*;
-
-pub const QUOTIENT: Tone = Tone::Focus;
-pub const REMAINDER: Tone = Tone::Good;
 
 #[derive(Clone)]
 pub struct DivideLesson<L> {

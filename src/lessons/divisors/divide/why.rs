@@ -1,7 +1,6 @@
 //! Why there is one quotient and one remainder, and no other pair.
 
-use super::picture::{DIVIDEND, DIVISOR};
-use super::steps::{QUOTIENT, REMAINDER};
+use super::picture::{DIVIDEND, DIVISOR, QUOTIENT, REMAINDER};
 use crate::lessons::parts::lengths::DrawnLength;
 use crate::lessons::prelude::*;
 use crate::math::Division;

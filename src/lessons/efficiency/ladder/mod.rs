@@ -3,6 +3,7 @@
 mod picture;
 mod program;
 mod questions;
+mod state;
 mod steps;
 mod tally;
 mod why;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::steps::{Climbing, I_TONE, K_TONE};
+use super::state::{I_TONE, K_TONE, RungLesson};
 use super::tally::Kind;
 use crate::engine::ladder::{Event, Ladder, Rung};
 use crate::lessons::parts::rungs::FIRST_ESCAPE;
@@ -10,7 +10,7 @@ use crate::lessons::prelude::*;
 use crate::math::primes;
 use crate::scene::picture::{Bar, Bars, Cell, Grid, Mark};
 
-pub fn of(state: &Climbing, engine: &Ladder) -> Picture {
+pub fn of(state: &RungLesson, engine: &Ladder) -> Picture {
     let shown = *state;
     let engine = engine.clone();
     let focus = match state.event {
@@ -23,7 +23,7 @@ pub fn of(state: &Climbing, engine: &Ladder) -> Picture {
     Picture::Grid(grid).above(Picture::Bars(tally(state)), 4)
 }
 
-fn cell(state: &Climbing, engine: &Ladder, number: u64) -> Cell {
+fn cell(state: &RungLesson, engine: &Ladder, number: u64) -> Cell {
     if number == 1 {
         return Cell::new(Mark::Absent, Tone::Plain);
     }
@@ -49,12 +49,12 @@ fn cell(state: &Climbing, engine: &Ladder, number: u64) -> Cell {
 }
 
 /// Whether a number that stands is by now known to be a false prime.
-pub fn is_exposed(state: &Climbing, number: u64) -> bool {
+pub fn is_exposed(state: &RungLesson, number: u64) -> bool {
     state.has_halted
         && (number == FIRST_ESCAPE || (state.is_finished() && !primes::is_prime(number)))
 }
 
-fn legend(state: &Climbing) -> Vec<Text> {
+fn legend(state: &RungLesson) -> Vec<Text> {
     let entry = |mark, tone, sample, meaning: Text| {
         Cell::new(mark, tone).written(sample) + Text::symbols(" ") + meaning.toned(Tone::Faint)
     };
@@ -67,7 +67,7 @@ fn legend(state: &Climbing) -> Vec<Text> {
     legend
 }
 
-fn tally(state: &Climbing) -> Bars {
+fn tally(state: &RungLesson) -> Bars {
     let latest = state.event.and_then(Kind::of);
     let bar = |kind: Kind| {
         let count = state.tally.of(kind);

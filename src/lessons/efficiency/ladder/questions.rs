@@ -1,6 +1,6 @@
 //! Where a round begins, and what the flaw does to 8.
 
-use super::steps::Climbing;
+use super::state::RungLesson;
 use crate::engine::ladder::Rung;
 use crate::lessons::prelude::*;
 
@@ -9,7 +9,7 @@ pub fn escape() -> Question {
     Question::choice(ask!("ladder-ask-escape"), choices, 2).slip([1], say!("ladder-slip-escape"))
 }
 
-pub fn first_strike(state: &Climbing, i: u64, k: u64) -> Question {
+pub fn first_strike(state: &RungLesson, i: u64, k: u64) -> Question {
     let last = state.last;
     let from = state.round.from;
     let asking = |wording| {

@@ -2,22 +2,21 @@
 
 use std::collections::TryReserveError;
 
+use super::state::{I_TONE, K_TONE, RungLesson};
 use super::tally::{Kind, Round, Tally};
 use super::{parent, picture, program, questions, why, with_warning, words};
 use crate::engine::ladder::{Event, Ladder, Rung, listing};
-use crate::lessons::parts::rungs::{FIRST_ESCAPE, title};
+use crate::lessons::parts::rungs::title;
 use crate::lessons::parts::sieve;
 use crate::lessons::prelude::*;
 use crate::math::primes;
 use crate::walkthrough::Inspection;
 
-pub const I_TONE: Tone = Tone::Series(0);
-pub const K_TONE: Tone = Tone::Series(1);
 /// The first few rounds show whether the idea is understood.
 const ASKED_ROUNDS: usize = 5;
 
 pub fn start(rung: Rung, last: u32) -> Result<Walkthrough, TryReserveError> {
-    let lesson = Climbing {
+    let lesson = RungLesson {
         rung,
         last: last.into(),
         event: None,
@@ -32,40 +31,7 @@ pub fn start(rung: Rung, last: u32) -> Result<Walkthrough, TryReserveError> {
     Ok(Walkthrough::new(lesson, Ladder::new(rung, last)?.noting_repeats()?))
 }
 
-#[derive(Clone, Copy)]
-pub struct Climbing {
-    pub rung: Rung,
-    pub last: u64,
-    pub event: Option<Event>,
-    pub tally: Tally,
-    pub round: Round,
-    rounds: usize,
-    adds_row: bool,
-    is_k_loop_over: bool,
-    pub has_halted: bool,
-    /// Counted at the end.
-    pub false_primes: u64,
-}
-
-impl Climbing {
-    /// The i and the k of this step.
-    pub fn factors(&self) -> Option<(u64, u64)> {
-        match self.event? {
-            Event::Strike { i, k, .. }
-            | Event::Overshoot { i, k, .. }
-            | Event::SkipK { i, k, .. } => Some((i, k)),
-            _ => None,
-        }
-    }
-
-    pub fn is_first_escape(&self) -> bool {
-        matches!(self.event, Some(Event::SkipK { i, k, escapes: true }) if i * k == FIRST_ESCAPE)
-    }
-
-    pub fn is_finished(&self) -> bool {
-        matches!(self.event, Some(Event::Finish { .. }))
-    }
-
+impl RungLesson {
     fn count(&self) -> u64 {
         self.last.saturating_sub(1) - self.tally.of(Kind::Useful)
     }
@@ -145,7 +111,7 @@ impl Climbing {
     }
 }
 
-impl Explain for Climbing {
+impl Explain for RungLesson {
     type Engine = Ladder;
 
     const PROGRAM: Option<&'static str> =

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::parent;
-use super::steps::{I_TONE, K_TONE};
+use super::state::{I_TONE, K_TONE};
 use super::tally::Kind;
 use crate::engine::ladder::{Event, Ladder, Rung};
 use crate::lessons::parts::rungs::title;

@@ -1,7 +1,7 @@
 //! What a rung says about its steps and its numbers.
 
 use super::picture;
-use super::steps::{Climbing, I_TONE, K_TONE};
+use super::state::{I_TONE, K_TONE, RungLesson};
 use super::tally::Kind;
 use crate::engine::ladder::{Event, Ladder, Rung};
 use crate::lessons::parts::sieve::striker;
@@ -11,7 +11,7 @@ pub fn product(i: u64, k: u64) -> Text {
     formula!("{} · {} = {}", i.toned(I_TONE), k.toned(K_TONE), (i * k).toned(Tone::Focus))
 }
 
-pub fn introduction(&Climbing { rung, last, .. }: &Climbing) -> Narration {
+pub fn introduction(&RungLesson { rung, last, .. }: &RungLesson) -> Narration {
     match rung {
         Rung::Naive => narrate!("ladder-intro-naive", last),
         Rung::Bounded => narrate!("ladder-intro-bounded", last),
@@ -22,7 +22,7 @@ pub fn introduction(&Climbing { rung, last, .. }: &Climbing) -> Narration {
     }
 }
 
-pub fn narration(state: &Climbing, event: Event) -> Narration {
+pub fn narration(state: &RungLesson, event: Event) -> Narration {
     let last = state.last;
     match event {
         Event::Strike { i, k, repeated: true, .. } => repeat(state.rung, i, k),
@@ -86,7 +86,7 @@ fn repeat(rung: Rung, i: u64, k: u64) -> Narration {
     Narration { what, why }
 }
 
-fn ending(state: &Climbing, count: u64) -> Narration {
+fn ending(state: &RungLesson, count: u64) -> Narration {
     let total = state.tally.total();
     let useful = state.tally.of(Kind::Useful);
     let strikes = say!("cost-strikes", count = total);
@@ -101,7 +101,7 @@ fn ending(state: &Climbing, count: u64) -> Narration {
     }
 }
 
-pub fn about_number(state: &Climbing, engine: &Ladder, number: u64) -> Narration {
+pub fn about_number(state: &RungLesson, engine: &Ladder, number: u64) -> Narration {
     if number < 2 {
         return narrate!("ladder-who-one");
     }

@@ -72,19 +72,16 @@ impl Plane {
         }
         figure.items.extend(points(shortest, figure.window));
         match detail {
-            Detail::Cell => figure.items.extend(arrows([first, second], tones)),
-            Detail::Shadow => {
-                figure.items.extend(arrows([first, second], tones));
-                figure.fresh.extend(shadow(second, first));
-            }
+            Detail::Cell => {}
+            Detail::Shadow => figure.items.extend(shadow(second, first)),
             Detail::Reduction(times) => {
                 let times = ratio(times, &BigInt::one());
                 let former = moved(second, times, first);
-                figure.items.extend(arrows([first, second], tones));
                 figure.items.extend(shadow(former, first));
                 figure.fresh.extend(way(former, second, times, tones));
             }
         }
+        figure.items.extend(arrows([first, second], tones));
         let legend = legend(basis, tones);
         let rows = legend.len() as u16;
         Picture::Figure(figure).above(Picture::statement(legend), rows)
@@ -106,13 +103,14 @@ fn arrows([first, second]: [Point; 2], tones: &[Tone]) -> Vec<Item> {
 }
 
 /// The perpendicular from `tip` to the line of `along`, and its foot.
-fn shadow(tip: Point, along: Point) -> [Item; 3] {
+fn shadow(tip: Point, along: Point) -> [Item; 4] {
     let length = along.0.hypot(along.1);
     let direction = (along.0 / length, along.1 / length);
     let foot = moved(ORIGIN, tip.0 * direction.0 + tip.1 * direction.1, direction);
     let side = if tip.1 > foot.1 { Place::Below } else { Place::Above };
     [
-        Item::Path(vec![tip, foot, ORIGIN], Tone::Focus, Stroke::Dashed),
+        Item::Path(vec![ORIGIN, foot], Tone::Faint, Stroke::Thin),
+        Item::Path(vec![tip, foot], Tone::Focus, Stroke::Thin),
         Item::Dot(foot, Tone::Focus, Dot::Cross),
         Item::Label(foot, formula!("μ·b₁").toned(Tone::Focus), side),
     ]

@@ -207,7 +207,7 @@ impl ReductionLesson {
         let Some(plane) = &self.plane else { return picture::in_space(engine, &self.tones, event) };
         let detail = match event {
             Some(Event::Reduce { times, .. }) => Detail::Reduction(times),
-            Some(Event::Swap { .. } | Event::Keep { .. }) => Detail::Shadow,
+            Some(Event::Keep { .. }) => Detail::Shadow,
             _ => Detail::Cell,
         };
         plane.picture(self.bases.each_ref().map(|basis| &**basis), &self.tones, detail)

@@ -12,11 +12,14 @@ use crate::math::fraction_log10;
 use crate::scene::picture::Panel;
 use crate::walkthrough::numbers::{decimal, rough};
 
-/// Three significant digits where that is short, and else two with a power of ten.
 pub fn figure(value: &BigRational) -> Text {
-    let size = fraction_log10(value);
-    match size {
-        -3.0..3.0 => decimal(value, (2.0 - size.floor()) as u32),
+    with_digits(value, 3)
+}
+
+/// So many significant digits where that is short, and else two with a power of ten.
+pub fn with_digits(value: &BigRational, count: u8) -> Text {
+    match fraction_log10(value) {
+        size @ -3.0..3.0 => decimal(value, (f64::from(count) - 1.0 - size.floor()) as u32),
         _ => rough(value),
     }
 }
@@ -32,7 +35,8 @@ pub fn legend(problem: &Problem) -> Panel {
             -3.0..6.0 => decimal(value, 6),
             _ => rough(value),
         };
-        let source = problem.sources[index].as_ref().map_or(Text::default(), Text::symbols);
+        let source =
+            problem.sources[index].as_ref().map_or(Text::default(), |_| problem.name(index));
         cells([indexed("x", index), source.toned(Tone::Focus), Text::symbols("≈"), value])
     };
     Picture::statement(problem.values.iter().enumerate().map(row))

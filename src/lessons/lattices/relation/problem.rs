@@ -25,6 +25,8 @@ pub struct Problem {
     pub max_coefficient: BigInt,
     /// Whether a typed decimal leaves fewer digits than were asked for.
     pub is_blunted: bool,
+    /// That of the language in which the numbers were typed.
+    decimal_mark: char,
 }
 
 impl Problem {
@@ -55,7 +57,8 @@ impl Problem {
         };
         let sources = typed.iter().map(source).collect();
         let is_blunted = engine.digits() < digits;
-        Ok((Self { sources, values, max_coefficient, is_blunted }, engine))
+        let decimal_mark = request.lang.decimal_mark();
+        Ok((Self { sources, values, max_coefficient, is_blunted, decimal_mark }, engine))
     }
 
     /// The logarithm of the bound that ends the search: coefficients up to c give a length of up to c·√n.
@@ -64,7 +67,16 @@ impl Problem {
     }
 
     pub fn name(&self, index: usize) -> Text {
-        self.sources[index].as_ref().map_or_else(|| indexed("x", index), Text::symbols)
+        let Some(source) = &self.sources[index] else { return indexed("x", index) };
+        // As a number, a decimal gets the mark of the language that it is shown in.
+        match source.split_once(self.decimal_mark) {
+            Some((whole, decimals))
+                if (whole.to_owned() + decimals).bytes().all(|it| it.is_ascii_digit()) =>
+            {
+                Text::number(&format!("{whole}.{decimals}"))
+            }
+            _ => Text::symbols(source),
+        }
     }
 
     /// `π/4 − 4·atan(1/5) + atan(1/239)`.

@@ -44,7 +44,7 @@ pub fn completion(problem: &Problem, candidate: &[BigInt]) -> Option<Question> {
         name = indexed("x", last),
         value = value
     );
-    let line = formula!("{} + {}·{} ≈ 0", sum, blank(), value);
+    let line = formula!("{} + {}·{}", sum, blank(), value);
     let further = (shown_sum + times * &shown_value).signum() * shown_value.signum();
     let question = Question::numbers(wording, line, [times])
         .slip([-times], say!("relation-slip-sign"))

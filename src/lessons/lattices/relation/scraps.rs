@@ -2,7 +2,7 @@
 
 use num_traits::{FromPrimitive, One, Signed, Zero};
 
-use super::picture::figure;
+use super::picture::{figure, with_digits};
 use super::problem::Problem;
 use crate::engine::lll::reduction::dot;
 use crate::engine::relation::lattice::{self, DELTA};
@@ -40,7 +40,7 @@ fn handy(problem: &Problem) -> Option<Vec<f64>> {
 pub fn first_triangle(problem: &Problem) -> Scrap {
     let Some(x) = handy(problem) else { return Scrap::default() };
     let exact = |value: f64| BigRational::from_f64(value).expect("a handy number is finite");
-    let shown = |value: f64| figure(&exact(value));
+    let shown = |value: f64| with_digits(&exact(value), 4);
     let s: Vec<f64> =
         (0..x.len()).map(|j| x[j..].iter().map(|it| it * it).sum::<f64>().sqrt()).collect();
     let mut lines = Vec::new();

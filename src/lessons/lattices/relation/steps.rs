@@ -83,6 +83,12 @@ fn size(residual: Residual) -> Text {
 }
 
 impl SearchLesson {
+    /// An iteration's best candidate with the sign that it has in the picture.
+    fn as_listed<'a>(&'a self, candidate: &'a [BigInt]) -> &'a [BigInt] {
+        let listed = self.now.candidates.iter().find(|row| is_same_up_to_sign(row, candidate));
+        listed.expect("the best is one of the candidates")
+    }
+
     fn is_news(&self, candidate: &[BigInt]) -> bool {
         !self.before.candidates.iter().any(|row| is_same_up_to_sign(row, candidate))
     }
@@ -252,6 +258,8 @@ impl Explain for SearchLesson {
             marked(event).map_or(Text::default(), |(row, tone)| vector(row).toned(tone));
         let step = match event {
             Event::Iterate { iteration, row, swaps, candidate: best, residual, bound } => {
+                let best = self.as_listed(best);
+                let candidate = vector(best).toned(Tone::Focus);
                 let why = match *bound > 1.into() {
                     true => say!(
                         "relation-best-bound",

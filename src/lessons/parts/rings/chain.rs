@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::choice::{self, in_any_ring};
-use super::member::{Divided, Family, Member, admit, measured, remainders};
-use super::{chain_reason, notation, questions, scraps};
+use super::member::{Divided, Family, Member, admit, measured, questions, remainders};
+use super::{chain_reason, notation, scraps};
 use crate::engine::euclid::{Euclid, Event, REMAINDER};
 use crate::engine::trace::Line;
 use crate::lessons::parts::gcd::{self, MOST_NUMBERS};

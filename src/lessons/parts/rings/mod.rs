@@ -12,7 +12,5 @@ pub mod exercises;
 pub mod limits;
 pub mod member;
 pub mod notation;
-pub mod questions;
-pub mod rounding;
 pub mod scraps;
 pub mod sheet;

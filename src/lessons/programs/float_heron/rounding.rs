@@ -60,6 +60,7 @@ pub fn mean(x: f64, y: f64) -> Scrap {
     rounded(formula!("(x + y) ÷ 2"), [x, y], |x, y| (x + y) / BigInt::from(2), (x + y) / 2.0)
 }
 
+/// The fewest digits of a float are not its exact value, so the operands go by their names.
 pub fn other_side(area: f64, x: f64) -> Scrap {
-    rounded(formula!("{} ÷ {}", written(area), written(x)), [area, x], |area, x| area / x, area / x)
+    rounded(formula!("a ÷ x"), [area, x], |area, x| area / x, area / x)
 }

@@ -6,9 +6,9 @@ use super::why;
 use crate::engine::nearest_point::{Event, NORM, RATIO, REMAINDER, ROUND, Ratio, Rounding};
 use crate::lessons::parts::division;
 use crate::lessons::parts::rings::member::Divided;
+use crate::lessons::parts::rings::member::questions::{self, reply};
+use crate::lessons::parts::rings::member::rounding::Rounded;
 use crate::lessons::parts::rings::notation::{self, factor};
-use crate::lessons::parts::rings::questions::{self, reply};
-use crate::lessons::parts::rings::rounding::Rounded;
 use crate::lessons::prelude::*;
 
 /// Gives `None` if the divisor is zero.

@@ -1,7 +1,7 @@
 //! Why rounding the ratio leaves a remainder that is smaller than the divisor.
 
+use crate::lessons::parts::rings::member::rounding::Rounded;
 use crate::lessons::parts::rings::member::{Divided, is_short};
-use crate::lessons::parts::rings::rounding::Rounded;
 use crate::lessons::prelude::*;
 
 pub fn reason<R: Rounded>(division: &Divided<R>) -> Option<Reason> {

@@ -2,8 +2,8 @@
 
 use crate::engine::long_division::Event;
 use crate::input::RingChoice;
+use crate::lessons::parts::rings::member::questions::{members, reply};
 use crate::lessons::parts::rings::notation::Notation;
-use crate::lessons::parts::rings::questions::{members, reply};
 use crate::lessons::prelude::*;
 use crate::math::rings::{Coefficient, Polynomial};
 

@@ -2,8 +2,8 @@
 
 use crate::input::Over;
 use crate::lessons::parts::rings::choice;
+use crate::lessons::parts::rings::member::questions::{members, reply};
 use crate::lessons::parts::rings::notation::Notation;
-use crate::lessons::parts::rings::questions::{members, reply};
 use crate::lessons::prelude::*;
 use crate::math::rings::{Coefficient, Integral, Polynomial};
 

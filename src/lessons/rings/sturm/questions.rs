@@ -1,9 +1,9 @@
 //! The next member of the chain, a row of the sign table, and the count of roots.
 
 use super::chain::{name, signs_in_a_row};
+use crate::lessons::parts::rings::member::questions::{any_valid, reply};
 use crate::lessons::parts::rings::member::{Divided, Member};
 use crate::lessons::parts::rings::notation::Notation;
-use crate::lessons::parts::rings::questions::{any_valid, reply};
 use crate::lessons::prelude::*;
 use crate::math::Euclidean;
 use crate::math::rings::Scaled;

@@ -11,9 +11,10 @@ use crate::engine::two_squares::{
     DIVIDE, Event, FACTOR, MULTIPLY, OBSTACLE, ROOT, TwoSquares, WHOLE, stays_prime,
 };
 use crate::lessons::parts::division;
+use crate::lessons::parts::rings::member::questions;
 use crate::lessons::parts::rings::member::{Divided, Member};
 use crate::lessons::parts::rings::notation::{self, Notation};
-use crate::lessons::parts::rings::{questions, scraps};
+use crate::lessons::parts::rings::scraps;
 use crate::lessons::prelude::*;
 use crate::math::Euclidean;
 use crate::math::rings::{Gaussian, Lattice};

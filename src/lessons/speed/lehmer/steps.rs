@@ -6,7 +6,7 @@ use super::picture::{self, fractions};
 use super::why;
 use crate::engine::lehmer::{AGREE, APPLY, DIVIDE, Event, LEAD, Lehmer, NOTE};
 use crate::lessons::parts::gcd::Problem;
-use crate::lessons::parts::leading_digits::{self, HEAD, matrix_lines, pair_lines, product};
+use crate::lessons::parts::leading_digits::{self, HEAD, matrix_lines, pair_lines};
 use crate::lessons::parts::long_pairs::{Tally, falling};
 use crate::lessons::parts::matrices::vector;
 use crate::lessons::parts::{bezout, division};
@@ -90,7 +90,12 @@ fn apply<'a>(
 ) -> Step<'a> {
     let [a, b] = after;
     let row = |place: usize| {
-        Row::Note(formula!("{} = {}", product(&matrix[place], before), after[place]))
+        let [s, t] = &matrix[place];
+        Row::Note(formula!(
+            "{} = {}",
+            bezout::combination(s, formula!("a"), t, formula!("b")),
+            after[place]
+        ))
     };
     Step::new(narrate!("lehmer-apply", count, a, b))
         .row(row(0))

@@ -4,10 +4,12 @@ mod chart;
 mod plane;
 pub mod polynomials;
 mod quaternions;
+pub mod questions;
+pub mod rounding;
 
 use super::limits::Allowance;
 use super::notation::{Notation, cells, factor};
-use super::{questions, scraps};
+use super::scraps;
 use crate::engine::trace::Line;
 use crate::input::{Elements, RingChoice};
 use crate::lessons::parts::squares::tone;

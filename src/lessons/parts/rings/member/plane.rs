@@ -3,10 +3,10 @@
 use num_integer::Integer;
 
 use super::chart::Chart;
+use super::rounding::Rounded;
 use super::{Divided, Family, Member, factored, sizes};
 use crate::input::{Elements, Ring, RingChoice};
 use crate::lessons::parts::rings::notation::Notation;
-use crate::lessons::parts::rings::rounding::Rounded;
 use crate::lessons::parts::squares::tone;
 use crate::lessons::prelude::*;
 use crate::math::rings::{Lattice, Planar};

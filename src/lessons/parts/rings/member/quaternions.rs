@@ -1,9 +1,9 @@
 //! Hurwitz quaternions. Four dimensions cannot be drawn, so each part gets a number line of its own.
 
+use super::rounding::Rounded;
 use super::{Divided, Family, Member, factored, sizes};
 use crate::input::{Elements, Ring, RingChoice};
 use crate::lessons::parts::rings::notation::{Notation, cells, factor};
-use crate::lessons::parts::rings::rounding::Rounded;
 use crate::lessons::parts::strip::titled;
 use crate::lessons::prelude::*;
 use crate::math::rings::{Coefficient, Hurwitz, Lattice};

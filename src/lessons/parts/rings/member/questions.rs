@@ -2,10 +2,10 @@
 
 use std::fmt::Display;
 
-use super::member::{Divided, Family, Member};
-use super::notation::{Notation, factor};
+use super::{Divided, Family, Member};
 use crate::i18n::Language;
 use crate::input::{Elements, Line, RingChoice};
+use crate::lessons::parts::rings::notation::{Notation, factor};
 use crate::lessons::prelude::*;
 use crate::walkthrough::Reply;
 

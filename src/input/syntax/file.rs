@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use super::numeral::Commas;
-use super::split::{self, Spaces};
-use super::syntax::{self, Expression};
-use super::{ErrorKind, Line, Reading, text, token};
+use super::{Expression, parse};
+use crate::input::numeral::Commas;
+use crate::input::split::{self, Spaces};
+use crate::input::{ErrorKind, Line, Reading, text, token};
 
 /// Room for the longest number, grouped, wrapped and saved as UTF-16.
 const MAX_BYTES: usize = 4 << 20;
@@ -26,7 +26,7 @@ pub fn expression(reference: &str, reading: Reading) -> Result<Expression, Error
     let tokens = token::tokens(line.text(), Commas::InNumbers).map_err(|error| error.kind)?;
     let pieces = split::pieces(line.text(), &tokens, Spaces::Separate);
     match pieces.map_err(|error| error.kind)?.as_slice() {
-        [only] => syntax::parse(line.text(), only, Reading { files: false, ..reading })
+        [only] => parse(line.text(), only, Reading { files: false, ..reading })
             .map_err(|error| error.kind),
         pieces => Err(ErrorKind::FileNotOneValue { found: pieces.len() }),
     }

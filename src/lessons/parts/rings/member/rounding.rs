@@ -2,9 +2,9 @@
 
 use num_traits::{Signed, Zero};
 
-use super::member::{Divided, Member};
-use super::notation::power;
-use super::scraps;
+use super::{Divided, Member};
+use crate::lessons::parts::rings::notation::power;
+use crate::lessons::parts::rings::scraps;
 use crate::lessons::prelude::*;
 use crate::math::Division;
 use crate::math::rings::{Lattice, Term};

@@ -10,11 +10,13 @@
 //!
 //! Sums and products are flat lists, so a tree is only as deep as its nesting, which is limited.
 
+mod file;
+
 use std::ops::Range;
 
 use super::numeral::{Numeral, Style};
 use super::token::{self, Constant, Function, Kind, Token};
-use super::{Error, ErrorKind, MAX_NESTING, Reading, file, split};
+use super::{Error, ErrorKind, MAX_NESTING, Reading, split};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expression {

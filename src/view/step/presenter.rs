@@ -2,9 +2,9 @@
 
 use ratatui::layout::Rect;
 
-use super::pen::split_bottom;
-use super::step::Panel;
-use super::{Pen, StepView, footer, large_type};
+use super::{Panel, StepView};
+use crate::view::pen::split_bottom;
+use crate::view::{Pen, footer, large_type};
 
 pub fn draw(view: &StepView, pen: &mut Pen, area: Rect) {
     let (rest, timeline) = split_bottom(area, 1);

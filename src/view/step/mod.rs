@@ -1,5 +1,7 @@
 //! The screen of one step: heading, picture, working, pseudocode and footer.
 
+mod presenter;
+
 use ratatui::layout::{Margin, Rect};
 
 use super::code::CodePanel;
@@ -7,7 +9,7 @@ use super::footer::{self, Dialogue, KeyHint, Progress};
 use super::pen::{split_bottom, split_left, split_right, split_top};
 use super::picture::{self, Viewpoint};
 use super::typeset::excerpt;
-use super::{Pen, presenter, working};
+use super::{Pen, working};
 use crate::i18n::say;
 use crate::scene::{Arrangement, Heading, Narration, Picture, Scene, Text, ToText, Tone};
 
