@@ -27,8 +27,8 @@ cf-intro-year = Ein Jahr hat { $days } Tage. Jeder Bruch nahe daran ist eine Sch
 
 cf-term = { $split }. Der Kehrwert des Rests ist { $next }.
 cf-last-term = { $name } = { $a } ist eine ganze Zahl, es bleibt also kein Rest.
-cf-why-below = Abbrechen ergibt hier p/q = { $convergent }, etwa { $error } zu wenig.
-cf-why-above = Abbrechen ergibt hier p/q = { $convergent }, etwa { $error } zu viel.
+cf-why-below = Der Näherungsbruch ist p/q = { $convergent }, etwa { $error } zu klein.
+cf-why-above = Der Näherungsbruch ist p/q = { $convergent }, etwa { $error } zu groß.
 cf-why-floor = Runde ab, nicht zur 0 hin: So sind der Rest und alle weiteren Glieder positiv.
 cf-why-leap = { $leaps-count ->
         [0] Ganz ohne Schalttage
@@ -56,8 +56,8 @@ cf-slip-order = Das Glied ist Faktor beim letzten Bruch, nicht beim vorletzten.
 cf-rationalise = Ganzer Teil, Rest und Kehrwert
 cf-gap = Lücke
 cf-miss = Fehler
-cf-idea = Ganzen Teil a abspalten, Kehrwert des Rests bilden, von vorn. Wer abbricht, erhält einen Bruch p/q nahe x. Die Tabelle beginnt immer mit diesen zwei Zeilen.
-cf-why-first = Für p wie für q gilt: a mal letztes plus vorletztes. { $convergent }.
+cf-idea = Spalte den ganzen Teil a ab, bilde den Kehrwert des Rests und wiederhole. Wer früher aufhört, erhält einen Näherungsbruch p/q.
+cf-why-first = Neues p = a · letztes p + vorletztes p, und q ebenso: { $convergent }.
 cf-why-last = Das letzte p/q ist x selbst: { $convergent }.
 cf-ask-row = Schreibe die Zeile zu { $name } = { $x }: den ganzen Teil a, dann p und q.
     .idea = Runde für a ab. Dann ist p gleich a mal letztes p plus vorletztes, und q ebenso.
@@ -72,7 +72,7 @@ cf-slip-conjugate = Die Summe, mit der du erweiterst, hat das andere Vorzeichen,
 cf-line-start = p′, q′, p, q ← 0, 1, 1, 0
     .note = die ersten zwei Zeilen
     .why = p/q ist der letzte Bruch und p′/q′ der vorletzte. Mit diesen Werten wird der erste a/1.
-cf-line-test = bis Periode oder genug:
+cf-line-test = bis x wiederkehrt oder genügt:
     .yes = weiter
     .no = Schluss
     .why = Kehrt ein Wert von x wieder, dann auch alles, was auf ihn folgte.
@@ -115,10 +115,10 @@ cf-reason-rule = Setze nun { $third } ein und erweitere mit x₃.
     .why = x₃ bekommt die Faktoren { $p } und { $q }. Das ist die Regel für p und q.
 cf-reason-cut = Wer abbricht, lässt 1/{ $rest } weg, als wäre { $rest } unendlich groß.
     .why = Dann zählen in der letzten Zeile nur die Faktoren von { $rest }, und die ergeben { $last }.
-cf-reason-between = Ohne den Rest wird seine Stufe kleiner, die Stufe darüber größer und so fort.
+cf-reason-between = Ohne den Rest wird sein Nenner kleiner, der darüber also größer, und so weiter.
     .why = Die Brüche liegen also abwechselnd unter und über x. Es liegt zwischen { $last } und { $before }.
-cf-reason-close = Bei Nachbarn liegen die Kreuzprodukte um 1 auseinander. Die Regel erhält das.
-    .why = Die Lücke ist also 1 durch das Produkt der Nenner. { $last } liegt weniger als { $gap } daneben.
+cf-reason-close = p·q′ − p′·q ist anfangs ±1. Die Regel addiert a·p·q zu beiden Produkten: Es bleibt ±1.
+    .why = Nachbarn unterscheiden sich also um 1/(q·q′), und { $last } weicht um weniger als { $gap } ab.
 cf-reason-ask = Das nächste Glied ist sehr groß. Was heißt das für das letzte p/q?
     .idea = Wie groß ist dann der nächste Nenner, und wie groß die Lücke?
     .right = Es liegt sehr nahe bei x.

@@ -19,7 +19,7 @@ crt-intro = Welche Zahlen x lassen { $count-count ->
         [2] diese beiden Reste
        *[other] alle diese { $count } Reste
     }? Jeder Streifen zeigt einen.
-    .why = { $first } ist eine Kongruenz. Sie besagt: x geteilt durch { $n } lässt den Rest { $r }.
+    .why = { $first } ist eine Kongruenz mit dem Modul { $n }. Sie besagt: x geteilt durch { $n } lässt den Rest { $r }.
 crt-first = Beginne mit { $new }: Das gilt für { $numbers } und so weiter.
     .why = Wer zu einer Zahl { $n } addiert, ändert ihren Rest nicht.
 crt-only = Die Lösungen von { $new } sind { $numbers } und so weiter, in beide Richtungen.
@@ -52,17 +52,17 @@ crt-ask-modulus = Die Marken treffen sich bei { $x }. In welchem Abstand treffen
     .setup = Bestimme das kleinste gemeinsame Vielfache von { $m } und { $n }.
 crt-slip-sum = Der Abstand muss ein Vielfaches von { $m } und von { $n } sein. Die Summe ist das meist nicht.
 crt-example-mixed = Erst probieren, dann lösen
-crt-period-coprime = { $m } und { $n } sind teilerfremd. Die Marken treffen sich im Abstand { $m } · { $n } = { $lcm }.
+crt-period-coprime = { $m } und { $n } sind teilerfremd, also treffen sich die Marken nur alle { $m } · { $n } = { $lcm }.
 crt-period-shared = { $m } und { $n } haben den Faktor { $gcd } gemeinsam. Der Abstand ist daher { $m } · { $n } : { $gcd } = { $lcm }.
 crt-slip-product = Dort treffen sie sich auch, aber schon früher: Beide haben den Faktor { $gcd }.
 
 ## Der Algorithmus
 
 crt-line-first = x, m ← die erste Bedingung
-    .note = Rest { $x } bei { $m }
+    .note = { $x } modulo { $m }
     .why = Alle Zahlen x, x + m, x + 2m, … erfüllen, was bisher bekannt ist.
 crt-line-further = für jedes weitere r, n:
-    .yes = Rest { $r } bei { $n }
+    .yes = { $r } modulo { $n }
     .no = keine ist übrig
     .why = Die Bedingungen werden eine nach der anderen eingearbeitet.
 crt-line-cycle = g ← ggT(m; n);  c ← n : g
@@ -103,7 +103,7 @@ crt-line-return = gib x, m zurück
 ## Nebenrechnungen
 
 crt-scrap-gcd = Der Faktor, den beide Moduln gemeinsam haben.
-crt-scrap-cycle = Nach so vielen Schritten von { $m } ist der Weg erstmals ein Vielfaches von { $n }.
+crt-scrap-cycle = So viele Schritte von { $m } ergeben zum ersten Mal ein Vielfaches von { $n }.
 crt-scrap-move = Zieh auf beiden Seiten { $x } ab.
 crt-scrap-cancel = Teile beide Seiten und den Modul durch { $gcd }.
 crt-scrap-reduce = Nur die Reste zählen. Reduziere also modulo { $cycle }.
@@ -124,7 +124,7 @@ crt-why-some = Beide Moduln sind Vielfache von { $gcd }. Jeder Kandidat lässt a
     .why = Genau solche Reste kommen vor. Der gesuchte, { $r }, lässt { $other } modulo { $gcd }.
 crt-why-once = Unter je { $lcm } Zahlen erfüllt also eine beides: { $both }.
     .why = Aus zwei Bedingungen ist eine geworden. Mit der nächsten geht es genauso weiter.
-crt-why-ask = Warum suchen wir in Schritten von { $m }?
+crt-why-ask = Warum ändert man x nur in Schritten von { $m }?
     .idea = Was geschieht mit dem Rest beim Teilen durch { $m }, wenn du { $m } addierst?
     .right = So bleibt die erste Bedingung erfüllt.
     .right-why = Zu prüfen ist dann nur noch die zweite.
@@ -145,14 +145,18 @@ crt-scrap-term = Der gesuchte Rest mal die Zahl, die den Rest 1 lässt.
 ## Einsetzen
 
 crt-take-substituting = Bisher ist x = { $form } mit ganzem k. Setze das in { $new } ein.
-    .why = Jedes k erhält, was bisher gilt. Zu finden ist also nur noch k.
+    .why = Für jedes k bleiben die bisherigen Bedingungen erfüllt. Gesucht ist nur noch k.
 crt-move = Zieh auf beiden Seiten { $x } ab: { $moved }.
 crt-move-reduce = Ersetze beide Zahlen durch ihre Reste modulo { $n }: { $reduced }.
 crt-move-cancel = Teile beide Seiten und den Modul durch den ggT { $gcd } und reduziere: { $reduced }.
 crt-invert = Multipliziere beide Seiten mit { $inverse }, dem Inversen von { $factor }. Es bleibt k ≡ { $k }.
-    .why = Wegen { $inverse } · { $factor } ≡ 1 (mod { $cycle }) steht links nur noch k.
+    .why = Probieren oder Euklid liefert { $inverse } · { $factor } ≡ 1 (mod { $cycle }), links bleibt also nur k.
 crt-any-k = Modulo 1 passt jedes k. Nimm also k = 0.
     .why = Die neue Bedingung folgt schon aus den früheren.
+crt-no-factor = Der Faktor vor k ist 1, also lässt sich k ≡ { $k } ablesen.
+    .why = Jeden anderen Faktor müsste man mit seinem Inversen aufheben.
+crt-move-done = Beide Zahlen sind schon Reste, es gibt also nichts zu vereinfachen.
+crt-put-back = Setze k ein: { $found }.
 crt-ask-reduce = Vereinfache { $condition }.
     .idea = Bring die Zahl nach rechts, kürze mit dem ggT der Moduln und geh zu Resten über.
     .setup = Beginne mit { $moved }.
@@ -173,10 +177,10 @@ crt-line-invert = k ← löse mit dem Inversen
 
 crt-wanted = gesucht
 crt-sum = Summe { $sum }
-crt-product = Die Moduln sind paarweise teilerfremd. Multipliziere sie: { $product }.
+crt-product = Je zwei der Moduln sind teilerfremd. Multipliziere sie: { $product }.
     .why = Jede Bedingung bekommt einen Summanden, der sie erfüllt und sonst überall den Rest 0 lässt.
 crt-others = { $quotient } ist ein Vielfaches der anderen Moduln. Modulo { $m } bleibt { $small }.
-    .why = Das Inverse { $y } macht daraus 1: { $check }.
+    .why = Probiere Vielfache von { $small }, bis eins den Rest 1 lässt: { $check }. Das Inverse ist { $y }.
 crt-term = Der Summand ist { $product } = { $term }. Modulo { $m } bleibt { $r }, wie verlangt.
     .why = Er ist weiter ein Vielfaches aller anderen Moduln und stört sie deshalb nicht.
 crt-formula-end = Die Summe ist { $sum }, also { $both }.
@@ -192,7 +196,7 @@ crt-line-product = M ← m₁ · m₂ · …;  x ← 0
     .note = M = { $M }
     .why = M ist das Produkt aller Moduln, und x sammelt die Summanden.
 crt-line-each = für jede Bedingung rᵢ, mᵢ:
-    .yes = Rest { $r_i } bei { $m_i }
+    .yes = { $r_i } modulo { $m_i }
     .no = keine ist übrig
     .why = Die Bedingungen hängen nicht voneinander ab. Ihre Reihenfolge ist also gleich.
 crt-line-others = Mᵢ ← M : mᵢ
@@ -215,7 +219,7 @@ crt-why-line-term = jeder Summand: rᵢ in seiner Spalte, 0 in den anderen
 crt-why-sum = Reste addieren sich, und in jeder Spalte zählt nur ein Summand.
     .why = Die Summe hat also alle gesuchten Reste zugleich.
 crt-why-unique = Zwei Lösungen unterscheiden sich um ein Vielfaches jedes Moduls.
-    .why = Weil die Moduln teilerfremd sind, ist das ein Vielfaches ihres Produkts { $product }.
+    .why = Je zwei sind teilerfremd, also ist das ein Vielfaches ihres Produkts { $product }.
 crt-why-ask-formula = Warum müssen die Moduln für diese Formel teilerfremd sein?
     .idea = Welche ihrer Zahlen könnte es sonst nicht geben?
     .right = Sonst hat ein Mᵢ kein Inverses.

@@ -18,7 +18,7 @@ diophantine-answer-none = keine Lösung, denn der ggT { $gcd } teilt { $c } nich
 ## Erklärungen
 
 diophantine-intro = Für welche ganzen Zahlen x und y ist { $left } gleich { $c }?
-    .why = Gesucht sind die Gitterpunkte der Geraden. Finde zuerst mit Euklid den kleinsten Wert über 0.
+    .why = Das sind Gitterpunkte dieser Geraden. Zuerst findet Euklid den kleinsten positiven Wert der linken Seite.
 diophantine-intro-no-line = Für welche ganzen Zahlen x und y ist { $left } gleich { $c }?
     .why = Beide Koeffizienten sind 0, die Gleichung beschreibt also keine Gerade.
 diophantine-row = Euklids nächster Rest ist { $u } − { $q } · { $v } = { $r }. Zieh die Zeilen genauso ab.
@@ -39,8 +39,8 @@ diophantine-scale = Multipliziere { $from } mit { $factor }: Der Punkt { $to } l
     .why = Für den Wert gilt derselbe Faktor: Aus { $gcd } wird { $c }.
 diophantine-scale-one = Der Punkt { $to } liegt schon auf der Geraden.
     .why = Sein Wert { $gcd } ist der gesuchte. Es muss also nichts gestreckt werden.
-diophantine-direction = Koeffizienten tauschen, ein Vorzeichen drehen, durch den ggT { $gcd } teilen: { $step }.
-    .why = Der Schritt führt zur nächsten Lösung, denn ein Summand gewinnt { $gain }, der andere verliert es.
+diophantine-direction = Ändere x um den Koeffizienten von y und y um minus den von x, beide durch { $gcd } geteilt: { $step }.
+    .why = Dieser Schritt führt zur nächsten Lösung: Ein Summand wächst um { $gain }, der andere sinkt um { $gain }.
 diophantine-direction-free-x = Der Schritt { $step } führt von einer Lösung zur nächsten.
     .why = x wird mit 0 multipliziert und darf deshalb jede ganze Zahl sein.
 diophantine-direction-free-y = Der Schritt { $step } führt von einer Lösung zur nächsten.
@@ -103,14 +103,14 @@ diophantine-line-row = x, y ← Euklids nächste Zeile
 diophantine-line-gcd = g, x, y ← die letzte Zeile
     .note = { $g } bei ({ $x }; { $y })
     .why = Der letzte Wert vor der 0 ist g, der ggT von a und b.
-diophantine-line-unsolvable = wenn g ∤ c: keine Lösung
+diophantine-line-unsolvable = wenn c mod g ≠ 0: keine Lösung
     .yes = { $g } teilt { $c } nicht
     .no = { $g } teilt { $c }
-    .why = „∤“ heißt „teilt nicht“. Jeder Wert der linken Seite ist ein Vielfaches von g.
+    .why = c ist die rechte Seite. Jeder Wert der linken Seite ist ein Vielfaches von g.
 diophantine-line-no-line = wenn a = b = 0: alle Paare
     .note = beide sind 0
     .why = Die Gleichung lautet 0 = 0.
-diophantine-line-scale = x, y ← c:g · x, c:g · y
+diophantine-line-scale = x, y ← (c:g)·x, (c:g)·y
     .note = mal { $factor }
     .why = Aus dem Wert g wird c. Also ist ({ $x }; { $y }) eine Lösung.
 diophantine-line-direction = dx, dy ← ±(b:g; −a:g)
@@ -128,7 +128,7 @@ diophantine-line-return = Ergebnis: x + k·dx, y + k·dy
 
 diophantine-scrap-scale = Beide Koordinaten werden mit demselben Faktor multipliziert.
 diophantine-scrap-crossed = Über Kreuz und mit einem Minus heben sich die Produkte auf. Der Wert bleibt also.
-diophantine-scrap-follow = y macht ebenso viele Schritte wie x.
+diophantine-scrap-follow = Der Quotient sagt, um wie viele Schritte x zu weit rechts liegt, oder negativ: links. y folgt.
 
 ## Die Begründung
 

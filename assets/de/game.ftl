@@ -52,7 +52,7 @@ game-move = { $takes } { $times } · { $b } von { $a } weg, es { $left-count ->
 game-why-emptied = Der kleinere Haufen hat genau hineingepasst, der größere ist also leer.
 game-why-good = Das übergibt das Verhältnis { $ratio }. Es liegt unter φ und lässt keine Wahl.
 game-why-forced = Es gab nur diesen Zug. Er gibt das Verhältnis { $ratio } zurück, über φ.
-game-end-above = Das war von Anfang an möglich: { $ratio } liegt über dem Goldenen Schnitt φ ≈ 1,618. Wer gewinnen will, übergibt Verhältnisse unter φ.
+game-end-above = Wer anfängt, konnte den Sieg erzwingen: { $ratio } liegt über dem Goldenen Schnitt φ ≈ 1,618. Der Sieger übergibt Verhältnisse unter φ.
 game-end-below = Gegen gutes Spiel hatte der erste Spieler keine Chance: { $ratio } liegt unter dem Goldenen Schnitt φ ≈ 1,618.
 game-end-equal = Bei gleich großen Haufen leert schon der erste Zug einen davon.
 game-end-empty = Ein Haufen war von Anfang an leer, der erste Spieler kann also nicht ziehen.
@@ -104,7 +104,7 @@ game-line-is-below = sonst, wenn b/r < φ: k ← q
 game-line-one-fewer = sonst: k ← q − 1
     .note = k = { $k }
     .why = Dann bleiben b + r und b, und deren Verhältnis liegt unter φ.
-game-line-take = a ← a − k·b
+game-line-take = a ← a − k·b;  größeres zuerst
     .note = { $was } − { $k } · { $b } = { $a }
     .why = Danach ist der andere Spieler am Zug.
 game-line-win = wer zuletzt zog, gewinnt
@@ -118,10 +118,10 @@ game-scrap-sum = Vergleiche das mit dem Quadrat darüber.
 
 game-reason-phi = Es zählt nur das Verhältnis a/b, und der Goldene Schnitt φ ist die Grenze.
     .why = φ ist die Zahl mit 1 + 1/φ = φ. Liegt x über φ, so liegt 1 + 1/x darunter, und umgekehrt.
-game-reason-choice = Über φ bestimmst du. Von { $a } und { $b } kannst du { $rest } oder { $more } neben { $b } lassen.
-    .why = Ergibt der erste Zug das Verhältnis x, so ergibt der zweite 1 + 1/x.
+game-reason-choice = Liegt das Verhältnis über φ, betrachte die zwei größten Züge: Neben { $b } bleiben { $rest } oder { $more }.
+    .why = Der erste ergibt x = { $b }/{ $rest }, der zweite { $more }/{ $b } = 1 + { $rest }/{ $b }, also 1 + 1/x.
 game-reason-one-below = Genau einer dieser Züge übergibt also ein Verhältnis unter φ. Mach diesen.
-    .why = Passt b über φ nur einmal in a, so leistet der einzige Zug dasselbe.
+    .why = Liegt das Verhältnis zwischen φ und 2, lässt auch dein einziger Zug eines unter φ.
 game-reason-line-choice = du wählst: { $greedy } oder { $modest }
 game-reason-forced = Bei { $ratio } passt der kleinere Haufen nur einmal hinein, und nicht genau.
     .why = Dein Gegner hat also nur einen Zug, und der leert keinen Haufen.
@@ -130,9 +130,9 @@ game-reason-back = Dieser Zug macht aus dem Verhältnis 1 + 1/x wieder x. Du bis
 game-reason-line-forced = dein Gegner muss von { $from } zu { $to }
 game-reason-ask = Die Haufen sind 10 und 3. Welcher Zug gewinnt?
     .idea = Berechne für jeden Zug das Verhältnis, das er übrig lässt.
-    .right = nimm 6
+    .right = zweimal 3 nehmen
     .right-why = Dann bleibt 4/3, und das liegt unter φ.
-    .wrong = nimm 9
+    .wrong = dreimal
     .wrong-why = Dann bleiben 3 und 1, und dein Gegner leert sofort die 3.
-    .other = nimm 3
+    .other = einmal
     .other-why = Dann bleibt 7/3, über φ. Dein Gegner nimmt 3 und bestimmt das Spiel.

@@ -19,13 +19,6 @@ gcd-of = ggT({ $numbers })
 gcd-next = weiter: { $task }
 gcd-no-rectangle = { $a } × { $b } ist kein Rechteck.
 
-gcd-code-divide =
-    solange b ≠ 0:
-      r ← Rest von a : b
-      a ← b
-      b ← r
-    gib a zurück
-
 ## Erklärungen
 
 gcd-intro = Was ist der größte gemeinsame Teiler (ggT) von { $a } und { $b }?

@@ -16,9 +16,9 @@ half-gcd-row-call = halb({ $pair })
 
 half-gcd-idea = Euklids erste Quotienten stehen schon in den oberen Ziffern, wie bei Lehmer. Ab 9 Stellen liest ein Aufruf sie dort ab.
 half-gcd-enter = Ein neuer Aufruf erhält die oberen { $digits } Ziffern: { $a } und { $b }.
-    .why = Eine Division ist sicher, solange r und b − r mehr als { $floor } Stellen haben.
+    .why = Eine Division ist sicher, solange der Rest r und b − r mehr als { $floor } Stellen haben.
 half-gcd-divide = Teile: { $division }.
-    .why = Das Abgeschnittene ist zu klein, um { $q } zu ändern. Es gilt auch ungekürzt.
+    .why = Die gestrichenen Ziffern ändern den Quotienten { $q } nicht: Er gilt auch ungekürzt.
 half-gcd-divide-whole = Teile die ungekürzten Zahlen: { $division }.
     .why = Hier ist nichts gestrichen. Dieser Schritt ist immer sicher und führt weiter.
 half-gcd-return = Der Aufruf endet und gibt { $count } { $count-count ->
@@ -27,20 +27,20 @@ half-gcd-return = Der Aufruf endet und gibt { $count } { $count-count ->
     } als eine Matrix zurück. Der Aufrufer nennt sie N.
 half-gcd-return-nothing = Der Aufruf endet ohne eine sichere Division.
 half-gcd-stop-small = Der nächste Rest, { $number }, hat höchstens { $floor } Stellen und ist damit unsicher.
-half-gcd-stop-close = Der nächste Rest liegt nur { $number } unter dem Divisor und ist damit unsicher.
+half-gcd-stop-close = Der nächste Rest ist { $rest }, und b − r = { $number } hat höchstens { $floor } Stellen: Der Quotient ist unsicher.
 half-gcd-stop-zero = Von b ist in diesen Ziffern nichts übrig. Sie verraten den Quotienten nicht.
 half-gcd-apply = Der Aufrufer wendet N auf sein längeres Paar an: Aus { $before } Stellen werden { $after }.
-    .why = Vier Multiplikationen ersetzen { $count } { $count-count ->
+    .why = Vier Multiplikationen stehen für { $count } { $count-count ->
         [one] Division
        *[other] Divisionen
-    } in dieser Länge.
+    } dieser Länge.
 
 ## Der Algorithmus
 
 half-gcd-line-whole-call = wenn a lang: N ← halb(Kopf)
     .yes = die oberen { $top } Ziffern
     .no = kein Aufruf
-    .why = Der Kopf ist die obere Hälfte der Ziffern von a. Nötig sind mindestens 5 und a ≥ b > 0.
+    .why = Der Kopf ist die obere Hälfte der Ziffern von a, aufgerundet. Nötig sind mindestens 5 und a ≥ b > 0.
 half-gcd-line-whole-apply = (a; b) ← N · (a; b)
     .note = a ist jetzt { $a }
     .why = N steht für alle Divisionen, die der Aufruf gefunden hat.
@@ -50,7 +50,7 @@ half-gcd-line-whole-divide = (a; b) ← (b; a mod b)
 half-gcd-line-half = halb(a; b):
     .note = mit { $a }; { $b }
     .why = Der Aufruf hat sein eigenes a und b: die oberen Ziffern beim Aufrufer.
-half-gcd-line-floor = f ← Stellen : 2 + 1;  M ← I
+half-gcd-line-floor = f ← ⌊Stellen/2⌋ + 1;  M ← I
     .note = f = { $f }
     .why = f ist die Schwelle: Nur ein Rest mit mehr Stellen ist sicher. Die Matrix M notiert die Divisionen, und I heißt: noch keine.
 half-gcd-line-repeat = wiederhole:
@@ -59,7 +59,8 @@ half-gcd-line-repeat = wiederhole:
 half-gcd-line-call = wenn a lang: N ← halb(Kopf)
     .yes = die oberen { $top } Ziffern
     .no = nur { $top } zum Weitergeben
-    .why = Ein Aufruf halbiert seine Stellen etwa und braucht 5. Er bekommt 2 · (Stellen von a − f), höchstens die halbe Anfangslänge.
+    .why = Ein Aufruf halbiert seine Stellen etwa. Er bekommt also doppelt so viele, wie a über f hat, höchstens die halbe Anfangslänge.
+    .no-why = Ein weiterer Aufruf lohnt erst ab 5 Stellen. Also wird direkt geteilt.
 half-gcd-line-apply = (a; b) ← N·(a; b);  M ← N·M
     .note = a ist jetzt { $a }
     .why = N bildet das neue a und b aus Vielfachen der alten. N·M fügt seine Divisionen zu denen dieses Aufrufs hinzu.
@@ -87,15 +88,15 @@ half-gcd-scrap-rows = M ändert sich wie das Paar: Zeile 2 rückt auf, die neue 
 ## Die Begründung
 
 half-gcd-why-top = Quotienten der Köpfe:
-half-gcd-why-whole = der ganzen Zahlen:
+half-gcd-why-whole = der vollen Zahlen:
 half-gcd-why-ratio = Euklids Quotienten hängen nur vom Verhältnis von a zu b ab.
-    .why = Die unterstrichenen Köpfe haben fast dasselbe Verhältnis wie die ganzen Zahlen.
+    .why = Die unterstrichenen Köpfe haben fast dasselbe Verhältnis wie die vollständigen Zahlen.
 half-gcd-why-quotients = Beide Paare beginnen also mit denselben Quotienten. Der Aufruf traut { $count } davon.
-    .why = Später können sie abweichen. Vorher muss er aufhören, ohne den Rest zu sehen.
+    .why = Später können sie abweichen. Vorher muss er aufhören, ohne die übrigen Ziffern zu sehen.
 half-gcd-why-line-quotients = verlässliche Quotienten: { $count }
 half-gcd-why-matrix = Jeder Rest ist ein Vielfaches von a plus ein Vielfaches von b.
-    .why = N enthält diese Faktoren. Jeder mal dem jetzigen a ist höchstens das erste a. Solange a über die Hälfte der Stellen hat, sind sie kürzer.
-half-gcd-why-error = Bei den ganzen Zahlen liefert N die kurzen Reste, verschoben, plus einen Fehler.
+    .why = N enthält diese Faktoren. Jeder mal dem jetzigen a ist höchstens das erste a. Solange a über die Hälfte der Stellen hat, sind sie kürzer als a.
+half-gcd-why-error = Bei den vollständigen Zahlen liefert N die kurzen Reste, verschoben, plus einen Fehler.
     .why = Der Fehler ist N mal das Abgeschnittene. Nach links geschoben ist ein Rest mit über { $floor } Stellen größer.
 half-gcd-why-same = Die Ergebnisse sind also positiv und fallend: Es sind Euklids eigene Reste.
     .why = Ein langes r bleibt über 0, ein langes b − r hält r unter b. N erledigt alle Divisionen auf einmal.

@@ -12,18 +12,18 @@ incommensurable-pentagon = Fünfeck
 
 ## Erklärungen
 
-incommensurable-intro = Gibt es eine Strecke, die genau in die Seite { $s } und die Diagonale { $d } passt?
+incommensurable-intro = Gibt es ein gemeinsames Maß, das genau in die Seite { $s } und die Diagonale { $d } passt?
     .why = Angenommen, ja. Dann passt sie auch in jeden Rest der Wechselwegnahme.
 incommensurable-square-first = Trage die Seite AB = { $s } auf der Diagonalen AC = { $d } ab. Es bleibt EC = { $first }.
     .why = Was genau in { $d } und { $s } passt, passt auch genau in ihre Differenz { $first }.
 incommensurable-square-second = Errichte über EC ein Quadrat. Seine Ecke F liegt auf BC, und FC ist { $second } = { $s } − { $first }.
     .why = Denn es ist BF = EF = { $first }: Die Dreiecke ABF und AEF sind Spiegelbilder.
-incommensurable-pentagon-first = Die Seite { $s } reicht auf der Diagonalen AC = { $d } bis E. Es bleibt EC = { $first }.
-    .why = Das Dreieck ABE hat bei B und bei E je 72°, also ist AE = AB = { $s }.
-incommensurable-pentagon-second = Nimm AF = { $first } von AE = { $s } weg. FE = { $second } ist die Seite des inneren Fünfecks.
-    .why = Auch seine Diagonale FG ist { $first }, denn das Dreieck AFG hat bei A und G je 36°.
+incommensurable-pentagon-first = Eine Diagonale von B schneidet die Diagonale AC = { $d } in E und trennt EC = { $first } ab.
+    .why = Diagonalen teilen jede Ecke in Winkel von 36°. ABE hat also 72° bei B und E: AE = AB = { $s }.
+incommensurable-pentagon-second = Die andere Diagonale von B schneidet in F, mit AF = { $first }. FE = { $second } ist die innere Seite.
+    .why = Auch die innere Diagonale FG ist { $first }, denn das Dreieck AFG hat 36° bei A und bei G.
 incommensurable-end = Die Seiten werden kürzer als jedes Maß. Ein gemeinsames Maß gibt es also nicht.
-    .why = d/s = { $ratio } ist daher kein Bruch, sondern irrational. Sein Kettenbruch endet nie.
+    .why = Also ist d/s = { $ratio } kein Bruch, sondern irrational. Euklids Quotienten, in eckigen Klammern notiert, wiederholen sich ewig.
 
 ## Fragen
 
@@ -33,7 +33,7 @@ incommensurable-ask = Nimm { $shorter } von { $longer } weg. Schreibe den Rest m
 incommensurable-slip-order = Diese Länge wäre negativ. Nimm die kürzere Strecke von der längeren weg.
 incommensurable-slip-bracket = Ein Minus vor der Klammer dreht beide Vorzeichen darin um.
 incommensurable-zoom = Vergrößert: wieder dieselbe Figur, mit der Seite { $s } und der Diagonalen { $d }.
-    .why = Dasselbe Maß muss in beide passen, doch die Seite hat sich mehr als halbiert.
+    .why = Neue Seite und neue Diagonale ergeben zusammen die alte Seite: Sie ist mehr als halbiert.
 
 ## Der Algorithmus
 
@@ -66,7 +66,7 @@ incommensurable-scrap-arc = Beide sind Radien des Bogens um A.
 incommensurable-scrap-half-square = Das Dreieck FEC hat 90° bei E und 45° bei C, also auch 45° bei F: ein halbes Quadrat.
 incommensurable-scrap-congruent = ABF und AEF sind rechtwinklig, haben AF gemeinsam, und AB = AE. Sie sind also kongruent.
 incommensurable-scrap-diagonal = Die Diagonale des kleinen Quadrats ist also die alte Seite minus die neue.
-incommensurable-scrap-angles = Die Diagonalen teilen jede Ecke von 108° in dreimal 36°. ABE hat also 36°, 72° und 72°.
+incommensurable-scrap-angles = Die Ecken des Fünfecks haben zusammen 540°, jede also 108°: drei gleiche Winkel von 36° über gleichen Seiten.
 incommensurable-scrap-mirror = Das Fünfeck ist achsensymmetrisch.
 incommensurable-scrap-inner-diagonal = AFG hat 36° bei A, und 36° bei G zwischen Seite und Diagonale des inneren Fünfecks.
 incommensurable-scrap-inner-side = Die innere Seite ist also die alte Seite minus die innere Diagonale.
@@ -79,11 +79,11 @@ incommensurable-reason-whole = Die nächste Seite und Diagonale sind Differenzen
     .why = Und sie gehören zu einer echten Figur derselben Form.
 incommensurable-reason-breaks = So kommst du zu einer Figur, deren Diagonale so lang ist wie ihre Seite.
     .why = Eine solche Figur gibt es nicht. Der Versuch war also falsch.
-incommensurable-reason-any = Ein feineres Maß hält nur länger durch. Seine Anzahl in der Seite fällt immer weiter.
+incommensurable-reason-any = Ein kleineres u verschiebt den Widerspruch nur: Es passt in jede neue Seite seltener.
     .why = Natürliche Zahlen können nicht ewig fallen, die Figuren aber gehen ewig weiter.
 incommensurable-reason-root = Kein Bruch ist also gleich d/s. Nach Pythagoras ist d² = s² + s², also ist d/s gleich √2.
     .why = Damit ist bewiesen, dass √2 irrational ist.
-incommensurable-reason-golden = Kein Bruch ist also gleich d/s, dem Goldenen Schnitt φ ≈ 1,618.
+incommensurable-reason-golden = Kein Bruch ist also gleich d/s. Die Ähnlichkeit ergibt d/s = (d − s)/(2s − d): den Goldenen Schnitt φ.
     .why = Damit ist bewiesen, dass φ irrational ist.
 incommensurable-reason-ask = Was genau kann nicht sein, wenn es ein gemeinsames Maß gibt?
     .idea = Zähle, wie oft das Maß in die Seite jeder Figur passt.

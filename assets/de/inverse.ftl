@@ -35,18 +35,18 @@ inverse-jump-one = Sprung { $k } führt von { $from } auf { $to }, das gesuchte 
     .why = Also ist { $k } · { $stride } um genau 1 größer als ein Vielfaches von { $m }.
 inverse-jump-zero = Sprung { $k } endet wieder auf { $to }, und die 1 wurde nie getroffen.
     .why = Von hier an wiederholen sich immer dieselben Felder.
-inverse-table = Zwei Felder kennst du: 0 Sprünge enden auf { $m }, also auf 0, und einer auf { $stride }.
+inverse-table = Auf dieser Uhr sind 0 und { $m } derselbe Platz: 0 Sprünge enden auf { $m }, 1 Sprung auf { $stride }.
     .why = Subtrahiere Felder und Sprungzahlen wie bei Euklid, bis 1 übrig ist.
 inverse-table-instead = Bei { $m } Feldern kann das dauern. Beginne neu mit den Feldern { $m } und { $stride }.
     .why = Ihre Sprungzahlen sind 0 und 1. Subtrahiere wie Euklid, bis 1 übrig ist.
-inverse-row = Feld { $landing } hat die Sprungzahl { $jumps }.
+inverse-row = { $u } : { $v } ergibt q = { $q }. Auf { $landing } führen { $jumps } Sprünge.
     .why = Was mit den Feldern geschieht, geschieht auch mit den Sprungzahlen.
-inverse-row-backwards = Feld { $landing } hat die Sprungzahl { $jumps }.
+inverse-row-backwards = { $u } : { $v } ergibt q = { $q }. Auf { $landing } führen { $jumps } Sprünge.
     .why = Die Sprungzahlen folgen den Feldern. Negativ heißt: rückwärts springen.
 inverse-row-zero = { $landing }: Die Reste haben die 1 übersprungen.
     .why = Also ist { $v } der ggT, und kein Sprung landet zwischen 0 und ihm.
 
-inverse-end = Das Inverse von { $a } modulo { $m } ist { $k }.
+inverse-end = Das Inverse von { $a } modulo { $m }, geschrieben { $a }⁻¹, ist { $k }.
     .why = Probe: { $check }.
 inverse-end-backwards = { $m } weitere Sprünge ändern nichts. Das Inverse ist also { $count } + { $m } = { $k }.
     .why = Probe: { $check }.
@@ -123,9 +123,9 @@ inverse-reason-blocks = { $a } und { $m } sind Vielfache von { $g }, also auch j
     .why = Die 1 ist keines. Ein Inverses gibt es nur beim ggT 1, und dann findet es Euklids Tabelle.
 inverse-reason-euclid = Der ggT von { $a } und { $m } ist 1, und Euklids Reste fallen bis zum ggT.
     .why = Jeder ist eine solche Differenz, wird also erreicht. Zur 1 gehört die Sprungzahl { $count }.
-inverse-reason-once = { $m } Sprünge ergeben volle Runden. Unter 0, 1, …, { $m } − 1 ist die Sprungzahl also { $k }.
+inverse-reason-once = { $m } weitere Sprünge ändern nichts. Die Anzahl lässt sich also auf { $k } unter { $m } bringen.
     .why = Sie ist dort die einzige: Weniger als { $m } Sprünge führen nie auf dasselbe Feld zurück.
-inverse-reason-divides = Darum heißt { $k } Inverses: Mal { $k } macht mal { $a } rückgängig.
+inverse-reason-divides = Darum heißt { $k } das Inverse: Die Multiplikation damit macht die mit { $a } rückgängig.
     .why = Auf der Uhr ersetzt das die Division durch { $a }.
 inverse-reason-ask = Welche Zahlen haben ein Inverses modulo 10?
     .idea = Welchen gemeinsamen Teiler haben alle erreichten Felder?

@@ -23,8 +23,8 @@ jacobi-meaning =
 
 ## Die Regeln
 
-jacobi-intro = Welchen Wert hat das Jacobi-Symbol { $symbol }?
-    .why = Vier Regeln verkleinern es, ohne Probieren und ohne Zerlegen. s merkt sich das Vorzeichen.
+jacobi-intro = Was ist das Jacobi-Symbol { $symbol }?
+    .why = Für primes n ist (a/n) gleich 1, wenn a modulo n ein Quadrat ist, sonst −1. Regeln verkleinern es; s hält das Vorzeichen.
 jacobi-minus = Erster Ergänzungssatz: Ziehe den Faktor −1 aus { $a } heraus.
     .name = 1. Ergänzungssatz
     .caption = (−1/n), je nach n modulo 4
@@ -38,8 +38,8 @@ jacobi-twos = Zweiter Ergänzungssatz: Ziehe die Zweien aus { $a } = { $power } 
     .name = 2. Ergänzungssatz
     .caption = Das gibt jede 2, je nach n modulo 8
     .paired = Die { $twos } Zweien bilden ein Quadrat, das Vorzeichen bleibt also in jedem Fall.
-    .changes = { $n } ≡ { $n8 } modulo 8, also gibt jede 2 eine −1. Ungerade Anzahl: Vorzeichenwechsel.
-    .stays = { $n } ≡ { $n8 } modulo 8, also gibt jede 2 eine +1. Das Vorzeichen bleibt.
+    .changes = Jede 2 gibt −1, wenn n modulo 8 den Rest 3 oder 5 lässt. { $n } lässt { $n8 }: Das Vorzeichen wechselt.
+    .stays = Jede 2 gibt +1, wenn n modulo 8 den Rest 1 oder 7 lässt. { $n } lässt { $n8 }: Das Vorzeichen bleibt.
 jacobi-flip = Reziprozität: { $a } und { $n } sind ungerade, also drehe das Symbol um zu { $after }.
     .name = Reziprozität
     .caption = Vorzeichen beim Umdrehen, modulo 4
@@ -53,7 +53,7 @@ jacobi-end-zero = { $statement }: Die Zahlen haben den gemeinsamen Teiler { $gcd
 jacobi-end-minus = { $statement }, also ist { $a } kein Quadrat modulo { $n }.
     .why = Das ist sicher: Ein Quadrat gäbe +1 für jeden Primfaktor von { $n }.
 jacobi-end-square = { $statement }, und { $a } ist tatsächlich ein Quadrat modulo { $n }.
-    .why = Probe: { $check }. Nur bei einer Primzahl n garantiert die 1 das.
+    .why = Eine Suche findet { $check }. Nur bei einer Primzahl n verspricht die 1 ein Quadrat.
 jacobi-end-trap = { $statement }, und doch ist { $a } kein Quadrat modulo { $n }.
     .why = { $n } ist nicht prim, und je zwei Faktoren −1 heben sich auf. Nur −1 ist sicher.
 jacobi-end-plus = { $statement }. Ist { $n } prim, so ist { $a } ein Quadrat modulo dieser Zahl.
@@ -95,7 +95,7 @@ jacobi-line-test = bis a = 0, a = 1 oder n = 1:
     .yes = noch nicht, also weiter
     .no = der Wert ist klar
     .why = Jeder Durchlauf nimmt die erste Regel, die passt. s · (a/n) behält dabei seinen Wert.
-jacobi-line-minus = wenn a < 0: ziehe −1 heraus
+jacobi-line-minus = wenn a < 0: (−1/n) nach s
     .yes = a = { $a }, s = { $s }
     .no = a ist positiv
     .why = Das Vorzeichen s wechselt, wenn n modulo 4 den Rest 3 lässt.
@@ -103,11 +103,11 @@ jacobi-line-reduce = wenn a ≥ n: a ← a mod n
     .yes = { $was } mod { $n } = { $a }
     .no = { $a } < { $n }
     .why = Zahlen mit demselben Rest haben dasselbe Symbol.
-jacobi-line-twos = sonst, a gerade: Zweien heraus
+jacobi-line-twos = sonst wenn a gerade: (2/n) nach s
     .yes = a = { $a }, s = { $s }
     .no = { $a } ist ungerade
-    .why = Jede 2 wechselt das Vorzeichen s, wenn n modulo 8 den Rest 3 oder 5 lässt.
-jacobi-line-flip = sonst: vertausche a und n
+    .why = Wegen (a·b/n) = (a/n)·(b/n) lässt sich jede 2 abspalten. Sie ändert s, wenn n modulo 8 Rest 3 oder 5 lässt.
+jacobi-line-flip = sonst: tausche a, n;  passe s an
     .note = a = { $a }, s = { $s }
     .why = Das Vorzeichen s wechselt, wenn beide modulo 4 den Rest 3 lassen.
 jacobi-line-shared = wenn a = 0, n > 1: gib 0 zurück
@@ -122,20 +122,28 @@ jacobi-scrap-halve = Halbiere, bis die Zahl ungerade ist, und zähle mit.
 
 ## Die Begründung
 
-jacobi-reason-gauss = Das Vorzeichen lässt sich abzählen. Nimm die ersten { $half } Vielfachen von { $a } modulo { $n }.
-    .why = Schreibe jedes möglichst nahe bei 0. Negativ werden { $count }, und jedes gibt einen Faktor −1.
-jacobi-reason-euler = Warum? Bis auf Vorzeichen steht unten wieder 1 bis { $half }. { $a } hoch { $half } ist also dieses Vorzeichen.
-    .why = Bei Primzahlen ist diese Potenz genau für Quadrate 1: Eulers Kriterium, hier ohne Beweis.
-jacobi-reason-supplements = Mal −1 werden alle { $half } negativ. Mal 2 sind es die letzten { $count }.
-    .why = Wächst { $n } um 4 oder 8, so kommt eine gerade Anzahl hinzu. Daher die Ergänzungssätze.
+jacobi-reason-gauss = Die Regeln führen zum Symbol von { $a } und { $n }. Nimm die Hälfte der Vielfachen von { $a } modulo { $n }: { $half }.
+    .why = Schreibe jedes so nah wie möglich bei 0. { $count } werden negativ. Wir zeigen: Jedes gibt einen Faktor −1.
+jacobi-reason-permuted = Bis auf die Vorzeichen stehen in der letzten Zeile wieder 1 bis { $half }, jede einmal.
+    .why = Bei zwei gleich großen müsste die Primzahl Summe oder Differenz ihrer k teilen.
+jacobi-reason-product = Multipliziere jede Zeile aus. Beide Produkte enthalten 1 · 2 · … · { $half }: Kürze das.
+    .why = Übrig bleiben im einen { $a } hoch { $half } und im anderen die Vorzeichen.
+jacobi-reason-euler = Modulo einer Primzahl ist { $a } hoch { $half } das Symbol: 1 für Quadrate, sonst −1.
+    .why = Das ist Eulers Kriterium, hier ohne Beweis. Wie Potenzen multiplizieren sich Symbole.
+jacobi-reason-supplements = Beim Faktor −1 sind alle { $half } negativ, beim Faktor 2 die letzten { $count }.
+    .why = Wächst { $n } um 4 oder 8, wachsen diese Anzahlen um 2. Es zählt also nur n modulo 4 und 8.
 jacobi-reason-points = Spalte k hat so viele Punkte unter der Geraden, wie oft { $n } in k · { $a } passt.
-    .why = Ihre Anzahl { $below } ist genau dann ungerade, wenn die der Negativen es ist. Oben tauschen { $a } und { $n }.
+    .why = Das sind { $below } Punkte. Über der Geraden tauschen { $a } und { $n } die Rollen.
+jacobi-reason-parity = Jedes k · { $a } ist so oft { $n } plus sein Eintrag der letzten Zeile, bei negativem noch ein { $n } mehr.
+    .why = Addiere alles. Da { $a } und { $n } ungerade sind, ist die Zahl der Punkte plus die der Negativen gerade.
 jacobi-reason-rectangle = Zusammen füllen sie das Rechteck. Nur bei ungerader Anzahl sind die Zeichen verschieden.
     .why = Dazu müssen beide Seiten ungerade sein, beide Zahlen also 3 modulo 4. Das ist die Reziprozität.
+jacobi-reason-composite = Ist n keine Primzahl, so ist das Symbol das Produkt über seine Primfaktoren.
+    .why = Die Vorzeichen aller drei Regeln multiplizieren sich ebenso. Man muss also nichts zerlegen.
 jacobi-reason-ask = Das Symbol (2/15) ist 1. Ist 2 ein Quadrat modulo 15?
     .idea = Es ist das Produkt von (2/3) und (2/5).
     .right = Das folgt daraus nicht.
-    .right-why = (2/3) und (2/5) sind beide −1 und heben sich auf. Tatsächlich ist es keines.
+    .right-why = (2/3) und (2/5) sind beide −1 und heben sich auf. Tatsächlich ist 2 kein Quadrat modulo 15.
     .wrong = Ja, denn das Symbol ist 1.
     .wrong-why = Das gilt nur für Primzahlen. Ein Quadrat modulo 15 wäre auch eines modulo 3.
     .other = Nein, denn 15 ist nicht prim.

@@ -28,10 +28,10 @@ lehmer-idea = Lange Zahlen zu teilen dauert. Oft verraten { $digits } Ziffern sc
 lehmer-lead = Streiche bei beiden Zahlen die { $dropped-count ->
         [one] letzte Ziffer
        *[other] letzten { $dropped } Ziffern
-    }: Es bleiben { $x } und { $y }.
+    }: Es bleiben x = { $x } und y = { $y }.
     .why = Was auch gestrichen wurde, a/b liegt zwischen V = { $low } und U = { $high }.
 lehmer-agree-first = { $one } und { $other } haben beide den ganzen Teil { $q }, also auch a/b.
-    .why = Die Matrix M merkt sich das. Ihre neue Zeile ist { $sum }.
+    .why = Die Zeilen von M sagen, wie das Paar aus a und b entsteht. Die untere rückt auf, die neue ist { $sum }.
 lehmer-agree = Weiter mit Divisor durch Rest: { $one } und { $other } ergeben beide { $q }.
     .why = a und b können warten. Die neue Zeile von M ist { $sum }.
 lehmer-disagree = { $one } ergibt { $p }, aber { $other } ergibt { $q }.
@@ -42,10 +42,10 @@ lehmer-disagree = { $one } ergibt { $p }, aber { $other } ergibt { $q }.
 lehmer-disagree-at-once = { $one } ergibt { $p }, aber { $other } ergibt { $q }.
     .why = Die führenden Ziffern entscheiden nicht einmal den ersten Quotienten.
 lehmer-apply = Jede Zeile von M, mal a und b, gibt eine neue lange Zahl: { $a } und { $b }.
-    .why = Euklid braucht bis hierher { $count-count ->
+    .why = Diese vier Multiplikationen, ein Durchgang, stehen für { $count-count ->
         [one] eine volle Division
        *[other] { $count } volle Divisionen
-    }. Hier genügt ein Durchgang.
+    } Euklids.
 lehmer-divide-long = Teile also die langen Zahlen selbst: { $division }.
     .why = Das kommt vor, wenn der Quotient groß oder das Verhältnis fast ganzzahlig ist.
 lehmer-divide-short = Teile wie gewohnt: { $division }.
@@ -81,10 +81,10 @@ lehmer-line-agree = solange ⌊U⌋ = ⌊V⌋:  q ← ⌊U⌋
     .yes = beide sind { $q }
     .no = verschieden
     .why = ⌊U⌋ ist der ganze Teil von U. Das wahre Verhältnis liegt zwischen { $U } und { $V }.
-lehmer-line-note = teile U, V;  notiere q in M
+lehmer-line-note = U, V ← Divisor/Rest;  q in M
     .note = M = { $M }
     .why = Jede Grenze wird zu Divisor durch Rest. In M rückt die untere Zeile nach oben.
-lehmer-line-apply = gab es q: (a; b) ← M·(a; b)
+lehmer-line-apply = wenn ein q: (a; b) ← M·(a; b)
     .yes = a ist nun { $a }
     .no = es gab keins
     .why = Die Zeilen von M sagen, wie oft das alte a und b in den neuen stecken.

@@ -19,21 +19,22 @@ lll-stays = { $later } bleibt
 ## Erklärungen
 
 lll-intro = Die { $count } Zeilen erzeugen ein Gitter. Finde eine kurze, fast rechtwinklige Basis.
-    .why = bₖ* ist bₖ ohne seine Schatten auf den früheren Vektoren: seine Höhe über ihnen.
-lll-intro-pair = Ganze Vielfache von b₁ und b₂ ergeben addiert ein Gitter. Finde eine kürzere Basis.
-    .why = Ziehe von b₂ das nächste Vielfache von b₁ ab. Ist b₂ dann viel kürzer, tausche.
+    .why = Ein Schatten ist der Anteil eines Vektors längs eines anderen. bₖ* ist bₖ ohne seine Schatten auf den früheren b*: seine Höhe über ihnen.
+lll-intro-pair = Die Basis b₁, b₂ erzeugt ein Gitter. Finde eine kürzere Basis dafür.
+    .why = Der Schatten von b₂ reicht längs b₁ bis zum Lotfußpunkt. Ziehe das nächstgelegene Vielfache von b₁ ab und tausche, wenn es lohnt.
 lll-intro-one = Ein einzelner Vektor erzeugt ein Gitter aus Punkten auf einer Geraden.
     .why = Die einzige andere Basis ist der Gegenvektor. Es gibt nichts zu reduzieren.
 lll-reduce = Der Schatten von { $later } ist μ·{ $onto }, mit { $shadow }.
     .why = Runde auf { $times }: { $operation }. Als Schatten bleibt höchstens ein halbes { $onto }.
+lll-idle = μ ergibt gerundet 0.
 lll-swap = { $own } liegt unter { $limit }, also tauschen { $earlier } und { $later } die Plätze.
 lll-keep = { $own } liegt nicht unter { $limit }, also bleibt { $later } stehen.
 lll-swap-first = Wie bei Euklid wird der kürzere Rest zum nächsten Divisor.
 lll-keep-first = Der Faktor δ erlaubt nur einen Tausch, der genug einbringt.
-lll-swapped-height = s ist das Höhenquadrat von { $later } einen Platz weiter vorn: das neue { $earlier }.
+lll-swapped-height = s ist der Wert, den { $earlier } bekäme, wenn { $later } einen Platz vorrückte.
 lll-end = Die Basis ist reduziert. Die Längenquadrate sind { $now } statt { $before }.
-lll-check-area = Probe: Die Masche hat wie am Anfang die Fläche { $area }.
-lll-check-volume = Probe: Das Produkt der Höhenquadrate ist weiterhin { $volume }.
+lll-check-area = Probe: Das Parallelogramm aus b₁ und b₂ hat die Fläche { $area }, die kein Schritt ändert.
+lll-check-volume = Probe: Die Höhenquadrate haben das Produkt { $volume }, das kein Schritt ändert.
 
 ## Fragen
 
@@ -104,7 +105,7 @@ lll-line-compare = wenn s < δ·|bₖ₋₁*|²: tausche, zurück
     .yes = tausche, und k = { $k }
     .no = nein
     .why = s ist |bₖ*|² + μ²·|bₖ₋₁*|², mit dem verbliebenen μ. Nach einem Tausch sinkt k, aber nicht unter 2.
-lll-line-earlier = sonst: kürze mit bₖ₋₂ … b₁
+lll-line-earlier = sonst: reduziere mit bₖ₋₂ … b₁
     .yes = j = { $j }: q = { $q }
     .no = j = { $j }: q = 0
     .why = Runde für jedes frühere bⱼ den Schatten von bₖ auf bⱼ* und ziehe so viele bⱼ ab.
@@ -121,6 +122,7 @@ lll-scrap-star = Ziehe von { $name } seine ganzen Schatten auf den früheren ab.
 lll-scrap-length = Das Längenquadrat von { $name }, nach Pythagoras.
 lll-scrap-dot = Das Skalarprodukt { $later }·{ $earlier }: Multipliziere die Koordinaten paarweise und addiere.
 lll-scrap-mu = Das ist μ: Der Schatten ist so viele Male { $earlier }.
+lll-scrap-left = Das μ, das nach dem Abziehen bleibt.
 lll-scrap-swapped = s = { $own } + μ²·{ $earlier }: Einen Platz weiter vorn zählt dieser Schatten zur Höhe.
 lll-scrap-limit = δ mal { $earlier }. Darunter muss ein Tausch kommen.
 lll-scrap-subtract = Koordinate für Koordinate.
@@ -130,11 +132,11 @@ lll-scrap-subtract = Koordinate für Koordinate.
 lll-reason-same = Das alte b₂ ist das neue plus ein ganzes Vielfaches von b₁.
     .why = Jede Basis kann also die andere bilden, und beide ergeben dasselbe Gitter.
 lll-reason-half = Zieht man b₁ ab, bleibt die Höhe von b₂, und sein Schatten verliert ein b₁.
-    .why = Das nächste Vielfache lässt höchstens ein halbes b₁ und damit das kürzeste b₂.
+    .why = Das nächstgelegene Vielfache lässt höchstens ein halbes b₁, also das kürzeste b₂.
 lll-reason-ends = Jeder Tausch bringt einen kürzeren Vektor nach vorn.
     .why = Sein Längenquadrat ist eine ganze Zahl über 0, also muss das Tauschen enden.
 lll-reason-upright = Am Ende ist |b₂|² mindestens δ·|b₁|², sein Schatten hat höchstens 1/4 von |b₁|².
-    .why = Für die Höhe h über der Geraden von b₁ gilt nach Pythagoras h² ≥ { $share } · |b₁|².
+    .why = Für die Höhe h über b₁ gilt nach Pythagoras h² ≥ (δ − 1/4) · |b₁|², also { $share } · |b₁|².
 lll-reason-short = Ein Gitterpunkt ist ein Vielfaches von b₁ oder mindestens h von der Geraden entfernt.
     .why = Kein Vektor des ganzen Gitters ist also viel kürzer als b₁.
 lll-reason-more = Bei mehr Vektoren behandelt LLL je zwei Nachbarn genauso.

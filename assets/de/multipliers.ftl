@@ -9,6 +9,7 @@ multipliers-method-table = verkettet
 multipliers-method-backward = verkettet
 
 multipliers-example-small = Drei kleine Zahlen
+multipliers-example-pairs = Je zwei haben einen Teiler
 multipliers-example-thousands = Vierstellige Zahlen
 multipliers-example-exploding = Die Kette explodiert
 multipliers-example-search = Die Suche schlägt LLL
@@ -30,15 +31,16 @@ multipliers-chained = Verkettet, gleicher Maßstab
 multipliers-intro = Schreibe den ggT dieser { $count } Zahlen als Summe ihrer Vielfachen.
 multipliers-idea-chain = Für zwei Zahlen leistet das Bézout. Nimm eine Zahl nach der anderen hinzu.
 multipliers-idea-stand-in = Für LLL sind sie zu viele oder zu lang, also werden Bézout-Schritte verkettet.
-multipliers-idea-lll = Eine Zeile b von Koeffizienten ergibt den Wert v daneben. Euklid senkt die Werte.
+multipliers-idea-lll = Eine Zeile b ergibt den Wert v. Wende Euklid auf die Werte an. Nullzeilen verkürzen die anderen, wie in der Lektion zu LLL.
 multipliers-link-first = Der erweiterte euklidische Algorithmus liefert { $identity }.
     .why = Das sind die ersten zwei Koeffizienten. Der ggT vertritt nun beide Zahlen.
 multipliers-link = Nimm { $number } hinzu: { $identity }.
     .why = Der alte ggT ist eine Summe. Jeder Koeffizient darin erhält den Faktor { $s }.
 multipliers-link-idle = Nimm { $number } hinzu: { $identity }.
     .why = Der bisherige ggT teilt auch diese Zahl, ihr Koeffizient ist also 0.
-multipliers-divide = { $operation }, denn das lässt den kleinsten Wert: { $division }.
+multipliers-divide = { $operation } bringt den Wert am nächsten an 0: { $division }.
     .why = Das ist Euklids Division mit dem kleinsten Rest. Der ggT der Werte bleibt.
+multipliers-tie = Hier sind zwei Vielfache gleich nah. Beide taugen; nimm das q, das näher bei 0 liegt.
 multipliers-divide-exact = { $operation } macht den Wert zu 0: { $division }.
     .why = Eine Zeile mit dem Wert 0 darf man zu anderen addieren, um sie zu verkürzen.
 multipliers-shorten = Der Schatten von { $later } auf { $onto } ergibt { $mu }. Runde: { $operation }.
@@ -49,16 +51,18 @@ multipliers-swap-values = Tausche { $upper } und { $lower }: Der Wert { $value }
 multipliers-swap-zero = Tausche { $upper } und { $lower }: Die Zeile mit dem Wert 0 rückt nach oben.
     .why = Solche Zeilen sammeln sich oben und dienen nur dazu, die unteren zu verkürzen.
 multipliers-swap-lengths = Tausche { $upper } und { $lower }, die beide 0 ergeben.
-    .why = Wie bei LLL kommt die Zeile zuerst, die weniger von den oberen absteht.
+    .why = Wie bei LLL kommt die Zeile mit dem geringeren Abstand von den oberen zuerst.
+multipliers-swap-shorter = Tausche b₁ und b₂, die beide 0 ergeben: Die kürzere Zeile kommt zuerst.
+    .why = Ihre Quadratsummen sind { $first } und { $second }.
 multipliers-search = LLL ist fertig, mit der Quadratsumme { $norm }. Gibt es eine kürzere Lösung?
-    .why = Jede Lösung ist diese plus eine Kombination der Zeilen mit dem Wert 0.
+    .why = Jede Lösung ist diese plus Vielfache der Nullzeilen. Probiere sie von der untersten Zeile an, jeweils zuerst das Vielfache, das den kleinsten Schatten lässt.
 multipliers-better = Addiere { $sum } zur Lösung von LLL: Die Quadratsumme sinkt auf { $norm }.
     .why = Diese Zeilen ergeben 0, es bleibt also eine Lösung. Nun zählen nur noch kürzere.
 multipliers-exhausted = Nach { $tried-count ->
         [one] einem weiteren Versuch
        *[other] { $tried } weiteren Versuchen
     } steht fest: { $norm } ist die kleinste Quadratsumme.
-    .why = Ein Zweig endet, sobald sein fester Teil so lang ist wie die beste Lösung.
+    .why = Ein Versuch endet, sobald schon die gewählten Zeilen die Summe so groß machen wie die beste.
 multipliers-end = Der ggT ist { $gcd }, mit den Koeffizienten { $multipliers }.
     .why = Probe: { $identity }.
 multipliers-end-many = Der ggT ist { $gcd }, und seine Koeffizienten haben die Quadratsumme { $norm }.
@@ -114,9 +118,10 @@ multipliers-line-divide = wenn vₖ₋₁ ≠ 0: q ← runde vₖ/vₖ₋₁
     .yes = q = { $q }
     .no = es ist 0
     .why = Das nächste Vielfache lässt am wenigsten. Im Zweifel gilt das q näher bei 0.
+    .no-why = Durch 0 lässt sich nicht teilen. Jene Zeile kann diese nur verkürzen.
 multipliers-line-shadow = sonst: q ← runde μ
     .note = q = { $q }
-    .why = Wie bei LLL misst μ = bₖ·bₖ₋₁* : |bₖ₋₁*|² den Schatten von bₖ.
+    .why = μ = bₖ·bₖ₋₁* : |bₖ₋₁*|², wobei der Stern den Anteil senkrecht zu den Zeilen darüber bezeichnet.
 multipliers-line-subtract = bₖ ← bₖ − q·bₖ₋₁
     .note = ergibt { $value }
     .why = Der Wert der Zeile ändert sich genauso wie ihre Einträge.
@@ -124,21 +129,26 @@ multipliers-line-swap-values = wenn vₖ₋₁ ≠ 0: tausche, zurück
     .yes = tausche, und k = { $k }
     .no = es ist 0
     .why = Der kleinere Wert rückt nach oben, und k geht mit, aber nicht unter 2.
-multipliers-line-swap-lengths = ebenso, wenn vₖ = 0, s < |bₖ₋₁*|²
+    .no-why = Die Zeile davor ergibt 0, also hat Euklid nichts zu tauschen.
+multipliers-line-swap-lengths = vₖ = 0, s < |bₖ₋₁*|²: tausche auch
     .yes = tausche, und k = { $k }
     .no = kein Tausch
     .why = s ist das Höhenquadrat, das bₖ einen Platz weiter vorn hätte. Für k = 2 ist das |b₂|².
-multipliers-line-earlier = sonst: kürze mit bₖ₋₂ … b₁, weiter
+multipliers-line-earlier = sonst: reduziere mit bₖ₋₂ … b₁
     .yes = j = { $j }: q = { $q }
     .no = j = { $j }: q = 0
     .why = Runde für jedes frühere bⱼ den Schatten von bₖ auf bⱼ* und ziehe so viele bⱼ ab.
 multipliers-line-last-row = g, x ← ±vₙ, ±bₙ
     .note = g = { $g }
     .why = Nur die letzte Zeile hat noch einen Wert. Ist er negativ, dreht man alle Vorzeichen.
-multipliers-line-search = solange Nullzeilen x kürzen: addiere
-    .yes = das geht
-    .no = das geht nicht
-    .why = Probiere ihre Vielfachen von unten nach oben, solange die Summe noch gewinnen kann.
+multipliers-line-try = für j ← n−1 … 1: teste x + c·bⱼ
+    .yes = j = { $j }, c = { $c }: weiter
+    .no = j = { $j }, c = { $c }: zu lang
+    .why = Zeilen darüber ändern die Schatten ab bⱼ* nicht mehr. Deren Quadrate ergeben etwa { $least }, weniger als { $best }.
+    .no-why = Die Schatten ab bⱼ* ergeben schon etwa { $least }, gegenüber { $best }. Also zurück zur Zeile darunter.
+multipliers-line-record = alle gewählt: neues bestes x
+    .note = x = { $x }
+    .why = Jede Zeile hat ihr Vielfaches, und die Quadratsumme liegt unter der bisher besten.
 multipliers-scrap-scale = Das neue { $name } ist s mal das alte.
 multipliers-scrap-round = Runde das auf die nächste ganze Zahl.
 

@@ -10,26 +10,13 @@ polynomial-division-example-stuck = Über Z geht es nicht weiter
 polynomial-division-example-modular = Modulo 5
 polynomial-division-example-two = Zwei Variablen
 
-polynomial-division-code =
-    r ← a;  q ← 0
-    solange Grad r ≥ Grad b:
-      t ← Leitterm r : Leitterm b
-      p ← t · b
-      r ← r − p;  q ← q + t
-    gib q, r zurück
-polynomial-division-code-pseudo =
-    r ← Faktor · a;  q ← 0
-    solange Grad r ≥ Grad b:
-      t ← Leitterm r : Leitterm b
-      p ← t · b
-      r ← r − p;  q ← q + t
-    gib q, r zurück
 polynomial-division-answer = { $answer }, nach Multiplikation des Dividenden mit { $multiplier }
 
 polynomial-division-intro = Teile a = { $a } durch b = { $b }, mit einer Spalte für jede Potenz.
-    .why = Der Leitterm ist der Term mit dem höchsten Exponenten. Dieser ist der Grad.
+    .why = Der Leitterm ist der Term mit der höchsten Potenz. Sein Exponent ist der Grad.
+polynomial-division-intro-modular = Jeder Koeffizient zählt nur mit seinem Rest bei Division durch { $modulus }. „≡“ heißt: in diesem Sinn gleich.
 polynomial-division-term = Teile die Leitterme: { $division } = { $term }.
-    .why = Genau dieses Vielfache des Divisors beginnt ebenfalls mit { $leading }.
+    .why = { $term } mal der Divisor beginnt ebenfalls mit { $leading }, das fällt also gleich weg.
 polynomial-division-term-modular = Teile die Leitterme: { $division } = { $term }.
     .why = Modulo { $modulus } braucht es keinen Bruch: { $product } ≡ { $leading }.
 polynomial-division-product = Multipliziere zurück: { $left } = { $product }.
@@ -84,9 +71,9 @@ polynomial-division-line-stuck = wenn t ein Bruch wäre:
 polynomial-division-line-scale = r ← m · a;  q ← 0
     .note = r = { $r }
     .why = m ist eine Potenz des Leitkoeffizienten von b, mit einem Faktor für jede Runde.
-polynomial-division-line-term = t ← Leit r : Leit b;  q ← q + t
+polynomial-division-line-term = t ← LT(r) : LT(b);  q ← q + t
     .note = t = { $t }
-    .why = „Leit“ ist der Leitterm. Der Quotient ist bisher { $q }.
+    .why = LT ist der Leitterm. Der Quotient ist bisher { $q }.
 polynomial-division-line-product = p ← t · b
     .note = p = { $p }
     .why = t ist so gewählt, dass p denselben Leitterm hat wie r.
@@ -97,6 +84,7 @@ polynomial-division-line-return = gib q, r zurück
     .note = q = { $q }
     .why = Was sich nicht teilen ließ, ist der Rest: { $r }.
 polynomial-division-scrap-factor = Teile die Koeffizienten.
+polynomial-division-scrap-factor-modular = Welche Zahl mal { $below } lässt den Rest { $above }? Probiere, oder nimm das Inverse.
 polynomial-division-scrap-power = Um die Potenzen zu teilen, ziehe die Exponenten voneinander ab.
 polynomial-division-scrap-multiply = Multipliziere die Koeffizienten und addiere die Exponenten.
 polynomial-division-scrap-subtract = Ziehe in der Spalte dieser Potenz ab.
@@ -123,27 +111,18 @@ polynomial-division-reason-ask = Warum teilt man nur die Leitterme?
 lesson-pseudo-remainders = Polynome über Z
     .summary = Ein ggT ohne Brüche: Die Pseudodivision lässt die Koeffizienten explodieren, Subresultanten zähmen sie.
     .cost = Ohne Eingriff wächst die Länge der Koeffizienten mit jedem Schritt auf mehr als das Doppelte. Primitive Teile sind am kürzesten, kosten aber viele ggT. Subresultanten brauchen keinen ggT, und ihre Länge wächst nur proportional zu den Schritten. An Knuths Beispiel erreichen die drei 35, 4 und 6 Stellen.
-    .history = Subresultanten gehen auf Sylvester zurück. George Collins machte 1967 einen Algorithmus daraus, Brown und Traub vereinfachten ihn 1971. Das Beispiel stammt aus Knuths „The Art of Computer Programming“.
+    .history = Subresultanten, bestimmte Determinanten aus den Koeffizienten, gehen auf Sylvester zurück. George Collins machte 1967 einen Algorithmus daraus, Brown und Traub vereinfachten ihn 1971. Knuths Paar der Grade 8 und 6, eines der Beispiele hier, stammt aus „The Art of Computer Programming“.
 pseudo-remainders-method-subresultant = Subresultanten
 pseudo-remainders-method-pseudo = Pseudoreste
 pseudo-remainders-method-primitive = primitive Teile
 pseudo-remainders-example-small = Grad 3 und Grad 2
 pseudo-remainders-example-knuth = Knuth: 35 Stellen
 pseudo-remainders-example-tamed = Dasselbe mit Subresultanten
+pseudo-remainders-example-known = Ein vorab bekannter Faktor
 pseudo-remainders-example-content = Ein gemeinsamer Inhalt
 pseudo-remainders-example-two = Zwei Variablen
 
-pseudo-remainders-code =
-    c ← ggT der Inhalte
-    solange b ≠ 0:
-      r ← Pseudorest
-      a ← b;  b ← { $reduced }
-    gib c · primitiv(a) zurück
-pseudo-remainders-code-primitive = primitiv(r)
 pseudo-remainders-chart = Der längste Koeffizient jedes Polynoms
-pseudo-remainders-column-remainder = Rest
-pseudo-remainders-column-multiplier = mal
-pseudo-remainders-column-divided = durch
 
 pseudo-remainders-over-a-field = Über Q oder modulo einer Primzahl gelingt jede Division, eine Pseudodivision ist also unnötig. Nimm --method divide oder --over Z.
 pseudo-remainders-gave-up = Ein Koeffizient hat { $digits } Stellen erreicht, die Grenze liegt bei { $limit }. Nimm --method subresultant oder primitive; dort bleiben sie kurz.
@@ -153,16 +132,17 @@ pseudo-remainders-intro = Finde den ggT, ohne einen Bruch zu verwenden.
 pseudo-remainders-intro-fails = Die übliche Division scheitert sofort: { $division } bräuchte einen Bruch.
     .why = Darum wird jeder Dividend erst passend vervielfacht: die Pseudodivision.
 pseudo-remainders-split = Die Inhalte, also die ggT der Koeffizienten, sind { $first } und { $second }.
-pseudo-remainders-go-on-primitive = Merke dir ihren ggT c = { $c }. Ohne sie bleiben die primitiven Teile als a und b.
+pseudo-remainders-go-on-primitive = Merke dir ihren ggT c = { $c }. Teile a und b durch ihre Inhalte: Das sind die primitiven Teile.
 pseudo-remainders-go-on-whole = Ihr ggT c = { $c } wartet bis zum Schluss. Ab jetzt schaden solche Faktoren nicht.
 pseudo-remainders-swapped = Der höhere Grad steht vorn.
-pseudo-remainders-divide = Die Division hat { $rounds } { $rounds-count ->
+pseudo-remainders-divide = Die Grade unterscheiden sich um k = { $gap }, das gibt { $rounds } { $rounds-count ->
         [one] Runde
        *[other] Runden
-    }, also multipliziere a zuerst mit m = { $m }.
+    }. Multipliziere a mit m = { $m }.
 pseudo-remainders-pseudo = Der Zusatzfaktor bleibt im Rest, und der erreicht { $digits }.
 pseudo-remainders-primitive = Teile den Rest dann durch seinen Inhalt d = { $d }, damit die Zahlen kurz bleiben.
-pseudo-remainders-subresultant = Der Rest hat sicher den Faktor d = −g · hᵏ = { $known }. Teile ihn heraus.
+pseudo-remainders-subresultant = Frühere Faktoren kehren in diesem Rest wieder, als d = −g · hᵏ = { $known }. Teile durch d.
+pseudo-remainders-subresultant-first = Anfangs legt d = −g · hᵏ = { $known } nur das Vorzeichen fest. Es nützt ab dem zweiten Rest.
 pseudo-remainders-exact = Es bleibt kein Rest: Der Divisor ist der ggT, bis auf einen konstanten Faktor.
 pseudo-remainders-too-long = Ein Koeffizient hat { $digits } Stellen, die Grenze liegt bei { $limit }. Hier ist Schluss.
     .why = Nur bei diesem Verfahren wächst die Länge je Schritt auf über das Doppelte.
@@ -179,7 +159,6 @@ pseudo-remainders-ask-gcd = Der letzte Divisor ist { $last }. Was ist der ggT?
     .idea = Entferne den eingeschleppten Faktor und nimm den gemeinsamen Inhalt wieder dazu.
     .setup = Teile durch den Inhalt, mach den Leitterm positiv und multipliziere mit { $common }.
 pseudo-remainders-slip-content = Der gemeinsame Inhalt c aus dem ersten Schritt gehört auch zum ggT.
-pseudo-remainders-slip-sign = Auch das teilt beide, aber den ggT schreibt man mit positivem Leitterm.
 pseudo-remainders-slip-last = Nimm nur seinen primitiven Teil und multipliziere ihn mit c.
 pseudo-remainders-line-contents = c ← ggT der Inhalte
     .note = c = { $c }
@@ -189,14 +168,14 @@ pseudo-remainders-line-parts = a, b ← ihre primitiven Teile
     .why = Ein Polynom, geteilt durch seinen Inhalt, ist sein primitiver Teil.
 pseudo-remainders-line-first-factors = g ← 1;  h ← −1
     .note = g = { $g }, h = { $h }
-    .why = g und h führen Buch über die Faktoren, die durch m hereinkommen.
+    .why = g und h führen Buch über die Faktoren, die durch m hereinkommen. Noch gibt es keine; die −1 regelt nur Vorzeichen.
 pseudo-remainders-line-test = solange b ≠ 0:
     .yes = weiter
     .no = b ist 0, also Schluss
     .why = Das ist Euklids Schleife. Hier ist b = { $b }.
-pseudo-remainders-line-multiplier = m ← (Leit b)ᵏ⁺¹
+pseudo-remainders-line-multiplier = m ← LK(b)ᵏ⁺¹
     .note = k = { $k }, m = { $m }
-    .why = k ist der Grad von a minus der von b, und „Leit“ der Leitkoeffizient.
+    .why = k ist der Grad von a minus der von b, und LK der Leitkoeffizient.
 pseudo-remainders-line-remainder = r ← (m · a) mod b
     .note = r = { $r }
     .why = Dank m kommt jede Runde dieser Division ohne Bruch aus.
@@ -206,7 +185,7 @@ pseudo-remainders-line-content = d ← Inhalt von r
 pseudo-remainders-line-known = d ← −g · hᵏ
     .note = d = { $d }
     .why = Nach dem Subresultantensatz teilt d jeden Koeffizienten von r, ganz ohne ggT.
-pseudo-remainders-line-next-factors = g ← Leit b;  h ← h·(−g/h)ᵏ
+pseudo-remainders-line-next-factors = g ← LK(b);  h ← h·(−g/h)ᵏ
     .note = g = { $g }, h = { $h }
     .why = Aus diesen beiden folgt das d der nächsten Division.
 pseudo-remainders-line-move = a, b ← b, r
@@ -222,7 +201,7 @@ pseudo-remainders-scrap-content = Der Inhalt: der ggT aller Koeffizienten.
 pseudo-remainders-scrap-d = −g · hᵏ, mit dem g und dem h aus der Division davor.
 pseudo-remainders-scrap-h = Das neue h, aus dem alten und dem neuen g = { $g }.
 pseudo-remainders-reason-split = Jedes Polynom ist sein Inhalt mal ein primitiver Teil mit dem Inhalt 1.
-    .why = Nach dem Lemma von Gauß mischen sie sich in Produkten nie: Jeder hat seinen ggT.
+    .why = Ein Produkt primitiver Polynome ist primitiv (Gauß). Beide Teile lassen sich also getrennt behandeln.
 pseudo-remainders-reason-line-split = ggT = ggT der Inhalte · ggT der primitiven Teile
 pseudo-remainders-reason-multiply = Der Faktor m = { $m } ändert an a nur den Inhalt.
     .why = Ein primitives Polynom teilt m · a genau dann, wenn es a teilt.
@@ -233,6 +212,8 @@ pseudo-remainders-reason-last = Der primitive Teil des letzten Divisors ist also
     .why = Der ggT der Inhalte, c = { $c }, lag bereit und kommt nun wieder dazu.
 pseudo-remainders-reason-growth = Die drei Verfahren unterscheiden sich nur darin, womit sie r kürzen.
     .why = Sie finden also denselben ggT, unterwegs aber verschieden lange Zahlen.
+pseudo-remainders-reason-known = Subresultanten nutzen, dass die Faktoren m in späteren Resten wiederkehren.
+    .why = Solange die Grade um 1 fallen, ist d genau das letzte m. Dass d stets r teilt, ist ein Satz über Determinanten, hier ohne Beweis.
 pseudo-remainders-reason-ask = Warum darf man a mit m multiplizieren?
     .idea = Was ändert ein konstanter Faktor, und was lässt er, wie es ist?
     .right = Nur der Inhalt ändert sich.

@@ -37,12 +37,13 @@ relation-answer-larger = keine innerhalb der Grenze gefunden; darüber: { $large
 ## Erklärungen
 
 relation-intro = Finde eine Relation: ganze Faktoren bis { $limit }, nicht alle 0, mit der Summe 0.
-relation-idea-pslq = Der Rest eines Kandidaten ist der Betrag seiner Summe. Die Matrix H lenkt die Suche, mit der Konstanten γ ≈ { $gamma }. Schritt 1 zeigt geöffnet, wie H entsteht.
+relation-idea-pslq = Der Rest ist der Betrag einer Summe. Die Matrix H aus Schritt 1 lenkt die Suche, mit Gewichten aus γ = √1,4 ≈ { $gamma }.
 relation-idea-lll = Jeder Kandidat ist eine Zeile solcher Faktoren. Sein Rest ist der Betrag der Summe.
 relation-idea-decimals = Eine Dezimalzahl zählt nur mit den Stellen, die sie hat: hier { $digits }.
 relation-exchange = Zeile { $upper } von H wiegt { $weight }. Tausche sie mit Zeile { $lower } und reduziere.
 relation-magnify = Vergrößere die Summen um eine Stelle und reduziere: LLL tauscht { $swaps }-mal.
-relation-best = Der beste Kandidat ist { $candidate }: Seine Summe verfehlt 0 um etwa { $residual }.
+relation-best = Von diesen Kandidaten ist { $candidate } der beste: Seine Summe verfehlt 0 um etwa { $residual }.
+relation-best-zero = Die Summe von { $candidate } ist 0, soweit die Stellen reichen.
 relation-best-bound = { $candidate } verfehlt 0 um etwa { $residual }. Keine Relation ist kürzer als { $bound }.
 relation-refute = { $candidate } scheint zu passen, verfehlt 0 mit { $digits } Stellen aber um { $residual }.
     .why = Bei wenigen Stellen sieht immer eine Summe wie 0 aus. Darum wird geprüft.
@@ -107,7 +108,7 @@ relation-line-set-up = bilde H aus den Zahlen
 relation-line-repeat = wiederhole:
     .note = erster Durchgang
     .why = Die ersten Kandidaten nehmen je eine Zahl einmal.
-relation-line-check = wenn Summe ≈ 0 und gilt: fertig
+relation-line-check = wenn Summe ≈ 0, Probe gut: fertig
     .yes = eine passt: prüfe
     .no = keine passt
     .why = Verschwindet eine Summe in den Arbeitsstellen, wird mit mehr Stellen oder exakt geprüft.
@@ -117,22 +118,27 @@ relation-line-give-up = wenn L groß genug: keine
     .why = n Faktoren bis { $limit } haben höchstens die Länge { $limit }·√n. Auch verbrauchte Stellen beenden die Suche.
 relation-line-first-reduce = beim ersten Mal: reduziere H
     .note = { $entry } : { $diagonal } → { $q }
-    .why = Zeile { $i } von H verliert { $q }-mal Zeile { $j }. Kandidat { $j } gewinnt ebenso oft Kandidat { $i }: { $candidate }.
+    .why = Zeile { $i } minus { $q } mal Zeile { $j } ergibt etwa { $row }. Kandidat { $j } plus { $q } mal Kandidat { $i } ergibt { $candidate }.
 relation-line-choose = k ← Zeile mit größtem γᵏ·|Hₖₖ|
     .note = k = { $k }
-    .why = Dort fällt die Diagonale um mehr als γ zur nächsten Zeile: Ein Tausch lohnt sicher.
-relation-line-exchange = tausche k, k+1;  drehe H
-    .note = Hₖₖ ≈ { $length }
-    .why = Auch die Kandidaten tauschen. Eine Drehung zweier Spalten macht aus ({ $a }; { $b }) das gleich lange ({ $length }; 0).
+    .why = Eine schwere Zeile steht über einer leichteren, also lohnt ein Tausch. Jedes γ² über 4/3 taugt.
+relation-line-exchange = tausche Zeile k und k+1
+    .note = { $k } und { $next }
+    .why = Das gilt für H und für die Kandidaten. Reduziert wird H dann Zeile für Zeile, jede von rechts nach links.
+relation-line-turn = drehe Spalten k, k+1 von H
+    .yes = Zeile { $i }: { $after }
+    .no = keine Spalte k+1
+    .why = Zeile k hatte (a; b) ≈ { $corner } mit der Länge r ≈ { $length }. In jeder Zeile wird (u; v), hier { $before }, zu (au + bv; av − bu)/r.
+    .no-why = H hat noch Dreiecksform. Ist Hₖₖ negativ, werden die Vorzeichen seiner Spalte umgedreht.
 relation-line-reduce = reduziere H:  q ← runde Hᵢⱼ/Hⱼⱼ
     .note = { $entry } : { $diagonal } → { $q }
-    .why = Zeile { $i } von H verliert { $q }-mal Zeile { $j }. Kandidat { $j } gewinnt ebenso oft Kandidat { $i }: { $candidate }.
+    .why = Zeile { $i } minus { $q } mal Zeile { $j } ergibt etwa { $row }. Kandidat { $j } plus { $q } mal Kandidat { $i } ergibt { $candidate }.
 relation-line-bound = L ← 8/9 : max |Hⱼⱼ|
     .note = L = { $bound }
     .why = L wird abgerundet, sinkt aber nie unter 1 oder ein früheres L. Keine Relation ist kürzer.
 relation-line-magnify = verzehnfache die Summen
     .note = erledigt
-    .why = Die Zahlen zählen nun als die ganzen Zahlen { $magnified }.
+    .why = Alle Zahlen erhalten denselben Faktor, zehnmal den letzten, und werden ganzzahlig gekürzt: { $magnified }. Der erste macht die größte zwei- oder dreistellig.
 relation-line-lll = LLL mit Zeilen (32·m; Summe)
     .note = { $swaps }-mal getauscht
     .why = Jede Zeile ist ein Kandidat mit seiner Summe. Der Faktor 32 dämpft die Rundungsfehler.
@@ -153,12 +159,12 @@ relation-scrap-sum = Die Summe des Kandidaten, hier mit sechs Nachkommastellen.
 ## Die Begründung
 
 relation-reason-plane = Eine Relation m ist ein ganzzahliger Vektor senkrecht zu x = (x₁; x₂; …).
-    .why = Die Zeilen von H sind die Schatten der Einheitsvektoren auf dieser Ebene.
+    .why = Die Zeilen von H sind die Schatten der Einheitsvektoren auf dieser Ebene, in deren Achsen.
 relation-reason-whole = Auch nach Abziehen und Tauschen sind die Zeilen Schatten ganzzahliger Vektoren.
-    .why = m liegt in der Ebene, also ist sein Skalarprodukt mit jeder Zeile ganzzahlig.
-relation-reason-line-whole = jede Zeile von H mal m ist ganzzahlig
-relation-reason-bound = H ist ein Dreieck: Das erste Produkt außer 0 ist Hⱼⱼ mal eine Koordinate von m.
-    .why = Sein Betrag ist mindestens 1. Ist die Diagonale klein, muss m also lang sein.
+    .why = Auch m liegt in der Ebene, etwa bei (y₁; y₂; …). Sein Skalarprodukt mit jeder Zeile ist ganz.
+relation-reason-line-whole = H₁₁·y₁,  H₂₁·y₁ + H₂₂·y₂,  … sind ganz
+relation-reason-bound = Nimm das erste yⱼ, das nicht 0 ist. Das Produkt der Zeile j ist dann einfach Hⱼⱼ·yⱼ.
+    .why = Es ist ganz, sein Betrag also mindestens 1. Ist die Diagonale klein, muss m lang sein.
 relation-reason-line-bound = |m| ≥ 1 : max |Hⱼⱼ|, und dieses Maximum ist etwa { $largest }
 relation-reason-shrink = Unter dem schwersten Hₖₖ steht höchstens seine Hälfte, daneben höchstens 1/γ davon.
     .why = Weil 1/4 + 1/γ² unter 1 liegt, macht der Tausch mit dieser Zeile Hₖₖ kleiner.

@@ -24,17 +24,17 @@ ring-why-zero = Alles teilt 0, also kommt es nur auf das andere Element an.
 ring-swap = { $b } passt gar nicht in { $a }, alles bleibt als Rest.
     .why = Dieser Schritt vertauscht nur die beiden, damit das größere vorn steht.
 ring-exact = { $b } geht in { $a } auf: Es bleibt kein Rest.
-    .why = Dieser Divisor teilt alle Reste davor, und jeder gemeinsame Teiler teilt ihn.
+    .why = Das ist also ihr größter gemeinsamer Teiler, und der jedes Paars davor.
 ring-go-on = Bisher ist der ggT { $gcd }. Weiter geht es damit und mit { $next }.
     .why = Ein Teiler von allen muss diese beiden teilen.
-ring-end = Der ggT ist { $gcd }, das letzte Element vor der 0.
+ring-end = Der ggT ist { $gcd }, der letzte Divisor.
     .why = Probe: { $check }.
 ring-end-coprime = Der ggT ist { $gcd }: Es gibt keinen gemeinsamen Faktor.
     .why = Der letzte Divisor ist eine Einheit: Wie ±1 bei ganzen Zahlen teilt er alles.
 ring-end-zero = Man legt fest: Der ggT ist 0.
     .why = Alles teilt 0, also ist kein Teiler der größte.
-ring-unit-end = Eine Einheit bringt den letzten Divisor in die übliche Form: { $product }.
-    .why = Einheiten haben die Norm 1 und ändern keine Teiler. Probe: { $check }.
+ring-unit-end = Multipliziere den letzten Divisor mit einer Einheit, einer Zahl der Norm 1: { $product }.
+    .why = Beides ist ein ggT. { $rule }
 ring-line-return = gib a normiert zurück
     .note = { $unit } · { $a } = { $gcd }
     .why = Einheiten teilen alles, so wie ±1. Eine von ihnen bringt den ggT in die übliche Form.
@@ -68,15 +68,16 @@ polynomial-gcd-example-knuth = Knuth: Die Brüche wachsen
 
 ring-polynomial-size = Die Größe eines Polynoms ist sein Grad
 ring-polynomial-product = Fasse gleiche Potenzen zusammen.
+ring-polynomial-usual = Üblich ist der Leitkoeffizient 1.
 ring-modular-product = Fasse gleiche Potenzen zusammen und nimm jeden Koeffizienten modulo der Primzahl.
 ring-polynomial-graphs = Gibt es eine gemeinsame Nullstelle?
 ring-polynomial-common-roots = ● reelle Nullstellen des ggT
 ring-polynomial-intro = Welches Polynom höchsten Grades teilt { $a } und { $b }?
-    .why = Teile mit Rest, genau wie bei Zahlen. Was fällt, ist jetzt der Grad.
+    .why = Teile mit Rest, genau wie bei Zahlen. Kleiner wird jetzt der Grad.
 ring-polynomial-divide = Die Division durch { $b } lässt den Rest { $r }.
     .why = Die gemeinsamen Teiler bleiben dieselben, und der Grad fällt von { $before } auf { $after }.
 ring-polynomial-end = Der letzte Divisor, auf den Leitkoeffizienten 1 normiert, ist der ggT: { $gcd }.
-    .why = Probe: { $check }.
+    .why = Ein konstanter Faktor ändert nichts an der Teilbarkeit. Probe: { $check }.
 ring-polynomial-ask = Teile { $a } durch { $b }. Gib ein: Quotient; Rest.
     .idea = Dividiere schriftlich, bis der Rest einen kleineren Grad hat als der Divisor.
     .setup = Der Quotient beginnt mit { $start }.
@@ -97,36 +98,26 @@ lattice-gcd-example-coprime = Teilerfremde Zahlen
 ring-plane-multiples = ○ die Vielfachen von { $b }
 ring-plane-ratio = × der genaue Bruch z
 ring-gaussian-intro = Finde den ggT von { $a } und { $b }. Es ist i² = −1, und x+yi ist der Punkt (x|y).
-    .why = Teile wie immer mit Rest. Was fällt, ist die Norm x² + y².
-ring-gaussian-definition = i² = −1. Die Zahl x+yi hat die Konjugierte x−yi und die Norm N = x² + y².
+    .why = Ganze x und y ergeben die Gitterpunkte. Jeder Rest hat eine kleinere Norm x² + y².
+ring-gaussian-definition = i² = −1. Gitterpunkte x+yi haben ganze x und y. Die Konjugierte ist x−yi, und die Norm N = x² + y² ist das Längenquadrat.
 ring-gaussian-product = Setze −1 für i² ein und fasse die Terme mit i und die ohne i zusammen.
+ring-gaussian-usual = Wähle 1, i, −1 oder −i so, dass in x+yi gilt: x > 0 und y ≥ 0.
 ring-gaussian-rounding = Runde jede der beiden Komponenten auf die nächste ganze Zahl.
 ring-gaussian-covering = Beim Runden weicht jede der beiden Komponenten um höchstens 1/2 ab.
     .why = Die Norm von z − q ist also höchstens 1/4 + 1/4 und damit kleiner als 1.
-ring-eisenstein-intro = Finde den ggT von { $a } und { $b }. ω ist die um 120° gedrehte 1: ω² = −1 − ω.
-    .why = Teile wie immer mit Rest. Was fällt, ist die Norm von x+yω: x² − xy + y².
-ring-eisenstein-definition = ω ist die um 120° gedrehte 1, also ω² = −1 − ω. Die Zahl x+yω hat die Konjugierte x−y−yω und die Norm N = x² − xy + y².
+ring-eisenstein-intro = Finde den ggT von { $a } und { $b }. ω ist die um 120° gedrehte 1, und ω² = −1 − ω.
+    .why = Ganze x und y ergeben die Gitterpunkte x+yω. Jeder Rest hat eine kleinere Norm x² − xy + y².
+ring-eisenstein-definition = ω ist die um 120° gedrehte 1, ω² = −1 − ω. x+yω hat die Konjugierte (x−y) − yω und als Norm das Längenquadrat x² − xy + y².
 ring-eisenstein-product = Setze −1 − ω für ω² ein und fasse die Terme mit ω und die ohne ω zusammen.
-ring-eisenstein-rounding = Runde jede Komponente auf und ab. Nimm die Ecke, die die kleinste Norm lässt.
+ring-eisenstein-usual = Wähle ±1, ±ω oder ±(1+ω) so, dass in x+yω gilt: x > y ≥ 0.
+ring-eisenstein-rounding = Die Achsen stehen schief: Runde jede Komponente auf und ab. Nimm das q, dessen Rest die kleinste Norm hat.
 ring-eisenstein-covering = z liegt in einem Dreieck des Gitters, und dessen Seiten haben die Länge 1.
     .why = Selbst seine Mitte ist nur √(1/3) von den Ecken entfernt: N(z − q) liegt unter 1.
 ring-rounded = a : b = { $ratio }. Am nächsten liegt q = { $q }.
-ring-rounded-tie = Der Bruch ist { $ratio }. Mehrere Punkte sind gleich nah; nimm q = { $q }.
+ring-rounded-tie = a : b = { $ratio }. Von mehreren gleich nahen Punkten taugt jeder: q = { $q }.
 ring-rounded-exact = Es gab nichts zu runden, also bleibt kein Rest.
-ring-rounded-rest = a minus q · b = { $multiple } ergibt den Rest { $r }. Die Norm fällt von { $before } auf { $after }.
-ring-trial = q = { $q } lässt die Norm { $norm }
-ring-plane-intro = Was ist der größte gemeinsame Teiler von { $a } und { $b }?
-    .why = Teile wie immer mit Rest. Was fällt, ist die Norm, das Quadrat der Länge.
-ring-plane-divide = Das nächstgelegene Vielfache von { $b } verfehlt { $a } um { $r }.
-    .why = Dieser Weg ist kürzer als ein Gitterschritt: Die Norm fällt von { $before } auf { $after }.
-ring-plane-end = Der letzte Divisor { $last }, mit der Einheit { $unit } gedreht, ist der ggT: { $gcd }.
-    .why = Probe: { $check }.
-ring-plane-round = Der nächste Gitterpunkt ist q = { $q }, das nächste Vielfache also { $multiple }.
-    .why = Der Faktor b dreht und streckt nur: Der nächste Punkt bleibt der nächste.
-ring-plane-ask = Teile { $a } durch { $b }. Gib ein: Quotient; Rest.
-    .idea = Berechne den genauen Bruch und runde ihn auf den nächsten Gitterpunkt.
-    .setup = Der Bruch ist { $start }. Dann ist r = a − q · b.
-ring-plane-slip-large = Die Gleichung stimmt, aber ein anderes Vielfaches liegt näher.
+ring-rounded-rest = Es ist q · b = { $multiple }, also bleibt der Rest { $r }. Die Norm fällt von { $before } auf { $after }.
+ring-trial = q = { $q }: Rest der Norm { $norm }
 
 ## Quaternionen
 
@@ -145,23 +136,14 @@ ring-hurwitz-remainders = Der Rest beim Runden auf …
 ring-hurwitz-whole = Ganze
 ring-hurwitz-halves = Halbe
 ring-hurwitz-turned = Auf der anderen Seite ergibt er etwas anderes:
-ring-hurwitz-definition = Die Konjugierte dreht die Vorzeichen von i, j und k um. Die Norm N ist die Summe der Quadrate der vier Komponenten.
+ring-hurwitz-definition = Die Komponenten sind alle ganz oder alle halbzahlig. Die Konjugierte negiert i, j und k. Die Norm ist die Quadratsumme.
 ring-hurwitz-product = i² = j² = k² = −1, ij = k, jk = i und ki = j. Vertauschen dreht das Vorzeichen.
-ring-hurwitz-rounding = Runde alles auf Ganze oder alles auf ungerade Halbe. Nimm, was weniger lässt.
+ring-hurwitz-usual = Nimm von links dasjenige aus ±1, ±i, ±j, ±k und (±1±i±j±k)/2, das ganze, vorn möglichst große Komponenten ergibt.
+ring-hurwitz-rounding = Runde einmal ganzzahlig, einmal halbzahlig. Nimm das q mit dem kleineren Rest.
 ring-hurwitz-covering = Ganze allein könnten viermal um 1/2 abweichen; z − q hätte dann die Norm 1.
     .why = Wo die Ganzen fern sind, sind die Halben nah: Eins von beiden gibt höchstens 1/2.
-ring-hurwitz-intro = Was ist der größte gemeinsame Rechtsteiler von { $a } und { $b }?
-    .why = Der Divisor steht immer rechts. Was fällt, ist die Norm, die Summe der Quadrate der vier Komponenten.
-ring-hurwitz-divide = Am nächsten liegt der Quotient { $q }. Er lässt den Rest { $r }.
-    .why = Ganze allein kommen nicht immer nah genug. Die Norm fällt von { $before } auf { $after }.
-ring-hurwitz-end = Eine Einheit mal der letzte Divisor ergibt den ggT: { $gcd }.
-    .why = Probe: { $check }.
-ring-hurwitz-round = Runde alles auf Ganze oder alles auf Halbe. Am nächsten liegt q = { $q }.
-    .why = Ganze allein können viermal um 1/2 abweichen; dann wäre r so groß wie b.
-ring-hurwitz-ask = Teile { $a } durch { $b }. Gib ein: Quotient; Rest.
-    .idea = Runde in a · b⁻¹ alles auf Ganze oder alles auf Halbe. Nimm, was näher liegt.
-    .setup = a · b⁻¹ = { $start }. Dann ist r = a − q · b.
-ring-hurwitz-slip-large = Die Gleichung stimmt, aber ein anderer Quotient liegt näher.
+ring-hurwitz-intro = Finde das größte d, für das { $a } und { $b } die Form q · d haben: den Rechts-ggT.
+    .why = Die vier Komponenten sind alle ganz oder alle halbzahlig. Jeder Rest hat eine kleinere Norm, ihre Quadratsumme.
 
 ## Eine Division im Gitter
 
@@ -174,13 +156,9 @@ lattice-division-example-eisenstein = Eisenstein: ein Dreiecksgitter
 lattice-division-example-tie = Vier Punkte gleich nah
 lattice-division-example-hurwitz = Quaternionen brauchen Halbe
 
-lattice-division-code =
-    z ← a · konjugiert(b) : N(b)
-    q ← nächster Gitterpunkt zu z
-    r ← a − q · b
 lattice-division-intro = Welches Vielfache von b = { $b } liegt a = { $a } am nächsten, und was bleibt?
-lattice-division-ratio = Erweitere mit der Konjugierten { $conjugate }: z = { $ratio }.
-    .why = Im Nenner steht dann die ganze Zahl { $norm }, und man teilt jede Komponente einzeln.
+lattice-division-ratio = Erweitere mit der Konjugierten { $conjugate }: z = a/b = { $ratio }.
+    .why = Der Nenner ist dann die ganze Zahl { $norm }. Teile jede Komponente durch { $norm }.
 lattice-division-round = Der Gitterpunkt, der z am nächsten liegt, ist q = { $q }.
 lattice-division-tie = Mehrere Gitterpunkte liegen z gleich nah, und jeder taugt. Nimm q = { $q }.
 lattice-division-end = Multipliziere zurück und ziehe ab: q · b = { $multiple }, der Rest ist also { $r }.
@@ -210,7 +188,7 @@ lattice-division-line-return = gib q, r zurück
     .note = q = { $q }, r = { $r }
     .why = Probe: { $a } = { $q } · { $b } + { $r }.
 lattice-division-reason-ratio = Punkte sind nicht angeordnet: „Wie oft passt es hinein?“ hat hier keinen Sinn.
-    .why = Aber der genaue Bruch z = a/b ist auch ein Punkt, umgeben von Gitterpunkten.
+    .why = Aber auch der Bruch z = a/b ist ein Punkt. Sein Abstandsquadrat zu q ist die Norm N(z − q).
 lattice-division-reason-stretch = Multipliziere das ganze Bild mit b: z wird zu a, q zu q · b und z − q zu r.
     .why = Das dreht und streckt es nur. Jede Norm wird mit N(b) = { $before } multipliziert.
 lattice-division-reason-smaller = Die Norm von r ist also die von b mal ein Faktor unter 1.
@@ -239,15 +217,15 @@ ring-bezout-example-hurwitz = Quaternionen
 
 ring-bezout-over-integers = Über Z und mit zwei Variablen muss es s und t nicht geben: ggT(2; x) = 1, aber s · 2 + t · x ist nie 1. Nimm eine Variable über Q oder modulo einer Primzahl, oder berechne mit ggt nur den ggT.
 ring-bezout-intro = Schreibe den ggT von a = { $a } und b = { $b } als s · a + t · b.
-    .why = Für a und b selbst ist das leicht. Jeder Rest erbt es von ihnen.
-ring-bezout-line = Der Quotient q ist { $q }. Ziehe q-mal die letzte Zeile von der vorletzten ab.
+    .why = Für a und b selbst ist das leicht. Jeder Rest bekommt sein s und t aus den beiden davor.
+ring-bezout-line = Teile die letzten beiden r: q = { $q }. Neue Zeile = vorletzte − q · letzte.
     .why = In beiden Zeilen gilt r = s · a + t · b, also auch in der neuen.
 ring-bezout-zero = Mit dem Quotienten { $q } bleibt der Rest 0.
     .why = In der Zeile darüber steht also der ggT, mit seinem s und t.
 ring-bezout-end = { $identity }.
     .why = Probe: Multipliziere aus, dann ergeben die beiden Produkte zusammen den ggT.
 ring-bezout-end-unit = { $identity }.
-    .why = Die Zeile wurde mit der Einheit { $unit } multipliziert, um den ggT zu normieren.
+    .why = Die Zeile des ggT wurde mit { $unit } multipliziert. { $rule }
 ring-bezout-intro-many = Stelle den ggT als Vielfachensumme dar. Beginne mit a = { $a } und b = { $b }.
     .why = Die Tabelle schafft das für zwei. Zu deren ggT kommt dann das nächste Element.
 ring-bezout-go-on = { $identity }.
@@ -281,7 +259,8 @@ ring-scrap-leading = Teile die Leitterme. Das ist der nächste Term des Quotient
 ring-scrap-back = Multipliziere den ganzen Divisor mit diesem Term.
 ring-scrap-norm = Die Norm des Divisors, also sein Produkt mit seiner Konjugierten.
 ring-scrap-ratio = a : b ist a mal die Konjugierte von b, jede Komponente geteilt durch die Norm.
-ring-scrap-trial = Probiere es aus: Berechne a − q · b und davon die Norm.
+ring-scrap-trial = Der Rest, der bei q = { $q } bliebe.
+ring-scrap-trial-norm = Seine Norm. Die kleinste von diesen gewinnt.
 
 ## Warum Euklid in jedem Ring funktioniert
 
@@ -291,16 +270,18 @@ ring-reason-kept-right = Jeder Rechtsteiler von a und b ist auch einer von r = a
     .why = q steht links, also lässt sich der gemeinsame Faktor nach rechts ausklammern.
 ring-reason-back = Und was b und r teilt, teilt auch a = q · b + r.
     .why = Jedes Paar hat also genau dieselben gemeinsamen Teiler wie das nächste.
+ring-reason-ratio = Mit z = a/b ist der Rest r = (z − q) · b, und Normen multiplizieren sich.
+    .why = r ist also kleiner als b, wenn das Abstandsquadrat N(z − q) unter 1 liegt.
 ring-reason-degree = Jeder Rest hat einen kleineren Grad als sein Divisor.
     .why = Ein Grad kann nicht ewig fallen, also muss der Rest 0 kommen.
 ring-reason-norm = Jeder Rest hat eine kleinere Norm als sein Divisor.
     .why = Normen sind ganze Zahlen und können nicht ewig fallen: Der Rest 0 muss kommen.
 ring-reason-last = Die gemeinsamen Teiler des letzten Divisors und der 0 sind die Teiler von { $g }.
-    .why = Sie blieben stets dieselben: { $g } teilt a und b und wird von jedem davon geteilt.
-ring-reason-ask = Was braucht der euklidische Algorithmus von einem Ring?
+    .why = Sie blieben stets dieselben: { $g } teilt a und b, und jeder gemeinsame Teiler teilt { $g }.
+ring-reason-ask = Was braucht Euklids Algorithmus von den Dingen, die er teilt?
     .idea = Warum musste die Kette enden?
     .right = Reste, die kleiner sind als der Divisor.
-    .right-why = Die gemeinsamen Teiler bleiben in jedem Ring. Die fallende Größe beendet die Kette.
+    .right-why = Die gemeinsamen Teiler bleiben ohnehin. Die fallende Größe beendet die Kette.
     .wrong = Bekannte Primfaktoren.
     .wrong-why = Nichts wurde zerlegt. Der ggT kam allein aus Divisionen.
     .other = Divisionen, die aufgehen.

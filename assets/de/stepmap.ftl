@@ -19,7 +19,7 @@ stepmap-intro = Welches Paar a > b bis { $n } beschäftigt Euklids Algorithmus a
 stepmap-first = { $pair } ist das kleinste Paar mit a > b und braucht { $count } Division.
     .why = Jede Rechnung endet mit einer Division ohne Rest. Fange dort an.
 stepmap-record = { $pair } ist das kleinste Paar, das { $count } Divisionen braucht.
-    .why = { $division } führt mit dem kleinsten Quotienten, 1, zum vorigen Rekord { $before }.
+    .why = Auf (a; b) folgt (a + b; a), denn { $division } führt zurück zu { $before }.
 stepmap-fibonacci = { $pair } ist das kleinste Paar, das { $count } Divisionen braucht.
     .why = Jede Zahl ist die Summe der beiden vorigen: Das sind die Fibonacci-Zahlen.
 stepmap-golden = { $pair } ist das kleinste Paar, das { $count } Divisionen braucht.
@@ -28,7 +28,7 @@ stepmap-end = Steht die größere Zahl vorn, braucht bis { $n } kein Paar mehr a
         [one] Division
        *[other] Divisionen
     }.
-    .why = Eine mehr verlangt { $sum }. Steht die kleinere vorn, kommt eine zum Tauschen hinzu.
+    .why = Eine mehr braucht mindestens { $sum }. Steht die kleinere vorn, kommt eine zum Tauschen hinzu.
 stepmap-end-none = Hier gibt es kein Paar mit a > b.
     .why = Das einzige Paar ist (1; 1), und dafür genügt eine Division.
 stepmap-spot = { $pair } braucht { $count } { $count-count ->
@@ -75,13 +75,13 @@ stepmap-scrap-first = Die erste Division. Alle weiteren sind die des vorigen Rek
 
 ## Die Begründung
 
-stepmap-reason-squares = Nimm irgendein Paar, etwa { $pair }. Jede Division schneidet mindestens ein Quadrat ab.
+stepmap-reason-squares = Nimm irgendein Paar, etwa { $pair }. Jeder Quotient, hier eine Anzahl von Quadraten, ist mindestens 1.
     .why = Jede Zahl in Euklids Kette ist also mindestens die Summe der nächsten beiden.
 stepmap-reason-line-sum = Dividend ≥ Divisor + Rest
 stepmap-reason-chain = Lies die Kette vom Ende her. Der ggT ist mindestens 1, die Zahl davor mindestens 2.
     .why = Jede weitere ist mindestens die Summe von zweien, also mindestens die nächste Fibonacci-Zahl.
 stepmap-reason-line-least = jede weitere Division verlangt die nächste Fibonacci-Zahl
-stepmap-reason-reached = Benachbarte Fibonacci-Zahlen reichen aus: Jeder Quotient außer dem letzten ist 1.
+stepmap-reason-reached = Benachbarte Fibonacci-Zahlen erreichen diese Schranke: Alle Quotienten außer dem letzten sind 1.
     .why = { $a } und { $b } sind also das kleinste Paar, das { $divisions } Divisionen braucht.
 stepmap-reason-digits = Fünf Fibonacci-Zahlen weiter ist eine Zahl mehr als zehnmal so groß.
     .why = Euklid braucht also höchstens fünf Divisionen je Stelle der kleineren Zahl.

@@ -12,14 +12,7 @@ sturm-example-none = Keine reelle Nullstelle
 setting-sturm-from = Nullstellen ab A zählen, A eingeschlossen
 setting-sturm-to = Nullstellen bis B zählen, B eingeschlossen
 
-sturm-code =
-    p₀ ← f;  p₁ ← f′
-    pₖ₊₁ ← −(pₖ₋₁ mod pₖ)
-    teile durch ggT(f; f′)
-    V(x) ← Vorzeichenwechsel
-    Anzahl ← V(a) − V(b)
-    halbiere, bis jede allein ist
-sturm-graph = f, große Werte gestaucht
+sturm-graph = f, senkrecht gestaucht
 sturm-chain = Die Kette
 sturm-chain-at = Die Kette bei { $at }
 sturm-roots = { $count } { $count-count ->
@@ -47,7 +40,7 @@ sturm-constant = f ist konstant, die Ableitung ist 0, und die Kette besteht nur 
 sturm-derive = Die Kette beginnt mit f als p₀ und der Ableitung { $line }.
     .why = Kurz vor einer Nullstelle sind ihre Vorzeichen verschieden, danach gleich.
 sturm-divide = { $a } : { $b } lässt den Rest { $r }. Sein Negatives ist { $new }.
-    .why = Wo { $b } null ist, ist { $new } darum das Negative von { $a }.
+    .why = Damit gilt { $a } = q · { $b } − { $new }. Wo { $b } null ist, ist { $new } also das Negative von { $a }.
 sturm-complete = { $a } : { $b } geht auf, die Kette ist also vollständig.
     .why = Bis auf die Vorzeichen war das Euklid: { $b } ist ein ggT von f und f′.
 sturm-repeated = f und f′ haben den Faktor { $factor } gemeinsam. Teile die ganze Kette durch ihn.
@@ -56,6 +49,7 @@ sturm-bound = Alle Nullstellen liegen zwischen { $low } und { $high }.
     .why = Von dort an überwiegt der Leitterm alle anderen Terme zusammen.
 sturm-bound-shown = Ab dort überwiegt der Leitterm alle anderen: { $comparison }.
 sturm-signs = Bei { $at } hat die Kette die Vorzeichen { $signs }, also ist V = { $changes }.
+sturm-signs-middle = Um die Nullstellen zu trennen, prüfe die Mitte { $at }: { $signs }, also V = { $changes }.
 sturm-signs-why = V zählt die Vorzeichenwechsel und fällt an jeder Nullstelle von f um eins.
 sturm-signs-zero = V zählt die Vorzeichenwechsel; eine 0 wird übersprungen.
 sturm-count = V({ $from }) − V({ $to }) = { $left } − { $right }, also gibt es dort { $roots }.
@@ -71,7 +65,7 @@ sturm-isolate = In { $place } liegt genau eine Nullstelle.
 sturm-exact = { $place } ist exakt eine Nullstelle.
     .why = { $place } in f eingesetzt ergibt 0.
 sturm-end = { $summary }.
-    .why = Probe: p₀ wechselt in jedem Intervall das Vorzeichen oder ist dort null.
+    .why = Jedes Intervall enthält eine Nullstelle, und eine einzelne Zahl ist exakt eine.
 
 sturm-ask-member = Teile { $a } durch { $b }. Wie heißt das nächste Glied der Kette?
     .idea = Das nächste Glied ist der Rest mit umgekehrtem Vorzeichen.
@@ -101,7 +95,7 @@ sturm-line-repeated = wenn Grad pₖ > 0: kürze mit pₖ
     .yes = es ist nicht konstant
     .no = es ist konstant
     .why = Das letzte Glied ist ein ggT von f und f′ und enthält die mehrfachen Nullstellen.
-sturm-line-bound = a, b ← Schranken für alle
+sturm-line-bound = a, b ← Nullstellenschranken
     .note = von { $a } bis { $b }
     .why = Ein Rand, der nicht gegeben ist, wird so gelegt, dass dahinter keine Nullstelle liegt.
 sturm-line-ends = zähle V bei x = a und x = b
@@ -114,7 +108,7 @@ sturm-line-each = für jedes [a; b] mit Nullstelle:
     .yes = von { $a } bis { $b }
     .no = keins ist übrig
     .why = Ein Intervall, auf dem V nicht fällt, enthält keine Nullstelle und scheidet aus.
-sturm-line-alone = wenn sie allein ist: melde es
+sturm-line-alone = wenn nur eine: gib [a; b] aus
     .yes = genau eine
     .no = noch nicht allein
     .why = Sie ist allein, wenn V um 1 fällt und kein Rand eine weitere Nullstelle ist.
@@ -132,7 +126,7 @@ sturm-reason-signs = Lass x von links nach rechts laufen. Das sind die Vorzeiche
     .why = V kann sich nur ändern, wo ein Glied durch 0 geht.
 sturm-reason-inner = Wo { $p1 } null ist, haben { $p0 } und { $p2 } nach dieser Gleichung verschiedene Vorzeichen.
     .why = Dafür wurde der Rest negiert. Dasselbe gilt für jedes innere Glied.
-sturm-reason-one-change = Zwischen + und − liegt genau ein Wechsel, gleich welches Vorzeichen { $p1 } hat.
+sturm-reason-one-change = Zwischen Plus und Minus liegt genau ein Wechsel, gleich welches Vorzeichen { $p1 } hat.
     .why = Der Wechsel wandert also nur in der Kette, und V bleibt gleich.
 sturm-reason-line-inner = ein inneres Glied geht durch 0: V bleibt
 sturm-reason-root = Vor einer Nullstelle läuft { $p0 } auf 0 zu: Die Steigung { $p1 } hat das andere Vorzeichen.

@@ -21,18 +21,10 @@ xgcd-lines = { $count } { $count-count ->
        *[other] Zeilen
     }
 
-xgcd-code-table =
-    U ← (a; 1; 0)
-    V ← (b; 0; 1)
-    solange r von V ≠ 0:
-      q ← r von U : r von V
-      U, V ← V, U − q · V
-    gib U zurück
-
 ## Erklärungen
 
 xgcd-intro = Finde ganze Zahlen s und t, für die s · { $a } + t · { $b } der ggT der beiden ist.
-xgcd-idea-table = Rechne wie Euklid und schreibe jeden Rest r in dieser Form. Die ersten beiden Zeilen sind die Zahlen selbst.
+xgcd-idea-table = Führe Euklids Algorithmus mit den Quotienten q aus und schreibe jeden Rest r in dieser Form. Die ersten beiden Zeilen sind die Zahlen selbst.
 xgcd-idea-backward = Dividiere wie Euklid bis zum ggT. Setze dann die Zeilen rückwärts ein.
 xgcd-why-signs = Rechne ohne Vorzeichen und gib sie am Ende an s und t weiter.
 
@@ -40,7 +32,7 @@ xgcd-row = { $r } = { $u } − { $q } · { $v }. Nimm also die Zeile der { $u } 
     .why = Rechne in jeder Spalte so: { $s } und { $t }.
 xgcd-row-swap = { $v } ist größer als { $u }. Also ist q = 0, und die Zeile der { $u } wird übernommen.
     .why = Dieser Schritt vertauscht nur die Zahlen, sodass die größere vorn steht.
-xgcd-row-zero = { $u } − { $q } · { $v } = 0: Jetzt treffen sich die Vielfachen, die Tabelle endet.
+xgcd-row-zero = { $u } − { $q } · { $v } = 0: Es bleibt kein Rest, die Tabelle endet.
     .why = Der letzte Rest vor der 0 ist der ggT. Lies s und t in der Zeile der { $v } ab.
 
 xgcd-down = Teile { $u } durch { $v }: Es bleibt der Rest { $r }.
@@ -49,10 +41,10 @@ xgcd-down-last = { $v } geht in { $u } auf, also ist { $v } der ggT.
     .why = Jetzt geht es zurück. Die Zeile darüber zeigt, wie { $v } entstanden ist.
 xgcd-down-at-once = { $v } geht in { $u } auf, also ist { $v } der ggT.
     .why = Der ggT ist eine der beiden Zahlen. Es gibt also nichts einzusetzen.
-xgcd-solve = Löse die Zeile mit dem Rest { $gcd } nach ihm auf.
+xgcd-solve = Stelle die Zeile mit dem Rest { $gcd } nach diesem Rest um.
     .why = Nun besteht { $gcd } aus { $u } und { $v }. Jede Zeile darüber bringt eine größere Zahl.
 xgcd-substitute = Setze { $difference } für { $r } ein.
-    .why = Beide Reihen bekommen gleich viele Stäbe der Länge { $v }. Der Abstand bleibt { $gcd }.
+    .why = Beides ist dieselbe Zahl, der Wert bleibt also { $gcd }.
 xgcd-collect = Löse die Klammer auf und zähle, wie oft { $v } vorkommt: { $count }.
     .why = Rechne die Produkte nicht aus, damit { $u } und { $v } sichtbar bleiben.
 
@@ -66,7 +58,7 @@ xgcd-end-zero = Der ggT ist { $statement }.
 ## Fragen
 
 xgcd-ask-row = Schreibe die nächste Zeile: ihren Rest r, dann ihr s und t.
-    .idea = { $v } geht { $q }-mal in { $u }. Nimm also die vorletzte Zeile minus { $q }-mal die letzte.
+    .idea = Der Quotient von { $u } und { $v } ist { $q }. Nimm die vorletzte Zeile minus { $q }-mal die letzte.
     .setup = r = { $u } − { $q } · { $v }, s = { $s } und t = { $t }.
 xgcd-slip-added = Die letzte Zeile wird abgezogen, nicht addiert. Minus mal minus ergibt plus.
 xgcd-slip-once = Die letzte Zeile wird { $q }-mal abgezogen, nicht nur einmal.
@@ -141,13 +133,15 @@ xgcd-line-read-off = gib g, s, t zurück
 xgcd-scrap-multiply = Der Quotient mal den letzten Eintrag.
 xgcd-scrap-subtract = Zieh das vom vorletzten Eintrag ab.
 xgcd-scrap-minus = Zieh das vom vorletzten Eintrag ab. Wer eine negative Zahl abzieht, addiert.
+xgcd-scrap-inside = Der Faktor vor der Klammer mal die Anzahl der { $v } darin.
+xgcd-scrap-outside = Dazu kommt die Anzahl der { $v } außerhalb der Klammer.
 
 ## Die Begründung
 
 xgcd-reason-start = Eine Zahl heißt Kombination, wenn sie s · { $a } + t · { $b } mit ganzen s und t ist.
     .why = Die beiden Zahlen selbst sind Kombinationen. Euklid beginnt also mit zweien.
 xgcd-reason-subtract = Eine Kombination minus ein Vielfaches einer anderen ist wieder eine.
-    .why = Genau so bildet Euklid jeden Rest, zum Beispiel { $u } − { $q } · { $v }.
+    .why = So bildet Euklid jeden Rest, etwa { $u } − { $q } · { $v }. Das Rückwärtseinsetzen rechnet dieselben Summen nur in umgekehrter Reihenfolge aus.
 xgcd-reason-times = { $q } × die Zeile der { $v }
 xgcd-reason-line-kept = Kombination − q · Kombination = Kombination
 xgcd-reason-last = Also ist jeder Rest eine Kombination, auch der letzte, der ggT { $g }.
@@ -159,7 +153,7 @@ xgcd-reason-least-one = Knapper geht es nicht, denn ganze Längen unterscheiden 
 xgcd-reason-line-least = die Kombinationen sind genau die Vielfachen von { $g }
 xgcd-reason-ask = Warum darf man mit s und t wie mit den Resten rechnen?
     .idea = Was besagt jede Zeile der Rechnung?
-    .right = Jede Zeile ist eine Gleichung, und die darf man abziehen.
+    .right = Jede Zeile ist eine Gleichung, und Gleichungen darf man subtrahieren.
     .right-why = Die linken Seiten ergeben den nächsten Rest, die rechten sein s und t.
     .wrong = Auch s und t sind Reste.
     .wrong-why = Sie zählen, wie oft a und b vorkommen. Sie wachsen und können negativ sein.

@@ -27,8 +27,8 @@ cf-intro-year = A year has { $days } days. Each fraction near that is a rule for
 
 cf-term = { $split }. The rest, turned over, is { $next }.
 cf-last-term = { $name } = { $a } is a whole number, so there is no rest to turn over.
-cf-why-below = Ending with this term gives p/q = { $convergent }, about { $error } too small.
-cf-why-above = Ending with this term gives p/q = { $convergent }, about { $error } too large.
+cf-why-below = The convergent is p/q = { $convergent }, about { $error } too small.
+cf-why-above = The convergent is p/q = { $convergent }, about { $error } too large.
 cf-why-floor = Round down, not towards 0: then the rest is positive, as is every later term.
 cf-why-leap = { $leaps-count ->
         [0] With no leap days, the calendar is
@@ -56,8 +56,8 @@ cf-slip-order = The term multiplies the last fraction, not the one before it.
 cf-rationalise = Whole part, rest, and the rest turned over
 cf-gap = gap
 cf-miss = error
-cf-idea = Split off the whole part a, turn the rest over, and repeat. Ending early gives a fraction p/q near x. The table for p and q always starts with these two rows.
-cf-why-first = p and q are each a times the last, plus the one before: { $convergent }.
+cf-idea = Split off the whole part a, a term. Turn the rest over, and repeat. Ending early gives a fraction p/q near x, a convergent.
+cf-why-first = New p = a · last p + the p before, and q likewise: { $convergent }.
 cf-why-last = The last p/q is x itself: { $convergent }.
 cf-ask-row = Write the row of { $name } = { $x }: its whole part a, then p and q.
     .idea = Round down for a. Then p is a times the last p, plus the one before, and q likewise.
@@ -115,10 +115,10 @@ cf-reason-rule = Now put in { $third }, and multiply top and bottom by x₃.
     .why = x₃ gets the factors { $p } and { $q }. That is the rule for p and q.
 cf-reason-cut = Ending the fraction drops 1/{ $rest }, as if { $rest } were endlessly large.
     .why = Then only the factors of { $rest } count in the last line, and they give { $last }.
-cf-reason-between = Dropping a rest makes its level smaller, the level above larger, and so on.
+cf-reason-between = Dropping a rest makes its denominator smaller, so the one above larger, and so on.
     .why = So the fractions fall on both sides of x in turn. It lies between { $last } and { $before }.
-cf-reason-close = Neighbours' cross products differ by 1: so they start, and the rule keeps that.
-    .why = So the gap is 1 over the product of their denominators. { $last } is off by less than { $gap }.
+cf-reason-close = p·q′ − p′·q starts as ±1. The rule adds a·p·q to both products, so it stays ±1.
+    .why = So neighbours differ by 1/(q·q′), and { $last } is off by less than { $gap }.
 cf-reason-ask = The next term is very large. What does that say about the last p/q?
     .idea = How large is the next denominator then, and how large the gap?
     .right = It is very close to x.

@@ -19,7 +19,7 @@ crt-intro = Which numbers x leave { $count-count ->
         [2] both of these remainders
        *[other] all { $count } of these remainders
     }? Each strip marks one of them.
-    .why = { $first } is a congruence. It says: x divided by { $n } leaves { $r }.
+    .why = { $first } is a congruence with the modulus { $n }. It says: x divided by { $n } leaves { $r }.
 crt-first = Start with { $new }: it holds for { $numbers } and so on.
     .why = Adding { $n } to a number does not change its remainder.
 crt-only = The solutions of { $new } are { $numbers } and so on, in both directions.
@@ -52,17 +52,17 @@ crt-ask-modulus = The marks line up at { $x }. How far on do they next line up?
     .setup = Find the least common multiple of { $m } and { $n }.
 crt-slip-sum = The distance must be a multiple of { $m } and of { $n }, which their sum need not be.
 crt-example-mixed = Trying, then solving
-crt-period-coprime = { $m } and { $n } are coprime, so the marks line up only every { $m } · { $n } = { $lcm }.
+crt-period-coprime = { $m } and { $n } share no factor, so the marks line up only every { $m } · { $n } = { $lcm }.
 crt-period-shared = { $m } and { $n } share the factor { $gcd }, so the marks line up every { $m } · { $n } ÷ { $gcd } = { $lcm }.
 crt-slip-product = They line up there too, but sooner already: the two share the factor { $gcd }.
 
 ## The listing
 
 crt-line-first = x, m ← the first condition
-    .note = remainder { $x } by { $m }
+    .note = { $x } modulo { $m }
     .why = All numbers x, x + m, x + 2m, … fit what is known so far.
 crt-line-further = for each further r, n:
-    .yes = remainder { $r } by { $n }
+    .yes = { $r } modulo { $n }
     .no = none is left
     .why = The conditions are merged one at a time.
 crt-line-cycle = g ← gcd(m, n);  c ← n ÷ g
@@ -103,7 +103,7 @@ crt-line-return = return x, m
 ## Scrap paper
 
 crt-scrap-gcd = The factor that the two moduli share.
-crt-scrap-cycle = After so many steps of { $m }, the way is a multiple of { $n } for the first time.
+crt-scrap-cycle = So many steps of { $m } add up to a multiple of { $n } for the first time.
 crt-scrap-move = Take { $x } from both sides.
 crt-scrap-cancel = Divide both sides and the modulus by { $gcd }.
 crt-scrap-reduce = Only remainders matter, so reduce it modulo { $cycle }.
@@ -124,7 +124,7 @@ crt-why-some = Both moduli are multiples of { $gcd }, so every candidate leaves 
     .why = Exactly those remainders come up. The wanted one, { $r }, leaves { $other } modulo { $gcd }.
 crt-why-once = So one number in every { $lcm } fits both: { $both }.
     .why = Two conditions have become one, which is merged with the next in the same way.
-crt-why-ask = Why do we search in steps of { $m }?
+crt-why-ask = Why is x only ever changed in steps of { $m }?
     .idea = What does adding { $m } do to the remainder on division by { $m }?
     .right = Then the first condition stays true.
     .right-why = So only the second one is left to test.
@@ -145,14 +145,18 @@ crt-scrap-term = The remainder that is wanted, times the number that leaves 1.
 ## Substituting
 
 crt-take-substituting = So far x = { $form } for some whole k. Put that into { $new }.
-    .why = Every k keeps what holds so far, so only k is left to find.
+    .why = Every k keeps the earlier conditions true, so only k is left to find.
 crt-move = Take { $x } from both sides: { $moved }.
 crt-move-reduce = Replace both numbers by their remainders modulo { $n }: { $reduced }.
 crt-move-cancel = Divide both sides and the modulus by their gcd { $gcd }, and reduce: { $reduced }.
 crt-invert = Multiply both sides by { $inverse }, the inverse of { $factor }. That leaves k ≡ { $k }.
-    .why = { $inverse } · { $factor } ≡ 1 (mod { $cycle }), so only k remains on the left.
+    .why = Try multiples of { $factor }, or use Euclid: { $inverse } · { $factor } ≡ 1 (mod { $cycle }), so only k remains.
 crt-any-k = Modulo 1 every k will do, so take k = 0.
     .why = The new condition follows from the earlier ones.
+crt-no-factor = The factor before k is 1, so k ≡ { $k } can be read off.
+    .why = Any other factor would have to be undone by its inverse.
+crt-move-done = Both numbers are remainders already, so there is nothing to simplify.
+crt-put-back = Put k back: { $found }.
 crt-ask-reduce = Simplify { $condition }.
     .idea = Bring the number to the right, cancel the gcd of the moduli, and take remainders.
     .setup = Start from { $moved }.
@@ -173,10 +177,10 @@ crt-line-invert = k ← solve it by the inverse
 
 crt-wanted = wanted
 crt-sum = sum { $sum }
-crt-product = The moduli share no factor. Multiply them: { $product }.
+crt-product = No two of the moduli share a factor. Multiply them: { $product }.
     .why = Each condition gets a term that meets it, and leaves 0 for all the other moduli.
 crt-others = { $quotient } is a multiple of the other moduli. Modulo { $m } it leaves { $small }.
-    .why = Its inverse { $y } turns that into 1: { $check }.
+    .why = Try multiples of { $small } until one leaves 1: { $check }. So its inverse is { $y }.
 crt-term = The term is { $product } = { $term }. It leaves { $r } modulo { $m }, as wanted.
     .why = It is still a multiple of all the other moduli, so it does not disturb them.
 crt-formula-end = The terms add up to { $sum }, so { $both }.
@@ -192,7 +196,7 @@ crt-line-product = M ← m₁ · m₂ · …;  x ← 0
     .note = M = { $M }
     .why = M is the product of all moduli, and x collects the terms.
 crt-line-each = for each condition rᵢ, mᵢ:
-    .yes = remainder { $r_i } by { $m_i }
+    .yes = { $r_i } modulo { $m_i }
     .no = none is left
     .why = The conditions do not depend on each other, so their order does not matter.
 crt-line-others = Mᵢ ← M ÷ mᵢ
@@ -215,7 +219,7 @@ crt-why-line-term = each term: rᵢ in its own column, 0 in the others
 crt-why-sum = Remainders add up, and each column has only one term that counts.
     .why = So the sum has all the wanted remainders at once.
 crt-why-unique = Two solutions differ by a multiple of every modulus.
-    .why = The moduli share no factor, so that is a multiple of their product { $product }.
+    .why = No two of them share a factor, so that is a multiple of their product { $product }.
 crt-why-ask-formula = Why must the moduli be coprime for this formula?
     .idea = Which of its numbers could fail to exist?
     .right = Otherwise some Mᵢ has no inverse.

@@ -18,7 +18,7 @@ diophantine-answer-none = no solution, since the gcd { $gcd } does not divide { 
 ## Narration
 
 diophantine-intro = Which whole numbers x and y make { $left } equal to { $c }?
-    .why = They are the whole points on this line. First find the least positive value, by Euclid.
+    .why = They are whole points on this line. First Euclid finds the least positive value of the left side.
 diophantine-intro-no-line = Which whole numbers x and y make { $left } equal to { $c }?
     .why = Both coefficients are 0, so this equation is not that of a line.
 diophantine-row = Euclid's next remainder is { $u } − { $q } · { $v } = { $r }. Subtract the rows in the same way.
@@ -39,7 +39,7 @@ diophantine-scale = Multiply { $from } by { $factor }: the point { $to } is on t
     .why = The value is multiplied too, and goes from { $gcd } to { $c }.
 diophantine-scale-one = The point { $to } is on the line already.
     .why = Its value { $gcd } is the one that was asked for, so nothing has to be stretched.
-diophantine-direction = Cross the coefficients over, turn one sign, and cancel the gcd { $gcd }: { $step }.
+diophantine-direction = Change x by y's coefficient and y by minus x's, both divided by the gcd { $gcd }: { $step }.
     .why = This step leads to the next solution, since one term gains { $gain } and the other loses it.
 diophantine-direction-free-x = The step { $step } leads from one solution to the next.
     .why = x is multiplied by 0, so it can be any whole number.
@@ -103,14 +103,14 @@ diophantine-line-row = x, y ← next row of Euclid
 diophantine-line-gcd = g, x, y ← the last row
     .note = { $g } at ({ $x }, { $y })
     .why = The last value before 0 is g, the gcd of a and b.
-diophantine-line-unsolvable = if g ∤ c: no solution
+diophantine-line-unsolvable = if c mod g ≠ 0: no solution
     .yes = { $g } does not divide { $c }
     .no = { $g } divides { $c }
-    .why = “∤” means “does not divide”. Every value of the left side is a multiple of g.
+    .why = c is the right side. Every value of the left side is a multiple of g.
 diophantine-line-no-line = if a = b = 0: return all pairs
     .note = both are 0
     .why = The equation says 0 = 0.
-diophantine-line-scale = x, y ← c÷g · x, c÷g · y
+diophantine-line-scale = x, y ← (c÷g)·x, (c÷g)·y
     .note = times { $factor }
     .why = The value grows from g to c, so ({ $x }, { $y }) is a solution.
 diophantine-line-direction = dx, dy ← ±(b÷g, −a÷g)
@@ -128,7 +128,7 @@ diophantine-line-return = return x + k·dx, y + k·dy
 
 diophantine-scrap-scale = Both coordinates are multiplied by the same factor.
 diophantine-scrap-crossed = Crossed over and with one minus, the two products cancel. So the value stays.
-diophantine-scrap-follow = y takes as many steps as x did.
+diophantine-scrap-follow = The quotient says how many steps x is too far right, or if negative too far left. y follows.
 
 ## The reason
 

@@ -49,7 +49,7 @@ game-move = { $takes } { $times } · { $b } from { $a }, which leaves { $left }.
 game-why-emptied = The smaller pile fitted exactly, so the larger one is empty.
 game-why-good = That hands over the ratio { $ratio }, below φ, which leaves no choice.
 game-why-forced = There was only this move, and it hands back the ratio { $ratio }, above φ.
-game-end-above = It was open from the start: { $ratio } is above the golden ratio φ ≈ 1.618. The winner hands over ratios below φ.
+game-end-above = The first player could force a win: { $ratio } is above the golden ratio φ ≈ 1.618. The winner hands over ratios below φ.
 game-end-below = The first player had no chance against good play: { $ratio } is below the golden ratio φ ≈ 1.618.
 game-end-equal = With equal piles, the first move empties one of them.
 game-end-empty = A pile was empty from the start, so the first player has no move.
@@ -101,7 +101,7 @@ game-line-is-below = else if b/r < φ: k ← q
 game-line-one-fewer = else: k ← q − 1
     .note = k = { $k }
     .why = That leaves b + r and b, and their ratio is below φ.
-game-line-take = a ← a − k·b
+game-line-take = a ← a − k·b;  larger first
     .note = { $was } − { $k } · { $b } = { $a }
     .why = Then it is the other player's turn.
 game-line-win = who moved last wins
@@ -115,10 +115,10 @@ game-scrap-sum = Compare this with the square above it.
 
 game-reason-phi = Only the ratio a/b matters, and the golden ratio φ is the border.
     .why = φ is the number for which 1 + 1/φ = φ. If x is above φ, then 1 + 1/x is below, and the reverse.
-game-reason-choice = Above φ you are in control. From { $a } and { $b } you can leave { $rest } or { $more } beside { $b }.
-    .why = If the first gives the ratio x, the second gives 1 + 1/x.
+game-reason-choice = With a ratio above φ, look at the two largest moves: they leave { $rest } or { $more } beside { $b }.
+    .why = The first gives x = { $b }/{ $rest }, and the second { $more }/{ $b } = 1 + { $rest }/{ $b }, which is 1 + 1/x.
 game-reason-one-below = So exactly one of these two moves hands over a ratio below φ. Make that one.
-    .why = Where b fits only once into a ratio above φ, the one move there is does the same.
+    .why = If the ratio is between φ and 2, your only move also leaves one below φ.
 game-reason-line-choice = you choose: { $greedy } or { $modest }
 game-reason-forced = At { $ratio } the smaller pile fits only once, and not exactly.
     .why = So your opponent has just one move, and it cannot empty a pile.
@@ -127,9 +127,9 @@ game-reason-back = That move turns the ratio 1 + 1/x into x, so you get one abov
 game-reason-line-forced = your opponent must go from { $from } to { $to }
 game-reason-ask = The piles are 10 and 3. Which move wins?
     .idea = Work out the ratio that each move leaves.
-    .right = take 6
+    .right = take 3 twice
     .right-why = That leaves 4/3, which is below φ.
-    .wrong = take 9
+    .wrong = three times
     .wrong-why = That leaves 3 and 1, and your opponent empties the 3 at once.
-    .other = take 3
+    .other = once
     .other-why = That leaves 7/3, which is above φ. Your opponent takes 3 and is in control.

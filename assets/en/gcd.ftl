@@ -19,13 +19,6 @@ gcd-of = gcd({ $numbers })
 gcd-next = next: { $task }
 gcd-no-rectangle = { $a } × { $b } is not a rectangle.
 
-gcd-code-divide =
-    while b ≠ 0:
-      r ← remainder of a ÷ b
-      a ← b
-      b ← r
-    return a
-
 ## Narration
 
 gcd-intro = What is the greatest common divisor (gcd) of { $a } and { $b }?

@@ -16,9 +16,9 @@ half-gcd-row-call = half({ $pair })
 
 half-gcd-idea = Euclid's first quotients can be read from the top digits alone, as in Lehmer's method. From 9 digits on, a call of half does that.
 half-gcd-enter = Hand the upper { $digits } digits to a new call: { $a } and { $b }.
-    .why = It trusts a division while r and b − r have more than { $floor } digits.
+    .why = It trusts a division while the remainder r and b − r have more than { $floor } digits.
 half-gcd-divide = Divide: { $division }.
-    .why = The cut digits are too small to change { $q }, so it holds for the uncut numbers.
+    .why = The cut digits are too small to change the quotient { $q }: it holds for the uncut numbers.
 half-gcd-divide-whole = Divide the uncut numbers: { $division }.
     .why = Nothing is cut off here, so this step is always safe and always makes progress.
 half-gcd-return = The call ends and hands back { $count } { $count-count ->
@@ -27,10 +27,10 @@ half-gcd-return = The call ends and hands back { $count } { $count-count ->
     } as one matrix, which its caller names N.
 half-gcd-return-nothing = The call ends without a division that it can trust.
 half-gcd-stop-small = The next remainder, { $number }, has at most { $floor } digits: the cut could change it.
-half-gcd-stop-close = The next remainder is only { $number } below the divisor: the cut could change it.
+half-gcd-stop-close = The next remainder is { $rest }, and b − r = { $number } has at most { $floor } digits: the cut could change the quotient.
 half-gcd-stop-zero = Nothing of b is left in these digits, so they tell nothing about the quotient.
 half-gcd-apply = The caller applies N to its longer pair: { $before } digits become { $after }.
-    .why = Four multiplications do the work of { $count } { $count-count ->
+    .why = Four multiplications stand for { $count } { $count-count ->
         [one] division
        *[other] divisions
     } at this length.
@@ -50,16 +50,17 @@ half-gcd-line-whole-divide = (a, b) ← (b, a mod b)
 half-gcd-line-half = half(a, b):
     .note = on { $a }, { $b }
     .why = The call has its own a and b: the top digits of its caller's.
-half-gcd-line-floor = f ← digits ÷ 2 + 1;  M ← I
+half-gcd-line-floor = f ← ⌊digits/2⌋ + 1;  M ← I
     .note = f = { $f }
-    .why = f is the floor: only a remainder with more digits is trusted. The matrix M notes the divisions, and I means none yet.
+    .why = f is a threshold: only a remainder with more digits is trusted. The matrix M notes the divisions, and I means none yet.
 half-gcd-line-repeat = repeat:
     .note = another pass
     .why = The loop ends only by a return.
 half-gcd-line-call = if a is long: N ← half(top digits)
     .yes = the top { $top } digits
     .no = only { $top } to hand down
-    .why = A call about halves the digits that it gets, and needs 5 digits. It gets 2 · (digits of a − f), but at most half of the first length.
+    .why = A call about halves its digits, so it gets twice as many as a has above f, but at most half of this call's first length.
+    .no-why = A further call would need 5 digits to be worth it. So divide directly.
 half-gcd-line-apply = (a, b) ← N·(a, b);  M ← N·M
     .note = a is now { $a }
     .why = N gives the new a and b as sums of multiples of the old. N·M adds its divisions to those of this call.
@@ -89,13 +90,13 @@ half-gcd-scrap-rows = M changes like the pair: row 2 moves up, and the new row 2
 half-gcd-why-top = quotients of the top digits:
 half-gcd-why-whole = of the whole numbers:
 half-gcd-why-ratio = Euclid's quotients depend only on the ratio of a to b.
-    .why = The underlined top digits have almost the same ratio as the whole numbers.
+    .why = The underlined top digits have almost the same ratio as the full numbers.
 half-gcd-why-quotients = So both pairs begin with the same quotients. The call trusts { $count } of them.
-    .why = Later they may part ways. The call has to stop before that, without seeing the rest.
+    .why = Later they may part ways. The call has to stop before that, without seeing the other digits.
 half-gcd-why-line-quotients = trusted quotients: { $count }
 half-gcd-why-matrix = Every remainder is a multiple of a plus a multiple of b.
-    .why = N holds those factors. One of them times the current a is at most the first a. So while a keeps over half its digits, they stay shorter.
-half-gcd-why-error = On the whole numbers, N gives the short remainders shifted left, plus an error.
+    .why = N holds those factors. Each, times the current a, is at most the first a. So while a keeps over half its digits, they are shorter than a.
+half-gcd-why-error = On the full numbers, N gives the short remainders shifted left, plus an error.
     .why = The error is N times the cut digits. Shifted left, a remainder of over { $floor } digits outweighs it.
 half-gcd-why-same = So the results are positive and falling: they are Euclid's own remainders.
     .why = A long r stays above 0, and a long b − r keeps r below b. N does all those divisions at once.

@@ -12,18 +12,18 @@ incommensurable-pentagon = pentagon
 
 ## Narration
 
-incommensurable-intro = Is there a length that fits exactly into both side { $s } and diagonal { $d }?
+incommensurable-intro = Is there a common measure, a length that fits exactly into side { $s } and diagonal { $d }?
     .why = Suppose so. Then it also fits into whatever Euclid's subtraction leaves.
 incommensurable-square-first = Swing the side AB = { $s } onto the diagonal AC = { $d }. The piece EC = { $first } is left.
     .why = What fits exactly into { $d } and { $s } also fits exactly into their difference { $first }.
 incommensurable-square-second = Build a square on EC. Its corner F lies on BC, and its diagonal FC is { $second } = { $s } − { $first }.
     .why = That is because BF = EF = { $first }: the triangles ABF and AEF are mirror images.
-incommensurable-pentagon-first = The side { $s } reaches along the diagonal AC = { $d } up to E. The piece EC = { $first } is left.
-    .why = The triangle ABE has 72° at B and at E, so AE = AB = { $s }.
-incommensurable-pentagon-second = Take AF = { $first } from AE = { $s }. The piece FE = { $second } is the side of the inner pentagon.
-    .why = Its diagonal FG is { $first } too, since the triangle AFG has 36° at A and at G.
+incommensurable-pentagon-first = A diagonal from B crosses the diagonal AC = { $d } at E, and cuts off EC = { $first }.
+    .why = Diagonals cut each corner into angles of 36°. So ABE has 72° at B and E: AE = AB = { $s }.
+incommensurable-pentagon-second = The other diagonal from B crosses at F, with AF = { $first }. FE = { $second } is the inner side.
+    .why = The inner diagonal FG is { $first } too, since the triangle AFG has 36° at A and at G.
 incommensurable-end = The sides become shorter than any measure, so there is no common measure.
-    .why = So d/s = { $ratio } is no fraction: it is irrational. Its continued fraction never ends.
+    .why = So d/s = { $ratio } is no fraction: it is irrational. Euclid's quotients, listed in square brackets, repeat for ever.
 
 ## Questions
 
@@ -33,7 +33,7 @@ incommensurable-ask = Take { $shorter } from { $longer }. Write what is left in 
 incommensurable-slip-order = That length is negative. Take the shorter from the longer.
 incommensurable-slip-bracket = A minus before a bracket changes both signs in it.
 incommensurable-zoom = Zoom in: the same figure again, with side { $s } and diagonal { $d }.
-    .why = The same measure must fit into both, yet the side has more than halved.
+    .why = New side and new diagonal add up to the old side, so the side has more than halved.
 
 ## The listing
 
@@ -66,7 +66,7 @@ incommensurable-scrap-arc = Both are radii of the arc around A.
 incommensurable-scrap-half-square = The triangle FEC has 90° at E and 45° at C. So it has 45° at F, and is half a square.
 incommensurable-scrap-congruent = ABF and AEF have right angles, share AF, and have AB = AE. So their third sides are equal.
 incommensurable-scrap-diagonal = So the diagonal of the small square is the old side minus the new one.
-incommensurable-scrap-angles = The diagonals cut each corner of 108° into three of 36°. So ABE has 36°, 72° and 72°.
+incommensurable-scrap-angles = A pentagon's corners add up to 540°, so each has 108°: three equal angles of 36° over equal sides.
 incommensurable-scrap-mirror = The pentagon is its own mirror image.
 incommensurable-scrap-inner-diagonal = AFG has 36° at A, and 36° at G between a side and a diagonal of the inner pentagon.
 incommensurable-scrap-inner-side = So the inner side is the old side minus the inner diagonal.
@@ -79,11 +79,11 @@ incommensurable-reason-whole = The next side and diagonal are differences, so th
     .why = And they belong to a true figure of the same shape.
 incommensurable-reason-breaks = Go on, and you reach a figure whose diagonal is as long as its side.
     .why = There is no such figure, so the guess was wrong.
-incommensurable-reason-any = A finer measure only lasts longer. The count in the side falls with every figure.
+incommensurable-reason-any = A smaller u only delays the contradiction: each new side holds fewer u.
     .why = Whole numbers above 0 cannot fall for ever, but the figures do go on for ever.
 incommensurable-reason-root = So no fraction equals d/s. By Pythagoras d² = s² + s², so d/s is √2.
     .why = That is the proof that √2 is irrational.
-incommensurable-reason-golden = So no fraction equals d/s, which is the golden ratio φ ≈ 1.618.
+incommensurable-reason-golden = So no fraction equals d/s. As the figures are similar, d/s = (d − s)/(2s − d): the golden ratio φ.
     .why = That is the proof that φ is irrational.
 incommensurable-reason-ask = What exactly cannot be, if there is a common measure?
     .idea = Count the measure in the side of each figure.

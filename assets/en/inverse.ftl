@@ -35,18 +35,18 @@ inverse-jump-one = Jump { $k } goes from { $from } to { $to }, the place that we
     .why = So { $k } · { $stride } is just 1 more than a multiple of { $m }.
 inverse-jump-zero = Jump { $k } ends on { $to } again, and 1 was never hit.
     .why = From here the same places repeat for ever.
-inverse-table = Two landings are known: 0 jumps end on { $m }, which is 0, and 1 jump on { $stride }.
+inverse-table = On this clock 0 and { $m } are one place. So 0 jumps end on { $m }, and 1 jump on { $stride }.
     .why = Subtract landings and their counts as Euclid does, to come down to 1.
 inverse-table-instead = With { $m } places this could take long. Start anew from the landings { $m } and { $stride }.
     .why = They take 0 jumps and 1. Subtract them as Euclid does, to come down to 1.
-inverse-row = To land on { $landing }, take { $jumps } jumps.
+inverse-row = { $u } ÷ { $v } gives q = { $q }. To land on { $landing }, take { $jumps } jumps.
     .why = What is done to the landings is done to the counts of jumps as well.
-inverse-row-backwards = To land on { $landing }, take { $jumps } jumps.
+inverse-row-backwards = { $u } ÷ { $v } gives q = { $q }. To land on { $landing }, take { $jumps } jumps.
     .why = The counts follow the landings. A negative count means jumping backwards.
 inverse-row-zero = { $landing }: the landings have skipped 1.
     .why = So { $v } is the gcd, and no jump lands between 0 and it.
 
-inverse-end = The inverse of { $a } modulo { $m } is { $k }.
+inverse-end = The inverse of { $a } modulo { $m }, written { $a }⁻¹, is { $k }.
     .why = Check: { $check }.
 inverse-end-backwards = { $m } more jumps change nothing, so the inverse is { $count } + { $m } = { $k }.
     .why = Check: { $check }.
@@ -123,7 +123,7 @@ inverse-reason-blocks = { $a } and { $m } are both multiples of { $g }, so every
     .why = 1 is not. There is an inverse only if the gcd is 1, and then Euclid's table reaches it.
 inverse-reason-euclid = The gcd of { $a } and { $m } is 1, and Euclid's remainders come down to the gcd.
     .why = Each is such a difference, so each is a landing. For 1 the count is { $count }.
-inverse-reason-once = { $m } jumps make full turns. So among 0, 1, …, { $m } − 1 the count is { $k }.
+inverse-reason-once = Adding { $m } jumps changes nothing, so the count can be made { $k }, below { $m }.
     .why = It is the only one there: fewer than { $m } jumps never return to the same place.
 inverse-reason-divides = That is why { $k } is called the inverse: multiplying by it undoes multiplying by { $a }.
     .why = On the clock it takes the place of dividing by { $a }.

@@ -24,7 +24,7 @@ jacobi-meaning =
 ## The rules
 
 jacobi-intro = What is the Jacobi symbol { $symbol }?
-    .why = Four rules make it smaller, without trying squares or factoring. s keeps the sign.
+    .why = For a prime n, (a/n) is 1 if a is a square modulo n, and −1 if not. Rules shrink it, and s keeps the sign.
 jacobi-minus = First supplement: take the factor −1 out of { $a }.
     .name = 1st supplement
     .caption = (−1/n), by n modulo 4
@@ -38,8 +38,8 @@ jacobi-twos = Second supplement: take the twos out of { $a } = { $power } · { $
     .name = 2nd supplement
     .caption = Each 2 gives this, by n modulo 8
     .paired = The { $twos } twos pair up into a square, so the sign stays whatever each gives.
-    .changes = { $n } leaves { $n8 } modulo 8, so each 2 gives −1. An odd count changes the sign.
-    .stays = { $n } leaves { $n8 } modulo 8, so each 2 gives +1 and the sign stays.
+    .changes = Each 2 gives −1 if n leaves 3 or 5 modulo 8, and { $n } leaves { $n8 }. So the sign changes.
+    .stays = Each 2 gives +1 if n leaves 1 or 7 modulo 8, and { $n } leaves { $n8 }. So the sign stays.
 jacobi-flip = Reciprocity: { $a } and { $n } are both odd, so turn the symbol over to { $after }.
     .name = reciprocity
     .caption = The sign of a flip, modulo 4
@@ -53,7 +53,7 @@ jacobi-end-zero = { $statement }: the numbers share the factor { $gcd }.
 jacobi-end-minus = { $statement }, so { $a } is not a square modulo { $n }.
     .why = That is certain: a square would give +1 for every prime factor of { $n }.
 jacobi-end-square = { $statement }, and { $a } is indeed a square modulo { $n }.
-    .why = Check: { $check }. Only for a prime n does the 1 promise that.
+    .why = A search finds { $check }. Only for a prime n does the 1 promise a square.
 jacobi-end-trap = { $statement }, and yet { $a } is no square modulo { $n }.
     .why = { $n } is not prime, and factors −1 cancel in pairs. Only a symbol −1 is proof.
 jacobi-end-plus = { $statement }. If { $n } is prime, { $a } is a square modulo it.
@@ -95,7 +95,7 @@ jacobi-line-test = until a = 0, a = 1 or n = 1:
     .yes = not yet, so go on
     .no = the value is plain
     .why = Each pass uses the first rule that fits. s · (a/n) keeps its value throughout.
-jacobi-line-minus = if a < 0: take out −1
+jacobi-line-minus = if a < 0: move (−1/n) to s
     .yes = a = { $a }, s = { $s }
     .no = a is positive
     .why = The sign s changes if n leaves 3 modulo 4.
@@ -103,11 +103,11 @@ jacobi-line-reduce = if a ≥ n: a ← a mod n
     .yes = { $was } mod { $n } = { $a }
     .no = { $a } < { $n }
     .why = Numbers with the same remainder have the same symbol.
-jacobi-line-twos = else if a even: take out 2s
+jacobi-line-twos = else if a even: (2/n) to s
     .yes = a = { $a }, s = { $s }
     .no = { $a } is odd
-    .why = Each 2 changes the sign s if n leaves 3 or 5 modulo 8.
-jacobi-line-flip = else: swap a and n
+    .why = (a·b/n) = (a/n)·(b/n), so each 2 can be taken out. It changes s if n leaves 3 or 5 modulo 8.
+jacobi-line-flip = else: swap a, n;  sign to s
     .note = a = { $a }, s = { $s }
     .why = The sign s changes if both leave 3 modulo 4.
 jacobi-line-shared = if a = 0 and n > 1: return 0
@@ -122,20 +122,28 @@ jacobi-scrap-halve = Halve until the number is odd, and count the halvings.
 
 ## The reason
 
-jacobi-reason-gauss = A symbol's sign is a count. Take the first { $half } multiples of { $a } modulo { $n }.
-    .why = Write each as near to 0 as you can. { $count } come out negative, and each gives a factor −1.
-jacobi-reason-euler = Why? But for signs, the last row is 1 to { $half } again. So { $a } to the power { $half } is that sign.
-    .why = For a prime, that power is 1 just for squares. This is Euler's criterion, not proved here.
-jacobi-reason-supplements = Times −1, all { $half } are negative. Times 2, it is the last { $count }.
-    .why = Adding 4 or 8 to { $n } adds an even number to these counts. Hence the two supplements.
+jacobi-reason-gauss = The rules lead to the symbol of { $a } and { $n }. Take half of the multiples of { $a } modulo { $n }: { $half }.
+    .why = Write each as near to 0 as you can. { $count } come out negative. We show that each gives a factor −1.
+jacobi-reason-permuted = But for their signs, the last row holds 1 to { $half } again, each once.
+    .why = Two of the same size would make the prime divide the sum or difference of their k.
+jacobi-reason-product = Multiply each row out. Both products hold 1 · 2 · … · { $half }, so cancel that.
+    .why = What is left is { $a } to the power { $half } in the one, and the signs in the other.
+jacobi-reason-euler = Modulo a prime, { $a } to the power { $half } is the symbol: 1 for squares, and else −1.
+    .why = That is Euler's criterion, not proved here. As powers multiply, so do symbols.
+jacobi-reason-supplements = For the factor −1 all { $half } are negative, and for the factor 2 the last { $count }.
+    .why = Adding 4 or 8 to { $n } adds 2 to these counts. So only n modulo 4 and modulo 8 matter.
 jacobi-reason-points = Column k has a point below the line for each time that { $n } goes into k · { $a }.
-    .why = Their count, { $below }, is odd just if that of the negatives is. Above, { $a } and { $n } swap roles.
+    .why = That makes { $below } points. Above the line, { $a } and { $n } swap their roles.
+jacobi-reason-parity = Each k · { $a } is so many times { $n } plus its entry of the last row, with one { $n } more if that is negative.
+    .why = Add up, and note that { $a } and { $n } are odd: points and negatives together are even.
 jacobi-reason-rectangle = Together they fill the rectangle. So the two signs differ just if it has an odd count.
     .why = That takes two odd sides, so both numbers must leave 3 modulo 4. This is reciprocity.
+jacobi-reason-composite = Where n is no prime, the symbol is the product over its prime factors.
+    .why = The signs of all three rules multiply in the same way, so nothing has to be factored.
 jacobi-reason-ask = The symbol (2/15) is 1. Is 2 a square modulo 15?
     .idea = It is the product of (2/3) and (2/5).
     .right = That does not follow.
-    .right-why = (2/3) and (2/5) are both −1, and they cancel. In fact it is not a square.
+    .right-why = (2/3) and (2/5) are both −1, and they cancel. In fact 2 is no square modulo 15.
     .wrong = Yes, as the symbol is 1.
     .wrong-why = That holds for a prime only. A square modulo 15 would be one modulo 3 too.
     .other = No, as 15 is not prime.

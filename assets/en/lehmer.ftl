@@ -28,10 +28,10 @@ lehmer-idea = Dividing long numbers is slow, but their first { $digits } digits 
 lehmer-lead = Cut the last { $dropped-count ->
         [one] digit
        *[other] { $dropped } digits
-    } off both numbers: { $x } and { $y } are left.
+    } off both numbers: x = { $x } and y = { $y } are left.
     .why = Whatever was cut off, a/b lies between V = { $low } and U = { $high }.
 lehmer-agree-first = { $one } and { $other } both have the whole part { $q }, so a/b has it too.
-    .why = The matrix M notes that. Its new row is { $sum }.
+    .why = The rows of M say how the pair is made from a and b. The lower moves up, and the new one is { $sum }.
 lehmer-agree = Go on with divisor over remainder: { $one } and { $other } both give { $q }.
     .why = a and b can wait. The new row of M is { $sum }.
 lehmer-disagree = { $one } gives { $p }, but { $other } gives { $q }.
@@ -42,10 +42,10 @@ lehmer-disagree = { $one } gives { $p }, but { $other } gives { $q }.
 lehmer-disagree-at-once = { $one } gives { $p }, but { $other } gives { $q }.
     .why = The leading digits cannot settle even the first quotient.
 lehmer-apply = Each row of M, times a and b, gives a new long number: { $a } and { $b }.
-    .why = Euclid reaches the same pair after { $count } long { $count-count ->
+    .why = These four multiplications, one pass, stand for { $count } long { $count-count ->
         [one] division
        *[other] divisions
-    }. Here it took one pass.
+    } of Euclid's.
 lehmer-divide-long = So divide the long numbers themselves: { $division }.
     .why = This happens when the quotient is large, or the ratio is near a whole number.
 lehmer-divide-short = Divide as usual: { $division }.
@@ -81,7 +81,7 @@ lehmer-line-agree = while ⌊U⌋ = ⌊V⌋:  q ← ⌊U⌋
     .yes = both are { $q }
     .no = they differ
     .why = ⌊U⌋ is the whole part of U. The true ratio lies between { $U } and { $V }.
-lehmer-line-note = divide U, V;  note q in M
+lehmer-line-note = U, V ← divisor/rest;  q to M
     .note = M = { $M }
     .why = Each bound becomes divisor over remainder. In M the lower row moves up.
 lehmer-line-apply = if any q: (a, b) ← M·(a, b)

@@ -19,21 +19,22 @@ lll-stays = { $later } stays
 ## Narration
 
 lll-intro = These { $count } rows span a lattice. Find a short, nearly orthogonal basis.
-    .why = bₖ* is bₖ without its shadows on the earlier vectors: its height above them.
-lll-intro-pair = Whole multiples of b₁ and b₂ add up to a lattice. Find a shorter basis of it.
-    .why = Take the nearest multiple of b₁ from b₂, and swap if b₂ is then much shorter.
+    .why = A shadow is a vector's part along another. bₖ* is bₖ without its shadows on the earlier b*: its height above them.
+lll-intro-pair = Sums of multiples of the basis b₁, b₂ form a lattice. Find a shorter basis.
+    .why = The shadow of b₂ reaches along b₁ to the foot of its perpendicular. Take the nearest multiple of b₁ away, then swap if that pays.
 lll-intro-one = A single vector spans a lattice of points on a line.
     .why = Its only other basis is the opposite vector, so there is nothing to reduce.
 lll-reduce = The shadow of { $later } is μ·{ $onto }, with { $shadow }.
     .why = Round to { $times }: { $operation }. That leaves at most half of { $onto } as shadow.
+lll-idle = μ rounds to 0.
 lll-swap = { $own } is below { $limit }, so { $earlier } and { $later } change places.
 lll-keep = { $own } is not below { $limit }, so { $later } stays.
 lll-swap-first = As with Euclid, the shorter remainder becomes the next divisor.
 lll-keep-first = The factor δ allows only swaps that gain enough to be worth it.
-lll-swapped-height = s is the squared height of { $later } one place earlier: the new { $earlier } in a swap.
+lll-swapped-height = s is what { $earlier } would become if { $later } moved up one place.
 lll-end = The basis is reduced. Its squared lengths are { $now }; they were { $before }.
-lll-check-area = Check: the cell has the area { $area }, as at the start.
-lll-check-volume = Check: the squared heights still multiply to { $volume }.
+lll-check-area = Check: the parallelogram of b₁ and b₂ has the area { $area }, which no step changes.
+lll-check-volume = Check: the squared heights multiply to { $volume }, which no step changes.
 
 ## Questions
 
@@ -121,6 +122,7 @@ lll-scrap-star = Take from { $name } its whole shadows on the earlier ones. What
 lll-scrap-length = The squared length of { $name }, by Pythagoras.
 lll-scrap-dot = The dot product { $later }·{ $earlier }: multiply the coordinates in pairs, and add.
 lll-scrap-mu = That is μ: the shadow is so many times { $earlier }.
+lll-scrap-left = The μ that is left after subtracting.
 lll-scrap-swapped = s = { $own } + μ²·{ $earlier }: one place earlier, this shadow counts as height too.
 lll-scrap-limit = δ times { $earlier }. A swap has to get below this.
 lll-scrap-subtract = Coordinate by coordinate.
@@ -134,7 +136,7 @@ lll-reason-half = Subtracting b₁ moves b₂ at a fixed height, and shortens it
 lll-reason-ends = Each swap puts a shorter vector first.
     .why = Its squared length is a whole number above 0, so the swaps must end.
 lll-reason-upright = In the end |b₂|² is at least δ·|b₁|², and its shadow has at most 1/4 of |b₁|².
-    .why = By Pythagoras its height h above the line of b₁ has h² ≥ { $share } · |b₁|².
+    .why = By Pythagoras its height h over b₁ has h² ≥ (δ − 1/4) · |b₁|², which is { $share } · |b₁|².
 lll-reason-short = A lattice point is a multiple of b₁, or else at least h away from that line.
     .why = So no vector of the whole lattice is much shorter than b₁.
 lll-reason-more = With more vectors, LLL treats each two neighbours in just this way.

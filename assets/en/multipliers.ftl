@@ -9,6 +9,7 @@ multipliers-method-table = by a chain
 multipliers-method-backward = by a chain
 
 multipliers-example-small = Three small numbers
+multipliers-example-pairs = Each two share a factor
 multipliers-example-thousands = Four digits each
 multipliers-example-exploding = The chain explodes
 multipliers-example-search = The search beats LLL
@@ -30,15 +31,16 @@ multipliers-chained = By a chain, same scale
 multipliers-intro = Write the gcd of these { $count } numbers as a sum of their multiples.
 multipliers-idea-chain = Bézout's identity does that for two. Take in one more number at a time.
 multipliers-idea-stand-in = They are too many or too long for LLL, so Bézout's identity is chained.
-multipliers-idea-lll = A row b of multipliers makes the value v beside it. Run Euclid on the values.
+multipliers-idea-lll = A row b of multipliers makes the value v. Run Euclid on the values. Rows that make 0 shorten the others, as in the lesson on LLL.
 multipliers-link-first = The extended Euclidean algorithm gives { $identity }.
     .why = These are the first two multipliers. Their gcd now stands in for both numbers.
 multipliers-link = Take in { $number }: { $identity }.
     .why = The gcd so far is a sum, so its multipliers are all multiplied by { $s }.
 multipliers-link-idle = Take in { $number }: { $identity }.
     .why = The gcd so far divides this number too, so its multiplier is 0.
-multipliers-divide = { $operation }, since that leaves the least value: { $division }.
+multipliers-divide = { $operation } brings the value nearest to 0: { $division }.
     .why = This is Euclid's division, to the nearest multiple. The values keep their gcd.
+multipliers-tie = Two multiples are equally near here. Either would do; take the q nearer to 0.
 multipliers-divide-exact = { $operation } makes the value 0: { $division }.
     .why = A row that makes 0 can be added to any other, so it can shorten them.
 multipliers-shorten = The shadow of { $later } on { $onto } gives { $mu }. Round it: { $operation }.
@@ -49,16 +51,18 @@ multipliers-swap-values = Swap { $upper } and { $lower }: the value { $value } m
 multipliers-swap-zero = Swap { $upper } and { $lower }: the row that makes 0 moves up.
     .why = Such rows gather at the top, and only serve to shorten those below them.
 multipliers-swap-lengths = Swap { $upper } and { $lower }, which both make 0.
-    .why = As in LLL, the one that stands off less from the rows above goes first.
+    .why = As in LLL, the one with the smaller height over the rows above goes first.
+multipliers-swap-shorter = Swap b₁ and b₂, which both make 0: the shorter goes first.
+    .why = Their squares add up to { $first } and { $second }.
 multipliers-search = LLL is done, with the sum of squares { $norm }. Is there a shorter solution?
-    .why = Every solution is this one plus a combination of the rows that make 0.
+    .why = Every solution is this one plus multiples of the rows that make 0. Try those from the lowest row up, each starting with the multiple that leaves the least shadow.
 multipliers-better = Adding { $sum } to LLL's solution lowers the sum of squares to { $norm }.
     .why = These rows make 0, so it is still a solution. Now only shorter ones count.
 multipliers-exhausted = After { $tried } more { $tried-count ->
         [one] try
        *[other] tries
-    } no branch is left: { $norm } is the least sum of squares.
-    .why = A branch ends once the part of it that is fixed is as long as the best so far.
+    } nothing is left to try: { $norm } is the least sum of squares.
+    .why = A try is given up once the rows chosen so far make the sum as large as the best.
 multipliers-end = The gcd is { $gcd }, with the multipliers { $multipliers }.
     .why = Check: { $identity }.
 multipliers-end-many = The gcd is { $gcd }, and the squares of its multipliers add up to { $norm }.
@@ -114,9 +118,10 @@ multipliers-line-divide = if vₖ₋₁ ≠ 0: q ← round vₖ/vₖ₋₁
     .yes = q = { $q }
     .no = it is 0
     .why = The nearest multiple leaves the least. In a tie, take the q nearer to 0.
+    .no-why = Nothing can be divided by 0. That row can only shorten this one.
 multipliers-line-shadow = else: q ← round μ
     .note = q = { $q }
-    .why = As in LLL, μ = bₖ·bₖ₋₁* ÷ |bₖ₋₁*|² measures the shadow of bₖ.
+    .why = μ = bₖ·bₖ₋₁* ÷ |bₖ₋₁*|², where the star marks the part at right angles to the rows above.
 multipliers-line-subtract = bₖ ← bₖ − q·bₖ₋₁
     .note = it makes { $value }
     .why = The value of the row changes in the same way as its entries.
@@ -124,7 +129,8 @@ multipliers-line-swap-values = if vₖ₋₁ ≠ 0: swap, go back
     .yes = swap, and k = { $k }
     .no = it is 0
     .why = The smaller value moves up, and k goes back with it, but not below 2.
-multipliers-line-swap-lengths = likewise if vₖ = 0, s < |bₖ₋₁*|²
+    .no-why = The row before makes 0, so Euclid's algorithm has nothing to swap.
+multipliers-line-swap-lengths = if vₖ = 0, s < |bₖ₋₁*|²: swap too
     .yes = swap, and k = { $k }
     .no = no swap
     .why = s is the squared height that bₖ would have one place earlier. For k = 2 that is |b₂|².
@@ -135,10 +141,14 @@ multipliers-line-earlier = else: reduce by bₖ₋₂ … b₁, go on
 multipliers-line-last-row = g, x ← ±vₙ, ±bₙ
     .note = g = { $g }
     .why = Only the last row has a value left. If that is negative, all its signs are turned.
-multipliers-line-search = while rows above can shorten x: add
-    .yes = they can
-    .no = they cannot
-    .why = Try their multiples from the last row up, nearest first, while the sum can still win.
+multipliers-line-try = for j ← n−1 … 1: try x + c·bⱼ
+    .yes = j = { $j }, c = { $c }: go on
+    .no = j = { $j }, c = { $c }: too long
+    .why = Rows above cannot change the shadows on bⱼ* and later ones. Their squares come to about { $least }, below { $best }.
+    .no-why = The shadows on bⱼ* and later ones already give about { $least }, against { $best }. So go back to the row below.
+multipliers-line-record = all chosen: that is the best x
+    .note = x = { $x }
+    .why = Every row has its multiple, and the sum of squares is below the best so far.
 multipliers-scrap-scale = The new { $name } is s times the old.
 multipliers-scrap-round = Round this to the nearest whole number.
 

@@ -10,26 +10,13 @@ polynomial-division-example-stuck = Over Z it gets stuck
 polynomial-division-example-modular = Modulo 5
 polynomial-division-example-two = Two variables
 
-polynomial-division-code =
-    r ← a;  q ← 0
-    while deg r ≥ deg b:
-      t ← lead r ÷ lead b
-      p ← t · b
-      r ← r − p;  q ← q + t
-    return q, r
-polynomial-division-code-pseudo =
-    r ← factor · a;  q ← 0
-    while deg r ≥ deg b:
-      t ← lead r ÷ lead b
-      p ← t · b
-      r ← r − p;  q ← q + t
-    return q, r
 polynomial-division-answer = { $answer }, after multiplying the dividend by { $multiplier }
 
 polynomial-division-intro = Divide a = { $a } by b = { $b }, with one column for each power.
-    .why = The leading term is the one with the highest power. That power is the degree.
+    .why = The leading term is the one with the highest power. Its exponent is the degree.
+polynomial-division-intro-modular = Each coefficient counts only by its remainder on division by { $modulus }. “≡” means: equal in that sense.
 polynomial-division-term = Divide the leading terms: { $division } = { $term }.
-    .why = Only this multiple of the divisor also starts with { $leading }.
+    .why = { $term } times the divisor starts with { $leading } too, so that will cancel.
 polynomial-division-term-modular = Divide the leading terms: { $division } = { $term }.
     .why = Modulo { $modulus } no fraction is needed: { $product } ≡ { $leading }.
 polynomial-division-product = Multiply back: { $left } = { $product }.
@@ -97,6 +84,7 @@ polynomial-division-line-return = return q, r
     .note = q = { $q }
     .why = What could not be divided is the remainder, { $r }.
 polynomial-division-scrap-factor = Divide the coefficients.
+polynomial-division-scrap-factor-modular = Which number times { $below } leaves the remainder { $above }? Try them, or use the inverse.
 polynomial-division-scrap-power = To divide the powers, subtract their exponents.
 polynomial-division-scrap-multiply = Multiply the coefficients, and add the exponents.
 polynomial-division-scrap-subtract = Subtract within the column of this power.
@@ -123,27 +111,18 @@ polynomial-division-reason-ask = Why are only the leading terms divided?
 lesson-pseudo-remainders = Polynomials over Z
     .summary = A gcd without fractions: pseudo-division makes the coefficients explode, and subresultants tame them.
     .cost = Left alone, the length of the coefficients more than doubles with each step. Primitive parts are the shortest, at the price of many gcds. Subresultants need no gcd, and their length grows only in proportion to the steps. On Knuth's example the three reach 35, 4 and 6 digits.
-    .history = Subresultants go back to Sylvester. George Collins made an algorithm of them in 1967, and Brown and Traub simplified it in 1971. The example is from Knuth's The Art of Computer Programming.
+    .history = Subresultants, certain determinants of the coefficients, go back to Sylvester. George Collins made an algorithm of them in 1967, and Brown and Traub simplified it in 1971. Knuth's pair of degrees 8 and 6, one of the examples here, is from The Art of Computer Programming.
 pseudo-remainders-method-subresultant = subresultants
 pseudo-remainders-method-pseudo = pseudo-remainders
 pseudo-remainders-method-primitive = primitive parts
 pseudo-remainders-example-small = A cubic and a quadratic
 pseudo-remainders-example-knuth = Knuth: 35 digits
 pseudo-remainders-example-tamed = The same with subresultants
+pseudo-remainders-example-known = A factor known in advance
 pseudo-remainders-example-content = A common content
 pseudo-remainders-example-two = Two variables
 
-pseudo-remainders-code =
-    c ← gcd of the contents
-    while b ≠ 0:
-      r ← pseudo-remainder
-      a ← b;  b ← { $reduced }
-    return c · primitive(a)
-pseudo-remainders-code-primitive = primitive(r)
 pseudo-remainders-chart = The longest coefficient of each polynomial
-pseudo-remainders-column-remainder = remainder
-pseudo-remainders-column-multiplier = times
-pseudo-remainders-column-divided = over
 
 pseudo-remainders-over-a-field = Over Q or modulo a prime every division works, so there is no need for pseudo-division. Use --method divide, or --over Z.
 pseudo-remainders-gave-up = A coefficient has reached { $digits } digits, and the limit is { $limit }. Use --method subresultant or primitive, which keep them short.
@@ -156,13 +135,14 @@ pseudo-remainders-split = The contents, the gcds of the coefficients, are { $fir
 pseudo-remainders-go-on-primitive = Keep their gcd c = { $c }. Dividing by them gives the primitive parts, the new a and b.
 pseudo-remainders-go-on-whole = Their gcd c = { $c } is kept for the end. From here on, such factors do no harm.
 pseudo-remainders-swapped = The higher degree comes first.
-pseudo-remainders-divide = The division has { $rounds } { $rounds-count ->
+pseudo-remainders-divide = The degrees differ by k = { $gap }, which makes { $rounds } { $rounds-count ->
         [one] round
        *[other] rounds
-    }, so first multiply a by m = { $m }.
+    }. So multiply a by m = { $m }.
 pseudo-remainders-pseudo = The extra factor stays in the remainder, which reaches { $digits }.
 pseudo-remainders-primitive = Then divide the remainder by its content d = { $d }, to keep the numbers short.
-pseudo-remainders-subresultant = The remainder is sure to have the factor d = −g · hᵏ = { $known }. Take it out.
+pseudo-remainders-subresultant = Earlier multipliers come back in this remainder, as d = −g · hᵏ = { $known }. Divide by it.
+pseudo-remainders-subresultant-first = At first d = −g · hᵏ = { $known } only sets the sign. It pays from the second remainder on.
 pseudo-remainders-exact = Nothing is left, so the divisor is the gcd, apart from a constant factor.
 pseudo-remainders-too-long = A coefficient has { $digits } digits, more than the limit of { $limit }. The work stops.
     .why = Each step more than doubles the length. The other two methods avoid that.
@@ -179,7 +159,6 @@ pseudo-remainders-ask-gcd = The last divisor is { $last }. What is the gcd?
     .idea = Drop the factor that the steps brought in, and put back the common content.
     .setup = Divide by the gcd of the coefficients, lead with a plus, and multiply by { $common }.
 pseudo-remainders-slip-content = The common content c from the first step belongs to the gcd too.
-pseudo-remainders-slip-sign = That divides both as well, but the gcd is written with a plus in front.
 pseudo-remainders-slip-last = Only its primitive part counts, times the common content c.
 pseudo-remainders-line-contents = c ← gcd of the contents
     .note = c = { $c }
@@ -189,7 +168,7 @@ pseudo-remainders-line-parts = a, b ← their primitive parts
     .why = A polynomial divided by its content is its primitive part.
 pseudo-remainders-line-first-factors = g ← 1;  h ← −1
     .note = g = { $g }, h = { $h }
-    .why = g and h keep track of the factors that the multipliers bring in.
+    .why = g and h keep track of the factors that the multipliers bring in. As yet there are none; the −1 only sets signs.
 pseudo-remainders-line-test = while b ≠ 0:
     .yes = go on
     .no = b is 0, so stop
@@ -222,10 +201,10 @@ pseudo-remainders-scrap-content = The content: the gcd of all coefficients.
 pseudo-remainders-scrap-d = −g · hᵏ, with the g and h that the division before has left.
 pseudo-remainders-scrap-h = The new h, from the old one and the new g = { $g }.
 pseudo-remainders-reason-split = Each polynomial is its content times a primitive part, whose content is 1.
-    .why = By Gauss's lemma the two never mix in a product, so each has its own gcd.
+    .why = A product of primitive polynomials is primitive (Gauss), so the two parts can be treated separately.
 pseudo-remainders-reason-line-split = gcd = gcd of the contents · gcd of the primitive parts
 pseudo-remainders-reason-multiply = Multiplying a by m = { $m } changes only its content.
-    .why = A primitive polynomial divides m · a exactly if it divides a.
+    .why = A primitive polynomial divides m · a if and only if it divides a.
 pseudo-remainders-reason-kept = As with Euclid, m · a and b have the same common divisors as b and r.
     .why = Taking a constant out of r does no harm either: the primitive ones stay.
 pseudo-remainders-reason-line-kept = a and b share the same primitive divisors as b and { $r }
@@ -233,6 +212,8 @@ pseudo-remainders-reason-last = So the primitive part of the last divisor is the
     .why = The gcd of the contents, c = { $c }, was set aside and now comes back.
 pseudo-remainders-reason-growth = The three methods differ only in the constant that they take out of r.
     .why = So they find the same gcd, with numbers of different length on the way.
+pseudo-remainders-reason-known = Subresultants use that the multipliers m return as factors of later remainders.
+    .why = While the degrees fall by 1, d is just the last m. That d always divides r is a theorem on determinants, not proved here.
 pseudo-remainders-reason-ask = Why may a be multiplied by m?
     .idea = What does a constant factor change, and what does it leave?
     .right = Only the content changes.

@@ -37,7 +37,7 @@ relation-answer-larger = none found within the limit; beyond it: { $larger }
 ## Narration
 
 relation-intro = Find a relation: whole factors up to { $limit }, not all 0, that give the sum 0.
-relation-idea-pslq = A candidate's residual is how far its sum is from 0. The matrix H steers the search, with the constant γ ≈ { $gamma }. Step 1 opens into how H is made.
+relation-idea-pslq = A residual is how far a sum is from 0. The matrix H, made in step 1, steers the search, with weights from γ = √1.4 ≈ { $gamma }.
 relation-idea-lll = Each candidate is such a row of factors. Its residual is the size of its sum.
 relation-idea-decimals = A typed decimal counts only for the digits that it has: here { $digits }.
 relation-exchange = Row { $upper } of H weighs { $weight }. Swap it with row { $lower }, and reduce.
@@ -45,7 +45,8 @@ relation-magnify = Magnify the sums by one more digit, and reduce: LLL makes { $
         [one] swap
        *[other] swaps
     }.
-relation-best = The best candidate is { $candidate }: its sum misses 0 by about { $residual }.
+relation-best = Of these candidates { $candidate } is best: its sum misses 0 by about { $residual }.
+relation-best-zero = The sum of { $candidate } is 0, as far as the digits tell.
 relation-best-bound = { $candidate } misses 0 by about { $residual }. No relation is shorter than { $bound }.
 relation-refute = { $candidate } seems to fit, but with { $digits } digits it misses 0 by { $residual }.
     .why = With few digits some sum always looks like 0. That is why a find is checked.
@@ -120,22 +121,27 @@ relation-line-give-up = if L is high enough: none
     .why = n factors up to { $limit } have a length of at most { $limit }·√n. Running out of digits ends it too.
 relation-line-first-reduce = the first time: reduce H
     .note = { $entry } ÷ { $diagonal } → { $q }
-    .why = Row { $i } of H loses { $q } times row { $j }. Candidate { $j } gains as many of candidate { $i }: { $candidate }.
+    .why = Row { $i } minus { $q } times row { $j } gives about { $row }. To match, candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
 relation-line-choose = k ← row of greatest γᵏ·|Hₖₖ|
     .note = k = { $k }
-    .why = There the diagonal falls by more than γ to the next row, so a swap is sure to gain.
-relation-line-exchange = swap rows k, k+1;  turn H
-    .note = Hₖₖ ≈ { $length }
-    .why = The candidates swap too. Turning two columns makes ({ $a }, { $b }) into ({ $length }, 0), which is as long.
+    .why = A heavy row stands above a lighter one, so a swap gains. Any γ² above 4/3 would do.
+relation-line-exchange = swap rows k and k+1
+    .note = { $k } and { $next }
+    .why = That goes for H and for the candidates. Later H is reduced down its rows, each from right to left.
+relation-line-turn = turn columns k, k+1 of H
+    .yes = row { $i }: { $after }
+    .no = no column k+1
+    .why = Row k had (a, b) ≈ { $corner }, of length r ≈ { $length }. In each row (u, v), here { $before }, becomes (au + bv, av − bu)/r.
+    .no-why = H is still a triangle. If Hₖₖ is negative, the signs of its column are turned.
 relation-line-reduce = reduce H:  q ← round Hᵢⱼ/Hⱼⱼ
     .note = { $entry } ÷ { $diagonal } → { $q }
-    .why = Row { $i } of H loses { $q } times row { $j }. Candidate { $j } gains as many of candidate { $i }: { $candidate }.
+    .why = Row { $i } minus { $q } times row { $j } gives about { $row }. To match, candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
 relation-line-bound = L ← 8/9 ÷ max |Hⱼⱼ|
     .note = L = { $bound }
     .why = L is rounded down, but never falls below 1 or an earlier L. No relation is shorter.
 relation-line-magnify = magnify the sums tenfold
     .note = done
-    .why = The numbers now count as the whole numbers { $magnified }.
+    .why = All numbers are multiplied by one factor, ten times the last, and cut to whole ones: { $magnified }. The first factor gives the largest two or three digits.
 relation-line-lll = reduce rows (32·m, sum) by LLL
     .note = { $swaps } { $swaps-count ->
         [one] swap
@@ -159,12 +165,12 @@ relation-scrap-sum = The candidate's sum, here with six decimals.
 ## The reason
 
 relation-reason-plane = A relation m is a whole vector at right angles to x = (x₁, x₂, …).
-    .why = The rows of H are the shadows of the unit vectors on that plane.
+    .why = The rows of H are the shadows of the unit vectors on that plane, in its own axes.
 relation-reason-whole = After subtracting and swapping, the rows are still shadows of whole vectors.
-    .why = m lies in the plane, so its dot product with each row is a whole number.
-relation-reason-line-whole = each row of H times m is whole
-relation-reason-bound = H is a triangle, so the first product that is not 0 is Hⱼⱼ times a part of m.
-    .why = That is at least 1 in size. So if the diagonal is small, m must be long.
+    .why = m lies in the plane too, say at (y₁, y₂, …). Its dot product with each row is whole.
+relation-reason-line-whole = H₁₁·y₁,  H₂₁·y₁ + H₂₂·y₂,  … are whole
+relation-reason-bound = Take the first yⱼ that is not 0. Then the product of row j is just Hⱼⱼ·yⱼ.
+    .why = It is whole, so at least 1 in size. If the diagonal is small, m must be long.
 relation-reason-line-bound = |m| ≥ 1 ÷ max |Hⱼⱼ|, and that maximum is about { $largest }
 relation-reason-shrink = Below the heaviest Hₖₖ stand at most half of it, and next to that at most 1/γ.
     .why = Since 1/4 + 1/γ² is below 1, swapping that row up makes Hₖₖ smaller.

@@ -24,17 +24,17 @@ ring-why-zero = Everything divides 0, so only the other one matters.
 ring-swap = { $b } does not go into { $a }, so all of it is left.
     .why = This step only swaps the two, so that the larger one comes first.
 ring-exact = { $b } goes into { $a } exactly: nothing is left.
-    .why = So it divides each earlier remainder, and every common divisor divides it.
+    .why = So it is their greatest common divisor, and that of every pair before.
 ring-go-on = So far the gcd is { $gcd }. Go on with it and { $next }.
     .why = A divisor of them all must divide these two.
-ring-end = The gcd is { $gcd }, the last one before the 0.
+ring-end = The gcd is { $gcd }, the last divisor.
     .why = Check: { $check }.
 ring-end-coprime = The gcd is { $gcd }: there is no common factor.
     .why = The last divisor is a unit: like ±1 among integers, it divides everything.
 ring-end-zero = The gcd is 0, by convention.
     .why = Everything divides 0, so no divisor is the greatest.
-ring-unit-end = A unit brings the last divisor into its usual form: { $product }.
-    .why = A unit has norm 1 and changes no divisor. Check: { $check }.
+ring-unit-end = Multiply the last divisor by a unit, a number of norm 1: { $product }.
+    .why = Both are a gcd. { $rule }
 ring-line-return = return a, normalised
     .note = { $unit } · { $a } = { $gcd }
     .why = Units divide everything, as ±1 do. One of them brings the gcd into its usual form.
@@ -68,15 +68,16 @@ polynomial-gcd-example-knuth = Knuth: the fractions grow
 
 ring-polynomial-size = The size of a polynomial is its degree
 ring-polynomial-product = Collect equal powers.
+ring-polynomial-usual = The usual one leads with 1.
 ring-modular-product = Collect equal powers, and take each coefficient modulo the prime.
 ring-polynomial-graphs = Do the graphs share a root?
 ring-polynomial-common-roots = ● the real roots of the gcd
 ring-polynomial-intro = Which polynomial of highest degree divides { $a } and { $b }?
-    .why = Divide with remainder, just as for numbers. What falls is now the degree.
+    .why = Divide with remainder, just as for numbers. Now it is the degree that gets smaller.
 ring-polynomial-divide = Dividing by { $b } leaves { $r }.
     .why = The common divisors stay the same, and the degree falls from { $before } to { $after }.
 ring-polynomial-end = The last divisor, scaled to lead with 1, is the gcd: { $gcd }.
-    .why = Check: { $check }.
+    .why = A constant factor does not change what divides what. Check: { $check }.
 ring-polynomial-ask = Divide { $a } by { $b }. Type quotient; remainder.
     .idea = Use long division until the remainder has a lower degree than the divisor.
     .setup = The quotient starts with { $start }.
@@ -97,36 +98,26 @@ lattice-gcd-example-coprime = A coprime pair
 ring-plane-multiples = ○ the multiples of { $b }
 ring-plane-ratio = × the exact ratio z
 ring-gaussian-intro = Find the gcd of { $a } and { $b }. Here i² = −1, and x+yi is the point (x, y).
-    .why = Divide with remainder as ever. What falls is the norm x² + y².
-ring-gaussian-definition = i² = −1. The number x+yi has the conjugate x−yi and the norm N = x² + y².
+    .why = Whole x and y give the lattice points. Each remainder has a smaller norm x² + y².
+ring-gaussian-definition = i² = −1. Lattice points x+yi have whole x and y. The conjugate is x−yi, and the norm N = x² + y² is the squared length.
 ring-gaussian-product = Put −1 for i², and collect the terms with i and those without.
+ring-gaussian-usual = Take 1, i, −1 or −i so that x+yi has x > 0 and y ≥ 0.
 ring-gaussian-rounding = Round each of the two parts to the nearest whole number.
 ring-gaussian-covering = Rounding misses each of the two parts by at most 1/2.
     .why = So the norm of z − q is at most 1/4 + 1/4, which is below 1.
-ring-eisenstein-intro = Find the gcd of { $a } and { $b }. Here ω is 1 turned by 120°: ω² = −1 − ω.
-    .why = Divide with remainder as ever. What falls is the norm of x+yω, x² − xy + y².
-ring-eisenstein-definition = ω is 1 turned by 120°, so ω² = −1 − ω. The number x+yω has the conjugate x−y−yω and the norm N = x² − xy + y².
+ring-eisenstein-intro = Find the gcd of { $a } and { $b }. Here ω is 1 turned by 120°, and ω² = −1 − ω.
+    .why = Whole x and y give the lattice points x+yω. Each remainder has a smaller norm x² − xy + y².
+ring-eisenstein-definition = ω is 1 turned by 120°, and ω² = −1 − ω. The point x+yω has the conjugate (x−y) − yω, and the norm or squared length x² − xy + y².
 ring-eisenstein-product = Put −1 − ω for ω², and collect the terms with ω and those without.
-ring-eisenstein-rounding = Round each part up and down, and take the corner that leaves the least norm.
+ring-eisenstein-usual = Take ±1, ±ω or ±(1+ω) so that x+yω has x > y ≥ 0.
+ring-eisenstein-rounding = The axes are slanted, so round each part both ways. Take the q whose remainder has the least norm.
 ring-eisenstein-covering = z lies in a triangle of the lattice, whose sides have the length 1.
     .why = Even its centre is only √(1/3) from the corners, so z − q has a norm below 1.
 ring-rounded = a ÷ b = { $ratio }. The nearest lattice point is q = { $q }.
-ring-rounded-tie = The ratio is { $ratio }. Of several equally near points, take q = { $q }.
+ring-rounded-tie = a ÷ b = { $ratio }. Of several equally near points any will do: q = { $q }.
 ring-rounded-exact = Nothing had to be rounded, so nothing is left.
-ring-rounded-rest = Taking q · b = { $multiple } from a leaves { $r }. The norm falls from { $before } to { $after }.
+ring-rounded-rest = q · b = { $multiple }, so the remainder is { $r }. The norm falls from { $before } to { $after }.
 ring-trial = q = { $q } leaves the norm { $norm }
-ring-plane-intro = What is the greatest common divisor of { $a } and { $b }?
-    .why = Divide with remainder as ever. What falls is the norm, the squared length.
-ring-plane-divide = The multiple of { $b } nearest to { $a } misses it by { $r }.
-    .why = That way is shorter than a step of the lattice: the norm falls from { $before } to { $after }.
-ring-plane-end = The last divisor { $last }, turned by the unit { $unit }, is the gcd: { $gcd }.
-    .why = Check: { $check }.
-ring-plane-round = The nearest lattice point is q = { $q }, so the nearest multiple is { $multiple }.
-    .why = Multiplying by b turns and stretches the plane, so nearest stays nearest.
-ring-plane-ask = Divide { $a } by { $b }. Type quotient; remainder.
-    .idea = Work out the exact ratio, and round it to the nearest lattice point.
-    .setup = The ratio is { $start }. Then r = a − q · b.
-ring-plane-slip-large = That adds up, but another multiple is nearer and leaves a smaller remainder.
 
 ## Quaternions
 
@@ -145,23 +136,14 @@ ring-hurwitz-remainders = The remainder, rounding to …
 ring-hurwitz-whole = wholes
 ring-hurwitz-halves = halves
 ring-hurwitz-turned = On the other side it gives something else:
-ring-hurwitz-definition = The conjugate has the signs of i, j and k turned. The norm N is the sum of the squares of the four parts.
+ring-hurwitz-definition = All four parts are whole, or all end in .5. The conjugate turns the signs of i, j and k. The norm is the sum of the squares.
 ring-hurwitz-product = i² = j² = k² = −1, ij = k, jk = i and ki = j. The other order turns the sign.
-ring-hurwitz-rounding = Round all four parts to wholes, or all to odd halves. Take what leaves less.
+ring-hurwitz-usual = Of ±1, ±i, ±j, ±k and (±1±i±j±k)/2, take from the left the one that gives whole parts, the first ones greatest.
+ring-hurwitz-rounding = Round twice: to whole numbers, and to ones that end in .5. Take the q with the smaller remainder.
 ring-hurwitz-covering = Wholes alone could miss four times by 1/2, and z − q would have the norm 1.
     .why = Where the wholes are far, the halves are near: one of the two gives at most 1/2.
-ring-hurwitz-intro = What is the greatest common right divisor of { $a } and { $b }?
-    .why = The divisor always stands on the right. What falls is the norm, the sum of the squares of the four parts.
-ring-hurwitz-divide = The nearest quotient is { $q }. It leaves { $r }.
-    .why = Whole parts alone may not get near enough. The norm falls from { $before } to { $after }.
-ring-hurwitz-end = The last divisor, times a unit on the left, is the gcd: { $gcd }.
-    .why = Check: { $check }.
-ring-hurwitz-round = Round all four parts to wholes, or all to halves. Nearest is q = { $q }.
-    .why = Wholes alone can miss by 1/2 four times, and then r is as large as b.
-ring-hurwitz-ask = Divide { $a } by { $b }. Type quotient; remainder.
-    .idea = Round the parts of a · b⁻¹ all to wholes or all to halves, whichever is nearer.
-    .setup = a · b⁻¹ = { $start }. Then r = a − q · b.
-ring-hurwitz-slip-large = That adds up, but another quotient is nearer and leaves a smaller remainder.
+ring-hurwitz-intro = Find the greatest d with { $a } and { $b } both of the form q · d: their right gcd.
+    .why = A number's four parts are all whole, or all end in .5. Each remainder has a smaller norm, the sum of their squares.
 
 ## One division on a lattice
 
@@ -174,13 +156,9 @@ lattice-division-example-eisenstein = Eisenstein: a triangular lattice
 lattice-division-example-tie = Four points equally near
 lattice-division-example-hurwitz = Quaternions need halves
 
-lattice-division-code =
-    z ← a · conjugate(b) / N(b)
-    q ← lattice point nearest z
-    r ← a − q · b
 lattice-division-intro = Which multiple of b = { $b } is nearest to a = { $a }, and what is left?
-lattice-division-ratio = Multiply above and below by the conjugate { $conjugate }: z = { $ratio }.
-    .why = That leaves the whole number { $norm } below, so each part can be divided by itself.
+lattice-division-ratio = Multiply a and b by the conjugate { $conjugate }: z = a/b = { $ratio }.
+    .why = The denominator is then the whole number { $norm }, so divide each part by { $norm }.
 lattice-division-round = The lattice point nearest to z is q = { $q }.
 lattice-division-tie = Several lattice points are equally near to z, and each will do. Take q = { $q }.
 lattice-division-end = Multiply back and subtract: q · b = { $multiple }, so the remainder is { $r }.
@@ -210,7 +188,7 @@ lattice-division-line-return = return q, r
     .note = q = { $q }, r = { $r }
     .why = Check: { $a } = { $q } · { $b } + { $r }.
 lattice-division-reason-ratio = Points have no order, so “how often does it fit” means nothing here.
-    .why = But the exact ratio z = a/b is a point too, and lattice points lie around it.
+    .why = But the exact ratio z = a/b is a point too. Its squared distance from q is the norm N(z − q).
 lattice-division-reason-stretch = Multiply the whole picture by b: z goes to a, q to q · b, and z − q to r.
     .why = That only turns and stretches it. Every norm is multiplied by N(b) = { $before }.
 lattice-division-reason-smaller = So the norm of r is that of b times a factor below 1.
@@ -239,15 +217,15 @@ ring-bezout-example-hurwitz = Quaternions
 
 ring-bezout-over-integers = Over Z and in two variables there may be no s and t at all: gcd(2, x) = 1, but s · 2 + t · x is never 1. Use one variable over Q or modulo a prime, or ask gcd for the gcd alone.
 ring-bezout-intro = Write the gcd of a = { $a } and b = { $b } as s · a + t · b.
-    .why = For a and b themselves that is easy. Each remainder inherits it from them.
-ring-bezout-line = The quotient is { $q }. Take that many of the last line from the one above.
+    .why = For a and b themselves that is easy. Each remainder gets its s and t from the two before.
+ring-bezout-line = Divide the last two r: q = { $q }. New row = row before last − q · last row.
     .why = Both lines say r = s · a + t · b, so the new one does too.
 ring-bezout-zero = With the quotient { $q } the remainder is 0.
     .why = So the line above holds the gcd, together with its s and t.
 ring-bezout-end = { $identity }.
     .why = Check: multiply out, and the two products add up to the gcd.
 ring-bezout-end-unit = { $identity }.
-    .why = The line was multiplied by the unit { $unit }, to give the gcd its usual form.
+    .why = The row of the gcd was multiplied by { $unit }. { $rule }
 ring-bezout-intro-many = Write the gcd as a sum of multiples. Start with a = { $a } and b = { $b }.
     .why = The table does that for two. Their gcd then meets the next one.
 ring-bezout-go-on = { $identity }.
@@ -281,7 +259,8 @@ ring-scrap-leading = Divide the leading terms. That is the next term of the quot
 ring-scrap-back = Multiply the whole divisor by that term.
 ring-scrap-norm = The norm of the divisor, which is its product with its conjugate.
 ring-scrap-ratio = a ÷ b is a times the conjugate of b, with each part divided by the norm of b.
-ring-scrap-trial = Try it: work out a − q · b and its norm.
+ring-scrap-trial = The remainder that q = { $q } would leave.
+ring-scrap-trial-norm = Its norm. The least of these wins.
 
 ## Why Euclid's algorithm works in any ring
 
@@ -291,16 +270,18 @@ ring-reason-kept-right = Whatever divides a and b on the right also divides r = 
     .why = q stands on the left, so the common factor can be taken out to the right.
 ring-reason-back = And whatever divides b and r also divides a = q · b + r.
     .why = So each pair has the very same common divisors as the next.
+ring-reason-ratio = With z = a/b, the remainder is r = (z − q) · b, and norms multiply.
+    .why = So r is smaller than b if the squared distance N(z − q) is below 1.
 ring-reason-degree = Each remainder has a lower degree than its divisor.
     .why = A degree cannot fall for ever, so the remainder 0 must come.
 ring-reason-norm = Each remainder has a smaller norm than its divisor.
     .why = Norms are whole numbers and cannot fall for ever, so the remainder 0 must come.
 ring-reason-last = The common divisors of the last divisor and 0 are just the divisors of { $g }.
-    .why = They never changed, so { $g } divides a and b, and each common divisor divides it.
-ring-reason-ask = What does Euclid's algorithm need of a ring?
+    .why = They never changed. So { $g } divides a and b, and each common divisor divides { $g }.
+ring-reason-ask = What does Euclid's algorithm need of the things that it divides?
     .idea = Why did the chain have to end?
     .right = Remainders smaller than the divisor.
-    .right-why = The common divisors stay in any ring. The falling size makes the chain end.
+    .right-why = The common divisors stay in any case. The falling size makes the chain end.
     .wrong = Known prime factors.
     .wrong-why = Nothing was factored. The gcd came from divisions alone.
     .other = Divisions that come out even.

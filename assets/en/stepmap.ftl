@@ -19,7 +19,7 @@ stepmap-intro = Which pair a > b up to { $n } keeps Euclid's algorithm busy for 
 stepmap-first = { $pair } is the least pair a > b, and it takes { $count } division.
     .why = Every run ends with a division that leaves nothing, so start from there.
 stepmap-record = { $pair } is the least pair that takes { $count } divisions.
-    .why = { $division } leads to the record before, { $before }, with the least quotient, 1.
+    .why = After (a, b) comes (a + b, a), since { $division } leads back to { $before }.
 stepmap-fibonacci = { $pair } is the least pair that takes { $count } divisions.
     .why = Each number is the sum of the two before: these are the Fibonacci numbers.
 stepmap-golden = { $pair } is the least pair that takes { $count } divisions.
@@ -28,7 +28,7 @@ stepmap-end = With the larger number first, no pair up to { $n } takes more than
         [one] division
        *[other] divisions
     }.
-    .why = One more needs at least { $sum }. With the smaller first, one division only swaps them.
+    .why = One more needs at least { $sum }. With the smaller first, an extra division swaps them.
 stepmap-end-none = There is no pair with a > b here.
     .why = The only pair is (1, 1), which one division settles.
 stepmap-spot = { $pair } takes { $count } { $count-count ->
@@ -75,7 +75,7 @@ stepmap-scrap-first = The first division. All the others are those of the record
 
 ## The reason
 
-stepmap-reason-squares = Take any pair, such as { $pair }. Each division cuts off at least one square.
+stepmap-reason-squares = Take any pair, such as { $pair }. Each quotient, a count of squares here, is at least 1.
     .why = So each number of Euclid's chain is at least the sum of the next two.
 stepmap-reason-line-sum = dividend ≥ divisor + remainder
 stepmap-reason-chain = Read the chain from its end. The gcd is at least 1, and the number before at least 2.

@@ -12,14 +12,7 @@ sturm-example-none = No real root
 setting-sturm-from = Count roots from A on, A included
 setting-sturm-to = Count roots up to B, B included
 
-sturm-code =
-    p₀ ← f;  p₁ ← f′
-    pₖ₊₁ ← −(pₖ₋₁ mod pₖ)
-    divide out repeated roots
-    V(x) ← changes of sign
-    roots ← V(a) − V(b)
-    halve until each is alone
-sturm-graph = f, with great heights squeezed
+sturm-graph = f, vertical scale compressed
 sturm-chain = The chain
 sturm-chain-at = The chain at { $at }
 sturm-roots = { $count } { $count-count ->
@@ -47,7 +40,7 @@ sturm-constant = f is constant, so its derivative is 0 and the chain is f alone.
 sturm-derive = The chain starts with f as p₀, and its derivative { $line }.
     .why = Just before a root their signs differ, and just after it they agree.
 sturm-divide = { $a } ÷ { $b } leaves { $r }. Its negative is { $new }.
-    .why = So wherever { $b } is 0, { $new } is the negative of { $a }.
+    .why = That makes { $a } = q · { $b } − { $new }. So wherever { $b } is 0, { $new } is the negative of { $a }.
 sturm-complete = { $a } ÷ { $b } leaves no remainder, so the chain is complete.
     .why = Apart from the signs this was Euclid's algorithm: { $b } is a gcd of f and f′.
 sturm-repeated = f and f′ share the factor { $factor }. Divide the whole chain by it.
@@ -56,6 +49,7 @@ sturm-bound = All roots lie between { $low } and { $high }.
     .why = From there outwards, the leading term outweighs all the others together.
 sturm-bound-shown = From there outwards the leading term outweighs all others: { $comparison }.
 sturm-signs = At { $at } the chain has the signs { $signs }, so V = { $changes }.
+sturm-signs-middle = To separate the roots, try the middle { $at }. The signs are { $signs }, so V = { $changes }.
 sturm-signs-why = V counts the changes of sign. It falls by one at each root of f.
 sturm-signs-zero = V counts the changes of sign, and a 0 is skipped.
 sturm-count = V({ $from }) − V({ $to }) = { $left } − { $right }, so the interval holds { $roots }.
@@ -71,7 +65,7 @@ sturm-isolate = One root stands alone in { $place }.
 sturm-exact = { $place } is a root, exactly.
     .why = Putting { $place } into f gives 0.
 sturm-end = { $summary }.
-    .why = Check: p₀ changes its sign across each interval, or is 0 at the number given.
+    .why = Each interval holds one root, and a single number is a root exactly.
 
 sturm-ask-member = Divide { $a } by { $b }. What is the next member of the chain?
     .idea = The next member is the remainder with its sign changed.
@@ -93,11 +87,11 @@ sturm-slip-one-end = What counts is how far V falls: take the difference.
 sturm-line-start = p₀ ← f;  p₁ ← f′;  k ← 1
     .note = p₁ = { $member }
     .why = f′ is the derivative of f, and k the number of the last member.
-sturm-line-extend = add −(pₖ₋₁ mod pₖ) until 0
+sturm-line-extend = append −(pₖ₋₁ mod pₖ) until 0
     .yes = it is { $member }
     .no = it is 0, so stop
     .why = Divide the member before last by the last, and turn the sign of the remainder.
-sturm-line-repeated = if deg pₖ > 0: divide all by it
+sturm-line-repeated = if deg pₖ > 0: divide all by pₖ
     .yes = it is no constant
     .no = it is a constant
     .why = The last member is a gcd of f and f′. Its roots are the repeated roots of f.
@@ -114,7 +108,7 @@ sturm-line-each = for each [a, b] with a root:
     .yes = from { $a } to { $b }
     .no = none is left
     .why = An interval across which V does not fall holds no root and is dropped.
-sturm-line-alone = if it is alone: report it
+sturm-line-alone = if only one: report [a, b]
     .yes = exactly one
     .no = not yet alone
     .why = A root is alone if V falls by 1 and neither end is another root.
@@ -132,7 +126,7 @@ sturm-reason-signs = Let x run from left to right. These are the signs of the ch
     .why = V can change only where some member passes through 0.
 sturm-reason-inner = Where { $p1 } is 0, this equation says that { $p0 } and { $p2 } have opposite signs.
     .why = That is why the remainder was negated. It holds for every inner member.
-sturm-reason-one-change = Between a + and a − there is one change, whichever sign { $p1 } has.
+sturm-reason-one-change = Between a plus and a minus there is one change, whichever sign { $p1 } has.
     .why = So the change only moves along the chain, and V stays.
 sturm-reason-line-inner = an inner member passes 0: V stays
 sturm-reason-root = Before a root { $p0 } heads for 0, so its slope { $p1 } has the opposite sign.

@@ -21,18 +21,10 @@ xgcd-lines = { $count } { $count-count ->
        *[other] lines
     }
 
-xgcd-code-table =
-    U ← (a, 1, 0)
-    V ← (b, 0, 1)
-    while r of V ≠ 0:
-      q ← r of U ÷ r of V
-      U, V ← V, U − q · V
-    return U
-
 ## Narration
 
 xgcd-intro = Find whole numbers s and t that make s · { $a } + t · { $b } the gcd of the two.
-xgcd-idea-table = Run Euclid's algorithm, and write each remainder r in that form. The first two rows are the numbers themselves.
+xgcd-idea-table = Run Euclid's algorithm, with quotients q, and write each remainder r in that form. The first two rows are the numbers themselves.
 xgcd-idea-backward = Divide down to the gcd as Euclid does. Then work back up through the lines.
 xgcd-why-signs = Work without signs, and give them to s and t in the end.
 
@@ -43,7 +35,7 @@ xgcd-row = { $r } = { $u } − { $q } · { $v }, so take the row of { $u } minus
     .why = Do the same in each column: { $s } and { $t }.
 xgcd-row-swap = { $v } is larger than { $u }, so q = 0 and the row of { $u } is copied.
     .why = This step only swaps the two, so that the larger one comes first.
-xgcd-row-zero = { $u } − { $q } · { $v } = 0: now the multiples meet, and the table ends.
+xgcd-row-zero = { $u } − { $q } · { $v } = 0: nothing is left, so the table ends.
     .why = The last remainder before 0 is the gcd. Read s and t from the row of { $v }.
 
 xgcd-down = Divide { $u } by { $v }: { $r } is left.
@@ -52,10 +44,10 @@ xgcd-down-last = { $v } goes into { $u } exactly, so { $v } is the gcd.
     .why = Now turn round. The line above tells how { $v } was made.
 xgcd-down-at-once = { $v } goes into { $u } exactly, so { $v } is the gcd.
     .why = The gcd is one of the two numbers, so there is nothing to substitute.
-xgcd-solve = Solve the line with the remainder { $gcd } for it.
+xgcd-solve = Rearrange the line with the remainder { $gcd }, so that { $gcd } stands alone.
     .why = Now { $gcd } is made of { $u } and { $v }. Each line above trades one for a larger number.
 xgcd-substitute = Put { $difference } in place of { $r }.
-    .why = Both rows of rods gain the same copies of { $v }, so they still miss by { $gcd }.
+    .why = Both are the same number, so the value is still { $gcd }.
 xgcd-collect = Open the bracket and count the copies of { $v }: { $count }.
     .why = Leave the products as they are, so that { $u } and { $v } stay in sight.
 
@@ -69,7 +61,7 @@ xgcd-end-zero = The gcd is { $statement }.
 ## Questions
 
 xgcd-ask-row = Write the next row: its remainder r, then its s and t.
-    .idea = { $v } goes into { $u } { $q } times. So take the row before last minus { $q } times the last.
+    .idea = The quotient of { $u } and { $v } is { $q }. Take the row before last minus { $q } times the last.
     .setup = r = { $u } − { $q } · { $v }, s = { $s } and t = { $t }.
 xgcd-slip-added = The last row is subtracted, not added. Minus times minus gives plus.
 xgcd-slip-once = The last row is subtracted { $q } times, not only once.
@@ -144,13 +136,15 @@ xgcd-line-read-off = return g, s, t
 xgcd-scrap-multiply = The quotient times the last entry.
 xgcd-scrap-subtract = Take that from the entry before last.
 xgcd-scrap-minus = Take that from the entry before last. Taking away a negative number adds.
+xgcd-scrap-inside = The factor before the bracket, times the copies of { $v } in it.
+xgcd-scrap-outside = Add the copies of { $v } that stand outside the bracket.
 
 ## The reason
 
 xgcd-reason-start = Call a number a combination if it is s · { $a } + t · { $b } with whole s and t.
     .why = The two numbers themselves are combinations, so Euclid starts with two.
 xgcd-reason-subtract = Take a multiple of one combination from another, and a combination is left.
-    .why = That is how Euclid makes each remainder, for instance { $u } − { $q } · { $v }.
+    .why = That is how Euclid makes each remainder, such as { $u } − { $q } · { $v }. Substituting backwards only works the same sums out in the other order.
 xgcd-reason-times = { $q } × the row of { $v }
 xgcd-reason-line-kept = combination − q · combination = combination
 xgcd-reason-last = So every remainder is a combination, down to the last, the gcd { $g }.

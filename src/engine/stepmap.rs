@@ -41,13 +41,21 @@ pub struct Records {
     /// The next record, and how many divisions it takes.
     pair: [BigInt; 2],
     divisions: u64,
+    /// The next pair is made only when its turn comes, since predict mode asks for it.
+    has_recorded: bool,
     trace: Trace<Event>,
 }
 
 impl Records {
     /// Looks at the pairs with `bound ≥ a > b ≥ 1`.
     pub fn new(bound: BigInt) -> Self {
-        Self { bound, pair: [2.into(), 1.into()], divisions: 1, trace: Trace::default() }
+        Self {
+            bound,
+            pair: [2.into(), 1.into()],
+            divisions: 1,
+            has_recorded: false,
+            trace: Trace::default(),
+        }
     }
 
     /// Leaves out all records but the last few, which takes a few long multiplications.
@@ -56,7 +64,13 @@ impl Records {
         let exponent = log10(&bound) / ((1.0 + 5_f64.sqrt()) / 2.0).log10();
         let skipped = (exponent as u32).saturating_sub(3);
         let pair = [3, 2].map(|ahead| big::fibonacci(skipped + ahead));
-        Self { bound, pair, divisions: u64::from(skipped) + 1, trace: Trace::default() }
+        Self {
+            bound,
+            pair,
+            divisions: u64::from(skipped) + 1,
+            has_recorded: false,
+            trace: Trace::default(),
+        }
     }
 }
 
@@ -77,16 +91,23 @@ impl Algorithm for Records {
     }
 
     fn round(&mut self, trace: &mut Trace<Event>) {
-        let [a, b] = self.pair.clone();
-        if !trace.test(TEST, a <= self.bound) {
-            trace.line(RETURN).event(Event::Beyond { next: a });
-            return trace.finish();
+        if std::mem::replace(&mut self.has_recorded, true) {
+            let [a, b] = &self.pair;
+            self.pair = [a + b, a.clone()];
+            self.divisions += 1;
+            trace
+                .line(BACK)
+                .set("a", &self.pair[0])
+                .set("b", &self.pair[1])
+                .set("k", &self.divisions);
         }
-        self.pair = [&a + &b, a.clone()];
-        trace.line(RECORD).event(Event::Record { pair: [a, b], divisions: self.divisions });
-        self.divisions += 1;
-        let [a, b] = &self.pair;
-        trace.line(BACK).set("a", a).set("b", b).set("k", &self.divisions);
+        let [a, b] = self.pair.clone();
+        if trace.test(TEST, a <= self.bound) {
+            trace.line(RECORD).event(Event::Record { pair: [a, b], divisions: self.divisions });
+        } else {
+            trace.line(RETURN).event(Event::Beyond { next: a });
+            trace.finish();
+        }
     }
 }
 

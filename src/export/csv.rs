@@ -80,7 +80,7 @@ fn write_trace(
     options: &Options,
     table: &mut csv::Writer<impl Write>,
 ) -> Result<(), Failure> {
-    let tracer = Tracer::new(run, options.dialect, options.look);
+    let mut tracer = Tracer::new(run, options.dialect, options.look);
     let headers = Tracer::columns().into_iter().map(|column| column.header);
     let headers: Vec<Text> = [say!("trace-step")].into_iter().chain(headers).collect();
     record(table, headers.iter(), options.look)?;

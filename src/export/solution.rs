@@ -173,7 +173,7 @@ fn write_steps(
     let columns = run.start.columns();
     let is_equation = columns.iter().any(|column| column.role == Role::Sign);
     let is_opened = options.detailed && !run.is_reason;
-    let tracer = is_opened.then(|| Tracer::new(run, options.dialect, options.look));
+    let mut tracer = is_opened.then(|| Tracer::new(run, options.dialect, options.look));
     let mut state = run.start.clone();
     let mut ahead = run.start.clone();
     let mut minor = Vec::new();
@@ -207,7 +207,7 @@ fn write_steps(
         }
         let line = new_rows.last().filter(|_| is_equation).map(|row| row.line(columns));
         page.step(number, &line.unwrap_or_default(), &narration)?;
-        if let Some(tracer) = &tracer {
+        if let Some(tracer) = &mut tracer {
             page.table(&Tracer::columns(), &tracer.rows(&state.parts()))?;
         }
         if is_last {

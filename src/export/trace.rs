@@ -1,5 +1,7 @@
 //! The parts of a step as a table, as one traces a program by hand.
 
+use std::collections::BTreeSet;
+
 use crate::i18n::say;
 use crate::scene::{Column, Row, Text, ToText, Tone};
 use crate::view::Look;
@@ -8,19 +10,24 @@ use crate::walkthrough::{Dialect, Part, PartKind, Run};
 pub struct Tracer {
     /// The listing, without its indentation.
     lines: Vec<Text>,
+    /// The lines whose reason has been given. Once is enough on paper.
+    explained: BTreeSet<usize>,
 }
 
 impl Tracer {
     pub fn new(run: &Run, dialect: Dialect, look: Look) -> Self {
         let source = look.lang.write(&run.start.code_in(dialect).source);
-        Self { lines: source.lines().map(|line| Text::words(line.trim())).collect() }
+        Self {
+            lines: source.lines().map(|line| Text::words(line.trim())).collect(),
+            explained: BTreeSet::new(),
+        }
     }
 
     pub fn columns() -> Vec<Column> {
         [say!("trace-line"), say!("trace-note"), say!("values-variables")].map(Column::left).into()
     }
 
-    pub fn rows(&self, parts: &[Part]) -> Vec<Row> {
+    pub fn rows(&mut self, parts: &[Part]) -> Vec<Row> {
         let mut rows = Vec::new();
         for part in parts {
             let variables = part.shown_variables.iter().filter(|variable| variable.has_value);
@@ -33,7 +40,7 @@ impl Tracer {
                     vec![self.lines[part.line].clone(), part.note.clone(), variables]
                 }
             }));
-            if part.kind == PartKind::Calculation {
+            if part.kind == PartKind::Calculation || self.explained.insert(part.line) {
                 rows.push(Row::Note(part.narration.why.toned(Tone::Faint)));
             }
             rows.extend(part.inner.iter().map(|inner| {

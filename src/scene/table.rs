@@ -94,18 +94,20 @@ impl Row {
             Self::Note(note) => return note.clone(),
             Self::Cells(cells) => cells,
         };
-        let shown = columns
-            .iter()
-            .zip(cells)
-            .filter(|(column, cell)| column.role != Role::Aside && !cell.is_empty());
-        if columns.iter().any(|column| column.role == Role::Sign) {
-            return Text::join(shown.map(|(_, cell)| cell), " ");
-        }
-        let named = shown.map(|(column, cell)| match column.header.is_empty() {
+        let is_shown =
+            |(column, cell): &(&Column, &Text)| column.role != Role::Aside && !cell.is_empty();
+        let named = |(column, cell): (&Column, &Text)| match column.header.is_empty() {
             true => cell.clone(),
             false => Text::join([&column.header, cell], ": "),
-        });
-        Text::join(named, "   ")
+        };
+        if let Some(last_sign) = columns.iter().rposition(|column| column.role == Role::Sign) {
+            // What follows the value after the last sign is no part of the equation.
+            let all = || columns.iter().zip(cells);
+            let equation = all().take(last_sign + 2).filter(is_shown).map(|(_, cell)| cell);
+            let further = all().skip(last_sign + 2).filter(is_shown).map(named);
+            return Text::join([Text::join(equation, " ")].into_iter().chain(further), "   ");
+        }
+        Text::join(columns.iter().zip(cells).filter(is_shown).map(named), "   ")
     }
 }
 

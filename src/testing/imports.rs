@@ -17,7 +17,8 @@ fn modules() -> BTreeMap<Module, TokenStream> {
         let names = path.iter().map(|name| name.to_str().unwrap().to_owned());
         let module: Module = names.filter(|name| name != "mod").collect();
         let source = std::fs::read_to_string(file).unwrap();
-        let code = source.split("mod tests {").next().unwrap().parse().unwrap();
+        let source = source.replace("pub(super) mod tests", "mod tests");
+        let code = source.split("\nmod tests {").next().unwrap().parse().unwrap();
         (!module.iter().any(|name| name.starts_with("test"))).then_some((module, code))
     };
     source_files(&root).iter().filter_map(|file| read(file)).collect()

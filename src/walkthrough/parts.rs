@@ -1,8 +1,8 @@
 //! The parts of a step: the lines that it ran, and the scrap paper that belongs to them.
 //!
-//! A line's message has the attributes `.why`, and `.note` or for a test `.yes` and `.no`. They can
-//! name every value that the engine has reported, as it is after the line, and `$was`, the value
-//! that the line's first assignment replaced.
+//! A line's message has the attributes `.why`, and `.note` or for a test `.yes` and `.no`. A test
+//! whose `.why` only fits a yes also has `.no-why`. They can name every value that the engine has
+//! reported, as it is after the line, and `$was`, the value that its first assignment replaced.
 
 use super::listing::Listing;
 use super::numbers::has_few_digits;
@@ -10,7 +10,7 @@ use super::question::{ask, blank};
 use super::variables::{Variables, Writer, symbol};
 use super::{Calculation, Inner, Question, Scrap};
 use crate::engine::trace::{Entry, Line};
-use crate::i18n::{attribute, say};
+use crate::i18n::{Language, attribute, say};
 use crate::scene::{Narration, Text, Variable, formula};
 
 #[derive(Clone)]
@@ -138,7 +138,10 @@ impl Maker<'_> {
             Some(true) => attribute(line.name, "yes", &values),
             Some(false) => attribute(line.name, "no", &values),
         };
-        let narration = Narration { what: note.clone(), why: attribute(line.name, "why", &values) };
+        let has_own_reason =
+            outcome == Some(false) && Language::English.has(&format!("{}.no-why", line.name));
+        let why = attribute(line.name, if has_own_reason { "no-why" } else { "why" }, &values);
+        let narration = Narration { what: note.clone(), why };
         Part {
             shown_variables: self.variables.shown(&assigned, self.write),
             question: self.question(line, outcome, &assigned, &before),

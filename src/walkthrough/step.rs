@@ -28,6 +28,7 @@ pub struct Step<'a> {
     pub(super) tip: Option<Text>,
     pub(super) scraps: Vec<(Line, Later<'a, Scrap>)>,
     pub(super) question: Option<Later<'a, Question>>,
+    pub(super) is_drawn_first: bool,
 }
 
 type Later<'a, T> = Box<dyn FnOnce() -> T + 'a>;
@@ -42,12 +43,19 @@ impl<'a> Step<'a> {
             tip: None,
             scraps: Vec::new(),
             question: None,
+            is_drawn_first: false,
         }
     }
 
     /// The same step in other words.
     pub fn telling(self, narration: Narration) -> Self {
         Self { narration, ..self }
+    }
+
+    /// Puts a sentence before what the step tells.
+    pub fn after_saying(mut self, sentence: Text) -> Self {
+        self.narration.what = sentence + Text::words(" ") + self.narration.what;
+        self
     }
 
     /// Adds a row to the working.
@@ -75,6 +83,11 @@ impl<'a> Step<'a> {
     pub fn works_out(mut self, line: Line, scrap: impl FnOnce() -> Scrap + 'a) -> Self {
         self.scraps.push((line, Box::new(scrap)));
         self
+    }
+
+    /// The scrap paper argues about what this step draws, so every part shows that picture.
+    pub fn drawn_first(self) -> Self {
+        Self { is_drawn_first: true, ..self }
     }
 
     /// The question that this step answers. It is put while the step before is on the screen.

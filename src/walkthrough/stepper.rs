@@ -205,14 +205,17 @@ impl<E: Explain> State for Stepper<E> {
         let Some((report, step)) = self.report.as_ref().zip(self.told()) else { return Vec::new() };
         let scraps = step.scraps.into_iter().map(|(line, scrap)| (line, scrap())).collect();
         let write = |name: &str, value: &Value| self.write(name, value);
-        parts::of(
+        let variables = self.variables.clone();
+        let mut parts = parts::of(
             &report.entries,
             report.before_event,
             scraps,
             &self.listing,
-            self.variables.clone(),
+            variables,
             &write,
-        )
+        );
+        parts.iter_mut().for_each(|part| part.has_happened |= step.is_drawn_first);
+        parts
     }
 
     fn headline(&self) -> Option<Text> {

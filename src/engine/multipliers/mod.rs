@@ -33,7 +33,8 @@ const SWAP_VALUES: Line = Line::new(1, "multipliers-line-swap-values");
 pub(crate) const SWAP_LENGTHS: Line = Line::new(1, "multipliers-line-swap-lengths");
 pub(crate) const EARLIER: Line = Line::new(1, "multipliers-line-earlier");
 const LAST_ROW: Line = Line::new(0, "multipliers-line-last-row");
-pub(crate) const SEARCH: Line = Line::new(0, "multipliers-line-search");
+const TRY: Line = Line::new(0, "multipliers-line-try");
+pub(crate) const RECORD: Line = Line::new(1, "multipliers-line-record");
 
 /// How the multipliers are found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -319,7 +320,7 @@ impl Algorithm for Multipliers {
         match self.method {
             Method::Chain => vec![FIRST, FURTHER, BEZOUT, SUBSTITUTE, RETURN],
             Method::Lll => reduction.into(),
-            Method::Shortest => [&reduction[..], &[SEARCH, RETURN]].concat(),
+            Method::Shortest => [&reduction[..], &[TRY, RECORD, RETURN]].concat(),
         }
     }
 

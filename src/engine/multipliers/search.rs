@@ -8,10 +8,10 @@ use std::mem;
 
 use num_traits::Signed;
 
-use super::{Event, SEARCH};
+use super::{Event, RECORD, TRY};
 use crate::engine::lll::reduction::{Reduction, dot, nearest};
 use crate::engine::trace::Trace;
-use crate::math::BigInt;
+use crate::math::{BigInt, BigRational};
 
 struct Search<'a> {
     lattice: &'a Reduction,
@@ -32,7 +32,6 @@ pub fn shorten(lattice: &Reduction, best: &mut Vec<BigInt>, trace: &mut Trace<Ev
     let norm = dot(best, best);
     let mut search = Search { lattice, start, multiples, best, norm, tried: 0, trace };
     search.descend(zeros.len(), &lattice.volumes[zeros.len() + 1]);
-    search.trace.test(SEARCH, false);
     search.trace.event(Event::Exhausted { tried: search.tried });
 }
 
@@ -52,7 +51,16 @@ impl Search<'_> {
             self.tried += 1;
             let along = &offset + &multiple * &volumes[open];
             let longer = (length * &volumes[row] + along.pow(2)) / &volumes[open];
-            if longer >= &self.norm * &volumes[row] {
+            let can_win = self.trace.test(TRY, longer < &self.norm * &volumes[row]);
+            if self.trace.is_recording() {
+                let least = BigRational::new_raw(longer.clone(), volumes[row].clone());
+                self.trace
+                    .set("j", &(row + 1))
+                    .set("c", &multiple)
+                    .set("least", &least)
+                    .set("best", &self.norm);
+            }
+            if !can_win {
                 return;
             }
             self.multiples[row] = multiple.clone();
@@ -71,8 +79,8 @@ impl Search<'_> {
         self.norm.clone_from(norm);
         let tried = mem::take(&mut self.tried);
         let coefficients = self.best.clone();
-        self.trace.test(SEARCH, true);
-        self.trace.set("x", &coefficients).event(Event::Better {
+
+        self.trace.line(RECORD).set("x", &coefficients).event(Event::Better {
             tried,
             added,
             coefficients,

@@ -263,7 +263,7 @@ engine!(Relation, Event);
 impl Algorithm for Relation {
     fn variables(&self) -> &'static [&'static str] {
         match self.search {
-            Search::Pslq(_) => &["k", "q", "bound"],
+            Search::Pslq(_) => &["k", "bound"],
             Search::Lll(_) => &["bound"],
         }
     }

@@ -16,9 +16,10 @@ pub const SET_UP: Line = Line::new(0, "relation-line-set-up");
 const FIRST_REDUCE: Line = Line::new(1, "relation-line-first-reduce");
 pub const CHOOSE: Line = Line::new(1, "relation-line-choose");
 const EXCHANGE: Line = Line::new(1, "relation-line-exchange");
+const TURN: Line = Line::new(1, "relation-line-turn");
 const REDUCE: Line = Line::new(1, "relation-line-reduce");
 pub const BOUND: Line = Line::new(1, "relation-line-bound");
-pub(super) const LINES: [Line; 5] = [FIRST_REDUCE, CHOOSE, EXCHANGE, REDUCE, BOUND];
+pub(super) const LINES: [Line; 6] = [FIRST_REDUCE, CHOOSE, EXCHANGE, TURN, REDUCE, BOUND];
 
 /// γ² as a fraction. Above 4/3, every exchange is sure to make progress.
 pub const GAMMA_SQUARED: (u8, u8) = (7, 5);
@@ -56,9 +57,8 @@ impl Pslq {
         trace.line(CHOOSE).set("k", &(row + 1));
         self.h.swap(row, row + 1);
         self.candidates.swap(row, row + 1);
-        trace.line(EXCHANGE).set("a", &self.entry(row, row)).set("b", &self.entry(row, row + 1));
-        self.remove_corner(row);
-        trace.set("length", &self.entry(row, row));
+        trace.line(EXCHANGE).set("next", &(row + 2));
+        self.remove_corner(row, trace);
         self.reduce(REDUCE, trace);
         Some(Progress { row: Some(row), swaps: 1 })
     }
@@ -93,18 +93,31 @@ impl Pslq {
     }
 
     /// Rotates two columns, so that H is triangular again after an exchange.
-    fn remove_corner(&mut self, j: usize) {
+    fn remove_corner(&mut self, j: usize, trace: &mut Trace<Event>) {
         let a = self.h[j][j].clone();
         let b = self.h[j][j + 1].clone();
         let length = big::square_root(&(a.pow(2) + b.pow(2)));
         let [cos, sin] = [a, b].map(|side| nearest(&(side << self.places), &length));
-        for row in &mut self.h[j..] {
-            (row[j], row[j + 1]) = (
-                (&cos * &row[j] + &sin * &row[j + 1]) >> self.places,
-                (&cos * &row[j + 1] - &sin * &row[j]) >> self.places,
-            );
+        let pair = |this: &Self, i: usize| [this.entry(i, j), this.entry(i, j + 1)];
+        let corner = pair(self, j);
+        // The last column holds only the noise, so a turn into it changes nothing but signs.
+        let is_seen = j + 2 < self.h.len();
+        for i in j..self.h.len() {
+            let before = pair(self, i);
+            let row = &mut self.h[i];
+            let first = (&cos * &row[j] + &sin * &row[j + 1]) >> self.places;
+            let second = (&cos * &row[j + 1] - &sin * &row[j]) >> self.places;
+            row[j] = first;
+            row[j + 1] = if i == j { BigInt::ZERO } else { second };
+            if is_seen {
+                trace.test(TURN, true);
+                trace.set("i", &(i + 1)).set("corner", &corner).set("length", &self.entry(j, j));
+                trace.set("before", &before).set("after", &pair(self, i));
+            }
         }
-        self.h[j][j + 1].set_zero();
+        if !is_seen {
+            trace.test(TURN, false);
+        }
     }
 
     /// Hermite reduction: no entry stays larger than half the diagonal entry above it.
@@ -121,6 +134,14 @@ impl Pslq {
                         .set("entry", &entry)
                         .set("diagonal", &diagonal)
                         .set("candidate", &self.candidates[j]);
+                    if trace.is_recording() {
+                        trace.set(
+                            "row",
+                            &(0..self.h.len() - 1)
+                                .map(|column| self.entry(i, column))
+                                .collect::<Vec<_>>(),
+                        );
+                    }
                 }
             }
         }

@@ -118,6 +118,10 @@ impl Shadows {
         formula!("{} ÷ {}", products(&self.rows[row], &self.stars[by]), squares(&self.stars[by]))
     }
 
+    fn quotient_of_products(&self, row: usize, by: usize) -> Text {
+        formula!("{} ÷ {}", products(&self.rows[row], &self.stars[by]), self.length(by))
+    }
+
     /// `45 ÷ 34`, unless those are long.
     pub fn quotient(&self, row: usize, by: usize) -> Option<Text> {
         let [above, below] =
@@ -183,7 +187,13 @@ impl Shadows {
         } else {
             let sum = formula!("{} + {}² · {}", self.length(row), mu, length);
             let purpose = say!("lll-scrap-swapped", own = height(row), earlier = height(row - 1));
-            self.star_worked_out(row).then(Scrap::of([Calculation::equals(sum, &swapped, purpose)]))
+            let left = Calculation::equals(
+                self.quotient_of_products(row, row - 1),
+                &mu,
+                say!("lll-scrap-left"),
+            );
+            self.star_worked_out(row)
+                .then(Scrap::of([left, Calculation::equals(sum, &swapped, purpose)]))
         };
         let share = formula!("{} · {}", delta, length);
         let limit = Calculation::equals(

@@ -112,9 +112,12 @@ impl<'a> Substitution<'a> {
         let Self { old, new, .. } = self;
         let what = say!("crt-move", x = old.remainder(), moved = self.moved());
         let reduced = self.reduced();
-        let why = match self.gcd.is_one() {
-            true => say!("crt-move-reduce", n = self.cycle, reduced),
-            false => say!("crt-move-cancel", gcd = self.gcd, reduced),
+        let why = if reduced == self.moved() {
+            say!("crt-move-done")
+        } else if self.gcd.is_one() {
+            say!("crt-move-reduce", n = self.cycle, reduced)
+        } else {
+            say!("crt-move-cancel", gcd = self.gcd, reduced)
         };
         Step::new(Narration { what, why })
             .row(Row::Note(reduced))
@@ -128,7 +131,11 @@ impl<'a> Substitution<'a> {
             return Step::new(narrate!("crt-any-k")).row(Row::Note(formula!("k = 0")));
         }
         let k = steps.toned(Tone::Focus);
-        Step::new(narrate!("crt-invert", factor = self.factor, inverse, k, cycle = self.cycle))
+        let narration = match self.factor.is_one() {
+            true => narrate!("crt-no-factor", k),
+            false => narrate!("crt-invert", factor = self.factor, inverse, k, cycle = self.cycle),
+        };
+        Step::new(narration)
             .row(self.solved(inverse, steps))
             .asks(move || Self::new(old, new).ask_steps(inverse, steps))
             .works_out(INVERT, move || self.inverting(inverse, steps))
@@ -140,7 +147,9 @@ impl<'a> Substitution<'a> {
         let k = (x - self.old.remainder()) / m;
         let sum =
             formula!("{} + {} · {}", self.old.remainder(), k.toned(Tone::Focus), m.toned(OLD));
-        step.row(Row::Note(formula!("x = {} = {}", sum, x.toned(Tone::Good))))
+        let found = formula!("x = {} = {}", sum, x.toned(Tone::Good));
+        step.after_saying(say!("crt-put-back", found))
+            .row(Row::Note(found))
             .works_out(SOLVING_LEAP, || {
                 Scrap::of([Calculation::equals(sum, x, say!("crt-scrap-put-back"))])
             })

@@ -92,9 +92,9 @@ impl InverseLesson {
         let narration = if r.is_zero() {
             narrate!("inverse-row-zero", landing, v = v.toned(DIVISOR))
         } else if count.is_negative() {
-            narrate!("inverse-row-backwards", landing, jumps)
+            narrate!("inverse-row-backwards", landing, jumps, u, v, q)
         } else {
-            narrate!("inverse-row", landing, jumps)
+            narrate!("inverse-row", landing, jumps, u, v, q)
         };
         Step::new(narration)
             .row(self.row(count, r, next_entry(u, q, v)))

@@ -9,7 +9,7 @@ use super::{multiples, why};
 use crate::engine::back_substitution::{
     BackSubstitution, COLLECT, Combination, Event, Line, WRITE,
 };
-use crate::lessons::parts::bezout::{combination, next_entry, next_entry_worked_out, term};
+use crate::lessons::parts::bezout::{combination, next_entry, term};
 use crate::lessons::parts::division;
 use crate::lessons::parts::strip::{self, Rod};
 use crate::lessons::prelude::*;
@@ -101,11 +101,18 @@ impl BackwardLesson {
     fn collect<'a>(&'a self, sum: &'a Combination) -> Step<'a> {
         let (line, before) = self.substitution();
         let [(s, u), (t, v)] = self.terms(sum);
-        let inside = term(&(t - &before.s), Tone::Plain);
-        let count = formula!("{}{} = {}", before.s, inside, t.toned(Tone::Focus));
+        let inside = t - &before.s;
+        let bracket = formula!("{} · {}", before.t, -&line.quotient);
+        let count = formula!("{} + {} = {}", before.s, bracket, t.toned(Tone::Focus));
+        let sum_of_copies = formula!("{}{}", before.s, term(&inside, Tone::Plain));
         Step::new(narrate!("xgcd-collect", u, v, count))
             .row(self.equation(combination(s, u, t, v)))
-            .works_out(COLLECT, || next_entry_worked_out(&before.s, &line.quotient, &before.t))
+            .works_out(COLLECT, move || {
+                Scrap::of([
+                    Calculation::equals(bracket, &inside, say!("xgcd-scrap-inside", v)),
+                    Calculation::equals(sum_of_copies, t, say!("xgcd-scrap-outside", v)),
+                ])
+            })
             .asks(|| self.question(sum))
     }
 

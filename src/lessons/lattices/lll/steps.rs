@@ -150,6 +150,7 @@ impl ReductionLesson {
             if swaps { formula!("{} ↔ {}", earlier, later) } else { say!("lll-stays", later) };
         let mut step = Step::new(Narration { what, why });
         if !self.has_reduced[0] {
+            step = step.after_saying(say!("lll-idle"));
             let idle = self
                 .shadows(row)
                 .map(|it| self.coefficient_row(row, row - 1, &it.coefficient(row, row - 1)));

@@ -33,7 +33,9 @@ pub fn reason(plane: &Plane, given: &Basis, delta: &BigRational) -> Option<Reaso
     let tones = [Tone::Series(0), Tone::Series(1)];
     let subtracting = plane.picture([&before, &before, &after], &tones, Detail::Reduction(&times));
     let at_end = |detail| plane.picture([&basis; 3], &tones, detail);
-    let height = readable(&Shadows::of(&basis)?.length(1));
+    let squared_height = Shadows::of(&basis)?.length(1);
+    let length = BigRational::from(dot(&basis[1], &basis[1]));
+    let height = readable(&squared_height);
     let share = delta - BigRational::new(1.into(), 4.into());
 
     let reason = Reason::beside(55)
@@ -53,7 +55,7 @@ pub fn reason(plane: &Plane, given: &Basis, delta: &BigRational) -> Option<Reaso
         .slide(narrate!("lll-reason-ends"), at_end(Detail::Cell))
         .writing(formula!("|b₁|²:  {}", Text::join(&lengths, " > ")))
         .slide(narrate!("lll-reason-upright", share), at_end(Detail::Shadow))
-        .writing(height.after(formula!("h²")))
+        .writing(height.after(formula!("h² = {} − {}", length, length.clone() - &squared_height)))
         .slide(narrate!("lll-reason-short"), at_end(Detail::Shadow))
         .slide(narrate!("lll-reason-more"), at_end(Detail::Cell));
     Some(reason.asking(quiz!("lll-reason-ask")))

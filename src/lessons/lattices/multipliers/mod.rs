@@ -19,6 +19,7 @@ pub static LESSON: Lesson = Lesson {
     methods: &["lll", "shortest", "table", "backward"],
     examples: &[
         Example("small", "4  6  9"),
+        Example("pairs", "6  14  21"),
         Example("thousands", "1734  2958  4097"),
         Example("exploding", "116085838  181081878  314252913  10346840 --method table"),
         Example("search", "883  637  901  131  536 --method shortest"),

@@ -8,9 +8,9 @@ use super::picture::{self, CHANGED, USED};
 use super::problem::{self, Problem, WRITTEN_OUT, norm};
 use super::why;
 use crate::engine::multipliers::{
-    DIVIDE, EARLIER, Event, Method, Multipliers, SEARCH, SHADOW, SUBTRACT, SWAP_LENGTHS,
+    DIVIDE, EARLIER, Event, Method, Multipliers, RECORD, SHADOW, SUBTRACT, SWAP_LENGTHS,
 };
-use crate::lessons::parts::matrices::{combination, indexed, row_operation, vector};
+use crate::lessons::parts::matrices::{combination, indexed, is_tie, row_operation, vector};
 use crate::lessons::parts::shadows::{self, Basis, Shadows, readable, with_decimals};
 use crate::lessons::prelude::*;
 use crate::math::big;
@@ -107,10 +107,13 @@ impl MatrixLesson {
             divisor.toned(USED),
             value.toned(CHANGED)
         );
-        let narration = match value.is_zero() {
+        let mut narration = match value.is_zero() {
             true => narrate!("multipliers-divide-exact", operation, division),
             false => narrate!("multipliers-divide", operation, division),
         };
+        if is_tie(value, divisor) {
+            narration.why = say!("multipliers-tie");
+        }
         let dividend = before.clone();
         self.subtracting(Step::new(narration), rows, times, value)
             .works_out(DIVIDE, move || {
@@ -169,6 +172,13 @@ impl MatrixLesson {
                 narrate!("multipliers-swap-values", upper, lower, value = value.toned(CHANGED))
             }
             (true, true) => narrate!("multipliers-swap-zero", upper, lower),
+            (false, _) if row == 1 => {
+                narrate!(
+                    "multipliers-swap-shorter",
+                    first = norm(&self.before[0]),
+                    second = norm(&self.before[1])
+                )
+            }
             (false, _) => narrate!("multipliers-swap-lengths", upper, lower),
         };
         let step = Step::new(narration).row(Row::Cells(vec![formula!("{} ↔ {}", upper, lower)]));
@@ -189,7 +199,7 @@ impl MatrixLesson {
         let sum = combination(added.iter().zip((0..).map(|row| indexed("b", row))));
         Step::new(narrate!("multipliers-better", sum, norm = norm.toned(Tone::Focus)))
             .row(record(coefficients, norm))
-            .works_out(SEARCH, || {
+            .works_out(RECORD, || {
                 let squares =
                     Text::join(coefficients.iter().map(|it| formula!("{}²", it.abs())), " + ");
                 let line = Calculation::equals(
@@ -280,6 +290,13 @@ impl Explain for MatrixLesson {
 
     fn reason(&self) -> Option<Reason> {
         why::reduction(&self.problem.numbers, &self.chained)
+    }
+
+    fn variable(&self, _: &str, value: &Value) -> Written {
+        match value {
+            Value::Fraction(length) => Written::decimal(length, 1),
+            _ => Written::of(value),
+        }
     }
 
     fn cost(&self) -> Option<Cost> {

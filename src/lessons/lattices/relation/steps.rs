@@ -260,14 +260,17 @@ impl Explain for SearchLesson {
             Event::Iterate { iteration, row, swaps, candidate: best, residual, bound } => {
                 let best = self.as_listed(best);
                 let candidate = vector(best).toned(Tone::Focus);
-                let why = match *bound > 1.into() {
-                    true => say!(
+                let why = if residual.log10().is_none() {
+                    say!("relation-best-zero", candidate)
+                } else if *bound > 1.into() {
+                    say!(
                         "relation-best-bound",
                         candidate,
                         residual = size(*residual),
                         bound = bound.toned(BOUND)
-                    ),
-                    false => say!("relation-best", candidate, residual = size(*residual)),
+                    )
+                } else {
+                    say!("relation-best", candidate, residual = size(*residual))
                 };
                 let step = match row {
                     Some(row) => self.exchange(*row, why),
@@ -320,6 +323,10 @@ impl Explain for SearchLesson {
     fn variable(&self, name: &str, value: &Value) -> Written {
         match value {
             Value::Fraction(entry) => Written::rounded(figure(entry)),
+            Value::List(values) => Written::rounded(formula!(
+                "({})",
+                Text::list(values.iter().map(|it| self.variable(name, it)))
+            )),
             _ => Written::of(value).in_tone(if name == "bound" { BOUND } else { Tone::Plain }),
         }
     }

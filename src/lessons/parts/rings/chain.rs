@@ -112,7 +112,7 @@ impl<R: Member> ChainLesson<R> {
         } else {
             let product =
                 formula!("{} · {} = {}", last.standard_unit().brief(), last.brief(), shown);
-            narrate!("ring-unit-end", product, check)
+            narrate!("ring-unit-end", product, rule = R::usual_form())
         }
     }
 

@@ -40,7 +40,15 @@ pub fn reason<R: Member>(a: &R, b: &R) -> Option<Reason> {
         .slide(kept, products.clone())
         .writing(formula!("{} = {} − {} · {}", r, a, q, b))
         .slide(narrate!("ring-reason-back"), products)
-        .writing(formula!("{} = {} · {} + {}", a, q, b, factor(r)))
+        .writing(formula!("{} = {} · {} + {}", a, q, b, factor(r)));
+    let reason = match R::why_smaller(&first) {
+        Some((covering, picture)) => reason
+            .slide(narrate!("ring-reason-ratio"), picture.clone())
+            .slide(covering, picture)
+            .writing(formula!("N(r) = N(z − q) · N(b) < N(b)")),
+        None => reason,
+    };
+    let reason = reason
         .slide(falling, bars)
         .slide(narrate!("ring-reason-last", g), R::draw_gcd(&chain[..2], &gcd))
         .writing(say!("ring-gcd-is", gcd = g));

@@ -101,10 +101,7 @@ mod tests {
     #[test]
     fn the_scrap_paper_shows_what_is_rounded_away() {
         let parts = notes(&step_at("heron 2 --float", 3));
-        assert!(
-            parts.contains(&"2 ÷ 1.4166666666666665 = 1.411764705882353088…".to_owned()),
-            "{parts:?}"
-        );
+        assert!(parts.contains(&"a ÷ x = 1.411764705882353088…".to_owned()), "{parts:?}");
     }
 
     #[test]

@@ -15,6 +15,7 @@ use crate::input;
 use crate::lessons::parts::expansion::Expansion;
 use crate::lessons::prelude::*;
 use crate::math::real::Surd;
+use crate::scene::brackets;
 use crate::walkthrough::numbers::{decimal, rough, rounded};
 
 /// Of more terms, a sentence leaves out the middle.
@@ -70,8 +71,9 @@ impl CfLesson {
         let a = stage.shown_term();
         let what = match &stage.turned {
             Some(turned) => {
-                let split =
-                    formula!("{} = {} + {}", notation::value(&stage.number), a, stage.rest());
+                // The brackets keep the rest together, since it is what is turned over.
+                let rest = brackets::fitted("−", stage.rest(), "");
+                let split = formula!("{} = {} + {}", notation::value(&stage.number), a, rest);
                 let next = notation::value(turned).toned(Tone::Focus);
                 say!("cf-term", split, next = formula!("{} = {}", name(stage.index + 1), next))
             }

@@ -59,6 +59,7 @@ impl DescentLesson {
         Step::new(narration)
             .row(Row::equation(cells, ["=", if is_plain { "" } else { "=" }]))
             .headline(formula!("{} = {}", name, written(difference)))
+            .drawn_first()
             .works_out(line, || Scrap::of(self.geometry().into_iter().chain(simplified)))
             .asks(move || {
                 let wording = ask!("incommensurable-ask", longer, shorter, setup);

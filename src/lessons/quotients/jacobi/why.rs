@@ -17,13 +17,18 @@ const LONGEST_BITS: u64 = 64;
 const BELOW: Tone = Tone::Series(0);
 const ABOVE: Tone = Tone::Series(1);
 
-/// Shown on the first flip whose numbers are small enough.
+fn is_prime(n: i64) -> bool {
+    (2..n).all(|divisor| n % divisor != 0)
+}
+
+/// Shown on the first flip whose numbers are small enough, with a prime below.
 pub fn reason(given: &Symbol) -> Option<Reason> {
     let engine = Jacobi::new(given.top.clone(), given.bottom.clone())?;
     let small_flip = |event| {
         let Event::Flip { top, bottom, .. } = event else { return None };
         let (a, n) = top.to_i64().zip(bottom.to_i64())?;
-        (a <= LARGEST_TOP && n <= LARGEST_MODULUS && a.gcd(&n) == 1).then_some((a, n))
+        (a <= LARGEST_TOP && n <= LARGEST_MODULUS && a.gcd(&n) == 1 && is_prime(n))
+            .then_some((a, n))
     };
     let (a, n) = (given.bottom.bits() <= LONGEST_BITS).then_some(engine)?.find_map(small_flip)?;
     let half = n / 2;
@@ -39,7 +44,10 @@ pub fn reason(given: &Symbol) -> Option<Reason> {
     let reason = Reason::above()
         .slide(narrate!("jacobi-reason-gauss", a, n, half, count = upper(a)), multiples(a, n))
         .writing(sign(a, n, upper(a)))
-        .slide(narrate!("jacobi-reason-euler", a, n, half), multiples(a, n))
+        .slide(narrate!("jacobi-reason-permuted", half), multiples(a, n))
+        .slide(narrate!("jacobi-reason-product", a, half), multiples(a, n))
+        .writing(formula!("{}{} ≡ (−1){} (mod {})", a, raised(half), raised(upper(a)), n))
+        .slide(narrate!("jacobi-reason-euler", a, half), multiples(a, n))
         .slide(narrate!("jacobi-reason-supplements", n, half, count = upper(2)), multiples(2, n))
         .writing(formula!("{},   {}", sign(-1, n, half), sign(2, n, upper(2))))
         .slide(
@@ -52,19 +60,15 @@ pub fn reason(given: &Symbol) -> Option<Reason> {
             ),
             lattice(a, n),
         )
+        .slide(narrate!("jacobi-reason-parity", a, n, below = below.toned(BELOW)), lattice(a, n))
         .writing(formula!(
             "{},   {}",
             sign(a, n, below).toned(BELOW),
             sign(n, a, above).toned(ABOVE)
         ))
         .slide(narrate!("jacobi-reason-rectangle"), lattice(a, n))
-        .writing(formula!(
-            "{} + {} = {} · {}",
-            below.toned(BELOW),
-            above.toned(ABOVE),
-            half,
-            a / 2
-        ));
+        .writing(formula!("{} + {} = {} · {}", below.toned(BELOW), above.toned(ABOVE), half, a / 2))
+        .slide(narrate!("jacobi-reason-composite"), lattice(a, n));
     Some(reason.asking(quiz!("jacobi-reason-ask")))
 }
 

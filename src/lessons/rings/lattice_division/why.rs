@@ -5,10 +5,7 @@ use crate::lessons::parts::rings::member::{Divided, is_short};
 use crate::lessons::prelude::*;
 
 pub fn reason<R: Rounded>(division: &Divided<R>) -> Option<Reason> {
-    if !is_short(&division.dividend)
-        || !is_short(&division.divisor)
-        || division.remainder.vanishes()
-    {
+    if !is_short(&division.dividend) || !is_short(&division.divisor) {
         return None;
     }
     let [before, after] = division.sizes();

@@ -65,6 +65,14 @@ impl<C: Coefficient> DivisionLesson<C> {
         self.given.monomial(coefficient.clone(), 0).brief()
     }
 
+    /// Modulo a prime, `2 · 4 = 3` is written as the congruence that it is.
+    fn equation(&self, left: Text, right: Text) -> Text {
+        match &self.ring.modulus {
+            Some(field) => formula!("{} ≡ {} (mod {})", left, right, field.modulus()),
+            None => formula!("{} = {}", left, right),
+        }
+    }
+
     fn term<'a>(
         &'a self,
         leading: &'a Polynomial<C>,
@@ -95,10 +103,16 @@ impl<C: Coefficient> DivisionLesson<C> {
     fn term_worked_out(&self, terms: [&Polynomial<C>; 3]) -> Scrap {
         let [above, below, factor] = terms.map(|term| self.constant(term.leading()));
         let [high, low, power] = terms.map(|term| term.degree().expect("a term is not zero"));
-        let coefficients = formula!("{} ÷ {} = {}", above, below, factor);
-        let mut coefficients =
-            Calculation::states(coefficients, say!("polynomial-division-scrap-factor"));
+        let mut coefficients = Calculation::states(
+            formula!("{} ÷ {} = {}", above, below, factor),
+            say!("polynomial-division-scrap-factor"),
+        );
         if let Some(field) = &self.ring.modulus {
+            let product = self.equation(formula!("{} · {}", factor, below), above.clone());
+            coefficients = Calculation::states(
+                product,
+                say!("polynomial-division-scrap-factor-modular", above, below),
+            );
             let task = formula!("{}⁻¹ mod {}", below, field.modulus());
             let args = [terms[1].leading().to_string(), field.modulus().to_string()];
             coefficients = coefficients.opening(Inner::new(task, "inverse", args));
@@ -119,8 +133,10 @@ impl<C: Coefficient> DivisionLesson<C> {
             .headline(formula!("p = {}", product.tight()))
             .works_out(PRODUCT, move || {
                 Scrap::of(summands(divisor).iter().map(|summand| {
-                    let line =
-                        formula!("{} · {} = {}", t, summand.brief(), term.product(summand).brief());
+                    let line = self.equation(
+                        formula!("{} · {}", t, summand.brief()),
+                        term.product(summand).brief(),
+                    );
                     Calculation::states(line, say!("polynomial-division-scrap-multiply"))
                 }))
             })
@@ -156,7 +172,8 @@ impl<C: Coefficient> DivisionLesson<C> {
                     let power = taken.degree().expect("a summand is not zero");
                     let [from, left] = [rest, difference]
                         .map(|it| it.monomial(it.coefficient(power).clone(), power));
-                    let line = formula!("{} − {} = {}", from.brief(), taken.brief(), left.brief());
+                    let line = self
+                        .equation(formula!("{} − {}", from.brief(), taken.brief()), left.brief());
                     Calculation::states(line, say!("polynomial-division-scrap-subtract"))
                 }))
             })
@@ -182,7 +199,7 @@ impl<C: Coefficient> DivisionLesson<C> {
             .iter()
             .fold(a, |a, multiplier| formula!("{} · {}", multiplier.brief(), a));
         let b = self.sheet.divisor.brief().toned(tone(1));
-        let check = formula!("{} = {} · {} + {}", left, q, b, factor(r.clone()));
+        let check = self.equation(left, formula!("{} · {} + {}", q, b, factor(r.clone())));
         let narration = if self.multiplier.is_some() {
             narrate!("polynomial-division-end-pseudo", q, r, check)
         } else if remainder.is_nought() {
@@ -210,8 +227,11 @@ impl<C: Coefficient> Explain for DivisionLesson<C> {
         let divisor = &self.sheet.divisor;
         let task = formula!("{} ÷ {}", self.given.ample(), divisor.ample());
         let a = self.given.brief().toned(tone(0));
-        let narration =
+        let mut narration =
             narrate!("polynomial-division-intro", a, b = divisor.brief().toned(tone(1)));
+        if let Some(field) = &self.ring.modulus {
+            narration.why = say!("polynomial-division-intro-modular", modulus = field.modulus());
+        }
         let columns = vec![Column::right(""), Column::sign(), Column::left("")];
         Opening::new(choice::with_ring(task, &self.ring), narration, self.sheet.picture(), columns)
     }

@@ -23,6 +23,7 @@ pub static LESSON: Lesson = Lesson {
         Example("small", "2x^3+3x^2+2x+1; 3x^2+2x-1 --method primitive"),
         Example("knuth", "x^8+x^6-3x^4-3x^3+8x^2+2x-5; 3x^6+5x^4-4x^2-9x+21 --method pseudo"),
         Example("tamed", "x^8+x^6-3x^4-3x^3+8x^2+2x-5; 3x^6+5x^4-4x^2-9x+21 --over Z"),
+        Example("known", "x^4+x+1; 2x^3+x^2+3 --over Z"),
         Example("content", "6x^3+6x^2+6x+6; 8x^2+12x+4 --method primitive"),
         Example("two", "x^3-y^3; x^2*y-y^3"),
     ],

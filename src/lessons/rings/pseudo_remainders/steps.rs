@@ -142,6 +142,9 @@ impl<C: Integral + Notation> PseudoLesson<C> {
             match self.method {
                 Method::Pseudo => say!("pseudo-remainders-pseudo", digits = length),
                 Method::Primitive => say!("pseudo-remainders-primitive", d),
+                Method::Subresultant if self.generation == 0 => {
+                    say!("pseudo-remainders-subresultant-first", known)
+                }
                 Method::Subresultant => say!("pseudo-remainders-subresultant", known),
             }
         };
@@ -149,7 +152,7 @@ impl<C: Integral + Notation> PseudoLesson<C> {
         let cells = [shown, multiplier.tight().toned(Tone::Focus)];
         let is_reduced = self.method != Method::Pseudo && !reduced.is_nought();
         let step = Step::new(Narration {
-            what: say!("pseudo-remainders-divide", m, rounds = exponent),
+            what: say!("pseudo-remainders-divide", m, gap, rounds = exponent),
             why,
         })
         .row(Row::Cells(cells.into_iter().chain(is_reduced.then(|| divided_out.tight())).collect()))
@@ -220,10 +223,8 @@ impl<C: Integral + Notation> Explain for PseudoLesson<C> {
             narrate!("pseudo-remainders-intro")
         };
         let task = gcd::task(self.given.iter().map(Polynomial::tight));
-        let mut columns = vec![
-            Column::left(say!("pseudo-remainders-column-remainder")),
-            Column::right(formula!("m")).aside(),
-        ];
+        let next = if self.method == Method::Pseudo { formula!("r") } else { formula!("r ÷ d") };
+        let mut columns = vec![Column::left(next), Column::right(formula!("m")).aside()];
         columns
             .extend((self.method != Method::Pseudo).then(|| Column::right(formula!("d")).aside()));
         let task = choice::with_ring(task, &choice::over(Over::Integers));

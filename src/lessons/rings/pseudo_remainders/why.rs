@@ -59,6 +59,7 @@ pub fn reason<C: Integral + Notation>(pair: &[Polynomial<C>]) -> Option<Reason> 
         .writing(say!("pseudo-remainders-reason-line-kept", r = reduced.brief()))
         .slide(narrate!("pseudo-remainders-reason-last", c), board(last))
         .writing(say!("ring-gcd-is", gcd = product))
-        .slide(narrate!("pseudo-remainders-reason-growth"), chart);
+        .slide(narrate!("pseudo-remainders-reason-growth"), chart.clone())
+        .slide(narrate!("pseudo-remainders-reason-known"), chart);
     Some(reason.asking(quiz!("pseudo-remainders-reason-ask")))
 }

@@ -137,7 +137,7 @@ impl<R: Member> TableLesson<R> {
         } else if *unit == unit.one_of_ring() {
             narrate!("ring-bezout-end", identity)
         } else {
-            narrate!("ring-bezout-end-unit", identity, unit = unit.brief())
+            narrate!("ring-bezout-end-unit", identity, unit = unit.brief(), rule = R::usual_form())
         };
         let step = Step::new(narration)
             .row(written(row, Tone::Good, None))

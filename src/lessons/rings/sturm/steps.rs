@@ -163,14 +163,19 @@ impl SturmLesson {
 
     fn signs<'a>(&'a self, at: &'a BigRational, signs: &'a [i8], changes: usize) -> Step<'a> {
         let count = changes.toned(Tone::Focus);
-        let what = say!("sturm-signs", at, signs = signs_in_a_row(signs).bold(), changes = count);
+        let is_end = self.work.whole().contains(&at);
+        let shown = signs_in_a_row(signs).bold();
+        let what = match is_end {
+            true => say!("sturm-signs", at, signs = shown, changes = count),
+            false => say!("sturm-signs-middle", at, signs = shown, changes = count),
+        };
         let why =
             if signs.contains(&0) { say!("sturm-signs-zero") } else { say!("sturm-signs-why") };
         let mut cells: Vec<Text> = signs.iter().copied().map(sign).collect();
         if cells.len() > MOST_SIGN_COLUMNS {
             cells = vec![cells.into_iter().collect()];
         }
-        let line = if self.work.whole().contains(&at) { ENDS } else { HALVE };
+        let line = if is_end { ENDS } else { HALVE };
         Step::new(Narration { what, why })
             .headline(formula!("V({}) = {}", at, count))
             .row(Row::Cells([at.text()].into_iter().chain(cells).chain([count]).collect()))

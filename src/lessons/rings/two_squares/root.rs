@@ -23,6 +23,11 @@ impl Search<'_> {
         self.prime / 4
     }
 
+    /// The power of the base, before it is traded for its negative.
+    pub fn found(&self) -> BigInt {
+        self.base.modpow(&self.exponent(), self.prime)
+    }
+
     /// `2³`, or `2ⁿ` where the exponent is long.
     pub fn power_of(&self, base: &BigInt) -> Text {
         match self.exponent().to_u64().filter(|_| self.exponent().bits() <= MOST_BITS) {
@@ -70,7 +75,7 @@ impl Search<'_> {
             let purpose = say!("two-squares-scrap-power", reached, p);
             lines.push(Calculation::equals(formula!("({}) mod {}", product, p), &value, purpose));
         }
-        let found = base.modpow(&exponent, p);
+        let found = self.found();
         if found != *root {
             lines.push(Calculation::equals(
                 formula!("{} − {}", p, found),

@@ -114,7 +114,18 @@ impl SquaresLesson {
                 .row(Row::Note(multiple));
         };
         let search = Search { prime, base };
-        let what = say!("two-squares-root", power = search.power_of(base), x, p = prime, multiple);
+        let power = search.power_of(base);
+        let what = match prime - root == search.found() {
+            true => say!(
+                "two-squares-root-mirrored",
+                power,
+                found = search.found(),
+                x,
+                p = prime,
+                multiple
+            ),
+            false => say!("two-squares-root", power, x, p = prime, multiple),
+        };
         Step::new(Narration { what, why })
             .row(Row::Note(multiple))
             .works_out(ROOT, move || search.worked_out(root))
@@ -166,10 +177,11 @@ impl SquaresLesson {
             sum,
             check = formula!("{} + {} = {}", a * a, b * b, self.shown())
         );
+        let ways = self.ways();
         let others: Vec<Text> =
-            self.ways()[1..].iter().map(sizes).map(|[a, b]| as_squares(&a, &b)).collect();
+            ways[1..].iter().map(sizes).map(|[a, b]| as_squares(&a, &b)).collect();
         if let Some(other) = others.first() {
-            narration.why = say!("two-squares-other-way", other);
+            narration.why = say!("two-squares-other-way", z = ways[1].brief(), other);
         }
         [sum.clone()]
             .into_iter()
@@ -223,10 +235,17 @@ impl Explain for SquaresLesson {
             Event::Divide { .. } => self.division().step(DIVIDE),
             Event::Split { prime, gcd } => {
                 let g = gcd.brief().toned(Tone::Good);
+                let last = &self.division().divisor;
+                let found = match last == gcd {
+                    true => g.clone(),
+                    false => {
+                        formula!("{} · {} = {}", last.standard_unit().brief(), last.brief(), g)
+                    }
+                };
                 Step::new(narrate!(
                     "two-squares-split",
                     p = prime,
-                    gcd = g,
+                    gcd = found,
                     sum = as_squares(&gcd.a, &gcd.b)
                 ))
                 .row(Row::Note(formula!("g = {}", g)))

@@ -170,7 +170,12 @@ impl Explain for HalfGcdLesson {
                         say!("half-gcd-stop-small", number = rest.toned(Tone::Bad), floor)
                     }
                     Some(rest) => {
-                        say!("half-gcd-stop-close", number = (&pair[1] - rest).toned(Tone::Bad))
+                        say!(
+                            "half-gcd-stop-close",
+                            rest,
+                            number = (&pair[1] - rest).toned(Tone::Bad),
+                            floor
+                        )
                     }
                 };
                 let count = divisions.toned(Tone::Good);

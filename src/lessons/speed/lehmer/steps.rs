@@ -277,7 +277,8 @@ impl Explain for LehmerLesson {
             Event::Agree { brackets, .. } => beside_board(picture::bracket(brackets, true)),
             Event::Disagree { brackets, .. } => beside_board(picture::bracket(brackets, false)),
             Event::Apply { matrix, before, .. } => {
-                let old = pair_lines(before, 0, Tone::Plain).map(|line| line.toned(Tone::Faint));
+                let old = pair_lines(before, 0, Tone::Plain)
+                    .map(|line| (line + formula!("  {}", say!("lll-before"))).toned(Tone::Faint));
                 self.lengths(before, [&old[..], &matrix_lines("M", matrix)].concat())
             }
             Event::Divide { dividend, divisor, .. } => {

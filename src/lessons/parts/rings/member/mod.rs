@@ -66,6 +66,14 @@ pub trait Member: Euclidean + Notation {
     /// How a product that is written out term by term is simplified.
     fn product_rule() -> Text;
 
+    /// Which of the gcds, that differ by a unit, is the answer.
+    fn usual_form() -> Text;
+
+    /// Why the remainder is smaller than the divisor, where that is not plain.
+    fn why_smaller(_division: &Divided<Self>) -> Option<(Narration, Picture)> {
+        None
+    }
+
     /// The digits of its longest number, in a ring where they grow from step to step.
     fn growth(&self) -> Option<usize> {
         None

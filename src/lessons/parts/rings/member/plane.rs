@@ -94,6 +94,14 @@ impl<const TRIANGULAR: bool> Member for Planar<TRIANGULAR> {
         Some(division.both_ratios())
     }
 
+    fn usual_form() -> Text {
+        if TRIANGULAR { say!("ring-eisenstein-usual") } else { say!("ring-gaussian-usual") }
+    }
+
+    fn why_smaller(division: &Divided<Self>) -> Option<(Narration, Picture)> {
+        Some((Self::covering(), Self::draw_ratio(division, true)))
+    }
+
     fn product_rule() -> Text {
         if TRIANGULAR { say!("ring-eisenstein-product") } else { say!("ring-gaussian-product") }
     }

@@ -80,6 +80,10 @@ impl Member for Scaled {
         asked(&division.dividend.expanded(), &division.divisor.expanded())
     }
 
+    fn usual_form() -> Text {
+        say!("ring-polynomial-usual")
+    }
+
     fn product_rule() -> Text {
         say!("ring-polynomial-product")
     }
@@ -151,6 +155,10 @@ impl Member for Polynomial<Residue> {
 
     fn ask(division: &Divided<Self>) -> Wording {
         asked(&division.dividend, &division.divisor)
+    }
+
+    fn usual_form() -> Text {
+        say!("ring-polynomial-usual")
     }
 
     fn product_rule() -> Text {

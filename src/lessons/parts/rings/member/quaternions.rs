@@ -94,6 +94,14 @@ impl Member for Hurwitz {
         division.rounding_question()
     }
 
+    fn usual_form() -> Text {
+        say!("ring-hurwitz-usual")
+    }
+
+    fn why_smaller(division: &Divided<Self>) -> Option<(Narration, Picture)> {
+        Some((Self::covering(), Self::draw_ratio(division, true)))
+    }
+
     fn product_rule() -> Text {
         say!("ring-hurwitz-product")
     }

@@ -57,7 +57,10 @@ impl<R: Rounded> Divided<R> {
             is_exact &= part.is_exact;
             if !rounded(&size, DECIMALS).is_zero() {
                 let plus = if sum.is_empty() { "" } else { "+" };
-                sum += Text::symbols(if factor.is_negative() { "−" } else { plus }) + part.text;
+                sum += Text::symbols(if factor.is_negative() { "−" } else { plus });
+                if letters.is_empty() || size.numer() != size.denom() {
+                    sum += part.text;
+                }
                 sum += letters.into_iter().map(|(letter, _)| power(letter, 1)).collect();
             }
         }
@@ -97,7 +100,13 @@ impl<R: Rounded> Divided<R> {
 
     pub fn norm_worked_out(&self) -> Scrap {
         let norm = self.divisor.norm_formula();
-        Scrap::of([Calculation::equals(norm, &self.divisor.size(), say!("ring-scrap-norm"))])
+        Scrap::of([
+            Calculation::states(
+                formula!("b′ = {}", self.divisor.conjugate().brief()),
+                R::definition(),
+            ),
+            Calculation::equals(norm, &self.divisor.size(), say!("ring-scrap-norm")),
+        ])
     }
 
     pub fn ratio_worked_out(&self) -> Scrap {
@@ -117,11 +126,24 @@ impl<R: Rounded> Divided<R> {
         R::candidates(&self.dividend, &self.divisor).into_iter().map(trial).collect()
     }
 
+    fn trial_worked_out(&self, Division { quotient, remainder }: Division<R>) -> [Calculation; 2] {
+        let [a, q, b, r] = [&self.dividend, &quotient, &self.divisor, &remainder].map(R::brief);
+        [
+            Calculation::states(
+                formula!("{} − {} · {} = {}", a, q, b, r),
+                say!("ring-scrap-trial", q),
+            ),
+            Calculation::equals(
+                remainder.norm_formula(),
+                &remainder.size(),
+                say!("ring-scrap-trial-norm"),
+            ),
+        ]
+    }
+
     pub fn rounding_worked_out(&self) -> Scrap {
-        let trials = self
-            .trials()
-            .into_iter()
-            .map(|line| Calculation::states(line, say!("ring-scrap-trial")));
+        let candidates = R::candidates(&self.dividend, &self.divisor);
+        let trials = candidates.into_iter().flat_map(|it| self.trial_worked_out(it));
         let chosen = formula!("q = {}", self.quotient.brief().toned(Tone::Focus));
         Scrap::of(trials.chain([Calculation::states(chosen, R::rounding_rule())]))
     }
