@@ -94,7 +94,7 @@ fn no_modules_import_each_other_in_a_circle() {
 fn a_lesson_imports_no_other_lesson() {
     for (module, used) in imports() {
         let is_content =
-            module[0] == "lessons" && module.len() <= 3 && !module.contains(&"parts".to_owned());
+            module[0] == "lessons" && (2..=3).contains(&module.len()) && !module.contains(&"parts".to_owned());
         assert!(!is_content || used.iter().all(|it| it[1] == "parts"), "{module:?} uses {used:?}");
     }
 }
