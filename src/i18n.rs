@@ -78,10 +78,6 @@ impl Language {
         Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(primary))
     }
 
-    pub fn of_locale() -> Self {
-        sys_locale::get_locale().and_then(|locale| Self::from_code(&locale)).unwrap_or_default()
-    }
-
     pub fn other(self) -> Self {
         match self {
             Self::English => Self::German,

@@ -32,6 +32,7 @@ mod progress;
 mod refusal;
 mod scene;
 mod settings;
+mod shell;
 #[cfg(test)]
 mod testing;
 mod tui;

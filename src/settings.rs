@@ -45,6 +45,19 @@ impl Setting {
         Self { short: Some(letter), ..self }
     }
 
+    /// Whether the word is the short form, and if so what is attached to it, as in `-osheet.tex`.
+    pub fn in_short<'a>(&self, word: &'a str) -> Option<Option<&'a str>> {
+        let rest = word.strip_prefix('-')?.strip_prefix(self.short?)?;
+        if rest.is_empty() {
+            return Some(None);
+        }
+        // `-o^2+1` and `-o/2` are polynomials, and have no two letters in a row.
+        let letters: Vec<bool> = rest.chars().map(char::is_alphabetic).collect();
+        let is_name = letters.windows(2).any(|two| two == [true, true]) || rest.ends_with(".c");
+        (is_name && self.takes != Takes::Nothing)
+            .then(|| Some(rest.strip_prefix('=').unwrap_or(rest)))
+    }
+
     fn take_value(
         &self,
         attached: Option<&str>,
@@ -88,11 +101,10 @@ impl Settings {
         let mut settings = Self::default();
         let mut words = words.iter().map(String::as_str);
         while let Some(word) = words.next() {
-            let short = known
-                .iter()
-                .find(|setting| setting.short.is_some_and(|letter| word == format!("-{letter}")));
-            if let Some(setting) = short {
-                settings.set(setting.name, setting.take_value(None, &mut words)?);
+            if let Some((setting, attached)) =
+                known.iter().find_map(|it| Some((it, it.in_short(word)?)))
+            {
+                settings.set(setting.name, setting.take_value(attached, &mut words)?);
             } else if word == "--" {
                 inputs.extend(words.by_ref().map(str::to_owned));
             } else if is_long(word) {

@@ -205,3 +205,62 @@ fn every_lesson_refuses_oversized_input_by_naming_a_limit() {
         }
     }
 }
+
+#[test]
+fn a_file_may_be_attached_to_its_option_and_a_polynomial_stays_an_input() {
+    let folder = tempfile::tempdir().unwrap();
+    for line in ["gcd 44 12 --result -oone.txt", "-otwo.txt gcd 44 12 --result"] {
+        assert!(numstep(line).current_dir(folder.path()).status().unwrap().success(), "{line}");
+    }
+    assert_eq!(
+        ["one.txt", "two.txt"]
+            .map(|name| std::fs::read_to_string(folder.path().join(name)).unwrap()),
+        ["4\n"; 2]
+    );
+    assert_eq!(run("gcd -o^2+1 o+1 --result").1, "o + 1\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn writing_to_dev_stdout_keeps_the_log_behind_it() {
+    let log = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(log.path(), "earlier\n").unwrap();
+    let appending = std::fs::OpenOptions::new().append(true).open(log.path()).unwrap();
+    numstep("gcd 44 12 --result --format text -o /dev/stdout --force")
+        .stdout(appending)
+        .status()
+        .unwrap();
+    assert_eq!(std::fs::read_to_string(log.path()).unwrap(), "earlier\n4\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_signal_leaves_no_draft_behind() {
+    use std::os::unix::process::ExitStatusExt;
+
+    use rustix::process::{Pid, Signal, kill_process};
+
+    for signal in [Signal::TERM, Signal::HUP] {
+        let folder = tempfile::tempdir().unwrap();
+        let files = || folder.path().read_dir().unwrap().count();
+        let mut child =
+            numstep("primes 1e13 -o primes.txt").current_dir(folder.path()).spawn().unwrap();
+        while files() == 0 {
+            assert!(child.try_wait().unwrap().is_none());
+            std::thread::yield_now();
+        }
+        kill_process(Pid::from_child(&child), signal).unwrap();
+        assert_eq!(child.wait().unwrap().signal(), Some(signal.as_raw()));
+        assert_eq!(files(), 0);
+    }
+}
+
+#[test]
+fn completions_go_on_after_an_input_and_know_courses_and_german_names() {
+    let zsh = run("completions zsh").1;
+    let section = |name: &str| {
+        zsh.split(&format!("\n({name})\n")).nth(1).unwrap().split(";;").next().unwrap().to_owned()
+    };
+    assert!(section("gcd").contains("'*::inputs") && section("course").contains("historical"));
+    assert!(section("ggt").contains("subtract"));
+}

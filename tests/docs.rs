@@ -97,3 +97,38 @@ fn the_gallery_and_the_json_reference_have_every_lesson() {
     }
     assert!(page("README.md").contains(&format!("{} lessons", list.lines().count())));
 }
+
+/// Outside double quotes a word has only what sh, cmd.exe and PowerShell all leave alone, and
+/// inside them nothing that one of the three expands.
+fn survives_every_shell(line: &str) -> bool {
+    line.split('"').enumerate().all(|(place, part)| match place % 2 {
+        0 => part.chars().all(|letter| letter.is_alphanumeric() || " /.+-√|".contains(letter)),
+        _ => !part.contains(['$', '%', '`', '\\']),
+    })
+}
+
+#[test]
+fn every_example_survives_cmd_and_powershell() {
+    let printed = |line: &str| String::from_utf8(run(line, Path::new(".")).stdout).unwrap();
+    let mut examples: Vec<String> = Vec::new();
+    for (_, page) in pages() {
+        let blocks = [blocks(&page, "sh"), blocks(&page, "console")].concat();
+        let lines =
+            blocks.iter().flat_map(|block| block.lines()).map(|line| line.trim_start_matches("$ "));
+        examples.extend(lines.filter(|line| line.starts_with("numstep ")).map(str::to_owned));
+    }
+    for lesson in printed("numstep list --format json").lines() {
+        let lesson: serde_json::Value = serde_json::from_str(lesson).unwrap();
+        examples.extend(
+            lesson["examples"].as_array().unwrap().iter().map(|it| it.as_str().unwrap().to_owned()),
+        );
+    }
+    for lang in ["en", "de"] {
+        let manual = printed(&format!("numstep man --lang {lang}")).replace("\\-", "-");
+        let in_help = manual.lines().filter_map(|line| line.strip_prefix("\\&  numstep "));
+        examples.extend(in_help.map(str::to_owned));
+    }
+    assert!(examples.len() > 300);
+    examples.retain(|line| !survives_every_shell(line));
+    assert_eq!(examples, [""; 0]);
+}

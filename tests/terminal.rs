@@ -148,3 +148,64 @@ fn the_language_comes_from_the_locale() {
         .send("L")
         .shows("gcd(1071, 1029)");
 }
+
+#[test]
+fn ctrl_z_stops_a_script_with_the_program_and_is_ignored_without_a_shell() {
+    let mut terminal = Terminal::run("sh", &["-i"], &[("PS1", "ready> "), ("ENV", "")]);
+    terminal
+        .shows("ready>")
+        .send(&format!("sh -c '\"{PROGRAM}\" gcd 1071 1029; echo aft\"\"er'\r"))
+        .shows("Working");
+    terminal.send("\x1a").shows("Stopped").assert_restored();
+    terminal.send("fg\r").shows("0 / 4").send("q").shows("after");
+    assert_eq!(terminal.send("exit\r").finish(), 0);
+
+    let mut leader = Terminal::start(&GCD);
+    assert_eq!(
+        leader.shows("Working").send("\x1a").send(RIGHT).shows("1 / 4").send("q").finish(),
+        0
+    );
+}
+
+#[test]
+fn a_reply_that_ends_in_a_bare_escape_is_no_key() {
+    let mut terminal = Terminal::start(&GCD);
+    terminal
+        .shows("0 / 4")
+        .send("\x1b]11;rgb:ffff/ffff/ffff\x1b")
+        .until("light", |screen| background(screen) == Color::Idx(231));
+    terminal.send("\\").send(RIGHT).shows("1 / 4");
+}
+
+#[test]
+fn a_late_reply_leaves_the_theme_that_was_chosen() {
+    let mut terminal = Terminal::start(&GCD);
+    terminal.shows("0 / 4").send("t\x1b]11;rgb:0000/0000/0000\x1b\\").send(RIGHT).shows("1 / 4");
+    assert_eq!(background(terminal.screen()), Color::Idx(231));
+}
+
+#[test]
+fn keys_are_read_although_standard_input_is_redirected() {
+    let command = format!("'{PROGRAM}' gcd 1071 1029 </dev/null");
+    Terminal::run("sh", &["-c", &command], &[])
+        .shows("0 / 4")
+        .send(RIGHT)
+        .shows("1 / 4")
+        .send("q")
+        .finish();
+}
+
+#[test]
+fn stock_xterm_gets_no_bold_black_and_no_underline_colour() {
+    let mut terminal = Terminal::run(PROGRAM, &["gcd", "--theme", "light"], &[("TERM", "xterm")]);
+    terminal.shows("more");
+    let title = terminal.screen().cell(0, 1).unwrap();
+    assert!(title.fgcolor() == Color::Idx(0) && !title.bold());
+    assert!(!String::from_utf8_lossy(&terminal.bytes).contains("[59m"));
+}
+
+#[test]
+fn a_latin_1_terminal_gets_ascii() {
+    let mut terminal = Terminal::run(PROGRAM, &GCD, &[("LC_ALL", "de_DE.ISO-8859-1")]);
+    assert!(terminal.shows("0 / 4").bytes.is_ascii());
+}

@@ -4,56 +4,51 @@ on:
   push:
     tags: ["v*"]
 
+permissions:
+  contents: read
+
+env:
+  RUSTUP_TOOLCHAIN: "1.95.0"
+
 jobs:
-  build:
+  package:
     strategy:
       fail-fast: false
       matrix:
+        # Each is built and tested on its own kind of machine.
         include:
-          - { os: ubuntu-latest, target: x86_64-unknown-linux-musl }
-          - { os: macos-latest, target: aarch64-apple-darwin }
-          - { os: macos-latest, target: x86_64-apple-darwin }
-          - { os: windows-latest, target: x86_64-pc-windows-msvc, suffix: .exe }
+          - { os: ubuntu-24.04, target: x86_64-unknown-linux-gnu }
+          - { os: ubuntu-24.04-arm, target: aarch64-unknown-linux-gnu }
+          - { os: macos-15, target: aarch64-apple-darwin }
+          - { os: macos-15-intel, target: x86_64-apple-darwin }
+          - { os: windows-2025, target: x86_64-pc-windows-msvc }
     runs-on: ${{ matrix.os }}
     defaults:
       run:
         shell: bash
-    env:
-      TARGET: ${{ matrix.target }}
-      PACKAGE: numstep-${{ github.ref_name }}-${{ matrix.target }}
     steps:
-      - uses: actions/checkout@v4
-      - run: rustup target add "$TARGET"
-      - run: cargo build --profile dist --locked --target "$TARGET"
-      - name: Pack the program with its manual page and completions
-        run: |
-          program="target/$TARGET/dist/numstep${{ matrix.suffix }}"
-          test "$("$program" gcd 1071 1029 --result | tr -d '\r')" = 21
-          mkdir "$PACKAGE"
-          cp "$program" README.md LICENSE "$PACKAGE"
-          "$program" man --lang en > "$PACKAGE/numstep.1"
-          for shell in bash zsh fish powershell; do
-            "$program" completions "$shell" --lang en > "$PACKAGE/completions.$shell"
-          done
-          if [ "$RUNNER_OS" = Windows ]; then
-            7z a "$PACKAGE.zip" "$PACKAGE"
-          else
-            tar czf "$PACKAGE.tar.gz" "$PACKAGE"
-          fi
-      - uses: actions/upload-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.13"
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
+      - run: cargo test --locked
+      - run: cargo install --locked cargo-about --version ABOUT
+      - run: pip install "maturin[zig]==MATURIN"
+      - run: .ci/package/build ${{ matrix.target }}
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.target }}
-          path: |
-            numstep-*.zip
-            numstep-*.tar.gz
+          path: target/packages/*
+          if-no-files-found: error
 
   publish:
-    needs: build
-    runs-on: ubuntu-latest
+    needs: package
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes numstep-*

@@ -2,7 +2,7 @@ command-factor = Die Primfaktoren vieler Zahlen ausgeben.
     .examples =
         numstep factor 12 17 330 --result
         numstep factor --from 2 --to 100
-        numstep factor < zahlen.txt
+        numstep primes 100 | numstep factor
 command-primes = Die Primzahlen eines Bereichs auflisten oder zählen.
     .examples =
         numstep primes 100

@@ -2,7 +2,7 @@ command-factor = Print the prime factors of many numbers.
     .examples =
         numstep factor 12 17 330 --result
         numstep factor --from 2 --to 100
-        numstep factor < numbers.txt
+        numstep primes 100 | numstep factor
 command-primes = List or count the primes in a range.
     .examples =
         numstep primes 100

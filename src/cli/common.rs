@@ -4,6 +4,7 @@ use std::env;
 
 use ratatui::layout::Size;
 
+use super::locale;
 use crate::export::Format;
 use crate::i18n::Language;
 use crate::input::NumberKind;
@@ -46,14 +47,21 @@ pub fn look_for_messages(words: &[String]) -> Look {
     let attached = words.iter().filter_map(|word| word.strip_prefix("--lang="));
     let lang = after_flag.chain(attached).filter_map(Language::from_code).next_back();
     Look {
-        lang: lang.unwrap_or_else(Language::of_locale),
-        ascii: words.iter().any(|word| word == "--ascii"),
+        lang: lang.unwrap_or_else(|| locale::language(&variable)),
+        ascii: words.iter().any(|word| word == "--ascii") || locale::lacks_unicode(&variable),
         ..Look::default()
     }
 }
 
 fn variable(name: &str) -> String {
     env::var_os(name).unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// A file, and a format for programs, is UTF-8 whatever the locale.
+pub fn is_ascii(settings: &Settings) -> bool {
+    let is_for_terminal =
+        !settings.has("output") && settings.get("format").is_none_or(|format| format == "text");
+    settings.has("ascii") || is_for_terminal && locale::lacks_unicode(&variable)
 }
 
 pub fn is_dumb_terminal() -> bool {

@@ -1,18 +1,21 @@
 //! What the program says about itself: help, the list of lessons, completions and the manual page.
 
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, ArgAction, ValueEnum};
+use clap::{Arg, ArgAction, ValueEnum, ValueHint};
 use clap_complete::Shell;
 use serde_json::json;
 
 use super::invocation::{named, settings_of};
 use super::{Command, Exit, Invocation, commands, common};
+use crate::course::BUILT_IN;
 use crate::export::Format;
 use crate::i18n::{Language, say};
 use crate::lessons::CATALOGUE;
+use crate::practice;
 use crate::refusal::refuse;
 use crate::scene::{Text, ToText};
 use crate::settings::{Setting, Takes};
+use crate::shell;
 use crate::walkthrough::{Example, Lesson};
 
 pub(super) const COMMANDS: &[Command] = &[
@@ -77,11 +80,39 @@ fn completions(invocation: &Invocation) -> Result<(), Exit> {
     let shell = invocation.inputs.first().and_then(|name| Shell::from_str(name, true).ok());
     let known = Text::join(Shell::value_variants().iter().map(Shell::to_string), ", ");
     let shell = shell.ok_or_else(|| refuse!("unknown-shell", known = known))?;
-    let mut program = description(invocation.lang()).mut_args(|argument| argument.global(true));
+    let mut program =
+        with_inputs(description(invocation.lang())).mut_args(|argument| argument.global(true));
     // clap_complete panics when it cannot write, so it writes to memory.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut program, "numstep", &mut script);
     invocation.print(|out| Ok(out.write_all(&script)?))
+}
+
+/// Tells the completions what follows each command. Without that zsh gives up at the first input.
+fn with_inputs(program: clap::Command) -> clap::Command {
+    let names: Vec<String> = program.get_subcommands().map(|it| it.get_name().to_owned()).collect();
+    let lessons = || practice::lessons().into_iter().map(|lesson| lesson.id.to_owned()).collect();
+    // Not every shell's script follows an alias, so each becomes a command of its own.
+    let aliased = program.get_subcommands().flat_map(|command| {
+        command.get_all_aliases().map(|alias| command.clone().alias(None).name(alias.to_owned()))
+    });
+    let aliased: Vec<_> = aliased.collect();
+    program.mut_subcommands(|command| command.alias(None)).subcommands(aliased).mut_subcommands(
+        |command| {
+            let words: Vec<String> = match command.get_name() {
+                "course" => BUILT_IN.iter().map(|course| course.name.to_owned()).collect(),
+                "practice" | "worksheet" => lessons(),
+                "completions" => Shell::value_variants().iter().map(Shell::to_string).collect(),
+                "help" => names.clone(),
+                _ => Vec::new(),
+            };
+            let inputs = Arg::new("inputs").num_args(0..).action(ArgAction::Append);
+            command.arg(match words.is_empty() {
+                true => inputs.value_hint(ValueHint::Other),
+                false => inputs.value_parser(PossibleValuesParser::new(words)),
+            })
+        },
+    )
 }
 
 /// One page, with a section for each command.
@@ -115,19 +146,7 @@ fn manual(invocation: &Invocation) -> Result<(), Exit> {
 
 /// An example as a shell takes it.
 pub fn shell_line(lesson: &Lesson, example: &Example) -> String {
-    let (input, settings) = example.1.split_at(example.1.find(" --").unwrap_or(example.1.len()));
-    let is_harmless = |text: &str| {
-        text.chars().all(|letter| letter.is_alphanumeric() || "^/.,+-".contains(letter))
-    };
-    let values: Vec<&str> = if input.contains([';', '"']) {
-        input.split([';', '"']).collect()
-    } else {
-        input.split(' ').collect()
-    };
-    let quoted = values.iter().map(|value| value.trim()).filter(|value| !value.is_empty());
-    let quoted = quoted
-        .map(|value| if is_harmless(value) { value.to_owned() } else { format!("'{value}'") });
-    format!("numstep {} {}{settings}", lesson.command, quoted.collect::<Vec<_>>().join(" "))
+    shell::command_line([lesson.command].into_iter().chain(example.arguments()))
 }
 
 /// The whole command line, for clap to lay out. The parsing is ours, since it also serves the edit

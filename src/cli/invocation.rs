@@ -49,7 +49,12 @@ impl Invocation {
             presenting: common.has("present"),
             detailed: common.has("detail"),
             dialect: common.get("code").and_then(Dialect::named).unwrap_or_default(),
-            ..Options::new(Look { lang, theme, ascii: common.has("ascii"), sixteen_colours: false })
+            ..Options::new(Look {
+                lang,
+                theme,
+                ascii: common::is_ascii(&common),
+                sixteen_colours: false,
+            })
         };
         Ok(Self { command, inputs, settings, common, options })
     }
@@ -78,9 +83,9 @@ impl Invocation {
         write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
     ) -> Result<(), Exit> {
         if let Some(file) = self.common.get("output") {
-            return Ok(self.watched(|| {
-                export::file::write_whole(Path::new(file), self.common.has("force"), write)
-            })?);
+            let write_file =
+                || export::file::write_whole(Path::new(file), self.common.has("force"), write);
+            return Ok(progress::tidying_up(&self.options.budget, || self.watched(write_file))?);
         }
         let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
         let written = write(&mut out);
@@ -112,6 +117,7 @@ impl Invocation {
             common::chosen_theme(&self.common).is_none() && common::can_ask_background(),
         ) {
             Ok(Ending::Quit) => Ok(()),
+            #[cfg(unix)]
             Ok(Ending::Signal(signal)) => Err(Exit::Silent(128 + signal)),
             Err(error) => {
                 Err(refuse!("terminal-failed", reason = error.to_string()).circumstantial().into())
@@ -132,14 +138,15 @@ pub fn settings_of(command: &str, subject: Option<&str>) -> Vec<Setting> {
 fn first_input(words: &[String]) -> Option<usize> {
     let mut at = 0;
     while let Some(word) = words.get(at) {
-        let is_named = |setting: &&Setting| {
-            word.strip_prefix("--") == Some(setting.name)
-                || setting.short.is_some_and(|letter| *word == format!("-{letter}"))
+        let stands_alone = |setting: &&Setting| {
+            word.strip_prefix("--") == Some(setting.name) || setting.in_short(word) == Some(None)
         };
-        at += match common::SETTINGS.iter().find(is_named) {
+        let has_value_attached =
+            common::SETTINGS.iter().any(|it| it.in_short(word).flatten().is_some());
+        at += match common::SETTINGS.iter().find(stands_alone) {
             Some(setting) if setting.takes != Takes::Nothing => 2,
             Some(_) => 1,
-            None if is_long(word) => 1,
+            None if is_long(word) || has_value_attached => 1,
             None => return Some(at),
         };
     }

@@ -6,6 +6,7 @@ mod factor;
 mod help;
 mod invocation;
 mod lesson;
+mod locale;
 mod practice;
 mod primes;
 mod progress;

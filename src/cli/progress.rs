@@ -52,6 +52,33 @@ pub fn watched<T>(budget: &Budget, look: Look, work: impl FnOnce() -> T) -> T {
     outcome
 }
 
+/// Lets work that would leave a draft behind tidy up before SIGTERM or SIGHUP ends the program.
+#[cfg(unix)]
+pub fn tidying_up<T>(budget: &Budget, work: impl FnOnce() -> T) -> T {
+    use std::sync::atomic::AtomicUsize;
+
+    use signal_hook::consts::{SIGHUP, SIGTERM};
+
+    let received = Arc::new(AtomicUsize::new(0));
+    let ends_at_once = Arc::new(AtomicBool::new(false));
+    for signal in [SIGHUP, SIGTERM] {
+        flag::register_conditional_default(signal, Arc::clone(&ends_at_once)).ok();
+        flag::register_usize(signal, Arc::clone(&received), signal as usize).ok();
+        flag::register(signal, budget.cancel_flag()).ok();
+    }
+    let outcome = work();
+    ends_at_once.store(true, SeqCst);
+    if let signal @ 1.. = received.load(SeqCst) {
+        signal_hook::low_level::emulate_default_handler(signal as i32).ok();
+    }
+    outcome
+}
+
+#[cfg(not(unix))]
+pub fn tidying_up<T>(_: &Budget, work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 /// indicatif draws nothing when standard error is no terminal.
 fn show(budget: &Budget, look: Look, still_working: impl Fn() -> bool) {
     let message = look.set(&say!("busy-in-shell"), usize::MAX).to_string();

@@ -1,7 +1,7 @@
 //! Files are written whole or not at all.
 
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::{Failure, unwritable};
 
@@ -19,9 +19,47 @@ pub fn write_whole(
         Failure::Output(error) => unwritable(&error, &name).into(),
         refused => refused,
     };
-    // A link is followed, so that it is the file behind it that is replaced.
-    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    replace(&target, force, write).map_err(named)
+    match destination(path) {
+        Destination::File(target) => replace(&target, force, write),
+        Destination::Stream => append(path, write),
+    }
+    .map_err(named)
+}
+
+enum Destination {
+    /// Where the links lead, which need not exist yet.
+    File(PathBuf),
+    /// A device, a pipe, or something that a process has open. It cannot be swapped for a file.
+    Stream,
+}
+
+fn destination(path: &Path) -> Destination {
+    /// Opening reports a longer chain of links as the loop that it is.
+    const MOST_LINKS: usize = 40;
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let is_descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"]
+            .iter()
+            .any(|it| path.starts_with(it));
+        if is_descriptor || path.metadata().is_ok_and(|existing| !existing.is_file()) {
+            break;
+        }
+        match path.read_link() {
+            Ok(target) => path = path.with_file_name("").join(target),
+            Err(_) => return Destination::File(path),
+        }
+    }
+    Destination::Stream
+}
+
+/// Behind `/dev/stdout` there may be a log, whose earlier lines must stay.
+fn append(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let mut out = BufWriter::new(std::fs::OpenOptions::new().append(true).open(path)?);
+    write(&mut out)?;
+    Ok(out.flush()?)
 }
 
 fn replace(
@@ -30,11 +68,9 @@ fn replace(
     write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let existing = path.metadata().ok();
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        // A device or a pipe cannot be swapped for a file.
-        let mut out = BufWriter::new(std::fs::OpenOptions::new().write(true).open(path)?);
-        write(&mut out)?;
-        return Ok(out.flush()?);
+    // Renaming asks only the folder for permission.
+    if existing.as_ref().is_some_and(|existing| existing.permissions().readonly()) {
+        return Err(io::Error::from(io::ErrorKind::PermissionDenied).into());
     }
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
@@ -68,5 +104,26 @@ mod tests {
         assert!(write_whole(&path, true, half_way).is_err());
         assert_eq!(std::fs::read_to_string(&path).unwrap(), "old");
         assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_read_only_file_stays_even_with_force() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let mut permissions = file.as_file().metadata().unwrap().permissions();
+        permissions.set_readonly(true);
+        std::fs::set_permissions(file.path(), permissions).unwrap();
+        assert!(write_whole(file.path(), true, |out| Ok(out.write_all(b"new")?)).is_err());
+        assert_eq!(std::fs::read_to_string(file.path()).unwrap(), "");
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_dangling_link_stays_and_gets_its_file() {
+        let folder = tempfile::tempdir().unwrap();
+        let link = folder.path().join("link.txt");
+        std::os::unix::fs::symlink("sheet.txt", &link).unwrap();
+        write_whole(&link, true, |out| Ok(out.write_all(b"new")?)).unwrap();
+        assert!(link.is_symlink());
+        assert_eq!(std::fs::read_to_string(folder.path().join("sheet.txt")).unwrap(), "new");
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::i18n::say;
 use crate::scene::{Column, Row, Text, ToText, Tone};
+use crate::shell;
 use crate::view::Look;
 use crate::walkthrough::{Dialect, Part, PartKind, Run};
 
@@ -44,11 +45,7 @@ impl Tracer {
                 rows.push(Row::Note(part.narration.why.toned(Tone::Faint)));
             }
             rows.extend(part.inner.iter().map(|inner| {
-                let command = format!(
-                    "numstep {}",
-                    shlex::try_join(inner.args.iter().map(String::as_str))
-                        .expect("no NUL in a number")
-                );
+                let command = shell::command_line(inner.args.iter().map(String::as_str));
                 Row::Cells(vec![say!("trace-inner"), Text::words(&command), Text::default()])
             }));
         }

@@ -93,8 +93,9 @@ fn no_modules_import_each_other_in_a_circle() {
 #[test]
 fn a_lesson_imports_no_other_lesson() {
     for (module, used) in imports() {
-        let is_content =
-            module[0] == "lessons" && (2..=3).contains(&module.len()) && !module.contains(&"parts".to_owned());
+        let is_content = module[0] == "lessons"
+            && (2..=3).contains(&module.len())
+            && !module.contains(&"parts".to_owned());
         assert!(!is_content || used.iter().all(|it| it[1] == "parts"), "{module:?} uses {used:?}");
     }
 }

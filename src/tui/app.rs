@@ -35,6 +35,9 @@ pub struct App {
     job: Option<Job<Outcome>>,
     /// What was typed while a job ran.
     typed_ahead: VecDeque<Input>,
+    /// Whether the latest job writes a file.
+    is_saving: bool,
+    has_chosen_theme: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +65,8 @@ impl App {
             overlay: None,
             job: None,
             typed_ahead: VecDeque::new(),
+            is_saving: false,
+            has_chosen_theme: false,
         }
     }
 
@@ -69,8 +74,16 @@ impl App {
         self.context.look
     }
 
-    pub fn set_theme(&mut self, theme: Theme) {
-        self.context.look.theme = theme;
+    /// Takes the theme that suits the terminal, unless the user has chosen one meanwhile.
+    pub fn suit_background(&mut self, theme: Theme) {
+        if !self.has_chosen_theme {
+            self.context.look.theme = theme;
+        }
+    }
+
+    /// A file that is being saved must not be left as a draft.
+    pub fn wind_up(&self) {
+        self.job.iter().filter(|_| self.is_saving).for_each(Job::stop);
     }
 
     pub fn is_busy(&self) -> bool {
@@ -123,7 +136,10 @@ impl App {
             (Some(Command::Quit), _) if !typing => return Flow::Quit,
             (_, Some(_)) => self.typed_ahead.push_back(input),
             (Some(Command::Language), _) if !typing => look.lang = look.lang.other(),
-            (Some(Command::Theme), _) if !typing => look.theme = look.theme.next(),
+            (Some(Command::Theme), _) if !typing => {
+                look.theme = look.theme.next();
+                self.has_chosen_theme = true;
+            }
             (Some(Command::Help), _) if self.overlay.is_none() && (!typing || is_asking) => {
                 self.overlay = Some(Overlay::help())
             }
@@ -141,6 +157,7 @@ impl App {
     }
 
     fn perform(&mut self, effect: Effect) {
+        self.is_saving = matches!(effect, Effect::Save { .. });
         match effect {
             Effect::Nothing | Effect::PastEnd | Effect::BeforeStart => {}
             Effect::ShowCard(card) => self.overlay = Some(Overlay::card(card)),

@@ -2,7 +2,7 @@
 //!
 //! The reply arrives among the keys, as Alt+`]`, `11;rgb:RRRR/GGGG/BBBB` and an end mark. Reading it
 //! there means that nobody waits for a terminal that stays silent, a late reply still counts, and
-//! no key is lost.
+//! no key is lost. Where the reply is cut in two after an ESC, that comes as the key Esc.
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
@@ -12,33 +12,70 @@ pub const QUERY: &str = "\x1b]11;?\x1b\\";
 
 #[derive(Default)]
 pub struct Listener {
-    reply: Option<String>,
+    state: State,
+}
+
+#[derive(Default)]
+enum State {
+    #[default]
+    Keys,
+    /// An Esc that may be the start of the reply.
+    Escape(Event),
+    Reply(String),
+    /// The ESC of the end mark has come, and its `\` may follow.
+    Ending,
 }
 
 #[derive(Debug, PartialEq)]
 pub enum Heard {
     /// It is no part of a reply.
     Other(Event),
-    Part,
     Background(Theme),
 }
 
 impl Listener {
-    pub fn hear(&mut self, event: Event) -> Heard {
-        let Event::Key(KeyEvent { code: KeyCode::Char(letter), modifiers, .. }) = event else {
-            return Heard::Other(event);
+    /// While a reply `is_awaited`, an Esc is held back until the next event or [`Self::release`].
+    pub fn hear(&mut self, event: Event, is_awaited: bool) -> Vec<Heard> {
+        let Event::Key(KeyEvent { code, modifiers, .. }) = event else {
+            return vec![Heard::Other(event)];
         };
-        match (self.reply.take(), letter, modifiers) {
-            (_, ']', KeyModifiers::ALT) => self.reply = Some(String::new()),
-            (Some(reply), '\\', KeyModifiers::ALT) | (Some(reply), 'g', KeyModifiers::CONTROL) => {
-                return theme_for(&reply).map_or(Heard::Part, Heard::Background);
+        match (std::mem::take(&mut self.state), code, modifiers) {
+            (State::Escape(_), KeyCode::Char(']'), _)
+            | (_, KeyCode::Char(']'), KeyModifiers::ALT) => {
+                self.state = State::Reply(String::new());
             }
-            (Some(reply), ..) if continues(&reply, letter) => {
-                self.reply = Some(format!("{reply}{letter}"))
+            (State::Escape(held), ..) => {
+                return [Heard::Other(held)]
+                    .into_iter()
+                    .chain(self.hear(event, is_awaited))
+                    .collect();
             }
-            _ => return Heard::Other(event),
+            (State::Reply(reply), KeyCode::Char('\\'), KeyModifiers::ALT)
+            | (State::Reply(reply), KeyCode::Char('g'), KeyModifiers::CONTROL) => {
+                return Vec::from_iter(theme_for(&reply).map(Heard::Background));
+            }
+            (State::Reply(reply), KeyCode::Esc, _) if !reply.is_empty() => {
+                self.state = State::Ending;
+                return Vec::from_iter(theme_for(&reply).map(Heard::Background));
+            }
+            (State::Reply(reply), KeyCode::Char(letter), _) if continues(&reply, letter) => {
+                self.state = State::Reply(format!("{reply}{letter}"));
+            }
+            (State::Ending, KeyCode::Char('\\'), _) => {}
+            (_, KeyCode::Esc, _) if is_awaited => self.state = State::Escape(event),
+            _ => return vec![Heard::Other(event)],
         }
-        Heard::Part
+        Vec::new()
+    }
+
+    pub fn holds_escape(&self) -> bool {
+        matches!(self.state, State::Escape(_))
+    }
+
+    /// Nothing has followed the Esc, so it was the key.
+    pub fn release(&mut self) -> Option<Heard> {
+        let State::Escape(held) = std::mem::take(&mut self.state) else { return None };
+        Some(Heard::Other(held))
     }
 }
 
@@ -63,24 +100,42 @@ fn theme_for(reply: &str) -> Option<Theme> {
 mod tests {
     use super::*;
 
-    fn key(letter: char, modifiers: KeyModifiers) -> Event {
-        Event::Key(KeyEvent::new(KeyCode::Char(letter), modifiers))
+    /// `^` stands for the key Esc, and `@` for Alt with the next letter.
+    fn heard(typed: &str, is_awaited: bool) -> Vec<Heard> {
+        let mut listener = Listener::default();
+        let mut modifiers = KeyModifiers::NONE;
+        let mut heard = Vec::new();
+        for letter in typed.chars() {
+            let code = if letter == '^' { KeyCode::Esc } else { KeyCode::Char(letter) };
+            if letter != '@' {
+                heard.extend(listener.hear(Event::Key(KeyEvent::new(code, modifiers)), is_awaited));
+            }
+            modifiers = if letter == '@' { KeyModifiers::ALT } else { KeyModifiers::NONE };
+        }
+        heard.into_iter().chain(listener.release()).collect()
+    }
+
+    fn key(code: KeyCode) -> Heard {
+        Heard::Other(Event::Key(code.into()))
     }
 
     #[test]
-    fn a_reply_is_swallowed_and_a_key_after_a_stray_start_is_not() {
-        let mut listener = Listener::default();
-        listener.hear(key(']', KeyModifiers::ALT));
-        assert!(
-            "11;rgb:fdfd/f6f6/e3e3"
-                .chars()
-                .all(|letter| listener.hear(key(letter, KeyModifiers::NONE)) == Heard::Part)
-        );
-        assert_eq!(listener.hear(key('g', KeyModifiers::CONTROL)), Heard::Background(Theme::Light));
-        listener.hear(key(']', KeyModifiers::ALT));
-        assert_eq!(
-            listener.hear(key('e', KeyModifiers::NONE)),
-            Heard::Other(key('e', KeyModifiers::NONE))
-        );
+    fn a_reply_is_swallowed_wherever_it_is_cut() {
+        for reply in [
+            "@]11;rgb:fdfd/f6f6/e3e3@\\",
+            "^]11;rgb:ff/ff/ff@\\",
+            "@]11;rgb:f/f/f^\\",
+            "^]11;rgb:f/f/f^",
+        ] {
+            let wanted = [Heard::Background(Theme::Light), key(KeyCode::Char('e'))];
+            assert_eq!(heard(&format!("{reply}e"), true), wanted, "{reply}");
+        }
+    }
+
+    #[test]
+    fn keys_that_only_look_like_a_start_are_not_lost() {
+        assert_eq!(heard("@]e", true), [key(KeyCode::Char('e'))]);
+        assert_eq!(heard("^e^", true), [KeyCode::Esc, KeyCode::Char('e'), KeyCode::Esc].map(key));
+        assert_eq!(heard("^]", false), [KeyCode::Esc, KeyCode::Char(']')].map(key));
     }
 }

@@ -20,6 +20,13 @@ impl<T: Send + 'static> Job<T> {
         Self { outcome, budget }
     }
 
+    /// Cancels the work, and gives it a moment to take back what it has half written.
+    pub fn stop(&self) {
+        const TIME_TO_TIDY_UP: Duration = Duration::from_secs(2);
+        self.budget.cancel();
+        self.outcome.recv_timeout(TIME_TO_TIDY_UP).ok();
+    }
+
     /// The outcome, if it comes within `patience`.
     pub fn finished(&self, patience: Duration) -> Option<T> {
         match self.outcome.recv_timeout(patience) {

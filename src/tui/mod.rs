@@ -16,6 +16,7 @@ mod screen;
 mod terminal;
 #[cfg(test)]
 pub mod testing;
+mod windows_keys;
 
 pub use app::App;
 pub use course::CourseScreen;

@@ -2,6 +2,9 @@
 
 use std::io::{self, Write};
 
+/// ratatui ends each frame with this. No underline here has a colour, and old terminals misread it.
+const PLAIN_UNDERLINE: &str = "\x1b[59m";
+
 pub struct Output {
     frame: Vec<u8>,
     sixteen_colours: bool,
@@ -19,12 +22,13 @@ impl Write for Output {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let mut frame = std::mem::take(&mut self.frame);
+        let mut frame =
+            String::from_utf8_lossy(&std::mem::take(&mut self.frame)).replace(PLAIN_UNDERLINE, "");
         if self.sixteen_colours {
-            frame = with_basic_colours(&String::from_utf8_lossy(&frame)).into_bytes();
+            frame = with_basic_colours(&frame);
         }
         let mut out = io::stdout().lock();
-        out.write_all(&frame)?;
+        out.write_all(frame.as_bytes())?;
         out.flush()
     }
 }
@@ -33,12 +37,14 @@ impl Write for Output {
 fn with_basic_colours(frame: &str) -> String {
     let rewritten = |sequence: &str| {
         let (parameters, text) = sequence.split_once('m')?;
-        let numbers =
-            parameters.split(';').map(|number| number.parse().ok()).collect::<Option<Vec<u8>>>()?;
-        let mut codes = Vec::new();
+        let numbers = parameters
+            .split(';')
+            .map(|number| number.parse::<u8>().ok())
+            .collect::<Option<Vec<u8>>>()?;
+        let mut codes: Vec<String> = Vec::new();
         let mut rest = &numbers[..];
         loop {
-            let (code, after) = match rest {
+            let (code, after): (u8, _) = match rest {
                 [layer @ (38 | 48), 5, colour @ 0..8, after @ ..] => (layer - 8 + colour, after),
                 [layer @ (38 | 48), 5, colour @ 8..16, after @ ..] => (layer + 44 + colour, after),
                 [code, after @ ..] => (*code, after),

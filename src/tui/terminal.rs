@@ -1,5 +1,6 @@
 //! The real terminal: taking it over, waiting for events, and always giving it back.
 
+use std::convert::Infallible;
 use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
@@ -14,15 +15,23 @@ use super::App;
 use super::app::Flow;
 use super::background::{self, Heard, Listener};
 use super::output::Output;
+use super::windows_keys::WindowsKeys;
 use crate::view::{Look, Theme};
 
 /// A terminal on this machine answers well within this, and a later answer is used as well.
 const WAIT_FOR_BACKGROUND: Duration = Duration::from_millis(10);
 
+/// Over a slow line it may take this long. Quitting sooner waits, or the reply would reach the shell.
+const LATEST_REPLY: Duration = Duration::from_millis(500);
+/// For so long after the question, an Esc may be the first half of the reply.
+const REPLY_IS_AWAITED: Duration = Duration::from_secs(10);
+const WAIT_AFTER_ESCAPE: Duration = Duration::from_millis(100);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     Quit,
     /// Ended from outside, by the signal with this number.
+    #[cfg(unix)]
     Signal(u8),
 }
 
@@ -56,35 +65,61 @@ pub fn run(mut app: App, asks_background: bool) -> io::Result<Ending> {
     forward_signals(sender.clone())?;
     let _takeover = Takeover;
     let mut display = take_over(app.look())?;
-    std::thread::spawn(move || forward_events(&sender));
-
-    let mut wait = Some(Duration::ZERO);
-    if asks_background && cfg!(unix) {
+    let asks_background = asks_background && cfg!(unix);
+    std::thread::spawn(move || {
+        let Err(error) = forward_events(&sender, asks_background);
+        sender.send(Message::Failed(error)).ok();
+    });
+    if asks_background {
         execute!(io::stdout(), Print(background::QUERY))?;
-        wait = Some(WAIT_FOR_BACKGROUND);
     }
+    let ending = converse(&mut app, &mut display, &messages, asks_background);
+    app.wind_up();
+    ending
+}
+
+fn converse(
+    app: &mut App,
+    display: &mut Display,
+    messages: &Receiver<Message>,
+    mut awaits_reply: bool,
+) -> io::Result<Ending> {
     let started = Instant::now();
+    let mut wait = Some(if awaits_reply { WAIT_FOR_BACKGROUND } else { Duration::ZERO });
     loop {
-        let flow = match receive(&messages, wait) {
+        let flow = match receive(messages, wait) {
             Some(Message::Event(event)) => app.handle(event, started.elapsed()),
             Some(Message::Background(theme)) => {
-                app.set_theme(theme);
+                awaits_reply = false;
+                app.suit_background(theme);
                 Flow::GoOn
             }
             Some(Message::Failed(error)) => return Err(error),
             #[cfg(unix)]
-            Some(Message::Signal(signal_hook::consts::SIGTSTP)) => Flow::Suspend,
+            Some(Message::Signal(signal_hook::consts::SIGTSTP)) => {
+                stop(display, app.look())?;
+                Flow::GoOn
+            }
             #[cfg(unix)]
             Some(Message::Signal(signal)) => return Ok(Ending::Signal(signal as u8)),
             None => Flow::GoOn,
         };
         match flow {
-            Flow::Quit => return Ok(Ending::Quit),
-            Flow::Suspend => suspend(&mut display, app.look())?,
+            Flow::Quit => {
+                while awaits_reply && let Some(left) = LATEST_REPLY.checked_sub(started.elapsed()) {
+                    awaits_reply = matches!(receive(messages, Some(left)), Some(Message::Event(_)));
+                }
+                return Ok(Ending::Quit);
+            }
+            Flow::Suspend => suspend_job(display)?,
             Flow::GoOn => {}
         }
-        wait = app.tick(started.elapsed());
-        display.draw(|frame| _ = app.draw(frame.buffer_mut()))?;
+        // Between Ctrl-Z and its signal the terminal is the shell's.
+        wait = None;
+        if terminal::is_raw_mode_enabled()? {
+            wait = app.tick(started.elapsed());
+            display.draw(|frame| _ = app.draw(frame.buffer_mut()))?;
+        }
     }
 }
 
@@ -125,23 +160,44 @@ fn give_back() {
     }
 }
 
-fn forward_events(sender: &Sender<Message>) {
+/// Ends only with an error, which may be that nobody listens any more.
+fn forward_events(sender: &Sender<Message>, mut awaits_reply: bool) -> io::Result<Infallible> {
+    let started = Instant::now();
     let mut listener = Listener::default();
+    let mut windows_keys = WindowsKeys::default();
     loop {
-        let message = match event::read().map(|event| listener.hear(event)) {
-            Ok(Heard::Part) => continue,
-            Ok(Heard::Other(Event::Mouse(mouse))) if mouse.kind == event::MouseEventKind::Moved => {
-                continue;
-            }
-            Ok(Heard::Other(event)) => Message::Event(event),
-            Ok(Heard::Background(theme)) => Message::Background(theme),
-            Err(error) => Message::Failed(error),
+        awaits_reply &= started.elapsed() < REPLY_IS_AWAITED;
+        let heard = if cfg!(windows) {
+            windows_keys.mend(waiting_events()?).into_iter().map(Heard::Other).collect()
+        } else if listener.holds_escape() && !event::poll(WAIT_AFTER_ESCAPE)? {
+            Vec::from_iter(listener.release())
+        } else {
+            listener.hear(event::read()?, awaits_reply)
         };
-        let failed = matches!(message, Message::Failed(_));
-        if sender.send(message).is_err() || failed {
-            return;
+        for heard in heard {
+            let message = match heard {
+                Heard::Other(Event::Mouse(mouse)) if mouse.kind == event::MouseEventKind::Moved => {
+                    continue;
+                }
+                Heard::Other(event) => Message::Event(event),
+                Heard::Background(theme) => {
+                    awaits_reply = false;
+                    Message::Background(theme)
+                }
+            };
+            sender.send(message).map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
     }
+}
+
+/// The next event, and all that come right behind it.
+fn waiting_events() -> io::Result<Vec<Event>> {
+    const GAP: Duration = Duration::from_millis(1);
+    let mut events = vec![event::read()?];
+    while event::poll(GAP)? {
+        events.push(event::read()?);
+    }
+    Ok(events)
 }
 
 #[cfg(unix)]
@@ -155,14 +211,30 @@ fn forward_signals(sender: Sender<Message>) -> io::Result<()> {
     Ok(())
 }
 
-/// Stops as Ctrl-Z does in the shell, and returns after `fg`.
-fn suspend(display: &mut Display, look: Look) -> io::Result<()> {
-    #[cfg(unix)]
-    {
+/// Sends the whole job the signal that Ctrl-Z would, so that a script around the program stops too.
+/// The job of a session's leader has no shell that could bring it back, and so goes on.
+#[cfg(unix)]
+fn suspend_job(display: &mut Display) -> io::Result<()> {
+    use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
+    if getsid(None)? != getpgrp() {
         display.show_cursor()?;
         give_back();
-        signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
+        kill_current_process_group(Signal::TSTP)?;
     }
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn suspend_job(_: &mut Display) -> io::Result<()> {
+    Ok(())
+}
+
+/// Returns after `fg`.
+#[cfg(unix)]
+fn stop(display: &mut Display, look: Look) -> io::Result<()> {
+    display.show_cursor()?;
+    give_back();
+    signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
     *display = take_over(look)?;
     Ok(())
 }

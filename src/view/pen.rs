@@ -175,7 +175,10 @@ impl<'a> Pen<'a> {
             Some(Color::Indexed(ground)) => ground,
             _ => palette.background,
         };
-        styled.add_modifier(modifiers).fg(Color::Indexed(palette.ink_on(style.tone, ground)))
+        let ink = palette.ink_on(style.tone, ground);
+        // Among sixteen colours, xterm shows bold black as grey.
+        let modifiers = if ink == 0 { modifiers - Modifier::BOLD } else { modifiers };
+        styled.add_modifier(modifiers).fg(Color::Indexed(ink))
     }
 }
 

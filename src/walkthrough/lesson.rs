@@ -46,6 +46,16 @@ type Adopter = fn(&[BigInt]) -> Option<String>;
 /// A name and what one would type after the command, read as English.
 pub struct Example(pub &'static str, pub &'static str);
 
+impl Example {
+    /// As the words of a command line.
+    pub fn arguments(&self) -> impl Iterator<Item = &'static str> + use<> {
+        let (input, settings) = self.1.split_at(self.1.find(" --").unwrap_or(self.1.len()));
+        let separators: &[char] = if input.contains([';', '"']) { &[';', '"'] } else { &[' '] };
+        let values = input.split(separators).map(str::trim).filter(|value| !value.is_empty());
+        values.chain(settings.split_whitespace())
+    }
+}
+
 /// The groups of the menu, in its order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {

@@ -15,9 +15,11 @@ use crate::i18n::{Language, say};
 use crate::lessons::CATALOGUE;
 use crate::progress::Progress;
 use crate::scene::{Heading, Picture, Text, ToText, Tone, formula};
+use crate::shell;
 use crate::view::footer::hints;
 use crate::view::menu::{MenuLine, MenuView};
 use crate::view::{Pen, Target};
+use crate::walkthrough::Example;
 use crate::walkthrough::{Beat, Lesson, Request, Run, Walkthrough};
 
 const PREVIEW_PACE: Duration = Duration::from_millis(800);
@@ -228,11 +230,13 @@ impl Screen for Menu {
             }
         };
         let examples = self.lesson().map_or(Vec::new(), |lesson| {
-            let input = |typed: &str| typed.split(" --method").next().unwrap_or_default().text();
+            let input = |example: &Example| {
+                shell::arguments(example.arguments().take_while(|word| *word != "--method")).text()
+            };
             lesson
                 .examples
                 .iter()
-                .map(|example| (lesson.example_name(example), input(example.1)))
+                .map(|example| (lesson.example_name(example), input(example)))
                 .collect()
         });
         let (picture, phase) = match &self.preview {
