@@ -33,8 +33,8 @@ jobs:
           python-version: "3.13"
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
       - run: cargo test --locked
-      - run: cargo install --locked cargo-about --version ABOUT
-      - run: pip install "maturin[zig]==MATURIN"
+      - run: cargo install --locked cargo-about --version 0.9.3 --features cli
+      - run: pip install "maturin[zig]==1.16.0"
       - run: .ci/package/build ${{ matrix.target }}
       - uses: actions/upload-artifact@v7
         with:

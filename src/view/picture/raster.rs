@@ -85,19 +85,16 @@ impl Raster {
             Shape::Fill(frame, _, shade) if self.palette.is_none() && is_outlined(*frame) => {
                 self.outline(*frame, *shade);
             }
-            Shape::Fill(frame, tone, shade) => self.fill(*frame, (*tone, *shade), |_| true),
+            Shape::Fill(frame, tone, shade) => self.fill(*frame, (*tone, *shade)),
             Shape::Highlight(..) if self.palette.is_none() => {}
-            Shape::Highlight(frame, tone) => self.fill(*frame, (*tone, Shade::Bright), |_| true),
+            Shape::Highlight(frame, tone) => self.fill(*frame, (*tone, Shade::Bright)),
             Shape::Hatch(frame, tone) => {
                 for row in self.span(frame.y / 2.0, frame.bottom() / 2.0, self.rows) {
                     self.span(frame.x, frame.right(), self.columns)
                         .for_each(|column| self.glyph(column, row, '░', Some(*tone)));
                 }
             }
-            Shape::Polygon(corners, tone, shade) => {
-                let whole = Frame::new(0.0, 0.0, self.columns as f64, 2.0 * self.rows as f64);
-                self.fill(whole, (*tone, *shade), |point| encloses(corners, point));
-            }
+            Shape::Polygon(corners, tone, shade) => self.polygon(corners, (*tone, *shade)),
             Shape::Path(points, tone, stroke) => self.path(points, *tone, *stroke),
             Shape::Arrow(from, to, tone) => {
                 self.path(&[*from, *to], Some(*tone), Stroke::Thin);
@@ -140,15 +137,25 @@ impl Raster {
         }
     }
 
-    fn fill(&mut self, frame: Frame, paint: (Tone, Shade), covers: impl Fn(Point) -> bool) {
+    fn fill(&mut self, frame: Frame, paint: (Tone, Shade)) {
         for y in self.span(frame.y, frame.bottom(), 2 * self.rows) {
-            for x in self
-                .span(frame.x, frame.right(), self.columns)
-                .filter(|&x| covers((x as f64 + 0.5, y as f64 + 0.5)))
-            {
-                if let Some(cell) = self.cell(x, y / 2) {
-                    cell.ground[(y % 2) as usize] = Some(paint);
-                }
+            self.fill_stretch(y, frame.x, frame.right(), paint);
+        }
+    }
+
+    /// A row of pixels enters the polygon at one crossing of an edge and leaves it at the next.
+    fn polygon(&mut self, corners: &[Point], paint: (Tone, Shade)) {
+        for y in 0..2 * self.rows {
+            for [from, to] in crossings(corners, y as f64 + 0.5).as_chunks().0 {
+                self.fill_stretch(y, *from, *to, paint);
+            }
+        }
+    }
+
+    fn fill_stretch(&mut self, y: i64, from: f64, to: f64, paint: (Tone, Shade)) {
+        for x in self.span(from, to, self.columns) {
+            if let Some(cell) = self.cell(x, y / 2) {
+                cell.ground[(y % 2) as usize] = Some(paint);
             }
         }
     }
@@ -266,10 +273,13 @@ fn cell_of((x, y): Point) -> (i64, i64) {
     (x.floor() as i64, (y / 2.0).floor() as i64)
 }
 
-/// A ray from a point inside a polygon crosses its edges an odd number of times.
-fn encloses(corners: &[Point], (x, y): Point) -> bool {
-    let crosses = |(from, to): &(&Point, &Point)| {
-        (from.1 > y) != (to.1 > y) && x < from.0 + (to.0 - from.0) * (y - from.1) / (to.1 - from.1)
-    };
-    corners.iter().zip(corners.iter().cycle().skip(1)).filter(crosses).count() % 2 == 1
+/// Where the edges pass the height `y`, from left to right.
+fn crossings(corners: &[Point], y: f64) -> Vec<f64> {
+    let edges = corners.iter().zip(corners.iter().cycle().skip(1));
+    let mut places: Vec<f64> = edges
+        .filter(|(from, to)| (from.1 > y) != (to.1 > y))
+        .map(|(from, to)| from.0 + (to.0 - from.0) * (y - from.1) / (to.1 - from.1))
+        .collect();
+    places.sort_by(f64::total_cmp);
+    places
 }
