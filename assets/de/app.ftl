@@ -89,6 +89,8 @@ score-helped = Hier hast du einen Tipp gebraucht.
 
 key-edit = eigene Zahlen
     .key = e
+key-task = Aufgabe tippen
+    .key = e
 key-columns = Spalten
     .key = c C
 key-panel = Ansicht
@@ -237,6 +239,7 @@ program-of-course = Ein Programm rechnet eine Lektion mit einer Eingabe. Aus ein
 program-of-reason = Eine Begründung ist kein Programm. Lass --why weg.
 program-too-large-for-c = { $number } ist zu groß für die ganzen Zahlen von C, die bei { $limit } enden. Python kann es: -o DATEI.py.
 program-too-long = Ein Programm kann Zahlen mit bis zu { $limit } Stellen enthalten.
+program-units = Ein Programm rechnet mit reinen Zahlen. Lass die Einheiten weg.
 program-fractions-in-c = C kennt keine exakten Brüche. Python kann es: -o DATEI.py.
 program-too-slow = Als einfaches Programm liefe das sehr lange. Die Grenze sind { $limit } Schleifendurchläufe.
 program-too-deep = Als Programm würde das den Stapel überlaufen lassen. Die Grenze sind { $limit } Aufrufe.

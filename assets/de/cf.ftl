@@ -18,6 +18,7 @@ cf-error = Fehler etwa
 cf-too-many-terms = Bis zur Grenze von { $limit } Gliedern für eine Zahl dieser Länge kommt weder ein Ende noch eine volle Periode. Verlange nur die ersten, etwa mit --terms 20.
 cf-too-many-inexact = Bei einer Zahl, von der man nur Stellen kennt, darf --terms höchstens { $limit } sein.
 cf-unsettled = Auch Tausende von Stellen legen das nächste Glied nicht fest. Vielleicht ist die Zahl genau ein Bruch, doch das können Stellen nicht beweisen.
+cf-from-period = Der periodische Teil y enthält sich selbst. Ausgerechnet gibt das { $equation } und so diese Wurzel.
 
 ## Erklärungen
 

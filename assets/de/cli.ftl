@@ -47,6 +47,11 @@ for-example = Zum Beispiel: { $example }
 unknown-command = Den Befehl „{ $name }“ gibt es nicht. numstep --help nennt alle Befehle.
 misspelt-command = Den Befehl „{ $name }“ gibt es nicht. Meintest du { $nearest }?
 unknown-lesson = Die Lektion „{ $name }“ gibt es nicht. numstep list nennt alle Lektionen.
+task-unknown = Zu dieser Aufgabe passt keine Lektion. Aufgaben sehen so aus: ggT(48; 18), 17 : 5, √7, 56x + 72y = 40 oder 17x = 3 mod 210.
+task-only-numbers = Sag dazu, was mit den Zahlen geschehen soll, etwa ggT { $numbers } oder kgV { $numbers }.
+task-of-another = { $task } ist eine Aufgabe für die Lektion { $other }.
+menu-task = Aufgabe
+menu-task-advice = So, wie sie im Buch steht: ggT(48; 18), 17 : 5, √7, 56x + 72y = 40
 misspelt-lesson = Die Lektion „{ $name }“ gibt es nicht. Meintest du { $nearest }?
 unknown-setting = Die Option --{ $setting } gibt es hier nicht.
 misspelt-setting = Die Option --{ $setting } gibt es nicht. Meintest du --{ $nearest }?

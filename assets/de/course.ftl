@@ -28,6 +28,7 @@ course-twice = Das steht zweimal da. Fehlt davor ein [[slide]]?
 course-backslash = Diese Zeile ist nicht lesbar. In doppelten Anführungszeichen muss ein Backslash zweimal stehen, in einfachen genügt einer.
 course-curly-quotes = Die typografischen Anführungszeichen dieser Zeile passen nicht zusammen. Verwende stattdessen gerade: title = "Euklid"
 course-version = Dieses numstep liest Kurse mit version = { $version }. Eine spätere Version braucht ein neueres numstep.
+course-version-no-number = Die Version ist eine ganze Zahl ohne Anführungszeichen. Schreibe: version = { $version }
 course-no-slides = Ein Kurs braucht Folien, und jede beginnt mit der Zeile [[slide]], in doppelten Klammern.
 course-too-many-slides = Ein Kurs darf höchstens { $limit } Folien haben.
 course-misspelt-key = Den Schlüssel „{ $key }“ gibt es nicht. Meintest du { $nearest }?

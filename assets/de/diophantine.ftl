@@ -14,6 +14,7 @@ diophantine-values = { $left } an jedem Punkt
 diophantine-answer-all = jedes Paar ganzer Zahlen
 diophantine-answer-never = keine Lösung, denn die linke Seite ist immer 0
 diophantine-answer-none = keine Lösung, denn der ggT { $gcd } teilt { $c } nicht
+diophantine-renamed = Hier steht x für { $first } und y für { $second }.
 
 ## Erklärungen
 

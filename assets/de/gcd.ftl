@@ -16,6 +16,8 @@ gcd-example-huge = Riesig und doch schnell
 
 gcd-fractions-too-long = Schritt für Schritt dürfen die Brüche zusammen höchstens { $limit } Stellen haben. Für längere nimm --result ohne --method.
 gcd-of = ggT({ $numbers })
+gcd-scrap-divide = Euklid: Teile, und mach mit dem Divisor und dem Rest weiter.
+gcd-scrap-last = Der letzte Divisor, der keinen Rest ließ, ist der ggT.
 gcd-next = weiter: { $task }
 gcd-no-rectangle = { $a } × { $b } ist kein Rechteck.
 

@@ -1,9 +1,9 @@
 ## How many values
 
 input-empty = Du hast noch nichts eingegeben.
-input-too-few-values = Hier sind { $wanted } Werte nötig, die Eingabe enthält aber nur { $found }. Trenne sie mit Leerzeichen oder Semikolon: 44; 12.
-input-too-many-values = Hier sind höchstens { $wanted } Werte möglich, die Eingabe enthält aber { $found }. Setze einen Wert mit Leerzeichen in Anführungszeichen: "12 500".
-input-one-value-only = Hier ist nur ein Wert möglich. Enthält er Leerzeichen, setze ihn in Anführungszeichen: "12 500".
+input-too-few-values = Hier sind { $wanted } Werte nötig, die Eingabe enthält aber nur { $found }. Trenne sie mit Leerzeichen oder Semikolon, etwa so: { $fitting }
+input-too-many-values = Hier sind höchstens { $wanted } Werte möglich, die Eingabe enthält aber { $found }. So würde es gehen: { $fitting }
+input-one-value-only = Hier ist nur ein Wert möglich, etwa { $fitting }. Gliedert ein Leerzeichen nur die Ziffern, dann lass es weg.
 
 ## How a value is written
 
@@ -12,7 +12,7 @@ input-missing-value = Hier fehlt eine Zahl.
 input-missing-operator = Hier fehlt ein Rechenzeichen. Schreibe ein Produkt als 3*4 und eine Potenz als x^2.
 input-unclosed = Zu diesem { $text } fehlt das schließende Gegenstück.
 input-unopened = Zu dieser Klammer { $text } fehlt die öffnende.
-input-unknown-name = „{ $name }“ ist kein bekannter Name. Schreibe Zahlen mit Ziffern, etwa 12. Als Namen gibt es sqrt, fib, log, exp, atan, pi, e und phi.
+input-unknown-name = „{ $name }“ ist keine Zahl. Schreibe Zahlen mit Ziffern, etwa 12.
 input-misspelt = „{ $name }“ ist kein bekannter Name. Meintest du { $nearest }?
 input-malformed-number = { $text } lässt sich nicht als Zahl lesen. Zifferngruppen sind dreistellig wie in 1.000.000, und eine Dezimalzahl hat nur ein Komma wie in 2,5.
 input-ambiguous = { $text } lässt sich auf zwei Arten lesen. Schreibe { $whole } für die ganze Zahl oder { $decimal } für die Dezimalzahl.
@@ -33,6 +33,9 @@ input-too-large = Diese Zahl ist zu groß. Die Grenze liegt bei { $limit }.
 ## Congruences, vectors and real numbers
 
 input-not-congruence = Hier ist eine Kongruenz nötig, etwa 2 mod 3 oder x ≡ 2 (mod 3).
+input-not-linear = Hier sind ganze Zahlen und Unbekannte ohne Potenzen nötig, etwa 3x + 2.
+input-two-unknowns = Eine Kongruenz darf hier eine Unbekannte haben, diese hat aber { $one } und { $other }.
+input-term-not-positive = Nach dem ersten ist jedes Glied eines Kettenbruchs mindestens 1, etwa so: [3; 7, 15].
 input-unequal-vectors = Alle Vektoren brauchen gleich viele Einträge, etwa (1, 0, 2) (3, 5, 6). Der erste hat { $wanted }, dieser hat { $found }.
 input-logarithm-not-positive = Nur positive Zahlen haben einen Logarithmus, etwa log(2).
 input-near-zero = Ein Divisor oder die Zahl in einer Wurzel oder einem Logarithmus lässt sich hier nicht von null unterscheiden. Vereinfache den Term zuerst.
@@ -76,3 +79,25 @@ input-file-not-one-value = Die Datei muss genau einen Wert enthalten, sie enthä
 input-mixed-encodings = Die Datei ist in UTF-8, doch Zeile { $line } enthält ein Zeichen in anderer Kodierung. Tippe es neu und speichere noch einmal.
 input-binary-file = Die Datei enthält Binärdaten, keinen Text. Speichere sie als reinen Text (UTF-8).
 input-document-file = Die Datei ist ein Dokument ({ $format }), kein reiner Text. Speichere sie als reinen Text (UTF-8).
+
+## Einheiten
+
+input-unit-missing = Gib jeder Zahl ihre Einheit, etwa so: { $fitting }
+input-units-differ = Größen in { $one } und in { $other } lassen sich nicht vergleichen.
+input-unit-not-taken = Hier wird mit reinen Zahlen gerechnet. Lass die Einheiten weg: { $fitting }
+
+## Welche von zwei Lesarten gilt
+
+doubt-one-number = { $typed } wird als eine Zahl gelesen. Für mehrere schreibe { $other }
+doubt-decimal = { $typed } wird als Dezimalzahl gelesen. Für zwei Zahlen schreibe { $other }
+doubt-not-grouped = { $typed } wird als Dezimalzahl gelesen. Gliedert das Zeichen Tausender, schreibe { $other }
+doubt-not-mixed = { $typed } wird als zwei Zahlen gelesen. Für eine gemischte Zahl schreibe { $other }
+doubt-power-of-ten = In { $typed } heißt das e „mal zehn hoch“. Für die Eulersche Zahl schreibe { $other }
+doubt-unit = { $unit } wird als Einheit gelesen. Für Polynome in { $unit } ergänze --over Z
+doubt-bits = Modulo 2 werden die Ziffern als Koeffizienten gelesen: 1011 ist x³ + x + 1.
+doubt-over-q = Über Q zählen Zahlenfaktoren nicht. Mit ihnen, wie in der Schule und über Z, ergibt sich { $answer }.
+doubt-remainder = Das wird als Division mit Rest gelesen. Für das Inverse schreibe ^-1 vor mod.
+doubt-whole-side = Alles auf einer Seite des Geteiltzeichens wird gelesen, als stünde es in Klammern.
+doubt-cut-off = Die Glieder, für die die Punkte stehen, bleiben weg.
+remark-converted = Bringe zuerst alles auf die kleinste Einheit: { $conversions }.
+remark-decimal = Als Dezimalzahl: { $decimal }

@@ -11,7 +11,6 @@ lll-example-strict = Ein strengeres δ
 
 setting-lll-delta = Tauschen, wenn ein Längenquadrat so unter das D-Fache fällt (3/4)
 
-lll-task = { $count } × { $coordinates }; δ = { $delta }
 lll-heights = Höhenquadrate, logarithmisch
 lll-before = vorher
 lll-stays = { $later } bleibt

@@ -1,7 +1,8 @@
 ## Predicting
 
 quiz-choose = Tippe die Nummer deiner Wahl, von 1 bis { $last }.
-quiz-count = Tippe { $count } Zahlen, für jedes ? eine, mit Leerzeichen dazwischen.
+quiz-count = Tippe { $count } Werte, für jedes ? einen, mit Semikolon dazwischen.
+quiz-decimal = { $typed } ist eine Dezimalzahl. Tippe zwei Werte mit Semikolon dazwischen.
 quiz-right-last = ✓ Richtig! Das war der letzte Schritt. Weiter mit →.
 score-overall = Ergebnis
 

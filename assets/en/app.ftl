@@ -89,6 +89,8 @@ score-helped = This needed a hint.
 
 key-edit = your numbers
     .key = e
+key-task = type a task
+    .key = e
 key-columns = columns
     .key = c C
 key-panel = panel
@@ -237,6 +239,7 @@ program-of-course = A program runs one lesson on one input, so it cannot be made
 program-of-reason = A reason is no program. Leave out --why.
 program-too-large-for-c = { $number } is too large for C's integers, which end at { $limit }. Python takes it: use -o FILE.py.
 program-too-long = A program can hold numbers of up to { $limit } digits.
+program-units = A program works on plain numbers. Leave the units out.
 program-fractions-in-c = C has no exact fractions. Python takes them: use -o FILE.py.
 program-too-slow = As a plain program this would run for a very long time. The limit is { $limit } passes of its loop.
 program-too-deep = As a program this would overflow the stack. The limit is { $limit } calls.

@@ -18,6 +18,7 @@ cf-error = off by about
 cf-too-many-terms = The terms do not end or repeat within the limit of { $limit } for a number of this length. Ask for the first few, as in --terms 20.
 cf-too-many-inexact = For a number that is known only by its digits, --terms can be at most { $limit }.
 cf-unsettled = Thousands of digits do not settle the next term. The number may be exactly a fraction, but digits cannot prove that.
+cf-from-period = The periodic part y contains itself. Folding it gives { $equation }, and so this root.
 
 ## Narration
 

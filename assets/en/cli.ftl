@@ -47,6 +47,11 @@ for-example = For example: { $example }
 unknown-command = There is no command “{ $name }”. numstep --help lists them.
 misspelt-command = There is no command “{ $name }”. Did you mean { $nearest }?
 unknown-lesson = There is no lesson “{ $name }”. numstep list shows them all.
+task-unknown = No lesson fits this task. Tasks look like gcd(48, 18), 17 : 5, √7, 56x + 72y = 40 or 17x = 3 mod 210.
+task-only-numbers = Say what is to be done with the numbers, as in gcd { $numbers } or lcm { $numbers }.
+task-of-another = { $task } is a task for the lesson { $other }.
+menu-task = Task
+menu-task-advice = As it stands in the book: gcd(48, 18), 17 : 5, √7, 56x + 72y = 40
 misspelt-lesson = There is no lesson “{ $name }”. Did you mean { $nearest }?
 unknown-setting = There is no option --{ $setting } here.
 misspelt-setting = There is no option --{ $setting }. Did you mean --{ $nearest }?

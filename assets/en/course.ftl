@@ -28,6 +28,7 @@ course-twice = This appears twice. Is a [[slide]] missing before it?
 course-backslash = This line cannot be read. In double quotes a backslash must be written twice; in single quotes once is enough.
 course-curly-quotes = This line has curly quotes that do not pair up. Put straight ones around the text: title = "Euclid"
 course-version = This numstep reads courses that say version = { $version }. A later version needs a newer numstep.
+course-version-no-number = The version is a whole number without quotes. Write: version = { $version }
 course-no-slides = A course needs slides, and each begins with the line [[slide]], in double brackets.
 course-too-many-slides = A course can have at most { $limit } slides.
 course-misspelt-key = There is no key “{ $key }”. Did you mean { $nearest }?

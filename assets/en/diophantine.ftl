@@ -14,6 +14,7 @@ diophantine-values = { $left } at each point
 diophantine-answer-all = every pair of whole numbers
 diophantine-answer-never = no solution, since the left side is always 0
 diophantine-answer-none = no solution, since the gcd { $gcd } does not divide { $c }
+diophantine-renamed = Here x stands for { $first } and y for { $second }.
 
 ## Narration
 

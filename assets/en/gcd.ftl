@@ -16,6 +16,8 @@ gcd-example-huge = Huge, yet quick
 
 gcd-fractions-too-long = To be stepped through, fractions may have { $limit } digits in all. For longer ones, use --result without a method.
 gcd-of = gcd({ $numbers })
+gcd-scrap-divide = Euclid: divide, and go on with the divisor and the remainder.
+gcd-scrap-last = The last divisor, which left no remainder, is the gcd.
 gcd-next = next: { $task }
 gcd-no-rectangle = { $a } × { $b } is not a rectangle.
 

@@ -1,9 +1,9 @@
 ## How many values
 
 input-empty = Nothing has been entered yet.
-input-too-few-values = This needs { $wanted } values, but the input has only { $found }. Put a space or a semicolon between them: 44; 12.
-input-too-many-values = This takes no more than { $wanted } values, but the input has { $found }. Put quotes around a value with spaces in it: "12 500".
-input-one-value-only = This takes only one value. If it has spaces in it, put it in quotes: "12 500".
+input-too-few-values = This needs { $wanted } values, but the input has only { $found }. Put a space or a semicolon between them, as in: { $fitting }
+input-too-many-values = This takes no more than { $wanted } values, but the input has { $found }. This would work: { $fitting }
+input-one-value-only = This takes only one value, such as { $fitting }. If a space only groups digits, leave it out.
 
 ## How a value is written
 
@@ -12,7 +12,7 @@ input-missing-value = A number is missing here.
 input-missing-operator = An operator is missing here. Write a product as 3*4 and a power as x^2.
 input-unclosed = This { $text } is never closed.
 input-unopened = This { $text } closes a bracket that was never opened.
-input-unknown-name = “{ $name }” is not a known name. Write numbers in digits, such as 12. The names are sqrt, fib, log, exp, atan, pi, e and phi.
+input-unknown-name = “{ $name }” is not a number. Write numbers in digits, such as 12.
 input-misspelt = “{ $name }” is not a known name. Did you mean { $nearest }?
 input-malformed-number = { $text } cannot be read as a number. Groups have three digits, as in 1,000,000, and a decimal has one point, as in 2.5.
 input-ambiguous = { $text } can be read in two ways. Write { $whole } for the whole number or { $decimal } for the decimal.
@@ -33,6 +33,9 @@ input-too-large = This number is too large. The limit is { $limit }.
 ## Congruences, vectors and real numbers
 
 input-not-congruence = This needs a congruence, such as 2 mod 3 or x ≡ 2 (mod 3).
+input-not-linear = This needs whole numbers and unknowns without powers, as in 3x + 2.
+input-two-unknowns = A congruence can have one unknown here, but this has { $one } and { $other }.
+input-term-not-positive = After the first, each term of a continued fraction is at least 1, as in [3; 7, 15].
 input-unequal-vectors = All vectors need the same number of entries, as in (1, 0, 2) (3, 5, 6). The first has { $wanted } and this one has { $found }.
 input-logarithm-not-positive = Only a positive number has a logarithm, as in log(2).
 input-near-zero = A divisor, or the number in a root or a logarithm, cannot be told from zero here. Simplify the expression first.
@@ -76,3 +79,25 @@ input-file-not-one-value = The file must hold exactly one value, but it holds { 
 input-mixed-encodings = The file is UTF-8, but line { $line } has a character in another encoding. Retype it and save the file again.
 input-binary-file = The file holds binary data, not text. Save it as plain text (UTF-8).
 input-document-file = The file is a document ({ $format }), not plain text. Save it as plain text (UTF-8).
+
+## Units
+
+input-unit-missing = Give every number its unit, as in: { $fitting }
+input-units-differ = Amounts in { $one } and in { $other } cannot be compared.
+input-unit-not-taken = This works on plain numbers. Leave the units out: { $fitting }
+
+## Which of two readings was taken
+
+doubt-one-number = { $typed } is read as one number. For several, write { $other }
+doubt-decimal = { $typed } is read as a decimal. For two numbers, write { $other }
+doubt-not-grouped = { $typed } is read as a decimal. If the mark groups thousands, write { $other }
+doubt-not-mixed = { $typed } is read as two numbers. For a mixed number, write { $other }
+doubt-power-of-ten = In { $typed } the e is read as “times ten to the power”. For Euler's number, write { $other }
+doubt-unit = { $unit } is read as a unit. For polynomials in { $unit }, add --over Z
+doubt-bits = Modulo 2 the digits are read as coefficients: 1011 is x³ + x + 1.
+doubt-over-q = Over Q, number factors do not count. With them, as at school and over Z, the answer is { $answer }.
+doubt-remainder = This is read as a division with remainder. For the inverse, write ^-1 before mod.
+doubt-whole-side = All that stands on one side of the division sign is read as if in brackets.
+doubt-cut-off = The terms that the dots stand for are left out.
+remark-converted = First bring all to the smallest unit: { $conversions }.
+remark-decimal = As a decimal: { $decimal }

@@ -11,7 +11,6 @@ lll-example-strict = A stricter δ
 
 setting-lll-delta = Swap if that shrinks a squared length below D times its value (3/4)
 
-lll-task = { $count } × { $coordinates }, δ = { $delta }
 lll-heights = Squared heights, log scale
 lll-before = before
 lll-stays = { $later } stays

@@ -1,7 +1,8 @@
 ## Predicting
 
 quiz-choose = Type the number of your choice, from 1 to { $last }.
-quiz-count = Type { $count } numbers, one for each ?, with a space between them.
+quiz-count = Type { $count } values, one for each ?, with a semicolon between them.
+quiz-decimal = { $typed } is one decimal. Type two values with a semicolon between them.
 quiz-right-last = ✓ Right! That was the last step. → goes on.
 score-overall = Result
 

@@ -6,12 +6,25 @@ use std::path::Path;
 use super::{Exit, commands, common, progress};
 use crate::export::{self, Failure, Format, Options};
 use crate::i18n::Language;
+use crate::input::Line;
 use crate::lessons::CATALOGUE;
 use crate::refusal::{Refusal, refuse};
 use crate::settings::{Setting, Settings, Takes, is_long, nearest};
 use crate::tui::{self, App, Ending, Preferences, Screen};
 use crate::view::{Look, Theme};
 use crate::walkthrough::Dialect;
+use crate::walkthrough::task::no_lesson_for;
+
+/// Of the commands that are no lessons.
+const GERMAN_NAMES: [(&str, &str); 7] = [
+    ("primzahlen", "primes"),
+    ("kurs", "course"),
+    ("üben", "practice"),
+    ("ueben", "practice"),
+    ("arbeitsblatt", "worksheet"),
+    ("liste", "list"),
+    ("hilfe", "help"),
+];
 
 #[derive(Clone)]
 pub struct Invocation {
@@ -26,7 +39,7 @@ pub struct Invocation {
 impl Invocation {
     pub fn parse(words: &[String], lang: Language) -> Result<Self, Refusal> {
         let mut words = words.to_vec();
-        let command = first_input(&words).map(|at| named(&words.remove(at))).transpose()?;
+        let command = first_input(&words).map(|at| take_command(&mut words, at)).transpose()?;
         let subject = first_input(&words).filter(|_| {
             command
                 .and_then(|name| CATALOGUE.command(name))
@@ -126,6 +139,24 @@ impl Invocation {
     }
 }
 
+/// Takes the command's name out of the words, or finds the lesson whose task starts there.
+fn take_command(words: &mut Vec<String>, at: usize) -> Result<&'static str, Refusal> {
+    let refusal = match named(&words[at]) {
+        Ok(command) => {
+            words.remove(at);
+            return Ok(command);
+        }
+        Err(refusal) => refusal,
+    };
+    if let Some((command, rest)) = CATALOGUE.command_for_words(&words[at..]) {
+        words.splice(at.., rest);
+        return Ok(command);
+    }
+    let is_word = words[at].chars().all(|letter| letter.is_alphabetic() || letter == '-');
+    let task: Vec<String> = words[at..].iter().take_while(|word| !is_long(word)).cloned().collect();
+    Err(if is_word { refusal } else { no_lesson_for(&Line::from_arguments(&task)) })
+}
+
 /// What a command can be given, apart from the common settings.
 pub fn settings_of(command: &str, subject: Option<&str>) -> Vec<Setting> {
     let others = commands()
@@ -154,8 +185,9 @@ fn first_input(words: &[String]) -> Option<usize> {
 }
 
 pub fn named(word: &str) -> Result<&'static str, Refusal> {
-    let other =
-        || commands().map(|command| command.name).find(|name| name.eq_ignore_ascii_case(word));
+    let lower = word.to_lowercase();
+    let german = GERMAN_NAMES.iter().find(|(german, _)| *german == lower).map(|(_, name)| *name);
+    let other = || german.or(commands().map(|command| command.name).find(|name| *name == lower));
     CATALOGUE.command(word).map(|lesson| lesson.command).or_else(other).ok_or_else(|| {
         let names = CATALOGUE
             .commands()

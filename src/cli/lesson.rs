@@ -8,7 +8,7 @@ use crate::course::Course;
 use crate::export::{self, Format};
 use crate::lessons::CATALOGUE;
 use crate::math::Budget;
-use crate::refusal::refuse;
+use crate::refusal::{Refusal, refuse};
 use crate::tui::Player;
 use crate::view::ascii;
 use crate::walkthrough::{Goal, Purpose, Request, Run};
@@ -37,6 +37,10 @@ pub fn run(command: &'static str, invocation: &Invocation) -> Result<(), Exit> {
         return invocation.interact(Some(Box::new(player(run, reason, invocation))));
     }
     export(&reason.unwrap_or(run).into(), invocation)?;
+    // A text or a handout has them on its page.
+    if format != Format::Text || invocation.common.has("output") {
+        tell_doubts(&request, invocation);
+    }
     shortfall.map_or(Ok(()), |refusal| Err(refusal.circumstantial().into()))
 }
 
@@ -69,6 +73,12 @@ pub fn export(course: &Course, invocation: &Invocation) -> Result<(), Exit> {
     if format == Format::Gif { invocation.watched(write) } else { write() }
 }
 
+fn tell_doubts(request: &Request, invocation: &Invocation) {
+    for doubt in request.remarks.doubts() {
+        Report::from(Refusal::new(doubt)).print(invocation.options.look);
+    }
+}
+
 fn print_result(request: &Request, format: Format, invocation: &Invocation) -> Result<(), Exit> {
     if !matches!(format, Format::Text | Format::Json) {
         return Err(refuse!("result-format").into());
@@ -86,6 +96,7 @@ fn print_result(request: &Request, format: Format, invocation: &Invocation) -> R
             Ok(writeln!(out, "{}", if is_ascii { ascii::spell(&printed) } else { printed })?)
         }
     })?;
+    tell_doubts(request, invocation);
     if let Some(caveat) = caveat.filter(|_| format == Format::Text) {
         Report::from(caveat).print(invocation.options.look);
     }

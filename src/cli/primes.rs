@@ -6,9 +6,11 @@ use std::ops::RangeInclusive;
 use super::report::Report;
 use super::{Command, Exit, Invocation};
 use crate::export::{Failure, Format, json};
+use crate::i18n::Language;
 use crate::input::{Line, NumberKind};
 use crate::math::{Budget, primes};
 use crate::refusal::{Refusal, refuse};
+use crate::scene::ToText;
 use crate::settings::Setting;
 use crate::walkthrough::Answer;
 
@@ -26,7 +28,7 @@ pub const MOST_THREADS: usize = 1024;
 fn run(invocation: &Invocation) -> Result<(), Exit> {
     let lang = invocation.lang();
     let budget = &invocation.options.budget;
-    let line = Line::from_arguments(&invocation.inputs);
+    let line = as_two_ends(Line::from_arguments(&invocation.inputs));
     let range = read_range(&line, invocation).map_err(|refusal| Report {
         example: Some("numstep primes 100 200".to_owned()),
         ..quoting(&line, refusal)
@@ -46,8 +48,30 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         .print(|out| if as_json { write_count(count, out) } else { Ok(writeln!(out, "{count}")?) })
 }
 
+/// `100-200`, `100 … 200` and `von 100 bis 200` are ranges, but `1000-1` is a difference.
+fn as_two_ends(line: Line) -> Line {
+    const RANGES: [&str; 7] =
+        ["? … ?", "? bis ?", "bis ?", "? to ?", "up to ?", "from ? to ?", "between _"];
+    let bare = line.bare();
+    let shape = bare.shape();
+    let rises = |ends: &Vec<String>| {
+        let reading = Language::English.reading(NumberKind::Whole);
+        let values = Line::typed(&ends.join("; ")).fixed(reading);
+        values.is_ok_and(
+            |[from, to]| matches!((from.integer(), to.integer()), (Ok(from), Ok(to)) if from < to),
+        )
+    };
+    let ends =
+        RANGES.iter().find_map(|range| shape.gaps(range)).or(shape.gaps("# - #").filter(rises));
+    ends.map_or(line, |ends| Line::typed(&ends.join("; ")))
+}
+
 fn read_range(line: &Line, invocation: &Invocation) -> Result<RangeInclusive<u64>, Refusal> {
-    let values = line.values(invocation.lang().reading(NumberKind::Whole), 1..=2)?;
+    let reading = invocation.lang().reading(NumberKind::Whole);
+    let values = line.values(reading, 1..=2)?;
+    if let Some(doubt) = line.doubt(&values, reading, &(1..=2)) {
+        Report::from(Refusal::new(doubt.text())).print(invocation.options.look);
+    }
     let ends = values.iter().map(|value| value.bounded(0..=u64::MAX));
     let mut ends = ends.collect::<Result<Vec<_>, _>>()?;
     let to = ends.pop().unwrap_or(0);

@@ -46,6 +46,12 @@ impl File<'_> {
                     .get_ref()
                     .as_integer()
                     .is_some_and(|number| number.as_str() == VERSION) => {}
+            Some(version) if version.get_ref().as_integer().is_none() => {
+                return Err(self.fault(
+                    version.span(),
+                    refuse!("course-version-no-number", version = VERSION),
+                ));
+            }
             Some(version) => {
                 return Err(
                     self.fault(version.span(), refuse!("course-version", version = VERSION))

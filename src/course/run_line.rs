@@ -35,19 +35,21 @@ pub struct RunLine {
 }
 
 pub fn parse(line: &str, lang: Language) -> Result<RunLine, Refusal> {
-    // `gcd(44, 12)` is how a heading writes it.
-    let after_name = line.trim_start().trim_start_matches(char::is_alphabetic);
-    let name = &line[..line.len() - after_name.len()];
-    let words = words(&format!(
-        "{name}{}{after_name}",
-        if after_name.starts_with('(') { " " } else { "" }
-    ))?;
-    let (name, words) = match &words[..] {
-        [program, name, rest @ ..] if program == "numstep" => (name, rest),
-        [name, rest @ ..] => (name, rest),
-        [] => return Err(refuse!("course-empty-run")),
+    let words = words(line)?;
+    let words = match &words[..] {
+        [program, rest @ ..] if program == "numstep" && !rest.is_empty() => rest,
+        all => all,
     };
-    let command = CATALOGUE.named(name)?.command;
+    let (name, rest) = words.split_first().ok_or_else(|| refuse!("course-empty-run"))?;
+    let (command, words) = match CATALOGUE.named(name) {
+        Ok(lesson) => (lesson.command, rest.to_vec()),
+        Err(refusal) => {
+            let all = [&OWN[..], &FORBIDDEN, &[Setting::METHOD]].concat();
+            let words: Vec<String> =
+                words.iter().map(|word| with_double_dash(word, &all)).collect();
+            CATALOGUE.command_for_words(&words).ok_or(refusal)?
+        }
+    };
     let subject =
         words.first().and_then(|word| CATALOGUE.command(word)).map(|lesson| lesson.command);
     let known = [&CATALOGUE.known_settings(command, subject)[..], &OWN, &FORBIDDEN].concat();

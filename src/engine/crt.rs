@@ -10,8 +10,8 @@ use super::json::field;
 use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, Euclidean, big};
 
-const FIRST: Line = Line::new(0, "crt-line-first");
-const FURTHER: Line = Line::new(0, "crt-line-further");
+pub(crate) const FIRST: Line = Line::new(0, "crt-line-first");
+pub(crate) const FURTHER: Line = Line::new(0, "crt-line-further");
 pub(crate) const CYCLE: Line = Line::new(1, "crt-line-cycle");
 const IS_LONG: Line = Line::new(1, "crt-line-is-long");
 pub(crate) const UNSOLVABLE: Line = Line::new(2, "crt-line-unsolvable");

@@ -13,7 +13,7 @@ use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big};
 
 const PRODUCT: Line = Line::new(0, "crt-line-product");
-const EACH: Line = Line::new(0, "crt-line-each");
+pub(crate) const EACH: Line = Line::new(0, "crt-line-each");
 const OTHERS: Line = Line::new(1, "crt-line-others");
 pub(crate) const INVERSE: Line = Line::new(1, "crt-line-inverse");
 pub(crate) const ADD: Line = Line::new(1, "crt-line-add");

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::json::Field;
+use crate::math::Quantity;
 use crate::math::{BigInt, BigRational, Euclidean, with_point};
 
 /// What `engine!` gives an algorithm.
@@ -235,7 +236,7 @@ impl Value {
             Self::Word(word) => Some(BigInt::from(*word).into()),
             Self::Whole(whole) => Some(whole.clone().into()),
             Self::Fraction(fraction) => Some(fraction.clone()),
-            _ => None,
+            _ => self.element::<Quantity>().map(|quantity| quantity.value.clone()),
         }
     }
 }

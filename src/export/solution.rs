@@ -108,6 +108,7 @@ fn write_run(
     }
     let drawn = selection.map(|selection| drawn_steps(run, selection, lang)).unwrap_or_default();
     page.paragraph(&both(run.start.narration()))?;
+    run.request.remarks.all().iter().try_for_each(|remark| page.paragraph(remark))?;
     if drawn.contains(&0) {
         page.picture(&run.start.picture())?;
     }

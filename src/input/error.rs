@@ -48,9 +48,9 @@ macro_rules! kinds {
 
 kinds! {
     Empty = "empty",
-    TooFewValues { wanted: usize, found: usize } = "too-few-values",
-    TooManyValues { wanted: usize, found: usize } = "too-many-values",
-    OneValueOnly = "one-value-only",
+    TooFewValues { wanted: usize, found: usize, fitting: String } = "too-few-values",
+    TooManyValues { wanted: usize, found: usize, fitting: String } = "too-many-values",
+    OneValueOnly { fitting: String } = "one-value-only",
 
     Unexpected { text: String } = "unexpected",
     MissingValue = "missing-value",
@@ -73,7 +73,14 @@ kinds! {
     TooSmall { limit: u64 } = "too-small",
     TooLarge { limit: u64 } = "too-large",
 
+    UnitMissing { fitting: String } = "unit-missing",
+    UnitsDiffer { one: String, other: String } = "units-differ",
+    UnitNotTaken { fitting: String } = "unit-not-taken",
+
     NotCongruence = "not-congruence",
+    NotLinear = "not-linear",
+    TwoUnknowns { one: char, other: char } = "two-unknowns",
+    TermNotPositive = "term-not-positive",
     UnequalVectors { wanted: usize, found: usize } = "unequal-vectors",
     LogarithmNotPositive = "logarithm-not-positive",
     NearZero = "near-zero",
@@ -121,7 +128,7 @@ impl ErrorKind {
 }
 
 /// The user's text as a message may quote it: a long one loses its middle.
-fn excerpt(text: &str) -> String {
+pub(super) fn excerpt(text: &str) -> String {
     const KEPT_AT_EACH_END: usize = 40;
     let length = text.chars().count();
     let shown = text.chars().map(visible);

@@ -11,7 +11,7 @@ use super::syntax::{Expression, Node};
 use super::{Error, ErrorKind, Value, exact};
 use crate::math::big;
 
-const MAX_DEGREE: usize = 1_000;
+pub const MAX_DEGREE: usize = 1_000;
 
 /// The work of finding and updating one term, apart from its arithmetic.
 const TERM_COST: f64 = 30.0;

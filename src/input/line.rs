@@ -4,9 +4,9 @@ use std::ops::{Range, RangeInclusive};
 
 use super::numeral::leading_digits;
 use super::split::{self, Spaces};
-use super::text::{is_invisible, visible};
+use super::text::cleaned;
 use super::token::{self, Kind, Token};
-use super::{Error, ErrorKind, Reading, Value};
+use super::{Error, ErrorKind, Reading, Value, latex};
 
 /// One input. The boundaries between arguments are written into its text, as spaces and quotes,
 /// so the text can be edited and read again.
@@ -23,7 +23,8 @@ impl Line {
         let grouped = arguments.iter().any(|text| is_group(text) && split::has_leading_zero(text));
         let mut text = String::new();
         let mut previous: Option<&str> = None;
-        for argument in arguments {
+        let arguments: Vec<String> = arguments.iter().map(|it| latex::as_plain(it)).collect();
+        for argument in &arguments {
             if let Some(previous) = previous {
                 let digits = previous.bytes().rev().take_while(u8::is_ascii_digit).count();
                 let looks_grouped = (1..=3).contains(&digits) && leading_digits(argument) == 3;
@@ -36,18 +37,12 @@ impl Line {
             }
             previous = Some(argument);
         }
-        Self::typed(&text)
+        Self { text: cleaned(&text) }
     }
 
-    /// What was typed into a field or written in a course. Invisible marks that come along with
-    /// pasted text are dropped, and control characters are replaced, so the text is safe to print.
+    /// What was typed into a field or written in a course.
     pub fn typed(text: &str) -> Self {
-        let plain = |character| match character {
-            '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
-            '０'..='９' => char::from(b'0' + (u32::from(character) - u32::from('０')) as u8),
-            _ => visible(character),
-        };
-        Self { text: text.chars().filter(|c| !is_invisible(*c)).map(plain).collect() }
+        Self { text: cleaned(&latex::as_plain(text)) }
     }
 
     /// The text that the spans of values and errors refer to.
@@ -85,7 +80,8 @@ impl Line {
         // A fault within a value says more than the number of values does.
         let pieces = likeliest.unwrap_or_default();
         self.parse(&pieces, reading)?;
-        Err(self.miscounted(&pieces, &count))
+        let spans: Vec<_> = pieces.iter().map(|piece| token::span_of(piece)).collect();
+        Err(self.miscounted(&spans, &count, ""))
     }
 
     /// How many values there seem to be, without reading them or opening a file.
@@ -100,9 +96,8 @@ impl Line {
 
     /// Exactly `N` values.
     pub fn fixed<const N: usize>(&self, reading: Reading) -> Result<[Value; N], Error> {
-        self.values(reading, N..=N)?.try_into().map_err(|values: Vec<Value>| {
-            ErrorKind::TooFewValues { wanted: N, found: values.len() }.at(&self.end())
-        })
+        let values = self.values(reading, N..=N)?;
+        values.try_into().map_err(|_| ErrorKind::Empty.at(&self.end()))
     }
 
     pub(super) fn parse(&self, pieces: &[&[Token]], reading: Reading) -> Result<Vec<Value>, Error> {
@@ -114,18 +109,32 @@ impl Line {
         self.text.len()..self.text.len()
     }
 
-    fn miscounted(&self, pieces: &[&[Token]], count: &RangeInclusive<usize>) -> Error {
-        let found = pieces.len();
-        match (pieces.get(*count.end()), pieces.last()) {
+    /// The refusal shows the user's own values, as many as are wanted.
+    pub(super) fn miscounted(
+        &self,
+        spans: &[Range<usize>],
+        count: &RangeInclusive<usize>,
+        unit: &str,
+    ) -> Error {
+        let found = spans.len();
+        let own = spans.iter().map(|span| self.text[span.clone()].to_owned());
+        let listed = |wanted| {
+            let made_up = (2..).map(|count| format!("{} {unit}", 6 * count).trim_end().to_owned());
+            own.clone().chain(made_up).take(wanted).collect::<Vec<_>>().join("; ")
+        };
+        match (spans.get(*count.end()), spans.last()) {
             (Some(extra), Some(last)) => {
-                let span = token::span_of(extra).start..token::span_of(last).end;
-                match *count.end() {
-                    1 => ErrorKind::OneValueOnly.at(&span),
-                    wanted => ErrorKind::TooManyValues { wanted, found }.at(&span),
+                let span = extra.start..last.end;
+                let wanted = *count.end();
+                let fitting = listed(wanted);
+                match wanted {
+                    1 => ErrorKind::OneValueOnly { fitting }.at(&span),
+                    _ => ErrorKind::TooManyValues { wanted, found, fitting }.at(&span),
                 }
             }
             (_, Some(_)) => {
-                ErrorKind::TooFewValues { wanted: *count.start(), found }.at(&self.end())
+                let wanted = *count.start();
+                ErrorKind::TooFewValues { wanted, found, fitting: listed(wanted) }.at(&self.end())
             }
             (_, None) => ErrorKind::Empty.at(&self.end()),
         }

@@ -4,26 +4,37 @@
 //! parsed into a [`Value`]. Nothing is computed until a value is asked for as a kind of number.
 
 mod allowance;
-mod congruence;
+mod doubt;
+mod equation;
 mod error;
 mod exact;
 mod expand;
+mod latex;
+mod letters;
 mod line;
 mod numeral;
+pub mod pattern;
+mod phrases;
 mod real;
 mod ring;
+mod spaced;
 mod split;
 mod syntax;
+mod terms;
 #[cfg(test)]
 mod tests;
 pub mod text;
 mod token;
+pub mod units;
 mod value;
 mod vector;
 
+pub use doubt::Doubt;
+pub use equation::{LinearCongruence, LinearEquation};
 pub use error::{Error, ErrorKind};
 pub use line::Line;
 pub use ring::{Elements, Over, Ring, RingChoice};
+pub use terms::Terms;
 pub use value::Value;
 
 /// The most digits of a number that a lesson steps through.

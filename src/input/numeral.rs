@@ -104,6 +104,10 @@ impl Numeral {
         Self { digits: digits.collect(), radix, exponent, style }
     }
 
+    pub fn small(number: u8) -> Self {
+        Self::new(&number.to_string(), 10, 0, Style::Whole)
+    }
+
     /// The raised digits of `text`, without their sign.
     pub fn raised(text: &str) -> Self {
         let lower = |raised| RAISED_DIGITS.iter().zip('0'..='9').find(|(c, _)| **c == raised);

@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::allowance::Computed;
-use super::expand::{Expanded, Letters, expand};
-use super::numeral::Commas;
+use super::expand::{Expanded, Letters, MAX_DEGREE, expand};
+use super::numeral::{Commas, Numeral};
 use super::token::{self, Kind};
 use super::{Error, ErrorKind, Line, Value, exact};
 use crate::math::rings::{
@@ -79,7 +79,8 @@ impl Ring {
 impl Line {
     /// The ring that the letters suggest, without parsing the line or opening a file that it names.
     pub fn ring_hint(&self) -> Ring {
-        self.letters().into_iter().map(Ring::of_letter).max().unwrap_or(Ring::Numbers)
+        let suggested = self.letters().into_iter().map(Ring::of_letter).max();
+        suggested.filter(|_| !self.has_units()).unwrap_or(Ring::Numbers)
     }
 
     /// The variables and ring units in the line, found in the same way.
@@ -167,11 +168,7 @@ impl RingChoice {
             (Some(inner), ..) => {
                 Elements::Bivariate(each(values, letters, |sum| bivariate(sum, main, inner))?)
             }
-            (None, Some(field), _) => Elements::Modular(each(values, letters, |sum| {
-                polynomial(sum, Polynomial::constant(main, field.residue(0)), |c| {
-                    residue(&c, field)
-                })
-            })?),
+            (None, Some(field), _) => Elements::Modular(modular(values, main, field)?),
             (None, None, Some(Over::Integers)) => {
                 Elements::OverIntegers(each(values, letters, |sum| {
                     polynomial(sum, Polynomial::new(main, []), whole_coefficient)
@@ -182,6 +179,38 @@ impl RingChoice {
             })?),
         })
     }
+}
+
+fn modular(
+    values: &[Value],
+    main: char,
+    field: &PrimeField,
+) -> Result<Vec<Polynomial<Residue>>, Error> {
+    let zero = Polynomial::constant(main, field.residue(0));
+    let are_all_bits = values.iter().all(|value| bits(value, true).is_some());
+    let member = |value: &Value| match bits(value, are_all_bits)
+        .filter(|_| *field.modulus() == 2.into())
+    {
+        Some(bits) if bits.len() > MAX_DEGREE + 1 => {
+            Err(value.refusal(ErrorKind::DegreeTooHigh { limit: MAX_DEGREE }))
+        }
+        Some(bits) => Ok(zero.with_coefficients(bits.into_iter().map(|bit| field.residue(bit)))),
+        None => polynomial(expand(value, Letters::Variables { main })?, zero.clone(), |it| {
+            residue(&it, field)
+        })
+        .map_err(|kind| value.refusal(kind)),
+    };
+    values.iter().map(member).collect()
+}
+
+/// The bits of `0x53` or `0b1011`, the lowest first. `1011` alone counts only where `takes_bare`.
+fn bits(value: &Value, takes_bare: bool) -> Option<Vec<u32>> {
+    let Numeral { digits, radix, .. } = value.literal().filter(|numeral| numeral.exponent == 0)?;
+    let radix = if *radix == 10 { takes_bare.then_some(2)? } else { *radix };
+    let digits =
+        digits.chars().rev().map(|digit| digit.to_digit(radix)).collect::<Option<Vec<_>>>()?;
+    let bits_of = |digit: u32| (0..radix.ilog2()).map(move |place| (digit >> place) & 1);
+    Some(digits.into_iter().flat_map(bits_of).collect())
 }
 
 fn numbers(values: &[Value]) -> Result<Elements, Error> {

@@ -6,7 +6,7 @@
 
 use super::numeral::{Commas, Numeral, leading_digits};
 use super::token::{self, Bracket, Kind, Token};
-use super::{Error, ErrorKind, Reading};
+use super::{Error, ErrorKind, Reading, spaced};
 
 /// What a space between two operands does. Between `44` and `12` it can only separate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,8 +107,21 @@ pub fn sections<'t>(tokens: &'t [Token], separators: &[Kind]) -> Result<Vec<&'t 
     tokens.split_inclusive(separates).map(without_separator).collect()
 }
 
-/// Cuts wherever an operand ends and, after a space or a quote, another begins.
+/// Where spaces join, a mixed number or a factorisation is one value, unless it stands in a list.
 pub fn cut_at_spaces<'t>(text: &str, tokens: &'t [Token], spaces: Spaces) -> Vec<&'t [Token]> {
+    let pieces = operands(text, tokens, spaces);
+    let mut cuts = pieces[..pieces.len() - 1].iter().scan(0, |end, piece| {
+        *end += piece.len();
+        Some(*end)
+    });
+    let is_one = spaces == Spaces::Join
+        && (cuts.all(|cut| spaced::mixed_number(text, &tokens[cut - 1..]).is_some())
+            || spaced::is_factorisation(text, tokens));
+    if is_one { vec![tokens] } else { pieces }
+}
+
+/// Cuts wherever an operand ends and, after a space or a quote, another begins.
+fn operands<'t>(text: &str, tokens: &'t [Token], spaces: Spaces) -> Vec<&'t [Token]> {
     let depth = tokens.first().map_or(0, |first| first.depth);
     let mut pieces = Vec::new();
     let mut start = 0;
@@ -127,7 +140,8 @@ pub fn cut_at_spaces<'t>(text: &str, tokens: &'t [Token], spaces: Spaces) -> Vec
         let padded = groups.iter().any(|group| has_leading_zero(&text[group.span.clone()]));
         // `2^3 100` and `1/2 100` are two values even where spaces join.
         let operator = tokens[..index].last().map(|operator| operator.kind);
-        let joins = spaces == Spaces::Join && !matches!(operator, Some(Kind::Caret | Kind::Over));
+        let joins = spaces == Spaces::Join
+            && !matches!(operator, Some(Kind::Caret | Kind::Over | Kind::DividedBy));
         let is_list = !joins && !padded && before.depth == depth;
         for _ in groups {
             index += 1;
@@ -149,7 +163,8 @@ fn separates(before: &Token, after: &Token, next: Option<&Token>, spaces: Spaces
     }
     let at_quote =
         before.kind == Kind::Close(Bracket::Quote) || after.kind == Kind::Open(Bracket::Quote);
-    let could_join = spaces == Spaces::Join && !matches!(after.kind, Kind::Number | Kind::File);
+    let could_join = spaces == Spaces::Join
+        && !matches!(after.kind, Kind::Number | Kind::Vulgar(..) | Kind::File);
     at_quote || !(before.touches(after) || could_join)
 }
 

@@ -145,6 +145,17 @@ impl<R: Read> Read for Utf8Stream<R> {
     }
 }
 
+/// Drops the invisible marks that come along with pasted text and replaces control characters, so
+/// that the text is one line and safe to print.
+pub fn cleaned(text: &str) -> String {
+    let plain = |character| match character {
+        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
+        '０'..='９' => char::from(b'0' + (u32::from(character) - u32::from('０')) as u8),
+        _ => visible(character),
+    };
+    text.chars().filter(|character| !is_invisible(*character)).map(plain).collect()
+}
+
 /// A stand-in for a character that a terminal would obey or hide. Any other stays as it is.
 pub fn visible(character: char) -> char {
     const CONTROL_PICTURES: u32 = 0x2400;
@@ -157,7 +168,7 @@ pub fn visible(character: char) -> char {
 }
 
 /// Soft hyphens, zero-width spaces and marks of writing direction.
-pub(super) fn is_invisible(character: char) -> bool {
+fn is_invisible(character: char) -> bool {
     matches!(
         character,
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}'

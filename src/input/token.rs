@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::numeral::{self, Commas};
-use super::{Error, ErrorKind, MAX_NESTING};
+use super::{Error, ErrorKind, MAX_NESTING, letters};
 
 /// Room for a dozen polynomials of the highest degree.
 const MAX_TOKENS: usize = 100_000;
@@ -24,6 +24,8 @@ pub enum Kind {
     Number,
     /// An exponent in raised digits, such as `⁻⁸`.
     Superscript,
+    /// A fraction in one character, such as `¾`.
+    Vulgar(u8, u8),
     /// A single letter, in lower case.
     Letter(char),
     Constant(Constant),
@@ -34,6 +36,8 @@ pub enum Kind {
     Minus,
     Times,
     Over,
+    /// `:` and `÷`, which bind more loosely than the bar of a fraction.
+    DividedBy,
     Caret,
     Bang,
     Open(Bracket),
@@ -41,7 +45,12 @@ pub enum Kind {
     Comma,
     Semicolon,
     Mod,
+    /// Also `=`.
     Congruent,
+    /// `<` and `≤`.
+    Less,
+    Ellipsis,
+    QuestionMark,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,7 +78,7 @@ pub enum Function {
     Exp,
 }
 
-const WORDS: [(&str, Kind); 16] = [
+const WORDS: &[(&str, Kind)] = &[
     ("sqrt", Kind::Function(Function::Root(2))),
     ("wurzel", Kind::Function(Function::Root(2))),
     ("cbrt", Kind::Function(Function::Root(3))),
@@ -84,8 +93,21 @@ const WORDS: [(&str, Kind); 16] = [
     ("phi", Kind::Constant(Constant::Phi)),
     ("omega", Kind::Letter('w')),
     ("mod", Kind::Mod),
+    ("modulo", Kind::Mod),
+    ("times", Kind::Times),
+    ("mal", Kind::Times),
+    ("durch", Kind::DividedBy),
+    ("hoch", Kind::Caret),
     ("and", Kind::Semicolon),
     ("und", Kind::Semicolon),
+];
+
+const LONG_SIGNS: [(&str, Kind); 5] = [
+    ("**", Kind::Caret),
+    ("==", Kind::Congruent),
+    ("<=", Kind::Less),
+    ("...", Kind::Ellipsis),
+    ("..", Kind::Ellipsis),
 ];
 
 impl Kind {
@@ -93,7 +115,14 @@ impl Kind {
         use Kind::*;
         matches!(
             self,
-            Number | Letter(_) | Constant(_) | Function(_) | UnknownWord | File | Open(_)
+            Number
+                | Vulgar(..)
+                | Letter(_)
+                | Constant(_)
+                | Function(_)
+                | UnknownWord
+                | File
+                | Open(_)
         )
     }
 
@@ -101,7 +130,15 @@ impl Kind {
         use Kind::*;
         matches!(
             self,
-            Number | Superscript | Letter(_) | Constant(_) | UnknownWord | File | Bang | Close(_)
+            Number
+                | Superscript
+                | Vulgar(..)
+                | Letter(_)
+                | Constant(_)
+                | UnknownWord
+                | File
+                | Bang
+                | Close(_)
         )
     }
 }
@@ -152,8 +189,20 @@ pub fn tokens(text: &str, commas: Commas) -> Result<Vec<Token>, Error> {
     }
     match open.pop() {
         Some((_, span)) => Err(unclosed(text, span)),
-        None => Ok(separate_variables(text, tokens)),
+        None => Ok(letters::settled(text, tokens)),
     }
+}
+
+/// The tokens of a text whose brackets need not match, each with its spelling.
+pub fn kinds(text: &str) -> Option<Vec<(Kind, &str)>> {
+    let mut kinds = Vec::new();
+    let mut rest = text.trim_start();
+    while let Some(first) = rest.chars().next() {
+        let (kind, length) = leading_token(rest, first, Commas::InNumbers, false)?;
+        kinds.push((kind, &rest[..length]));
+        rest = rest[length..].trim_start();
+    }
+    Some(kinds)
 }
 
 fn close(
@@ -181,8 +230,8 @@ fn leading_token(rest: &str, first: char, commas: Commas, quoted: bool) -> Optio
     if let Some(length) = numeral::superscript_length(rest) {
         return Some((Kind::Superscript, length));
     }
-    if rest.starts_with("**") {
-        return Some((Kind::Caret, 2));
+    if let Some((sign, kind)) = LONG_SIGNS.iter().find(|(sign, _)| rest.starts_with(sign)) {
+        return Some((*kind, sign.len()));
     }
     if first == '@' {
         return Some((Kind::File, file_length(rest, quoted)));
@@ -206,7 +255,8 @@ fn symbol(character: char) -> Option<Kind> {
         '+' | '＋' => Kind::Plus,
         '-' | '−' | '–' | '—' | '‐' | '‑' | '‒' | '－' => Kind::Minus,
         '*' | '·' | '×' | '⋅' | '∙' | '•' | '∗' => Kind::Times,
-        '/' | ':' | '÷' | '⁄' | '∕' => Kind::Over,
+        '/' | '⁄' | '∕' => Kind::Over,
+        ':' | '÷' | '∶' => Kind::DividedBy,
         '^' | 'ˆ' => Kind::Caret,
         '!' => Kind::Bang,
         '(' | '（' => Kind::Open(Bracket::Round),
@@ -218,6 +268,25 @@ fn symbol(character: char) -> Option<Kind> {
         ',' | '，' => Kind::Comma,
         ';' => Kind::Semicolon,
         '≡' | '=' => Kind::Congruent,
+        '<' | '≤' => Kind::Less,
+        '…' => Kind::Ellipsis,
+        '?' => Kind::QuestionMark,
+        '€' | '$' | '£' => Kind::UnknownWord,
+        '½' => Kind::Vulgar(1, 2),
+        '⅓' => Kind::Vulgar(1, 3),
+        '⅔' => Kind::Vulgar(2, 3),
+        '¼' => Kind::Vulgar(1, 4),
+        '¾' => Kind::Vulgar(3, 4),
+        '⅕' => Kind::Vulgar(1, 5),
+        '⅖' => Kind::Vulgar(2, 5),
+        '⅗' => Kind::Vulgar(3, 5),
+        '⅘' => Kind::Vulgar(4, 5),
+        '⅙' => Kind::Vulgar(1, 6),
+        '⅚' => Kind::Vulgar(5, 6),
+        '⅛' => Kind::Vulgar(1, 8),
+        '⅜' => Kind::Vulgar(3, 8),
+        '⅝' => Kind::Vulgar(5, 8),
+        '⅞' => Kind::Vulgar(7, 8),
         '√' => Kind::Function(Function::Root(2)),
         '∛' => Kind::Function(Function::Root(3)),
         '∜' => Kind::Function(Function::Root(4)),
@@ -256,34 +325,6 @@ fn file_length(rest: &str, quoted: bool) -> usize {
     }
     let name = rest.split(char::is_whitespace).next().unwrap_or(rest);
     name.trim_end_matches([',', ';']).len()
-}
-
-/// Reads `xy` as x · y. Other pairs of letters count only if both also stand alone in the line,
-/// so that a word stays a word.
-fn separate_variables(text: &str, tokens: Vec<Token>) -> Vec<Token> {
-    let mut variables = std::collections::BTreeSet::from(['x', 'y', 'z']);
-    variables.extend(tokens.iter().filter_map(|token| match token.kind {
-        Kind::Letter(letter) => Some(letter),
-        _ => None,
-    }));
-    let variable = |byte: &u8| {
-        Some(char::from(byte.to_ascii_lowercase()))
-            .filter(|c| c.is_ascii() && variables.contains(c))
-    };
-    let mut separated = Vec::with_capacity(tokens.len());
-    for token in tokens {
-        if let (Kind::UnknownWord, [left, right]) =
-            (token.kind, text[token.span.clone()].as_bytes())
-            && let (Some(left), Some(right)) = (variable(left), variable(right))
-        {
-            separated.extend([left, right].into_iter().zip(token.span).map(|(letter, start)| {
-                Token { kind: Kind::Letter(letter), span: start..start + 1, depth: token.depth }
-            }));
-        } else {
-            separated.push(token);
-        }
-    }
-    separated
 }
 
 /// The refusal of a word, with the known name that is nearest if one is near.

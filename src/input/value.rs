@@ -82,6 +82,16 @@ impl Value {
         self.literal()?.places()
     }
 
+    /// Whether a decimal mark was typed in it.
+    pub fn has_decimal_mark(&self) -> bool {
+        let is_decimal = |part: &Expression| matches!(&part.node, Node::Number(numeral) if numeral.style != Style::Whole);
+        self.expression.parts().any(is_decimal)
+    }
+
+    pub fn has_fraction_bar(&self) -> bool {
+        self.expression.parts().any(|part| matches!(part.node, Node::Reciprocal(_)))
+    }
+
     pub(super) fn allowance(&self) -> Allowance {
         Allowance::new(self.reading.max_digits, self.among)
     }
@@ -91,7 +101,7 @@ impl Value {
     }
 
     /// The number, without its sign, if the value is no more than that.
-    fn literal(&self) -> Option<&Numeral> {
+    pub(super) fn literal(&self) -> Option<&Numeral> {
         let unsigned = match &self.expression.node {
             Node::Negative(size) => &size.node,
             node => node,

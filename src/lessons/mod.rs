@@ -43,8 +43,8 @@ mod prelude {
     pub(super) use crate::walkthrough::question::{Wording, ask, blank};
     pub(super) use crate::walkthrough::reason::quiz;
     pub(super) use crate::walkthrough::{
-        Answer, Beat, Calculation, Cost, Dialect, Dice, Example, Explain, Inner, Lesson, Level,
-        Moment, Opening, ProgramValues, Question, Reason, Recent, Request, Scrap, Step, Topic,
-        Walkthrough, Written,
+        Answer, Beat, Calculation, Cost, Dialect, Dice, Example, Explain, Form, Inner, Lesson,
+        Level, Moment, Opening, ProgramValues, Question, Reason, Recent, Request, Scrap, Sign,
+        Step, Topic, Walkthrough, Written,
     };
 }

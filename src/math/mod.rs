@@ -2,6 +2,7 @@
 
 mod decimal;
 mod length;
+mod quantity;
 pub mod real;
 mod ring;
 pub mod rings;
@@ -11,4 +12,5 @@ pub use length::Length;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub(crate) use numstep_fast::{Budget, Cancelled, big, factor, ladder, primes};
+pub(crate) use quantity::Quantity;
 pub use ring::{Division, Euclidean};

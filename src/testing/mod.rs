@@ -8,6 +8,7 @@ mod fitting;
 mod imports;
 mod monkey;
 mod screens;
+mod tasks;
 mod texts;
 
 use proptest::test_runner::{Config, RngSeed};

@@ -242,7 +242,8 @@ impl App {
                 player.refused(request.as_ref(), refusal)
             }
             (Outcome::Saved(saved), Some(player)) => player.saved(saved),
-            (_, None) => {}
+            (Outcome::Refused(_, refusal), None) => self.menu.refused(refusal),
+            (Outcome::Saved(_), None) => {}
         }
     }
 

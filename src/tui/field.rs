@@ -7,7 +7,7 @@ use tui_input::InputRequest;
 use tui_input::backend::crossterm::EventHandler;
 
 use super::effect::Input;
-use crate::input::Line;
+use crate::input::text::cleaned;
 use crate::scene::Text;
 use crate::view::footer::Entry;
 
@@ -45,16 +45,16 @@ impl Field {
                 self.input.handle_event(&Event::Key(*key)).is_some_and(|change| change.value)
             }
             Input::Paste(pasted) => {
-                let pasted = Line::typed(pasted.trim());
+                let pasted = cleaned(pasted.trim());
                 let cursor = self.input.cursor();
                 let letters = || self.text().chars();
                 let text: String = letters()
                     .take(cursor)
-                    .chain(pasted.text().chars())
+                    .chain(pasted.chars())
                     .chain(letters().skip(cursor))
                     .collect();
                 *self = Self::new(text);
-                self.input.handle(InputRequest::SetCursor(cursor + pasted.text().chars().count()));
+                self.input.handle(InputRequest::SetCursor(cursor + pasted.chars().count()));
                 true
             }
             _ => false,

@@ -12,6 +12,7 @@ mod output;
 mod overlay;
 mod player;
 pub mod practice;
+mod prompt;
 mod screen;
 mod terminal;
 #[cfg(test)]

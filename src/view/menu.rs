@@ -27,6 +27,8 @@ pub struct MenuView<'a> {
     pub preview: Option<&'a Picture>,
     pub phase: f64,
     pub keys: Vec<KeyHint>,
+    /// The field for a task, while it is open.
+    pub task: Option<footer::Dialogue>,
 }
 
 pub enum MenuLine {
@@ -43,6 +45,7 @@ impl MenuView<'_> {
         let below_heading = draw_heading(pen, &self.heading);
         let (body, keys) = split_bottom(below_heading, 1);
         footer::draw_keys(pen, keys, &self.keys);
+        let body = self.draw_task(pen, body);
         let (tabs, body) = split_top(body, 1);
         self.draw_pages(pen, tabs);
         let body = split_top(body, u16::from(body.height > 14)).1;
@@ -68,6 +71,16 @@ impl MenuView<'_> {
                 Viewpoint { phase: self.phase, ..Viewpoint::default() },
             );
         }
+    }
+
+    /// Returns the room above it.
+    fn draw_task(&self, pen: &mut Pen, area: Rect) -> Rect {
+        let Some(task) = &self.task else { return area };
+        let (above, own) = split_bottom(area, task.height(pen.look, area.width) + 1);
+        let (rule, below) = split_top(own, 1);
+        pen.repeat(rule, '─', None);
+        task.draw(pen, below);
+        above
     }
 
     fn draw_pages(&self, pen: &mut Pen, mut row: Rect) {

@@ -9,8 +9,9 @@ use crate::refusal::Refusal;
 use crate::scene::{Text, ToText};
 
 pub struct Answer {
-    /// What `--result` prints.
     pub plain: Text,
+    /// What `--result` prints, where programs expect another form than `plain`.
+    pub for_programs: Option<Text>,
     /// The fields of the JSON `result` event.
     fields: Vec<(String, Box<dyn FnOnce() -> Value>)>,
     /// Why the answer is only partial, which makes the exit status 1.
@@ -21,7 +22,13 @@ pub struct Answer {
 
 impl Answer {
     pub fn new(plain: impl ToText) -> Self {
-        Self { plain: plain.text(), fields: Vec::new(), shortfall: None, caveat: None }
+        Self {
+            plain: plain.text(),
+            for_programs: None,
+            fields: Vec::new(),
+            shortfall: None,
+            caveat: None,
+        }
     }
 
     pub fn with(self, name: &str, value: &impl Field) -> Self {
@@ -37,7 +44,7 @@ impl Answer {
 
     /// With the minus sign that other programs read.
     pub fn printed(&self, lang: Language) -> String {
-        lang.write(&self.plain).replace('−', "-")
+        lang.write(self.for_programs.as_ref().unwrap_or(&self.plain)).replace('−', "-")
     }
 
     pub fn into_fields(self) -> Map<String, Value> {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use super::{Example, Lesson, Purpose, Request};
+use super::{Example, Lesson, Purpose, Remarks, Request, Sign};
 use crate::i18n::Language;
 use crate::input::Line;
 use crate::math::Budget;
@@ -128,7 +128,9 @@ impl Catalogue {
             _ => (None, inputs),
         };
         let line = Line::from_arguments(inputs);
-        Request { subject, line, settings, ..self.empty(command, lang) }.or_example()
+        Request { subject, line, settings, ..self.empty(command, lang) }
+            .with_task_read()?
+            .or_example()
     }
 
     /// Reads a command line that a lesson has written, from the command on.
@@ -150,20 +152,24 @@ impl Catalogue {
             (first, rest) if self.takes_lesson(command) => (Some(self.subject(first)?), rest),
             _ => (None, text),
         };
-        let starts_word =
-            |at: usize| text[..at].chars().next_back().is_none_or(char::is_whitespace);
-        let first_setting = text
-            .match_indices("--")
-            .map(|(at, _)| at)
-            .find(|&at| starts_word(at) && settings::is_long(&text[at..]));
-        let (input, rest) = text.split_at(first_setting.unwrap_or(text.len()));
+        let (input, rest) = before_settings(text);
         let words = shlex::split(rest).ok_or_else(|| refuse!("unclosed-quote"))?;
         let (more_inputs, settings) =
             Settings::parse(&words, &self.known_settings(command, subject))?;
         let line = Line::typed(
             format!("{} {}", input.trim(), Line::from_arguments(&more_inputs).text()).trim(),
         );
-        Ok(Request { subject, line, settings, ..self.empty(command, lang) })
+        Request { subject, line, settings, ..self.empty(command, lang) }.with_task_read()
+    }
+
+    /// Reads a task that is typed into a field, if it points clearly enough to a lesson.
+    pub fn task(self, text: &str, least: Sign, lang: Language) -> Option<Result<Request, Refusal>> {
+        let command = self.command_for(&Line::typed(before_settings(text).0), least)?;
+        let after_name = text.trim().split_once(' ').filter(|_| self.takes_lesson(command));
+        let request = self.typed(command, after_name.map_or(text, |(_, rest)| rest), lang);
+        Some(
+            request.and_then(Request::or_example).map(|request| Request { files: true, ..request }),
+        )
     }
 
     pub fn example(self, lesson: &Lesson, example: &Example) -> Result<Request, Refusal> {
@@ -181,6 +187,7 @@ impl Catalogue {
             purpose: Purpose::Interact,
             files: false,
             budget: Budget::default(),
+            remarks: Remarks::default(),
         }
     }
 
@@ -192,6 +199,14 @@ impl Catalogue {
         let lesson = self.named(name)?;
         if lesson.takes_lesson { Err(refuse!("unknown-lesson", name)) } else { Ok(lesson.command) }
     }
+}
+
+/// The input, and the options that follow it.
+fn before_settings(text: &str) -> (&str, &str) {
+    let starts_word = |at: usize| text[..at].chars().next_back().is_none_or(char::is_whitespace);
+    let mut dashes = text.match_indices("--").map(|(at, _)| at);
+    let first = dashes.find(|&at| starts_word(at) && settings::is_long(&text[at..]));
+    text.split_at(first.unwrap_or(text.len()))
 }
 
 fn unknown_method(method: &str, known: &[&str]) -> Refusal {

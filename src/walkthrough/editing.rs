@@ -1,6 +1,6 @@
 //! A request in the edit field. The field holds the numbers; the lesson and its method stay.
 
-use super::Request;
+use super::{Request, Sign};
 use crate::i18n::Language;
 use crate::refusal::Refusal;
 
@@ -42,25 +42,21 @@ impl Request {
         text.split(' ').map(respelled).collect::<Vec<String>>().join(" ")
     }
 
-    /// What an edited text means: with the present method if that takes it, else without.
-    /// A text that starts with another lesson's command opens that one.
+    /// What an edited text may mean, the likeliest first: this lesson with its present method,
+    /// this lesson without, and the lesson whose task it is.
     pub fn edited(&self, text: &str, lang: Language) -> Result<Vec<Self>, Refusal> {
-        let takes_lesson = self.subject.is_some();
-        let named = text
-            .trim()
-            .split_once(' ')
-            .and_then(|(first, rest)| Some((self.catalogue.command(first)?.command, rest)));
-        let (command, text) = named.filter(|_| !takes_lesson).unwrap_or((self.command, text));
-        let fresh = Self { files: true, ..self.catalogue.typed(command, text, lang)? };
-        let mut alike = fresh.clone();
-        for name in self
-            .lasting_settings()
-            .into_iter()
-            .filter(|name| command == self.command && !fresh.settings.has(name))
-        {
+        let task = self.catalogue.task(text, Sign::Clear, lang).filter(|_| self.subject.is_none());
+        let fresh = match (self.catalogue.typed(self.command, text, lang), &task) {
+            (Err(_), Some(task)) => return Ok(vec![task.clone()?]),
+            (own, _) => Self { files: true, ..own? },
+        };
+        let mut alike = Self { remarks: fresh.remarks.forked(), ..fresh.clone() };
+        for name in self.lasting_settings().into_iter().filter(|name| !fresh.settings.has(name)) {
             alike.settings.set(name, self.settings.get(name).map(str::to_owned));
         }
-        Ok(if alike.settings == fresh.settings { vec![fresh] } else { vec![alike, fresh] })
+        let alike = Some(alike).filter(|alike| alike.settings != fresh.settings);
+        let other = task.and_then(Result::ok).filter(|task| task.command != self.command);
+        Ok(alike.into_iter().chain([fresh]).chain(other).collect())
     }
 }
 

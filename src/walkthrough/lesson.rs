@@ -1,6 +1,6 @@
 //! A lesson's entry in the catalogue.
 
-use super::{Answer, Dice, Level, Request, Walkthrough};
+use super::{Answer, Dice, Form, Level, Request, Walkthrough};
 use crate::i18n::say;
 use crate::math::BigInt;
 use crate::refusal::Refusal;
@@ -16,6 +16,8 @@ pub struct Lesson {
     pub aliases: &'static [&'static str],
     /// The inputs as the help shows them, such as `A B [C…]`.
     pub usage: &'static str,
+    /// How books write its task, beside the command's name with the inputs.
+    pub forms: &'static [Form],
     pub topic: Topic,
     pub arrangement: Arrangement,
     /// The first is the default.
@@ -83,6 +85,7 @@ impl Lesson {
             command: id,
             aliases: &[],
             usage: "",
+            forms: &[],
             topic,
             arrangement: Arrangement::Above,
             methods: &[],

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::math::{BigInt, BigRational, big, fraction_log10, with_point};
+use crate::math::{BigInt, BigRational, Quantity, big, fraction_log10, with_point};
 use crate::scene::{Content, LongNumber, Numeral, Text, ToText, brackets, formula};
 
 /// Up to here, writing a number out is as cheap as finding its ends.
@@ -36,6 +36,14 @@ impl ToText for BigRational {
             true => self.numer().text(),
             false => Content::Fraction(numeral(self.numer()), numeral(self.denom())).into(),
         }
+    }
+}
+
+impl ToText for Quantity {
+    fn text(&self) -> Text {
+        let number =
+            self.places().map_or_else(|| self.value.text(), |places| decimal(&self.value, places));
+        self.unit.into_iter().fold(number, |number, unit| number + Text::words(&format!(" {unit}")))
     }
 }
 

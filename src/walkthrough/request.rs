@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{Catalogue, Lesson};
+use super::{Catalogue, Lesson, Remarks};
 use crate::i18n::Language;
 use crate::input::{ErrorKind, Line, NumberKind, RESULT_DIGITS, Reading, STEPPING_DIGITS, Value};
 use crate::math::{BigInt, Budget};
@@ -24,6 +24,7 @@ pub struct Request {
     /// Whether `@FILE` may be read.
     pub files: bool,
     pub budget: Budget,
+    pub remarks: Remarks,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +63,7 @@ impl Request {
 
     pub fn with(mut self, setting: &'static str, value: impl Into<String>) -> Self {
         self.settings.set(setting, Some(value.into()));
-        self
+        Self { remarks: Remarks::default(), ..self }
     }
 
     pub fn method(&self) -> Option<&str> {
@@ -77,15 +78,37 @@ impl Request {
         Reading { max_digits: self.max_digits(), files: self.files, ..self.lang.reading(usual) }
     }
 
+    /// The values of a lesson that takes no units.
+    pub fn list(
+        &self,
+        usual: NumberKind,
+        count: RangeInclusive<usize>,
+    ) -> Result<Vec<Value>, Refusal> {
+        self.line.refuse_units()?;
+        self.list_as(self.reading(usual), count)
+    }
+
+    pub fn list_as(
+        &self,
+        reading: Reading,
+        count: RangeInclusive<usize>,
+    ) -> Result<Vec<Value>, Refusal> {
+        let values = self.line.values(reading, count.clone())?;
+        if let Some(doubt) = self.line.doubt(&values, reading, &count) {
+            self.remarks.doubt(doubt);
+        }
+        Ok(values)
+    }
+
     /// Exactly `N` values.
     pub fn values<const N: usize>(&self, usual: NumberKind) -> Result<[Value; N], Refusal> {
-        Ok(self.line.fixed(self.reading(usual))?)
+        Ok(self.list(usual, N..=N)?.try_into().expect("as many values as were asked for"))
     }
 
     /// The one value of a lesson that has its own advice for a list.
     pub fn only_value(&self, usual: NumberKind, for_list: Refusal) -> Result<Value, Refusal> {
         let [value] = self.values(usual).map_err(|refusal| {
-            let is_list = refusal.reading_error() == Some(&ErrorKind::OneValueOnly);
+            let is_list = matches!(refusal.reading_error(), Some(ErrorKind::OneValueOnly { .. }));
             match refusal.span.clone().filter(|_| is_list) {
                 Some(span) => for_list.at(span),
                 None => refusal,
@@ -96,8 +119,7 @@ impl Request {
 
     pub fn integers(&self, count: RangeInclusive<usize>) -> Result<Vec<BigInt>, Refusal> {
         Ok(self
-            .line
-            .values(self.reading(NumberKind::Whole), count)?
+            .list(NumberKind::Whole, count)?
             .iter()
             .map(Value::integer)
             .collect::<Result<_, _>>()?)

@@ -6,7 +6,7 @@ use super::numbers::{decimal, float, lowered, rounded};
 use crate::engine::json::Field;
 use crate::engine::trace::{Entry, Value};
 use crate::i18n::Values;
-use crate::math::{BigRational, big};
+use crate::math::{BigRational, Quantity, big};
 use crate::scene::{Text, ToText, Tone, Variable, formula};
 
 /// A rounded value shows no more decimals, unless its lesson says otherwise.
@@ -55,7 +55,10 @@ impl Written {
                 let text = formula!("({})", Text::list(&items));
                 Self { text, is_exact: items.iter().all(|item| item.is_exact) }
             }
-            Value::Element(element) => Self::exact(Text::symbols(element.notation())),
+            Value::Element(element) => match value.element::<Quantity>() {
+                Some(quantity) => Self::exact(quantity),
+                None => Self::exact(Text::symbols(element.notation())),
+            },
         }
     }
 

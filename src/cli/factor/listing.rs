@@ -12,11 +12,13 @@ use super::{RANGE, values};
 use crate::export::{Failure, json};
 use crate::i18n::say;
 use crate::input::Line;
+use crate::input::NumberKind;
 use crate::lessons::CATALOGUE;
 use crate::math::factor::{factors_u64, write_batch};
 use crate::math::{BigInt, big};
 use crate::refusal::{Refusal, refuse};
 use crate::scene::Text;
+use crate::scene::ToText;
 use crate::settings::Settings;
 use crate::walkthrough::{Answer, Request, Run};
 
@@ -101,7 +103,13 @@ impl<'a> Listing<'a> {
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
         let numbers = match values(line, self.invocation, place.is_none()) {
-            Ok(values) => values.iter().map(|value| value.integer()).collect(),
+            Ok(values) => {
+                let reading = self.invocation.lang().reading(NumberKind::Whole);
+                if let Some(doubt) = line.doubt(&values, reading, &(1..=usize::MAX)) {
+                    self.tell(Refusal::new(doubt.text()).into(), place, out)?;
+                }
+                values.iter().map(|value| value.integer()).collect()
+            }
             Err(error) => vec![Err(error)],
         };
         numbers.into_iter().try_for_each(|number| match number {

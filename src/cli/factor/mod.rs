@@ -34,8 +34,8 @@ fn claims(invocation: &Invocation) -> bool {
             settings.has("method") || settings.has("recursive") || wants_json(invocation).is_err();
         !io::stdin().is_terminal() && (wants_result || !wants_steps)
     } else {
-        let count =
-            values(&Line::from_arguments(inputs), invocation, false).map(|values| values.len());
+        let line = Line::from_arguments(inputs);
+        let count = values(&line, invocation, false).map(|values| values.len());
         wants_result && count.unwrap_or(inputs.len()) > 1
     }
 }

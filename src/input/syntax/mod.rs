@@ -2,10 +2,10 @@
 //!
 //! ```text
 //! sum     = product { ("+" | "-") product }
-//! product = signed { ("*" | "/") signed | power }
+//! product = signed { ("*" | "/") signed | ":" signed { "/" signed } | power }
 //! signed  = ("+" | "-") signed | power
 //! power   = atom [ "!" ] [ superscript | "^" signed ]
-//! atom    = number | letter | constant | file | "(" sum ")" | function ( "(" sum ")" | signed )
+//! atom    = number [ fraction ] | letter | constant | file | "(" sum ")" | function ( "(" sum ")" | signed )
 //! ```
 //!
 //! Sums and products are flat lists, so a tree is only as deep as its nesting, which is limited.
@@ -16,7 +16,10 @@ use std::ops::Range;
 
 use super::numeral::{Numeral, Style};
 use super::token::{self, Constant, Function, Kind, Token};
-use super::{Error, ErrorKind, MAX_NESTING, Reading, split};
+use super::{Error, ErrorKind, MAX_NESTING, Reading, spaced, split};
+
+/// In tokens. Every product looks so far ahead.
+const LONGEST_FACTORISATION: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expression {
@@ -122,14 +125,24 @@ impl<'a> Parser<'a> {
 
     fn product(&mut self) -> Parsed {
         let start = self.start();
+        let depth = self.rest.first().map_or(0, |first| first.depth);
+        let within =
+            self.rest.iter().take(LONGEST_FACTORISATION).take_while(|it| it.depth >= depth);
+        let is_factorisation = spaced::is_factorisation(self.text, &self.rest[..within.count()]);
         let mut factors = vec![self.signed()?];
         loop {
             if self.take(Kind::Times) {
                 factors.push(self.signed()?);
             } else if self.take(Kind::Over) {
                 factors.push(self.signed()?.wrapped(Node::Reciprocal));
+            } else if self.take(Kind::DividedBy) {
+                factors.push(self.signed()?.wrapped(Node::Reciprocal));
+                while self.take(Kind::Over) {
+                    factors.push(self.divisor_of_divisor()?);
+                }
             } else if let Some(next) = self.rest.first().filter(|next| next.kind.starts_operand()) {
-                if next.kind == Kind::Number || self.looks_like_period(factors.last()) {
+                let is_number = matches!(next.kind, Kind::Number | Kind::Vulgar(..));
+                if (is_number && !is_factorisation) || self.looks_like_period(factors.last()) {
                     return Err(ErrorKind::MissingOperator.at(&next.span));
                 }
                 factors.push(self.power()?);
@@ -137,6 +150,11 @@ impl<'a> Parser<'a> {
                 return Ok(self.list(start, factors, Node::Product));
             }
         }
+    }
+
+    /// It multiplies, but stays a divisor in that it must not be 0.
+    fn divisor_of_divisor(&mut self) -> Parsed {
+        Ok(self.signed()?.wrapped(Node::Reciprocal).wrapped(Node::Reciprocal))
     }
 
     /// Some write 1/6 as `0.1(6)`, which must not pass for 0.1 · 6.
@@ -188,11 +206,21 @@ impl<'a> Parser<'a> {
 
     fn atom(&mut self) -> Parsed {
         let groups = split::later_groups(self.text, self.rest);
+        if let Some(length) =
+            spaced::mixed_number(self.text, self.rest).filter(|_| groups.is_empty())
+        {
+            return self.mixed_number(length);
+        }
         let token = self.advance().ok_or(ErrorKind::MissingValue.at(&(self.end..self.end)))?;
         let start = token.span.start;
         let written = &self.text[token.span.clone()];
         let node = match token.kind {
             Kind::Number => self.number(start, groups.len())?,
+            Kind::Vulgar(above, below) => {
+                let [above, below] = [above, below]
+                    .map(|part| self.since(start, Node::Number(Numeral::small(part))));
+                Node::Product(vec![above, below.wrapped(Node::Reciprocal)])
+            }
             Kind::Letter(letter) => Node::Letter(letter),
             Kind::Constant(constant) => Node::Constant(constant),
             Kind::Function(function) => Node::Call(function, self.argument()?.into()),
@@ -216,6 +244,16 @@ impl<'a> Parser<'a> {
             _ => return Err(self.unexpected(token)),
         };
         Ok(self.since(start, node))
+    }
+
+    fn mixed_number(&mut self, length: usize) -> Parsed {
+        let (own, rest) = self.rest.split_at(length);
+        let (whole, fraction) = own.split_at(1);
+        let parts = [whole, fraction].map(|part| parse(self.text, part, self.reading));
+        let span = token::span_of(own);
+        self.rest = rest;
+        self.end = span.end;
+        Ok(Expression { node: Node::Sum(parts.into_iter().collect::<Result<_, _>>()?), span })
     }
 
     fn number(&mut self, start: usize, later_groups: usize) -> Result<Node, Error> {

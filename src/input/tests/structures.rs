@@ -1,6 +1,12 @@
 //! Congruences, vectors and real numbers.
 
+use num_bigint::BigInt;
+
 use super::*;
+
+fn remainders(line: Line) -> Vec<(BigInt, BigInt)> {
+    line.congruences(ENGLISH).unwrap().into_iter().map(|it| (it.target, it.modulus)).collect()
+}
 
 #[test]
 fn congruences_read_in_every_usual_form() {
@@ -16,10 +22,10 @@ fn congruences_read_in_every_usual_form() {
         "(2 mod 3) (-1 mod 500)",
         "2 mod 3,1-2 mod 500",
     ] {
-        assert_eq!(Line::typed(text).congruences(ENGLISH).expect(text), expected);
+        assert_eq!(remainders(Line::typed(text)), expected, "{text}");
     }
-    let unquoted = arguments(&["2", "mod", "3", "100", "mod", "7"]).congruences(ENGLISH);
-    assert_eq!(unquoted.unwrap(), [(2.into(), 3.into()), (100.into(), 7.into())]);
+    let unquoted = arguments(&["2", "mod", "3", "100", "mod", "7"]);
+    assert_eq!(remainders(unquoted), [(2.into(), 3.into()), (100.into(), 7.into())]);
 }
 
 #[test]
@@ -28,7 +34,8 @@ fn a_bad_congruence_is_refused() {
         ("empty", "«»"),
         ("not-congruence", "2 mod 3, «5»"),
         ("not-congruence", "«2 mod»"),
-        ("not-congruence", "«3x ≡ 2 mod 5»"),
+        ("not-congruence", "«3 ≡ 2» mod 5"),
+        ("not-linear", "«x²» ≡ 2 mod 5"),
         ("too-small", "2 mod «0»"),
         ("too-small", "2 (mod «-3»)"),
         ("not-whole", "«1/2» mod 3"),

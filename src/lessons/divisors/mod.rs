@@ -5,8 +5,15 @@ mod gcd;
 mod gcd_factors;
 mod lcm;
 mod lcm_factors;
+mod lcm_fractions;
 
 use crate::walkthrough::Lesson;
 
-pub const LESSONS: &[&Lesson] =
-    &[&divide::LESSON, &gcd::LESSON, &lcm::LESSON, &lcm_factors::LESSON, &gcd_factors::LESSON];
+pub const LESSONS: &[&Lesson] = &[
+    &divide::LESSON,
+    &gcd::LESSON,
+    &lcm::LESSON,
+    &lcm_factors::LESSON,
+    &gcd_factors::LESSON,
+    &lcm_fractions::LESSON,
+];

@@ -1,5 +1,6 @@
 //! What the extended algorithm solves.
 
+mod congruence;
 mod crt;
 mod diophantine;
 mod inverse;
@@ -8,7 +9,7 @@ mod xgcd;
 use super::prelude::*;
 
 pub const LESSONS: &[&Lesson] =
-    &[&xgcd::LESSON, &inverse::LESSON, &diophantine::LESSON, &crt::LESSON];
+    &[&xgcd::LESSON, &inverse::LESSON, &congruence::LESSON, &diophantine::LESSON, &crt::LESSON];
 
 #[cfg(test)]
 mod tests {

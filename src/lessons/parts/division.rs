@@ -1,8 +1,8 @@
 //! One division with remainder, wherever it turns up: its scrap paper, its question, its columns.
 
-use crate::lessons::parts::lengths::DrawnLength;
+use crate::lessons::parts::lengths::{DrawnLength, answer_with, written_fast};
 use crate::lessons::prelude::*;
-use crate::math::{Division, big};
+use crate::math::{Division, Quantity, big};
 
 /// Up to here a quotient is found in the times table.
 const TIMES_TABLE: u8 = 12;
@@ -20,7 +20,7 @@ pub fn worked_out<L: DrawnLength>(dividend: &L, divisor: &L) -> Scrap {
 }
 
 pub fn inner<L: DrawnLength>(dividend: &L, divisor: &L) -> Inner {
-    Inner::new(task(dividend, divisor), "divide", [dividend.written(), divisor.written()])
+    Inner::new(task(dividend, divisor), "divide", [dividend.typed(), divisor.typed()])
 }
 
 /// The calculations alone.
@@ -119,6 +119,15 @@ pub fn question<L: DrawnLength>(dividend: &L, divisor: &L, division: &Division<L
 pub fn answer(quotient: String, remainder: String) -> Answer {
     let plain = say!("divide-answer", q = quotient, r = remainder);
     Answer::new(plain).with("quotient", &quotient).with("remainder", &remainder)
+}
+
+pub fn length_answer(quotient: &BigInt, remainder: &Quantity) -> Answer {
+    let quotient = big::to_decimal(quotient);
+    let written = written_fast(&remainder.value);
+    answer_with(remainder, |r| {
+        let plain = say!("divide-answer", q = quotient, r);
+        Answer::new(plain).with("quotient", &quotient).with("remainder", &written)
+    })
 }
 
 /// Columns for `a = q · b + r` and a remark.

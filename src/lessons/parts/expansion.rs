@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
+use super::lengths::written_fast;
+use super::lists::limit_total_length;
 use crate::engine::continued_fraction::{Ending, Number, Terms};
-use crate::input::{ErrorKind, Value};
+use crate::input::{self, ErrorKind, Line, Value};
 use crate::lessons::prelude::*;
 use crate::math::real::{self, Real};
 use crate::math::{Budget, big};
+use crate::walkthrough::Purpose;
 
 const MOST_TERMS: u64 = 100_000;
 /// For a number that is known by its digits alone.
@@ -23,14 +26,46 @@ pub struct Expansion {
     pub terms: Vec<BigInt>,
     pub period: Option<Range<usize>>,
     pub ending: Ending,
+    /// The number itself, if it is a fraction.
+    fraction: Option<BigRational>,
 }
 
 pub fn read(request: &Request) -> Result<(Value, Expansion), Refusal> {
-    let [value] = request.values(NumberKind::Decimal)?;
+    let [value] = match request.line.terms(request.reading(NumberKind::Whole)) {
+        Some(terms) => root_with(&terms?, request)?
+            .fixed(request.reading(NumberKind::Decimal))
+            .map_err(|error| error.kind)?,
+        None => request.values(NumberKind::Decimal)?,
+    };
+    value.doubt_about_e(&request.line).into_iter().for_each(|doubt| request.remarks.doubt(doubt));
     let wanted = request.count("terms", 1..=MOST_TERMS)?.map(|count| count as usize);
     let expansion = Expansion::of(&value.real()?, wanted, &request.budget);
-    let expansion = expansion.map_err(|refusal| refusal.at(value.span()))?;
+    let expansion = expansion.map_err(|refusal| refusal.at(0..request.line.text().len()))?;
     Ok((value, expansion))
+}
+
+/// The number that has a period, written with a root. The period y comes again within itself, so
+/// `y = (p·y + p′)/(q·y + q′)`, which is a quadratic equation.
+fn root_with(terms: &input::Terms, request: &Request) -> Result<Line, Refusal> {
+    limit_total_length(
+        terms.head.iter().chain(&terms.period),
+        &Request { purpose: Purpose::Print, ..request.clone() },
+    )?;
+    let convergents = |terms: &[BigInt]| {
+        let start = [1, 0, 0, 1].map(BigInt::from);
+        terms.iter().fold(start, |[p, p_before, q, q_before], term| {
+            [term * &p + p_before, p, term * &q + q_before, q]
+        })
+    };
+    let [p, p_before, q, q_before] = convergents(&terms.period);
+    let middle = p - q_before;
+    let shared = big::gcd(&big::gcd(&q, &middle), &p_before);
+    let [a, b, c] = [q, middle, p_before].map(|coefficient| coefficient / &shared);
+    let equation = formula!("{}y² = {}y + {}", a, b, c);
+    request.remarks.preparation(say!("cf-from-period", equation));
+    let y = format!("(({b} + sqrt({})) / {})", &b * &b + 4 * &a * &c, 2 * &a);
+    let [p, p_before, q, q_before] = convergents(&terms.head);
+    Ok(Line::typed(&format!("({p}*{y} + {p_before}) / ({q}*{y} + {q_before})")))
 }
 
 impl Expansion {
@@ -67,6 +102,10 @@ impl Expansion {
         budget: &Budget,
     ) -> Result<(Self, bool), Refusal> {
         let limit = most_terms(&number);
+        let fraction = match &number {
+            Number::Fraction([p, q]) => Some(BigRational::new_raw(p.clone(), q.clone())),
+            _ => None,
+        };
         let start = Terms::new(number, wanted);
         let mut source = start.clone();
         let mut terms = Vec::new();
@@ -78,7 +117,10 @@ impl Expansion {
             terms.push(term);
         }
         let sharp = source.rest().is_none_or(|rest| rest.is_sharp(GUARD_BITS));
-        Ok((Self { start, terms, period: source.period(), ending: source.ending() }, sharp))
+        Ok((
+            Self { start, terms, period: source.period(), ending: source.ending(), fraction },
+            sharp,
+        ))
     }
 
     /// The terms before the period, and the period.
@@ -115,10 +157,12 @@ impl Expansion {
         let [head, period] =
             [head, period].map(|terms| terms.iter().map(big::to_decimal).collect::<Vec<_>>());
         let plain = self.write((&head, &period), |terms| Text::symbols(terms.join(", ")));
+        let fraction = self.fraction.clone();
         let mut answer = Answer::new(plain)
             .with("terms", &head)
             .with("period", &period)
-            .with("complete", &matches!(self.ending, Ending::Exact | Ending::Periodic));
+            .with("complete", &matches!(self.ending, Ending::Exact | Ending::Periodic))
+            .with_later("value", move || fraction.as_ref().map(written_fast));
         answer.shortfall = self.shortfall();
         answer
     }

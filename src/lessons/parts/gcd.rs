@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::lengths::{Lengths, written_fast};
+use super::lengths::{Lengths, answer_with, written_fast};
 use super::lists::{join_in_pairs, limit_total_length, walk_to_answer};
 use super::programs;
 use super::squares::tone;
+use crate::engine::euclid::{self, Euclid};
 use crate::engine::lcm::lcm;
 use crate::engine::subtraction::{self, Subtraction};
 use crate::lessons::parts::lengths::{DrawnLength, whole_numbers};
 use crate::lessons::parts::lists::{LISTED, abridged};
 use crate::lessons::prelude::*;
-use crate::math::{Budget, Cancelled, big};
+use crate::math::{Budget, Cancelled, Quantity, big};
 use crate::scene::picture::{Paved, Paving};
 
 #[derive(Clone)]
@@ -67,7 +68,7 @@ impl<L: DrawnLength> Problem<L> {
     }
 
     pub fn answer(&self) -> Answer {
-        answer(self.found().expect("the last step finds the gcd").written())
+        length_answer(&self.found().expect("the last step finds the gcd").quantity())
     }
 
     /// The numbers that the gcd found so far belongs to.
@@ -205,16 +206,22 @@ pub fn solve(request: &Request) -> Result<Answer, Refusal> {
         return walk_to_answer(request);
     }
     let budget = &request.budget;
-    Ok(answer(match Lengths::read(request, 2..=MOST_NUMBERS)?.0 {
-        Lengths::Whole(numbers) => big::to_decimal(&gcd_of(&numbers, budget)?),
-        Lengths::Fractions(fractions) => {
+    match Lengths::read(request, 2..=MOST_NUMBERS)?.0 {
+        Lengths::Whole(numbers) => Ok(answer(big::to_decimal(&gcd_of(&numbers, budget)?))),
+        Lengths::Other(given) => {
             let (above, below): (Vec<_>, Vec<_>) =
-                fractions.into_iter().map(BigRational::into_raw).unzip();
+                given.iter().map(|it| it.value.clone().into_raw()).unzip();
             limit_total_length(&below, request)?;
             let common = join_in_pairs(below, |a, b| Some(lcm(a, b)), budget)?;
-            written_fast(&BigRational::new_raw(gcd_of(&above, budget)?, common.unwrap_or(1.into())))
+            let gcd = BigRational::new_raw(gcd_of(&above, budget)?, common.unwrap_or(1.into()));
+            Ok(length_answer(&given[0].with(gcd)))
         }
-    }))
+    }
+}
+
+pub fn length_answer(gcd: &Quantity) -> Answer {
+    let written = written_fast(&gcd.value);
+    answer_with(gcd, |shown| Answer::new(shown).with("gcd", &written))
 }
 
 fn gcd_of(numbers: &[BigInt], budget: &Budget) -> Result<BigInt, Cancelled> {
@@ -239,4 +246,24 @@ pub fn columns() -> Vec<Column> {
     let mut columns = super::division::equation_columns(["a", "q", "b", "r"]);
     (columns[0].carried_from, columns[4].carried_from) = (Some(4), Some(6));
     columns
+}
+
+/// Euclid's divisions, as far as they fit on scrap paper, and the lesson that has them all.
+pub fn worked_out(a: &BigInt, b: &BigInt) -> Scrap {
+    const MOST_DIVISIONS: usize = 8;
+    let line = |event| match event {
+        euclid::Event::Divide { dividend, divisor, quotient, remainder } => {
+            let division = formula!("{} = {} · {} + {}", dividend, quotient, divisor, remainder);
+            Calculation::states(division, say!("gcd-scrap-divide"))
+        }
+        euclid::Event::Gcd { gcd } => {
+            Calculation::equals(task([a, b]), &gcd, say!("gcd-scrap-last"))
+        }
+    };
+    let divisions = Euclid::new(a.max(b).clone(), a.min(b).clone());
+    Scrap::of(divisions.take(MOST_DIVISIONS).map(line)).opening(Inner::new(
+        task([a, b]),
+        "gcd",
+        [a.to_string(), b.to_string()],
+    ))
 }

@@ -1,48 +1,123 @@
 //! What the lessons on whole numbers and fractions share.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
+use super::lists::abridged;
 use crate::input::Value;
+use crate::input::units::{Amount, Amounts};
 use crate::lessons::prelude::*;
-use crate::math::{Length, big};
+use crate::math::{Length, Quantity, big, with_point};
 use crate::walkthrough::Purpose;
-use crate::walkthrough::numbers::fraction_ratio;
+use crate::walkthrough::numbers::{fraction_ratio, rounded};
 
 /// For all numerators and denominators together. Every step brings its fractions to lowest terms.
 const MOST_FRACTION_DIGITS: usize = 2000;
 
-/// Whole numbers are kept apart from fractions because arithmetic on them is much faster.
+/// Plain whole numbers are kept apart because arithmetic on them is much faster.
 pub enum Lengths {
     Whole(Vec<BigInt>),
-    Fractions(Vec<BigRational>),
+    /// Fractions, decimals, or amounts in one unit.
+    Other(Vec<Quantity>),
 }
 
 impl Lengths {
+    /// Also gives the place of the last in the input.
     pub fn read(
         request: &Request,
         count: RangeInclusive<usize>,
-    ) -> Result<(Self, Vec<Value>), Refusal> {
-        let values = request.line.values(request.reading(NumberKind::Whole), count)?;
-        let numbers = values.iter().map(Value::rational).collect::<Result<Vec<_>, _>>()?;
-        let lengths = match numbers.iter().all(BigRational::is_integer) {
-            true => Self::Whole(numbers.into_iter().map(|number| number.into_raw().0).collect()),
-            false => Self::Fractions(numbers),
-        };
-        if request.purpose != Purpose::Result && lengths.fraction_digits() > MOST_FRACTION_DIGITS {
+    ) -> Result<(Self, Range<usize>), Refusal> {
+        let (quantities, last) = quantities(request, count)?;
+        let is_plain = |it: &Quantity| it.value.is_integer() && it.unit.is_none();
+        if quantities.iter().all(is_plain) {
+            let numbers = quantities.into_iter().map(|it| it.value.into_raw().0);
+            return Ok((Self::Whole(numbers.collect()), last));
+        }
+        let parts = quantities.iter().flat_map(|it| [it.value.numer(), it.value.denom()]);
+        let digits: usize = parts.map(big::digit_count).sum();
+        if request.purpose != Purpose::Result && digits > MOST_FRACTION_DIGITS {
             let refusal = refuse!("gcd-fractions-too-long", limit = MOST_FRACTION_DIGITS);
             return Err(refusal.at(0..request.line.text().len()));
         }
-        Ok((lengths, values))
+        Ok((Self::Other(quantities), last))
     }
+}
 
-    fn fraction_digits(&self) -> usize {
-        let Self::Fractions(fractions) = self else { return 0 };
-        fractions.iter().flat_map(|each| [each.numer(), each.denom()]).map(big::digit_count).sum()
+/// The values as they were typed, and the place of the last.
+pub fn quantities(
+    request: &Request,
+    count: RangeInclusive<usize>,
+) -> Result<(Vec<Quantity>, Range<usize>), Refusal> {
+    if request.line.has_units() {
+        return amounts(request, count);
     }
+    let values = request.list(NumberKind::Whole, count)?;
+    let is_decimal =
+        values.iter().any(Value::has_decimal_mark) && !values.iter().any(Value::has_fraction_bar);
+    let quantity =
+        |value: &Value| Ok(Quantity { value: value.rational()?, unit: None, is_decimal });
+    let quantities = values.iter().map(quantity).collect::<Result<_, Refusal>>()?;
+    Ok((quantities, values.last().map_or(0..0, Value::span)))
+}
+
+fn amounts(
+    request: &Request,
+    count: RangeInclusive<usize>,
+) -> Result<(Vec<Quantity>, Range<usize>), Refusal> {
+    let Amounts { unit, amounts, has_fractions } =
+        request.line.amounts(request.reading(NumberKind::Whole), count)?;
+    let quantity = |amount: &Amount| Quantity {
+        value: amount.value.clone(),
+        unit: Some(unit),
+        is_decimal: !has_fractions,
+    };
+    let conversion = |amount: &Amount| {
+        formula!("{} = {}", request.line.text()[amount.span.clone()], quantity(amount))
+    };
+    let conversions = abridged(amounts.iter().filter(|it| it.was_converted).map(conversion));
+    if !conversions.is_empty() {
+        request
+            .remarks
+            .preparation(say!("remark-converted", conversions = Text::list(conversions)));
+    } else if request.line.letters().len() == 1
+        && !request.line.text().contains(&format!(" {unit}"))
+    {
+        request.remarks.doubt(say!("doubt-unit", unit));
+    }
+    Ok((amounts.iter().map(quantity).collect(), amounts.last().map_or(0..0, |it| it.span.clone())))
+}
+
+/// An answer in which `sentence` tells a quantity. A bare decimal is printed as a fraction, which
+/// programs expect, and follows on standard error.
+pub fn answer_with(quantity: &Quantity, sentence: impl Fn(Text) -> Answer) -> Answer {
+    let fraction = written_fast(&quantity.value);
+    let places = quantity.places().filter(|places| *places > 0);
+    let mut answer = match (quantity.unit, places) {
+        (None, None) => return sentence(fraction.text()),
+        (Some(unit), _) => sentence(quantity.text()).with("unit", &unit),
+        (None, Some(_)) => {
+            let mut answer = sentence(quantity.text());
+            answer.for_programs = Some(sentence(fraction.text()).plain);
+            answer.caveat = Some(refuse!("remark-decimal", decimal = answer.plain));
+            answer
+        }
+    };
+    if let Some(places) = places {
+        answer = answer.with("decimal", &with_point(&rounded(&quantity.value, places), places));
+    }
+    answer
 }
 
 /// A length as a lesson shows it.
 pub trait DrawnLength: Length + ToText {
+    fn quantity(&self) -> Quantity {
+        self.to_fraction().into()
+    }
+
+    /// As input to another lesson.
+    fn typed(&self) -> String {
+        self.written()
+    }
+
     /// `self / unit`, for a picture.
     fn over(&self, unit: &Self) -> f64 {
         fraction_ratio(&self.to_fraction(), &unit.to_fraction())
@@ -57,7 +132,19 @@ pub trait DrawnLength: Length + ToText {
     }
 }
 
-impl<L: Length + ToText> DrawnLength for L {}
+impl DrawnLength for BigInt {}
+
+impl DrawnLength for BigRational {}
+
+impl DrawnLength for Quantity {
+    fn quantity(&self) -> Quantity {
+        self.clone()
+    }
+
+    fn typed(&self) -> String {
+        self.text().to_string()
+    }
+}
 
 /// The numbers, if all are whole.
 pub fn whole_numbers(lengths: &[impl Length]) -> Vec<BigInt> {

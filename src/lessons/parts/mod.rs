@@ -2,6 +2,8 @@
 
 pub mod axes;
 pub mod bezout;
+pub mod clock;
+pub mod congruence;
 pub mod division;
 pub mod divisors;
 pub mod expansion;
@@ -14,6 +16,7 @@ pub mod lengths;
 pub mod lists;
 pub mod long_pairs;
 pub mod matrices;
+pub mod nested;
 pub mod prime_table;
 pub mod programs;
 pub mod recursion;

@@ -14,6 +14,9 @@ const MOST_PASSES_IN_C: u64 = 3_000_000_000;
 
 /// A number that is not negative. In C it has the type `number`, which has 64 bits.
 pub fn literal(value: &impl DrawnLength, dialect: Dialect) -> Result<String, Refusal> {
+    if value.quantity().unit.is_some() {
+        return Err(refuse!("program-units"));
+    }
     let (above, below) = value.to_fraction().into_raw();
     if big::digit_count(&above).max(big::digit_count(&below)) > MOST_DIGITS {
         return Err(refuse!("program-too-long", limit = MOST_DIGITS));

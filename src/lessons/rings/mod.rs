@@ -5,6 +5,8 @@ mod lattice_division;
 mod lattice_gcd;
 mod polynomial_division;
 mod polynomial_gcd;
+mod polynomial_inverse;
+mod polynomial_lcm;
 mod pseudo_remainders;
 mod ring_bezout;
 mod sturm;
@@ -17,6 +19,7 @@ use crate::walkthrough::Lesson;
 pub const LESSONS: &[&Lesson] = &[
     &polynomial_division::LESSON,
     &polynomial_gcd::LESSON,
+    &polynomial_lcm::LESSON,
     &pseudo_remainders::LESSON,
     &sturm::LESSON,
     &lattice_division::LESSON,
@@ -24,4 +27,5 @@ pub const LESSONS: &[&Lesson] = &[
     &two_squares::LESSON,
     &hurwitz::LESSON,
     &ring_bezout::LESSON,
+    &polynomial_inverse::LESSON,
 ];

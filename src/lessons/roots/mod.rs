@@ -1,7 +1,8 @@
-//! Square roots.
+//! Square roots and higher ones.
 
 mod heron;
+mod higher_root;
 
 use crate::walkthrough::Lesson;
 
-pub const LESSONS: &[&Lesson] = &[&heron::LESSON];
+pub const LESSONS: &[&Lesson] = &[&heron::LESSON, &higher_root::LESSON];

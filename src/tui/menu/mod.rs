@@ -3,8 +3,10 @@
 use std::time::Duration;
 
 mod pages;
+mod typing;
 
 use pages::{Line, PAGES, Page};
+use typing::Typing;
 
 use super::effect::{Context, Effect, Input};
 use super::job::Job;
@@ -14,6 +16,7 @@ use super::screen::Screen;
 use crate::i18n::{Language, say};
 use crate::lessons::CATALOGUE;
 use crate::progress::Progress;
+use crate::refusal::Refusal;
 use crate::scene::{Heading, Picture, Text, ToText, Tone, formula};
 use crate::shell;
 use crate::view::footer::hints;
@@ -33,6 +36,7 @@ pub struct Menu {
     example: usize,
     preview: Preview,
     progress: Progress,
+    typing: Typing,
 }
 
 #[derive(Default)]
@@ -63,6 +67,7 @@ impl Menu {
             example: 0,
             preview: Preview::Wanted,
             progress: Progress::load(),
+            typing: Typing::default(),
         }
     }
 
@@ -72,7 +77,16 @@ impl Menu {
 
     /// Called on coming back to the menu.
     pub fn refresh(&mut self) {
-        (self.preview, self.progress) = (Preview::Wanted, Progress::load());
+        self.preview = Preview::Wanted;
+        self.progress = Progress::load();
+        self.typing = Typing::default();
+    }
+
+    /// The task that was typed could not be opened.
+    pub fn refused(&mut self, refusal: Refusal) {
+        if let Some(prompt) = &mut self.typing.prompt {
+            prompt.refuse(refusal, None);
+        }
     }
 
     fn lesson(&self) -> Option<&'static Lesson> {
@@ -135,6 +149,9 @@ impl Menu {
 
 impl Screen for Menu {
     fn update(&mut self, input: Input, context: &mut Context) -> Effect {
+        if let Some(effect) = self.typing.update(&input, context) {
+            return effect;
+        }
         match (&input, input.command()) {
             (Input::Click(Target::Item(line), _), _) if *line == self.chosen => return self.open(),
             (Input::Click(Target::Item(line), _), _) if *line < self.lines.len() => {
@@ -245,8 +262,10 @@ impl Screen for Menu {
             }
             _ => (contents(self.lines[self.chosen], lang), 1.0),
         };
-        let keys =
-            ["choose", "open", "page", "examples", "practise", "language", "quit", "why", "help"];
+        let keys = [
+            "choose", "open", "task", "page", "examples", "practise", "language", "quit", "why",
+            "help",
+        ];
         let keys: Vec<_> = keys
             .into_iter()
             .filter(|&key| {
@@ -269,9 +288,18 @@ impl Screen for Menu {
             chosen_example: self.example,
             preview: picture.as_ref(),
             phase,
-            keys: hints(&keys),
+            keys: hints(if self.typing.prompt.is_some() { &["confirm", "cancel"] } else { &keys }),
+            task: self
+                .typing
+                .prompt
+                .as_ref()
+                .map(|prompt| prompt.dialogue(say!("menu-task"), say!("menu-task-advice"))),
         };
         view.draw(pen);
+    }
+
+    fn is_typing(&mut self, _: &Context) -> bool {
+        self.typing.prompt.is_some()
     }
 
     fn player(&mut self) -> Option<&mut Player> {

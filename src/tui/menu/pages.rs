@@ -8,7 +8,8 @@ use crate::walkthrough::{Lesson, Topic};
 
 /// After the tour, a beginner takes these in their order.
 const PATH: [&str; 6] = ["divide", "gcd", "lcm", "sieve", "factor", "heron"];
-const BESIDE_THE_PATH: [&str; 3] = ["gcd-factors", "lcm-factors", "game"];
+const BESIDE_THE_PATH: [&str; 5] =
+    ["gcd-factors", "lcm-factors", "lcm-fractions", "higher-root", "game"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Page {

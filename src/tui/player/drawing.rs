@@ -130,10 +130,17 @@ impl Player {
             None if self.outer.is_some() && self.timeline.is_at_end() => Some(say!("tip-return")),
             // A course has its own way on.
             None if self.introduction.is_some() => None,
-            None => self.timeline.state().tip().or_else(|| {
+            None => self.remarks().or(self.timeline.state().tip()).or_else(|| {
                 (self.timeline.is_at_end() && !self.run.is_reason).then(|| say!("tip-end"))
             }),
         }
+    }
+
+    /// How the user's input was read, which is told at the start.
+    fn remarks(&self) -> Option<Text> {
+        let remarks = self.run.request.remarks.all();
+        let is_due = self.timeline.step() == 0 && self.outer.is_none() && !self.run.is_reason;
+        (is_due && !remarks.is_empty()).then(|| Text::join(remarks, "  "))
     }
 
     /// Without any, the usual ones show.

@@ -13,12 +13,12 @@ use std::time::Duration;
 
 pub use playback::Motion;
 use playback::Playback;
-use prompt::Prompt;
 use quiz::Quiz;
 pub use score::Score;
 
 use super::effect::{Context, Effect, Input};
 use super::keys::Command;
+use super::prompt::Prompt;
 use crate::i18n::say;
 use crate::refusal::Refusal;
 use crate::scene::{Heading, Text, ToText, Tone};
@@ -134,7 +134,9 @@ impl Player {
 
     pub fn refused(&mut self, request: Option<&Request>, refusal: Refusal) {
         match &mut self.mode {
-            Mode::Editing(prompt) => prompt.refuse(refusal, request),
+            Mode::Editing(prompt) => {
+                prompt.refuse(refusal, request.filter(|it| it.command == self.run.request.command))
+            }
             _ => {
                 self.mode = Mode::default();
                 self.complain(refusal);

@@ -1,12 +1,13 @@
 //! What the keys do while a walkthrough is simply being watched, or pointed at.
 
-use super::prompt::{Prompt, file_name};
+use super::prompt::file_name;
 use super::{Mode, Playback, Player, moved};
 use crate::i18n::say;
 use crate::input::Line;
 use crate::scene::{ToText, Tone};
 use crate::tui::effect::{Context, Effect, Input};
 use crate::tui::keys::Command;
+use crate::tui::prompt::Prompt;
 use crate::view::Target;
 use crate::walkthrough::{Beat, Goal};
 
@@ -29,6 +30,12 @@ impl Player {
             _ => input.command(),
         };
         let Some(command) = command else { return Effect::Nothing };
+        let starts_answer =
+            matches!(command, Command::Digit(_) | Command::Slower) && digits.is_empty();
+        let has_turn = || self.timeline.state().turn().is_some();
+        if starts_answer && context.preferences.predicting && !has_turn() && self.ask(context) {
+            return self.update(input.clone(), context);
+        }
         let preferences = &mut context.preferences;
         match command {
             Command::Digit(digit) => {

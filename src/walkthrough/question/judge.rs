@@ -1,10 +1,9 @@
 //! Deciding whether a typed answer is right, and if not, which mistake it shows.
 
-use super::{Form, Question, Reply};
+use super::{Form, Meaning, Question, Reply};
 use crate::i18n::Language;
-use crate::input::{ErrorKind, Line, NumberKind, Value};
 use crate::math::{BigRational, big};
-use crate::refusal::{Refusal, refuse};
+use crate::refusal::refuse;
 use crate::scene::{Text, ToText};
 use crate::walkthrough::numbers;
 
@@ -17,15 +16,6 @@ pub enum Verdict {
     Wrong(Option<Text>),
     /// Not an answer at all, and why. It does not count as a mistake.
     Unreadable(Text),
-}
-
-/// People write `3 R 2` for a quotient and a remainder.
-const REMAINDER_WORDS: [&str; 4] = ["r", "rest", "rem", "remainder"];
-
-#[derive(PartialEq)]
-pub(super) enum Meaning {
-    Numbers(Vec<BigRational>),
-    Written(String),
 }
 
 impl Question {
@@ -80,54 +70,6 @@ impl Question {
             }
         }
     }
-
-    fn meaning(&self, typed: &str, lang: Language) -> Result<Meaning, Refusal> {
-        if let Form::Written(canonical) = &self.form {
-            return canonical(&Line::typed(typed), lang).map(Meaning::Written);
-        }
-        let is_named =
-            |choice: &Text| lang.write(choice).to_lowercase() == typed.trim().to_lowercase();
-        if let Some(index) = self.choices.iter().position(is_named) {
-            return Ok(Meaning::Numbers(vec![BigRational::from_integer((index + 1).into())]));
-        }
-        let line = Line::typed(&without_labels(typed));
-        let usual =
-            if self.right.typed.contains('/') { NumberKind::Decimal } else { NumberKind::Whole };
-        let count = self.right.shown.len();
-        let values = match line.values(lang.reading(usual), count..=count).map_err(Refusal::from) {
-            Err(refusal)
-                if count > 1
-                    && matches!(refusal.reading_error(), Some(ErrorKind::TooFewValues { .. })) =>
-            {
-                return Err(refuse!("quiz-count", count = count));
-            }
-            values => values?,
-        };
-        let numbers: Vec<_> = values.iter().map(Value::rational).collect::<Result<_, _>>()?;
-        let is_offered = |choice: usize| numbers == [BigRational::from_integer(choice.into())];
-        match self.choices.len() {
-            last @ 1.. if !(1..=last).any(is_offered) => Err(refuse!("quiz-choose", last = last)),
-            _ => Ok(Meaning::Numbers(numbers)),
-        }
-    }
-}
-
-/// `3R2` and `q = 3, r = 2` become `3; 2`.
-fn without_labels(typed: &str) -> String {
-    let mut bare = String::new();
-    let mut rest = typed;
-    while let Some(start) = rest.find(char::is_alphabetic) {
-        let (before, from_word) = rest.split_at(start);
-        let after = from_word.trim_start_matches(char::is_alphabetic);
-        let word = &from_word[..from_word.len() - after.len()];
-        let value = after.trim_start().strip_prefix('=');
-        let is_label = value.is_some() || REMAINDER_WORDS.contains(&word.to_lowercase().as_str());
-        bare.extend([before, if is_label { ";" } else { word }]);
-        rest = value.unwrap_or(after);
-    }
-    let values = bare + rest;
-    let values = values.split(';').map(|value| value.trim().trim_end_matches(','));
-    values.filter(|value| !value.is_empty()).collect::<Vec<_>>().join("; ")
 }
 
 fn exact_values(reply: &Reply) -> Vec<BigRational> {
@@ -145,7 +87,7 @@ pub fn readable(reply: &Reply, places: u32) -> Vec<Text> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::commands::question_at;
+    use crate::testing::commands::{open, question_at, steps};
     use crate::walkthrough::question::Wording;
 
     #[test]
@@ -167,10 +109,43 @@ mod tests {
     #[test]
     fn quotient_and_remainder_are_read_as_people_write_them() {
         let division = question_at("gcd 17 5", 1);
-        for typed in ["3 2", "3, 2", "3,2", "3; 2", "3 R 2", "3 Rest 2", "3r2", "q = 3, r = 2"] {
+        for typed in [
+            "3 2",
+            "3, 2",
+            "3; 2",
+            "3 R 2",
+            "3 Rest 2",
+            "3r2",
+            "q = 3, r = 2",
+            "3*5+2",
+            "17 = 3 · 5 + 2",
+        ] {
             assert_eq!(division.judge(typed, Language::German), Verdict::Right, "{typed}");
         }
         assert!(matches!(division.judge("3", Language::English), Verdict::Unreadable(_)));
+    }
+
+    #[test]
+    fn a_decimal_is_never_a_quotient_and_a_remainder() {
+        let division = question_at("divide 31 10", 1);
+        assert!(matches!(division.judge("3,1", Language::German), Verdict::Unreadable(_)));
+        assert!(matches!(division.judge("3.1", Language::English), Verdict::Unreadable(_)));
+    }
+
+    #[test]
+    fn an_answer_may_be_written_as_a_teacher_would_write_it() {
+        let product = steps(&open("factor 92")).find_map(|step| step.question()).unwrap();
+        for typed in ["2*46", "2x46", "2 · 46", "92 = 2 × 46", "2 46"] {
+            assert_eq!(product.judge(typed, Language::English), Verdict::Right, "{typed}");
+        }
+        for (question, typed) in [
+            (question_at("heron 2", 2), "1 1/2"),
+            (question_at("heron 2", 2), "1½"),
+            (question_at("gcd 54m 42m", 1), "1 R 12 m"),
+            (question_at("gcd x^2+3x+2; x^2-1", 1), "1 Rest 3x+3"),
+        ] {
+            assert_eq!(question.judge(typed, Language::German), Verdict::Right, "{typed}");
+        }
     }
 
     #[test]

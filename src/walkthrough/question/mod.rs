@@ -1,10 +1,10 @@
 //! What a step asks before it is shown, with the mistakes that it can recognise.
 
 mod judge;
+mod reading;
 
 use std::sync::Arc;
 
-use judge::Meaning;
 pub use judge::Verdict;
 
 use crate::i18n::{Language, Values, attribute};
@@ -62,6 +62,13 @@ enum Form {
     Written(Arc<Canonical>),
 }
 
+/// What a typed answer comes to.
+#[derive(PartialEq)]
+enum Meaning {
+    Numbers(Vec<BigRational>),
+    Written(String),
+}
+
 /// The words of a question.
 pub struct Wording {
     pub prompt: Text,
@@ -90,9 +97,9 @@ pub fn blank() -> Text {
 
 impl Reply {
     fn of(values: impl IntoIterator<Item = impl Exact>) -> Self {
-        let values: Vec<BigRational> = values.into_iter().map(Exact::exact).collect();
-        let typed: Vec<String> = values.iter().map(BigRational::to_string).collect();
-        Self { typed: typed.join("; "), shown: values.iter().map(ToText::text).collect() }
+        let both = values.into_iter().map(|value| (value.text(), value.exact().to_string()));
+        let (shown, typed): (Vec<Text>, Vec<String>) = both.unzip();
+        Self { typed: typed.join("; "), shown }
     }
 }
 
@@ -249,11 +256,11 @@ fn fill<'a>(template: &Text, values: &mut impl Iterator<Item = &'a Text>) -> Tex
 }
 
 /// A number that can be an answer.
-pub trait Exact {
+pub trait Exact: ToText {
     fn exact(self) -> BigRational;
 }
 
-impl<L: crate::math::Length> Exact for &L {
+impl<L: crate::math::Length + ToText> Exact for &L {
     fn exact(self) -> BigRational {
         self.to_fraction()
     }

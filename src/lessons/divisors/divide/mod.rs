@@ -6,12 +6,20 @@ mod why;
 
 use steps::DivideLesson;
 
-use crate::lessons::parts::division::answer;
-use crate::lessons::parts::lengths::{Lengths, adopt_pair, written_fast};
+use crate::lessons::parts::division::length_answer;
+use crate::lessons::parts::lengths::{Lengths, adopt_pair};
 use crate::lessons::prelude::*;
 use crate::math::{Euclidean, big};
+use crate::walkthrough::task::doubt_about_sums;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["teile", "division"],
+    forms: &[
+        Form::new(Sign::Clear, "? : ?", "$1; $2").doubting(doubt_about_sums),
+        Form::new(Sign::Clear, "? : ? = _", "$1; $2"),
+        Form::new(Sign::Faint, "? mod ?", "$1; $2").doubting(|_| Some(say!("doubt-remainder"))),
+        Form::new(Sign::Faint, "# / #", "$1; $2"),
+    ],
     usage: "A B",
     examples: &[
         Example("classic", "17 5"),
@@ -28,24 +36,24 @@ pub static LESSON: Lesson = Lesson {
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
-    let (lengths, values) = Lengths::read(request, 2..=2)?;
+    let (lengths, divisor) = Lengths::read(request, 2..=2)?;
     let walkthrough = match lengths {
         Lengths::Whole(numbers) => DivideLesson::start(numbers),
-        Lengths::Fractions(numbers) => DivideLesson::start(numbers),
+        Lengths::Other(numbers) => DivideLesson::start(numbers),
     };
-    walkthrough.ok_or_else(|| refuse!("divide-by-zero").at(values[1].span()))
+    walkthrough.ok_or_else(|| refuse!("divide-by-zero").at(divisor))
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
-    let (lengths, values) = Lengths::read(request, 2..=2)?;
+    let (lengths, divisor) = Lengths::read(request, 2..=2)?;
     let division = match lengths {
         Lengths::Whole(numbers) => big::div_rem(&numbers[0], &numbers[1])
             .map(|(quotient, remainder)| (quotient, remainder.into())),
-        Lengths::Fractions(numbers) => divide_fractions(&numbers[0], &numbers[1]),
+        Lengths::Other(given) => divide_fractions(&given[0].value, &given[1].value)
+            .map(|(quotient, remainder)| (quotient, given[0].with(remainder))),
     };
-    let (quotient, remainder) =
-        division.ok_or_else(|| refuse!("divide-by-zero").at(values[1].span()))?;
-    Ok(answer(big::to_decimal(&quotient), written_fast(&remainder)))
+    let (quotient, remainder) = division.ok_or_else(|| refuse!("divide-by-zero").at(divisor))?;
+    Ok(length_answer(&quotient, &remainder))
 }
 
 /// Over a common denominator it is a division of whole numbers.

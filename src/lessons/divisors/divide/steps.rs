@@ -145,7 +145,7 @@ impl<L: DrawnLength> Explain for DivideLesson<L> {
         let Event::Divide { quotient, remainder, .. } = now.event else {
             unreachable!("the last event is the result")
         };
-        division::answer(quotient.written(), remainder.written())
+        division::length_answer(quotient.to_fraction().numer(), &remainder.quantity())
     }
 
     fn reason(&self) -> Option<Reason> {

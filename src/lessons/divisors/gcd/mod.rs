@@ -11,7 +11,8 @@ use crate::lessons::parts::lengths::{DrawnLength, Lengths};
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
-    aliases: &["ggt"],
+    aliases: &["ggt", "hcf", "gcf"],
+    forms: &[Form::new(Sign::None, "(_) = _", "($1)")],
     usage: "A B [C…]",
     methods: &["divide", "subtract"],
     examples: &[
@@ -40,7 +41,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     }
     Ok(match Lengths::read(request, 2..=MOST_NUMBERS)?.0 {
         Lengths::Whole(numbers) => start(numbers, request.method()),
-        Lengths::Fractions(numbers) => start(numbers, request.method()),
+        Lengths::Other(numbers) => start(numbers, request.method()),
     })
 }
 

@@ -10,6 +10,7 @@ use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
     aliases: &["kgv"],
+    forms: &[Form::new(Sign::None, "(_) = _", "($1)")],
     usage: "A B [C…]",
     methods: &["multiples"],
     reports_default_method: false,
@@ -23,7 +24,7 @@ pub static LESSON: Lesson = Lesson {
     solve: Some(lcm::solve),
     adopt: Some(gcd::adopt),
     exercise: Some(exercise),
-    ..Lesson::new("lcm", Topic::Divisors, |request| Ok(steps::start(lcm::read(request)?)))
+    ..Lesson::new("lcm", Topic::Divisors, |request| Ok(steps::start(lcm::Given::read(request)?)))
 };
 
 fn exercise(dice: &mut Dice, level: Level) -> String {

@@ -12,17 +12,17 @@ use crate::lessons::parts::division::sum_columns;
 use crate::lessons::parts::{gcd, lcm};
 use crate::lessons::prelude::*;
 
-pub fn start(given: Vec<BigInt>) -> Walkthrough {
-    let engine = Rhythms::new(given[0].clone(), given[1].clone(), given[2..].iter().cloned());
+pub fn start(given: lcm::Given) -> Walkthrough {
+    let numbers = &given.numbers;
+    let engine = Rhythms::new(numbers[0].clone(), numbers[1].clone(), numbers[2..].iter().cloned());
     let standing = Arc::new(engine.standing().clone());
-    let lesson =
-        Meeting { given: given.into(), standing, pairs_done: 0, steps_of_pair: 0, has_met: false };
+    let lesson = Meeting { given, standing, pairs_done: 0, steps_of_pair: 0, has_met: false };
     Walkthrough::new(lesson, engine)
 }
 
 #[derive(Clone)]
 struct Meeting {
-    given: Arc<[BigInt]>,
+    given: lcm::Given,
     standing: Arc<Standing>,
     pairs_done: usize,
     steps_of_pair: usize,
@@ -89,10 +89,10 @@ impl Meeting {
     }
 
     fn met(&self, lcm: &BigInt) -> Step<'_> {
-        let covered = &self.given[..=self.pairs_done];
-        let found = lcm.toned(Tone::Good);
-        let statement = formula!("{} = {}", lcm::task(covered), found);
-        let step = if let Some(next) = self.given.get(covered.len()) {
+        let covered = &self.given.numbers[..=self.pairs_done];
+        let found = self.given.in_unit(lcm).toned(Tone::Good);
+        let statement = formula!("{} = {}", lcm::task(self.given.shown(covered.len())), found);
+        let step = if let Some(next) = self.given.numbers.get(covered.len()) {
             Step::new(narrate!("lcm-go-on", statement, lcm = found, next = next.abs()))
         } else if lcm.is_zero() {
             Step::new(narrate!("lcm-end-zero", statement))
@@ -109,11 +109,11 @@ impl Explain for Meeting {
     type Engine = Rhythms;
 
     fn opening(&self, _: &Rhythms) -> Opening {
-        let why = if self.given.iter().any(BigInt::is_zero) {
+        let why = if self.given.numbers.iter().any(BigInt::is_zero) {
             say!("lcm-why-zero")
-        } else if self.given.iter().any(BigInt::is_negative) {
+        } else if self.given.numbers.iter().any(BigInt::is_negative) {
             say!("lcm-why-signs")
-        } else if self.given.len() > 2 {
+        } else if self.given.numbers.len() > 2 {
             say!("lcm-why-many")
         } else {
             say!("lcm-idea")
@@ -124,8 +124,13 @@ impl Explain for Meeting {
         let columns = sum_columns(["", "a", "x", "y", "", "b"]);
         Opening {
             rows: vec![self.row()],
-            numbers: self.given.to_vec(),
-            ..Opening::new(lcm::task(&self.given), narration, picture, columns)
+            numbers: self.given.numbers.to_vec(),
+            ..Opening::new(
+                lcm::task(self.given.shown(self.given.numbers.len())),
+                narration,
+                picture,
+                columns,
+            )
         }
     }
 
@@ -153,7 +158,7 @@ impl Explain for Meeting {
     }
 
     fn answer(&self, _: &Moment<Self>) -> Answer {
-        lcm::answer(&self.standing.lcm())
+        lcm::answer(&self.given.in_unit(&self.standing.lcm()))
     }
 
     fn reason(&self) -> Option<Reason> {

@@ -16,6 +16,7 @@ use crate::refusal::Cause;
 use crate::walkthrough::Purpose;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["vergleiche"],
     usage: "LESSON INPUT…",
     takes_lesson: true,
     settings: &[METHODS],

@@ -14,6 +14,7 @@ use crate::lessons::parts::sieve::MOST_SOLVED;
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["wettlauf"],
     usage: "N",
     arrangement: Arrangement::Beside { percent: 56 },
     settings: &[METHODS],

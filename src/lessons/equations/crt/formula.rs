@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use num_integer::Integer;
 
+use super::given::{self, Given};
 use super::picture::{self, written};
 use super::substitution::inverse_checked;
 use crate::engine::crt::Congruence;
-use crate::engine::crt_formula::{ADD, Event, Formula, INVERSE, RETURN};
+use crate::engine::crt_formula::{ADD, EACH, Event, Formula, INVERSE, RETURN};
 use crate::lessons::parts::division;
 use crate::lessons::parts::lists::{LISTED, abridged};
 use crate::lessons::prelude::*;
@@ -17,7 +18,7 @@ use crate::walkthrough::numbers::lowered;
 /// Longer moduli make the lines of the argument too long.
 const MOST_BITS: u64 = 8;
 
-pub fn start(given: Vec<(BigInt, Congruence)>, engine: Formula) -> Walkthrough {
+pub fn start(given: Vec<Given>, engine: Formula) -> Walkthrough {
     let lesson = FormulaLesson {
         given: given.into(),
         product: Arc::default(),
@@ -29,7 +30,7 @@ pub fn start(given: Vec<(BigInt, Congruence)>, engine: Formula) -> Walkthrough {
 
 #[derive(Clone)]
 struct FormulaLesson {
-    given: Arc<[(BigInt, Congruence)]>,
+    given: Arc<[Given]>,
     product: Arc<BigInt>,
     terms: Recent<Term>,
     sum: Arc<BigInt>,
@@ -147,6 +148,7 @@ impl FormulaLesson {
         let y = formula!("y{} = {}", i, inverse.toned(Tone::Focus));
         Step::new(narrate!("crt-others", quotient, m = m.toned(*tone), small, y, check))
             .row(term.row(Text::default()))
+            .works_out(EACH, || given::worked_out(&self.given[self.terms.count() - 1]))
             .works_out(INVERSE, move || {
                 division::worked_out(others, m)
                     .then(Scrap::of([inverse_checked(&small, inverse, m)]))
@@ -239,8 +241,7 @@ impl Explain for FormulaLesson {
     fn reason(&self) -> Option<Reason> {
         let engine = Formula::new(self.given.iter().map(|(_, it)| it.clone()))?;
         let mut end = self.clone();
-        let is_plain =
-            |(_, it): &(BigInt, Congruence)| (2..=MOST_BITS).contains(&it.modulus().bits());
+        let is_plain = |(_, it): &Given| (2..=MOST_BITS).contains(&it.modulus().bits());
         if !(2..=4).contains(&self.given.len()) || !self.given.iter().all(is_plain) {
             return None;
         }

@@ -1,6 +1,7 @@
 //! The Chinese remainder theorem, as strips whose marks line up.
 
 mod formula;
+mod given;
 mod picture;
 mod questions;
 mod steps;
@@ -8,16 +9,29 @@ mod strips;
 mod substitution;
 mod why;
 
+use given::Given;
 use steps::Way;
 
+use crate::engine::congruence::Solving;
 use crate::engine::crt::Congruence;
 use crate::engine::crt_formula::Formula;
+use crate::input::LinearCongruence;
+use crate::lessons::parts::congruence;
 use crate::lessons::parts::gcd::MOST_NUMBERS;
 use crate::lessons::parts::lists::{join_in_pairs, limit_total_length};
 use crate::lessons::prelude::*;
 use crate::math::big;
+use crate::walkthrough::Run;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["restsatz"],
+    forms: &[
+        Form::new(Sign::None, "_", "$0"),
+        Form::new(Sign::Clear, "x ≡ ? mod ?", "$0")
+            .when(|line| line.text().matches(char::is_alphabetic).count() == "xmod".len()),
+        Form::new(Sign::Clear, "_ mod _", "$0")
+            .when(|line| line.text().to_lowercase().matches("mod").count() > 1),
+    ],
     usage: "\"R mod M\"…",
     methods: &["search", "solve", "formula"],
     reports_default_method: false,
@@ -25,6 +39,7 @@ pub static LESSON: Lesson = Lesson {
         Example("sunzi", "2 mod 3; 3 mod 5; 2 mod 7"),
         Example("solve", "3 mod 12; 4 mod 35; 2 mod 17 --method solve"),
         Example("formula", "2 mod 3; 3 mod 5; 2 mod 7 --method formula"),
+        Example("factors", "2x = 3 mod 5; 3x = 2 mod 4 --method solve"),
         Example("shared", "3 mod 4; 5 mod 6"),
         Example("conflict", "1 mod 4; 2 mod 6"),
         Example("eggs", "1 mod 4; 1 mod 5; 1 mod 6; 0 mod 7"),
@@ -36,20 +51,35 @@ pub static LESSON: Lesson = Lesson {
     ..Lesson::new("crt", Topic::Equations, open)
 };
 
-/// Each congruence with its remainder as it was typed.
-fn read(request: &Request) -> Result<Vec<(BigInt, Congruence)>, Refusal> {
-    let given = request.line.congruences(request.reading(NumberKind::Whole))?;
-    if given.len() > MOST_NUMBERS {
+/// Each congruence as it was typed, and solved for x. One that has no solution is given back alone.
+fn read(request: &Request) -> Result<Result<Vec<Given>, LinearCongruence>, Refusal> {
+    let typed = request.line.congruences(request.reading(NumberKind::Whole))?;
+    if typed.len() > MOST_NUMBERS {
         return Err(refuse!("crt-too-many", limit = MOST_NUMBERS).at(0..request.line.text().len()));
     }
-    limit_total_length(given.iter().map(|(_, modulus)| modulus), request)?;
-    let congruence =
-        |(typed, modulus)| Congruence::new(&typed, modulus).map(|reduced| (typed, reduced));
-    Ok(given.into_iter().filter_map(congruence).collect())
+    limit_total_length(typed.iter().map(|it| &it.modulus), request)?;
+    let solved = |typed: LinearCongruence| {
+        let solving =
+            Solving::new(typed.factor.clone(), typed.target.clone(), typed.modulus.clone());
+        match solving.and_then(Solving::solution).and_then(|(x, step)| Congruence::new(&x, step)) {
+            Some(solved) => Ok((LinearCongruence { unknown: 'x', ..typed }, solved)),
+            None => Err(typed),
+        }
+    };
+    Ok(typed.into_iter().map(solved).collect())
+}
+
+/// The request for a congruence that sinks the whole system.
+fn on_its_own(congruence: &LinearCongruence, request: &Request) -> Result<Request, Refusal> {
+    request.remarks.preparation(say!("crt-one-unsolvable"));
+    request.catalogue.command_line(&congruence::inner(congruence).args)
 }
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
-    let given = read(request)?;
+    let given = match read(request)? {
+        Ok(given) => given,
+        Err(unsolvable) => return Ok(Run::open(on_its_own(&unsolvable, request)?)?.start),
+    };
     Ok(match request.method() {
         Some("solve") => steps::start(given, Way::Substituting),
         Some("formula") => match Formula::new(given.iter().map(|(_, it)| it.clone())) {
@@ -61,7 +91,10 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
-    let congruences = read(request)?.into_iter().map(|(_, congruence)| congruence).collect();
+    let congruences = match read(request)? {
+        Ok(given) => given.into_iter().map(|(_, congruence)| congruence).collect(),
+        Err(unsolvable) => return Run::solve(on_its_own(&unsolvable, request)?),
+    };
     Ok(answer(join_in_pairs(congruences, Congruence::merged, &request.budget)?.as_ref()))
 }
 
@@ -127,6 +160,11 @@ mod tests {
     }
 
     #[test]
+    fn one_congruence_without_a_solution_leaves_the_system_without() {
+        assert_eq!(result("crt 1 mod 3; 2x = 1 mod 4")["remainder"], json!(null));
+    }
+
+    #[test]
     fn a_shared_factor_is_said_to_shorten_the_period() {
         assert!(told(&open("crt 3 mod 4; 5 mod 6").end().unwrap()).contains("4 · 6 ÷ 2 = 12"));
     }
@@ -138,6 +176,8 @@ mod tests {
             ("7 mod 1; 0 mod 1", Some("0"), Some("1")),
             ("2 mod 6; 8 mod 6", Some("2"), Some("6")),
             ("-10 mod 13; -5 mod 7; 2 mod 14; -15 mod 17", Some("2382"), Some("3094")),
+            ("2x ≡ 3 (mod 5); 3x ≡ 2 (mod 4); 4x ≡ 3 (mod 9)", Some("174"), Some("180")),
+            ("2x = 2 mod 4; x + 1 = 0 mod 3", Some("5"), Some("6")),
             ("1 mod 3; 1 mod 2; 2 mod 4", None, None),
             ("1 mod 100; 2 mod 998; 1 mod 7", None, None),
         ] {

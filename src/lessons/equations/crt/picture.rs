@@ -2,9 +2,11 @@
 
 use num_integer::Integer;
 
+use super::given::{self, Given};
 use super::strips::Strips;
 use crate::engine::crt::{Congruence, Event};
 use crate::engine::lcm::lcm;
+use crate::lessons::parts::congruence::left_side;
 use crate::lessons::parts::lists::abridged;
 use crate::lessons::prelude::*;
 
@@ -19,25 +21,37 @@ pub fn written(congruence: &Congruence, tone: Tone) -> Text {
 }
 
 /// Step 0 of every method.
-pub fn opening(given: &[(BigInt, Congruence)], columns: Vec<Column>) -> Opening {
-    let each = given.iter().map(|(typed, given)| formula!("{} mod {}", typed, given.modulus()));
-    let task = formula!("x ≡ {}", Text::list(abridged(each)));
+pub fn opening(given: &[Given], columns: Vec<Column>) -> Opening {
+    let with_factor: Vec<&Given> = given.iter().filter(|it| given::has_factor(it)).collect();
+    let task = if with_factor.is_empty() {
+        let each = given.iter().map(|(it, _)| formula!("{} mod {}", it.target, it.modulus));
+        formula!("x ≡ {}", Text::list(abridged(each)))
+    } else {
+        let each = given
+            .iter()
+            .map(|(it, _)| formula!("{} ≡ {} mod {}", left_side(it), it.target, it.modulus));
+        Text::list(abridged(each))
+    };
     let first = &given[0].1;
-    let narration = narrate!(
+    let mut narration = narrate!(
         "crt-intro",
         count = given.len(),
         first = written(first, OLD),
         r = first.remainder(),
         n = first.modulus()
     );
+    if !with_factor.is_empty() {
+        narration.why = say!("crt-free-first");
+    }
     Opening {
+        rows: with_factor.into_iter().take(SHOWN).map(|it| Row::Note(given::solving(it))).collect(),
         numbers: given.iter().map(|(_, given)| given.modulus().clone()).collect(),
         ..Opening::new(task, narration, all(given, None), columns)
     }
 }
 
 /// A strip for each congruence. The numbers that fit `first` are named.
-pub fn all(given: &[(BigInt, Congruence)], first: Option<&Congruence>) -> Picture {
+pub fn all(given: &[Given], first: Option<&Congruence>) -> Picture {
     let shown = || given.iter().take(SHOWN).map(|(_, given)| given);
     let least = shown().map(Congruence::modulus).min().unwrap_or(&BigInt::ZERO);
     let most = shown().map(Congruence::modulus).max().unwrap_or(&BigInt::ZERO);

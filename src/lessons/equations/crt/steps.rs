@@ -5,10 +5,11 @@ use std::sync::Arc;
 use num_integer::Integer;
 use num_traits::One;
 
+use super::given::{self, Given};
 use super::picture::{self, NEW, OLD, SHOWN, written};
 use super::substitution::Substitution;
 use super::{questions, why};
-use crate::engine::crt::{CYCLE, Congruence, Event, MERGE, MISSES, Merging};
+use crate::engine::crt::{CYCLE, Congruence, Event, FIRST, FURTHER, MERGE, MISSES, Merging};
 use crate::lessons::parts::{division, gcd};
 use crate::lessons::prelude::*;
 use crate::math::big;
@@ -21,8 +22,7 @@ pub enum Way {
     SubstitutingInstead,
 }
 
-/// Each congruence comes with its remainder as it was typed.
-pub fn start(given: Vec<(BigInt, Congruence)>, way: Way) -> Walkthrough {
+pub fn start(given: Vec<Given>, way: Way) -> Walkthrough {
     let congruences = given.iter().map(|(_, congruence)| congruence.clone());
     let engine = match way {
         Way::Searching => Merging::new(congruences),
@@ -42,7 +42,7 @@ pub fn start(given: Vec<(BigInt, Congruence)>, way: Way) -> Walkthrough {
 
 #[derive(Clone)]
 struct CrtLesson {
-    given: Arc<[(BigInt, Congruence)]>,
+    given: Arc<[Given]>,
     way: Way,
     taken: usize,
     /// What was known before the latest congruence was taken up.
@@ -58,7 +58,8 @@ impl CrtLesson {
     }
 
     fn take<'a>(&'a self, new: &'a Congruence) -> Step<'a> {
-        let typed = &self.given[self.taken - 1].0;
+        let given = &self.given[self.taken - 1];
+        let typed = &given.0.target;
         let r = new.remainder();
         let n = new.modulus();
         let shown = written(new, if self.taken == 1 { OLD } else { NEW });
@@ -78,12 +79,16 @@ impl CrtLesson {
                 m = self.old.modulus().toned(OLD)
             )
         };
-        if typed != r {
+        if given::has_factor(given) {
+            narration.why = say!("crt-freed", solving = given::solving(given));
+        } else if typed != r {
             narration.why = say!("crt-reduced", typed, r, n);
         }
         let is_substituted = self.taken > 1 && self.way != Way::Searching;
         let row = if is_substituted { self.substitution().condition() } else { shown };
-        let step = Step::new(narration).row(Row::Note(row));
+        let line = if self.taken == 1 { FIRST } else { FURTHER };
+        let step =
+            Step::new(narration).row(Row::Note(row)).works_out(line, || given::worked_out(given));
         if self.taken == 1 { step } else { step.works_out(CYCLE, || cycle(self.old.modulus(), n)) }
     }
 
@@ -147,7 +152,7 @@ impl CrtLesson {
         }
         step = step.row(Row::Note(formula!("⇒ {}", both))).headline(both);
         if self.taken == self.given.len() && self.given.len() <= SHOWN {
-            let check = |(_, given): &(BigInt, Congruence)| {
+            let check = |(_, given): &Given| {
                 formula!("{} · {} + {}", x / given.modulus(), given.modulus(), given.remainder())
             };
             step = step.row(Row::Note(

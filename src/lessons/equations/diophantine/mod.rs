@@ -10,10 +10,13 @@ mod why;
 use num_traits::Zero;
 
 use crate::engine::diophantine::{Point, solution};
+use crate::input::LinearEquation;
 use crate::lessons::prelude::*;
 use crate::math::big;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["diophantisch"],
+    forms: &[Form::new(Sign::Clear, "? = ?", "$0").when(|line| line.letters().len() == 2)],
     usage: "A B C",
     arrangement: Arrangement::Beside { percent: 52 },
     examples: &[
@@ -31,6 +34,16 @@ pub static LESSON: Lesson = Lesson {
 };
 
 fn read(request: &Request) -> Result<[BigInt; 3], Refusal> {
+    if let Some(equation) = request.line.equation(request.reading(NumberKind::Whole)) {
+        let LinearEquation { factors: [a, b], unknowns, target } = equation?;
+        if let [first, second] = unknowns[..]
+            && [first, second] != ['x', 'y']
+        {
+            let [first, second] = [first, second].map(Text::symbols);
+            request.remarks.doubt(say!("diophantine-renamed", first, second));
+        }
+        return Ok([a, b, target]);
+    }
     let [a, b, c] = request.values(NumberKind::Whole)?;
     Ok([a.integer()?, b.integer()?, c.integer()?])
 }

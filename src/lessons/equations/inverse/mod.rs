@@ -1,6 +1,5 @@
 //! The modular inverse, as jumps around a clock face.
 
-mod clock;
 mod questions;
 mod steps;
 mod why;
@@ -14,6 +13,17 @@ use crate::lessons::prelude::*;
 use crate::math::big;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["inverses"],
+    forms: &[
+        Form::new(Sign::None, "? mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "#⁻¹ mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "#^-1 mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "#^(-1) mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "1/# mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "#x ≡ 1 mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "# · x ≡ 1 mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "x · # ≡ 1 mod ?", "$1; $2"),
+    ],
     usage: "A M",
     arrangement: Arrangement::Beside { percent: 50 },
     methods: &["jump", "euclid"],

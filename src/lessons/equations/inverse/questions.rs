@@ -3,8 +3,8 @@
 use num_integer::Integer;
 use num_traits::Signed;
 
-use super::clock::STRIDE;
 use crate::lessons::parts::bezout::next_entry;
+use crate::lessons::parts::clock::STRIDE;
 use crate::lessons::prelude::*;
 
 /// The length of a jump and the number of places.

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::clock::{Clock, STRIDE, landing_tone};
 use super::{questions, why};
 use crate::engine::inverse::{Event, Inverse, LAND, NEXT_K, QUOTIENT, SMALL_CLOCK};
 use crate::lessons::parts::bezout::{next_entry, next_entry_worked_out};
+use crate::lessons::parts::clock::{Clock, STRIDE, landing_tone};
 use crate::lessons::parts::division::{self, sum_columns};
 use crate::lessons::parts::strip::{self, Rod};
 use crate::lessons::prelude::*;
@@ -191,7 +191,7 @@ impl Explain for InverseLesson {
         let clock = self.face();
         match now.event {
             Event::Inverse { inverse: Some(inverse), .. } => clock.after(inverse),
-            Event::Inverse { inverse: None, gcd } => clock.without_one(gcd),
+            Event::Inverse { inverse: None, gcd } => clock.reach(gcd),
             // On a large clock the landings soon crowd at the top.
             Event::Divide { dividend, divisor, quotient, remainder, count }
                 if self.clock[1] > SMALL_CLOCK.into() =>

@@ -3,9 +3,9 @@
 use num_integer::Integer;
 use num_traits::One;
 
-use super::clock::{Clock, STRIDE};
 use crate::engine::bezout;
 use crate::lessons::parts::bezout::combination;
+use crate::lessons::parts::clock::{Clock, STRIDE};
 use crate::lessons::prelude::*;
 
 /// Longer numbers make the lines of the argument too long.
@@ -27,7 +27,7 @@ pub fn reason(stride: &BigInt, m: &BigInt) -> Option<Reason> {
     if !gcd.is_one() {
         let g = gcd.toned(Tone::Bad);
         let reason = reason
-            .slide(narrate!("inverse-reason-blocks", a, m, g), clock().without_one(&gcd))
+            .slide(narrate!("inverse-reason-blocks", a, m, g), clock().reach(&gcd))
             .writing(formula!("{} = {} · {},  {} = {} · {}", a, stride / &gcd, g, m, m / &gcd, g));
         return Some(reason.asking(quiz!("inverse-reason-ask")));
     }

@@ -15,6 +15,13 @@ use crate::lessons::prelude::*;
 use crate::math::big;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["bezout", "bézout"],
+    forms: &[
+        Form::new(Sign::None, "gcd(_)", "($1)"),
+        Form::new(Sign::None, "ggT(_)", "($1)"),
+        Form::new(Sign::Clear, "gcd(_) = ? + ?", "($1)"),
+        Form::new(Sign::Clear, "ggT(_) = ? + ?", "($1)"),
+    ],
     usage: "A B [C…]",
     methods: &["table", "backward"],
     examples: &[

@@ -13,6 +13,10 @@ use crate::lessons::prelude::*;
 use crate::math::big::digit_count;
 
 pub static LESSON: Lesson = Lesson {
+    forms: &[
+        Form::new(Sign::None, "_, δ = ?", "$1 --delta $2"),
+        Form::new(Sign::None, "_; δ = ?", "$1 --delta $2"),
+    ],
     usage: "VECTOR VECTOR…",
     arrangement: Arrangement::Beside { percent: 50 },
     settings: &[Setting::value("delta", "D")],

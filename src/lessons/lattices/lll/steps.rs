@@ -13,6 +13,9 @@ use crate::lessons::parts::shadows::{
 };
 use crate::lessons::prelude::*;
 
+/// A wider basis is named by its size.
+const WIDEST_IN_TASK: usize = 32;
+
 pub fn start(engine: Lll, delta: BigRational) -> Walkthrough {
     let given = Arc::new(shadows::basis(engine.basis()));
     let lesson = ReductionLesson {
@@ -225,7 +228,13 @@ impl Explain for ReductionLesson {
             2 => narrate!("lll-intro-pair", delta = *self.delta),
             _ => narrate!("lll-intro", count),
         };
-        let task = say!("lll-task", count, coordinates = self.given[0].len(), delta = *self.delta);
+        let vectors = Text::join(
+            self.given.iter().map(|vector| formula!("({})", Text::list(vector.iter()))),
+            " ",
+        );
+        let size = formula!("{} × {}", count, self.given[0].len());
+        let basis = if vectors.width() <= WIDEST_IN_TASK { vectors } else { size };
+        let task = Text::list([basis, formula!("δ = {}", *self.delta)]);
         Opening::new(task, narration, self.drawn(engine, None), vec![Column::left("")])
     }
 

@@ -32,7 +32,11 @@ pub struct Problem {
 impl Problem {
     /// The problem, and the engine before its first step.
     pub fn read(request: &Request) -> Result<(Self, Relation), Refusal> {
-        let typed = request.line.values(request.reading(NumberKind::Decimal), 2..=MOST_NUMBERS)?;
+        let typed = request.list(NumberKind::Decimal, 2..=MOST_NUMBERS)?;
+        typed
+            .iter()
+            .filter_map(|value| value.doubt_about_e(&request.line))
+            .for_each(|doubt| request.remarks.doubt(doubt));
         let max_coefficient = request
             .setting("max-coefficient", NumberKind::Whole, |value| Ok(value.integer()?))?
             .unwrap_or(USUAL_COEFFICIENT.into());

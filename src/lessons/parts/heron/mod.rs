@@ -20,11 +20,15 @@ pub const SETTINGS: [Setting; 4] = [
     Setting::value("digits", "N"),
 ];
 
+/// The usual lesson takes the degree 2, and the one on higher roots any other.
+pub const SETTINGS_WITH_DEGREE: [Setting; 5] =
+    [SETTINGS[0], SETTINGS[1], SETTINGS[2], SETTINGS[3], Setting::value("degree", "N")];
+
 pub const X: Tone = Tone::Focus;
 pub const Y: Tone = Tone::Good;
 pub const ROOT: Tone = Tone::Series(1);
 
-const MOST_STEPS: u64 = 1000;
+pub const MOST_STEPS: u64 = 1000;
 /// So many steps are allowed even at the greatest precision, and more at a lower one.
 const STEPS_AT_LONGEST: u64 = 25;
 
@@ -155,14 +159,14 @@ impl Problem {
     }
 }
 
-fn positive(value: &Value) -> Result<BigRational, Refusal> {
+pub fn positive(value: &Value) -> Result<BigRational, Refusal> {
     Some(value.rational()?)
         .filter(Signed::is_positive)
         .ok_or_else(|| refuse!("must-be-positive").at(value.span()))
 }
 
 /// Every iteration works to the decimals of ε, so many more would take minutes.
-fn tolerance(value: &Value) -> Result<BigRational, Refusal> {
+pub fn tolerance(value: &Value) -> Result<BigRational, Refusal> {
     Some(positive(value)?)
         .filter(|epsilon| fraction_log10(epsilon).abs().round() <= STEPPING_DIGITS as f64)
         .ok_or_else(|| refuse!("heron-epsilon-limit", limit = STEPPING_DIGITS).at(value.span()))
@@ -174,7 +178,7 @@ pub fn rounded_root(area: &BigRational, decimals: u32) -> BigInt {
 }
 
 /// The places of a decimal that ends, or else up to the first digit that is not zero.
-fn decimals_of(epsilon: &BigRational) -> u32 {
+pub fn decimals_of(epsilon: &BigRational) -> u32 {
     let twos = epsilon.denom().trailing_zeros().unwrap_or(0);
     let odd_part = epsilon.denom() >> twos;
     let fives = (log10(&odd_part) / 5_f64.log10()).round() as u32;

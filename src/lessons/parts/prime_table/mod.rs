@@ -20,10 +20,11 @@ use crate::walkthrough::numbers;
 const PATIENCE: Duration = Duration::from_secs(3);
 
 pub fn open(request: &Request, wanted: Wanted) -> Result<Walkthrough, Refusal> {
-    let numbers = lcm::read(request)?;
+    let given = lcm::Given::read(request)?;
+    let numbers = &given.numbers;
     let budget = request.budget.within(PATIENCE);
     let mut factored = Vec::new();
-    for number in &numbers {
+    for number in numbers.iter() {
         request.budget.report(factored.len() as u64, numbers.len() as u64)?;
         let found = factorize(number.magnitude(), &budget);
         let powers = found.primes.into_iter().map(|factor| (factor.prime.into(), factor.exponent));
@@ -31,7 +32,7 @@ pub fn open(request: &Request, wanted: Wanted) -> Result<Walkthrough, Refusal> {
         factored.push(Factored { number: number.abs(), powers: powers.collect(), rest });
     }
     request.budget.check()?;
-    Ok(steps::start(numbers, CommonFactors::wanting(wanted, factored)))
+    Ok(steps::start(given, CommonFactors::wanting(wanted, factored)))
 }
 
 /// `gcd` or `lcm`.
@@ -80,7 +81,7 @@ mod tests {
 
     use super::*;
     use crate::i18n::Language::English;
-    use crate::testing::commands::{open, result, working};
+    use crate::testing::commands::{open, request, result, working};
 
     #[test]
     fn the_working_is_the_schoolbooks() {
@@ -110,8 +111,8 @@ mod tests {
             rest: Some(number.clone()),
         };
         for (wanted, answer) in [(Wanted::Gcd, "7"), (Wanted::Lcm, "1001")] {
-            let given = vec![BigInt::from(91), BigInt::from(77)];
-            let engine = CommonFactors::wanting(wanted, given.iter().map(stuck).collect());
+            let given = lcm::Given::read(&request("gcd 91 77")).unwrap();
+            let engine = CommonFactors::wanting(wanted, given.numbers.iter().map(stuck).collect());
             let end = steps::start(given, engine).finish(&Default::default()).unwrap();
             assert!(end.narration().why.english().contains("why Euclid wins"));
             assert_eq!((end.answer().printed(English).as_str(), end.parts().len()), (answer, 1));

@@ -14,21 +14,22 @@ use crate::lessons::prelude::*;
 /// So many divisions of one number go on the scrap paper, and so many factors of one power.
 const MOST_WORKED_OUT: usize = 8;
 
-pub fn start(given: Vec<BigInt>, engine: CommonFactors) -> Walkthrough {
-    Walkthrough::new(Comparing { given: given.into(), table: Arc::new(engine.clone()) }, engine)
+pub fn start(given: lcm::Given, engine: CommonFactors) -> Walkthrough {
+    Walkthrough::new(Comparing { given, table: Arc::new(engine.clone()) }, engine)
 }
 
 #[derive(Clone)]
 struct Comparing {
-    given: Arc<[BigInt]>,
+    given: lcm::Given,
     table: Arc<CommonFactors>,
 }
 
 impl Comparing {
     fn task(&self) -> Text {
+        let given = self.given.shown(self.given.numbers.len());
         match self.table.wanted() {
-            Wanted::Gcd => gcd::task(self.given.iter()),
-            Wanted::Lcm => lcm::task(&self.given),
+            Wanted::Gcd => gcd::task(given),
+            Wanted::Lcm => lcm::task(given),
         }
     }
 
@@ -79,7 +80,8 @@ impl Comparing {
     fn result<'a>(&'a self, result: &'a BigInt) -> Step<'a> {
         let table = &*self.table;
         let found = result.toned(Tone::Good);
-        let statement = formula!("{} = {}", self.task(), found);
+        let statement =
+            formula!("{} = {}", self.task(), self.given.in_unit(result).toned(Tone::Good));
         let product = product(table, taken_powers(table));
         let is_stuck = table.obstacle().is_some();
         let narration = match table.wanted() {
@@ -88,10 +90,20 @@ impl Comparing {
             Wanted::Lcm if result.is_zero() => narrate!("lcm-end-zero", statement),
             Wanted::Gcd if result.is_one() => narrate!("primes-end-coprime", statement),
             Wanted::Gcd => {
-                narrate!("primes-end", statement, product, check = gcd::checks(&self.given, result))
+                narrate!(
+                    "primes-end",
+                    statement,
+                    product,
+                    check = gcd::checks(&self.given.numbers, result)
+                )
             }
             Wanted::Lcm => {
-                narrate!("primes-end", statement, product, check = lcm::check(&self.given, result))
+                narrate!(
+                    "primes-end",
+                    statement,
+                    product,
+                    check = lcm::check(&self.given.numbers, result)
+                )
             }
         };
         let is_plain = is_stuck || result.is_zero() || product.to_string() == found.to_string();
@@ -151,7 +163,10 @@ impl Explain for Comparing {
         };
         let picture = tiles::picture(table, LastRow::Growing, name(table));
         let columns = vec![Column::right(""), Column::sign(), Column::left("")];
-        Opening { numbers: self.given.to_vec(), ..Opening::new(task, narration, picture, columns) }
+        Opening {
+            numbers: self.given.numbers.to_vec(),
+            ..Opening::new(task, narration, picture, columns)
+        }
     }
 
     fn follow(&mut self, _: &Event, engine: &CommonFactors) -> Beat {
@@ -181,8 +196,8 @@ impl Explain for Comparing {
 
     fn answer(&self, now: &Moment<Self>) -> Answer {
         match now.event {
-            Event::Gcd { gcd } => gcd::answer(gcd.to_string()),
-            Event::Lcm { lcm } => lcm::answer(lcm),
+            Event::Gcd { gcd } => gcd::length_answer(&self.given.in_unit(gcd)),
+            Event::Lcm { lcm } => lcm::answer(&self.given.in_unit(lcm)),
             _ => unreachable!("the last event is the result"),
         }
     }

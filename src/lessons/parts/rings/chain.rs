@@ -10,6 +10,7 @@ use crate::engine::trace::Line;
 use crate::lessons::parts::gcd::{self, MOST_NUMBERS};
 use crate::lessons::parts::squares::tone;
 use crate::lessons::prelude::*;
+use crate::math::big;
 
 const RETURN: Line = Line::new(0, "ring-line-return");
 
@@ -30,7 +31,14 @@ fn not_euclidean() -> Refusal {
     refuse!("ring-not-euclidean").in_setting("method")
 }
 
+fn remark(request: &Request) -> Result<(), Refusal> {
+    choice::remark_on_number_factors(request, big::gcd, |given| {
+        Member::gcd_of(given, &request.budget)
+    })
+}
+
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
+    remark(request)?;
     in_any_ring!(choice::read(request, 2..=MOST_NUMBERS)?.0, |given| {
         admit(&given, &request.budget)?;
         Ok(start(given))
@@ -38,6 +46,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
 }
 
 fn solve(request: &Request) -> Result<Answer, Refusal> {
+    remark(request)?;
     in_any_ring!(choice::read(request, 2..=MOST_NUMBERS)?.0, |given| {
         let gcd = match request.method() {
             Some(_) => remainders(&given, &request.budget, |_| {})?,

@@ -2,9 +2,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use num_traits::{One, Signed};
+
 use super::limits;
+use super::notation::Notation;
 use crate::input::{Elements, Over, Reading, Ring, RingChoice, STEPPING_DIGITS, Value};
 use crate::lessons::prelude::*;
+use crate::math::rings::Scaled;
 use crate::walkthrough::Purpose;
 
 pub const SETTINGS: &[Setting] = &[
@@ -12,6 +16,9 @@ pub const SETTINGS: &[Setting] = &[
     Setting::one_of("over", &["Q", "Z"]),
     Setting::value("mod", "P"),
 ];
+
+/// For a lesson on polynomials over a field.
+pub const FIELD_SETTINGS: &[Setting] = &[Setting::one_of("over", &["Q"]), SETTINGS[2]];
 
 /// The ring that the options name, or else the one that the letters suggest.
 pub fn ring(request: &Request) -> Ring {
@@ -41,7 +48,15 @@ pub fn of(request: &Request) -> Result<RingChoice, Refusal> {
 /// No ring has a fast route for a million digits, so `--result` has the limit of stepping.
 pub fn values(request: &Request, count: RangeInclusive<usize>) -> Result<Vec<Value>, Refusal> {
     let reading = Reading { max_digits: STEPPING_DIGITS, ..request.reading(NumberKind::Whole) };
-    Ok(request.line.values(reading, count)?)
+    let values = request.list_as(reading, count)?;
+    let is_bits = |value: &Value| value.source().bytes().all(|digit| b"01".contains(&digit));
+    if request.settings.get("mod") == Some("2")
+        && values.iter().all(is_bits)
+        && values.iter().any(|it| it.source().len() > 1)
+    {
+        request.remarks.doubt(say!("doubt-bits"));
+    }
+    Ok(values)
 }
 
 /// The members, and the place of the last in the input.
@@ -112,3 +127,46 @@ macro_rules! in_any_ring {
     };
 }
 pub(crate) use in_any_ring;
+
+/// The same for polynomials over a field.
+macro_rules! over_a_field {
+    ($elements:expr, |$members:ident| $work:expr) => {
+        match $elements {
+            $crate::input::Elements::OverRationals(polynomials) => {
+                let $members: Vec<_> =
+                    polynomials.iter().map($crate::math::rings::Scaled::from).collect();
+                $work
+            }
+            $crate::input::Elements::Modular($members) => $work,
+            _ => Err(refuse!("ring-needs-field")),
+        }
+    };
+}
+pub(crate) use over_a_field;
+
+/// At school, number factors count in a gcd or an lcm. Where that makes a difference, this says
+/// what the answer would be. `join` is the gcd or the lcm of numbers, and `monic` the answer over Q.
+pub fn remark_on_number_factors(
+    request: &Request,
+    join: fn(&BigInt, &BigInt) -> BigInt,
+    monic: impl FnOnce(&[Scaled]) -> Result<Scaled, Refusal>,
+) -> Result<(), Refusal> {
+    const MOST_LETTERS: usize = 200;
+    if request.settings.names().any(|name| name != "method")
+        || request.line.text().len() > MOST_LETTERS
+    {
+        return Ok(());
+    }
+    let Elements::OverRationals(given) = read(request, 2..=usize::MAX)?.0 else { return Ok(()) };
+    let given: Vec<Scaled> = given.iter().map(Scaled::from).collect();
+    let factors = given.iter().map(|it| it.scale().is_integer().then(|| it.scale().numer().abs()));
+    let factor = factors
+        .collect::<Option<Vec<_>>>()
+        .and_then(|all| all.into_iter().reduce(|a, b| join(&a, &b)));
+    if let Some(factor) = factor.filter(|factor| *factor > BigInt::one()) {
+        let primitive = monic(&given)?.primitive().clone();
+        let answer = primitive.scaled(&(factor * primitive.leading().signum()));
+        request.remarks.doubt(say!("doubt-over-q", answer = answer.brief()));
+    }
+    Ok(())
+}

@@ -10,6 +10,14 @@ use crate::lessons::parts::trials::prepare;
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["factorise", "factorize", "zerlege", "primfaktoren", "primfaktorzerlegung"],
+    forms: &[
+        Form::new(Sign::Faint, "?", "$0")
+            .when(|line| line.text().chars().all(|it| it.is_ascii_digit() || "^*+-!".contains(it))),
+        // The answer. Without its space, the colon divides.
+        Form::new(Sign::None, "? : _", "$1")
+            .when(|line| line.text().contains(": ") && !line.text().contains(" :")),
+    ],
     usage: "N",
     arrangement: Arrangement::Beside { percent: 58 },
     methods: &["odd", "primes"],

@@ -10,6 +10,12 @@ use crate::lessons::prelude::*;
 use crate::math::primes;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["sieb"],
+    forms: &[
+        Form::new(Sign::Clear, "1 … ?", "$1"),
+        Form::new(Sign::Clear, "2 … ?", "$1"),
+        Form::new(Sign::None, "1 - #", "$1"),
+    ],
     usage: "N",
     arrangement: Arrangement::Beside { percent: 70 },
     methods: &["school"],

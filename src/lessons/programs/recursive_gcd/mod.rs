@@ -38,6 +38,6 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     }
     Ok(match Lengths::read(request, 2..=MOST_NUMBERS)?.0 {
         Lengths::Whole(numbers) => start(numbers, request.method()),
-        Lengths::Fractions(numbers) => start(numbers, request.method()),
+        Lengths::Other(numbers) => start(numbers, request.method()),
     })
 }

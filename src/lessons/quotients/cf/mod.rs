@@ -1,6 +1,5 @@
 //! Continued fractions, with their convergents.
 
-mod nested;
 mod notation;
 mod questions;
 mod stage;
@@ -15,6 +14,12 @@ use crate::lessons::parts::expansion;
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
+    forms: &[
+        Form::new(Sign::Faint, "x = ?", "$1")
+            .when(|line| line.letters().iter().all(|letter| "xe".contains(*letter))),
+        Form::new(Sign::Faint, "?", "$0")
+            .when(|line| ["pi", "π", "phi", "φ", "e"].contains(&line.text())),
+    ],
     aliases: &["kettenbruch"],
     usage: "X",
     settings: &[Setting::value("terms", "N")],

@@ -4,20 +4,9 @@ use num_traits::{One, Signed, Zero};
 
 use crate::engine::continued_fraction::Number;
 use crate::lessons::parts::bezout::term;
-use crate::lessons::parts::squares::tone;
 use crate::lessons::prelude::*;
 use crate::math::real::Surd;
-use crate::walkthrough::numbers::{decimal, lowered};
-
-/// A term has the colour of the squares that it counts.
-pub fn term_text(term: impl ToText, index: usize) -> Text {
-    term.toned(tone(index + 1))
-}
-
-/// `x`, `x₁`, `x₂`, …
-pub fn name(index: usize) -> Text {
-    if index == 0 { Text::symbols("x") } else { formula!("x{}", lowered(index)) }
-}
+use crate::walkthrough::numbers::decimal;
 
 /// The number itself, or the first decimals of one that is not known exactly.
 pub fn value(number: &Number) -> Text {

@@ -1,8 +1,9 @@
 //! The next row of the table, or for a surd the next rest.
 
-use super::notation::{self, name, root, value};
+use super::notation::{self, root, value};
 use super::stage::Stage;
 use crate::engine::continued_fraction::Number;
+use crate::lessons::parts::nested::name;
 use crate::lessons::prelude::*;
 use crate::math::real::Surd;
 

@@ -2,9 +2,10 @@
 
 use num_traits::Zero;
 
-use super::notation::{self, name, over, root_plus, term_text, value};
+use super::notation::{self, over, root_plus, value};
 use crate::engine::continued_fraction::{ContinuedFraction, Event, Number};
 use crate::lessons::parts::division;
+use crate::lessons::parts::nested::{name, term_text};
 use crate::lessons::prelude::*;
 use crate::math::real::Surd;
 use crate::scene::brackets::bracketed;

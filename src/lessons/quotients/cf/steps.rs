@@ -4,15 +4,16 @@ use std::sync::Arc;
 
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::notation::{self, name};
+use super::notation::{self};
 use super::stage::{Stage, approximate};
 use super::tiling::Squares;
-use super::{nested, questions, why};
+use super::{questions, why};
 use crate::engine::continued_fraction::{
     ContinuedFraction, DENOMINATOR, Ending, Event, NUMERATOR, Number, TERM, TURN,
 };
 use crate::input;
 use crate::lessons::parts::expansion::Expansion;
+use crate::lessons::parts::nested::{self, name};
 use crate::lessons::prelude::*;
 use crate::math::real::Surd;
 use crate::scene::brackets;

@@ -2,10 +2,10 @@
 
 use num_traits::Signed;
 
-use super::nested;
-use super::notation::{name, value};
+use super::notation::value;
 use super::stage::{Stage, approximate};
 use crate::engine::continued_fraction::{ContinuedFraction, Number, Terms};
+use crate::lessons::parts::nested::{self, name};
 use crate::lessons::prelude::*;
 use crate::scene::picture::{Lane, Lanes, Shade, Span, Tick};
 use crate::walkthrough::numbers::fraction_ratio;

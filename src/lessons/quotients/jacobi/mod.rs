@@ -13,6 +13,7 @@ use crate::lessons::prelude::*;
 use crate::math::big;
 
 pub static LESSON: Lesson = Lesson {
+    forms: &[Form::new(Sign::None, "(#/#)", "$1; $2"), Form::new(Sign::None, "#/#", "$1; $2")],
     usage: "A N",
     examples: &[
         Example("small", "10 13"),

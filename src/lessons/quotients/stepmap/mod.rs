@@ -11,6 +11,7 @@ use crate::lessons::prelude::*;
 use crate::math::big;
 
 pub static LESSON: Lesson = Lesson {
+    forms: &[Form::new(Sign::Clear, "b < a ≤ ?", "$1")],
     usage: "N",
     arrangement: Arrangement::Beside { percent: 58 },
     examples: &[Example("small", "14"), Example("hundred", "100"), Example("million", "10^6")],

@@ -17,6 +17,12 @@ use crate::math::rings::{Coefficient, Polynomial, Scaled};
 use crate::math::{Budget, Euclidean};
 
 pub static LESSON: Lesson = Lesson {
+    forms: &[
+        Form::new(Sign::Faint, "? = 0", "$1").when(|line| line.letters().len() == 1),
+        Form::new(Sign::Clear, "? = 0, ? ≤ x ≤ ?", "$1 --from $2 --to $3"),
+        Form::new(Sign::Clear, "? = 0, ? ≤ x", "$1 --from $2"),
+        Form::new(Sign::Clear, "? = 0, x ≤ ?", "$1 --to $2"),
+    ],
     usage: "F",
     settings: &[Setting::value("from", "A"), Setting::value("to", "B")],
     examples: &[

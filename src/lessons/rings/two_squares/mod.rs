@@ -16,6 +16,12 @@ use crate::lessons::prelude::*;
 use crate::math::factor::factorize;
 
 pub static LESSON: Lesson = Lesson {
+    aliases: &["zwei-quadrate"],
+    forms: &[
+        Form::new(Sign::Clear, "? = a² + b²", "$1"),
+        Form::new(Sign::Clear, "? = a^2 + b^2", "$1"),
+        Form::new(Sign::None, "? = ?", "$1"),
+    ],
     usage: "N",
     arrangement: Arrangement::Beside { percent: 50 },
     examples: &[

@@ -7,13 +7,18 @@ mod steps;
 mod tests;
 mod why;
 
-use crate::lessons::parts::heron::{Problem, SETTINGS, adopt, solve};
+use crate::lessons::parts::heron::{Problem, SETTINGS_WITH_DEGREE, adopt, solve};
 use crate::lessons::prelude::*;
 
 pub static LESSON: Lesson = Lesson {
+    forms: &[
+        Form::new(Sign::Clear, "√#", "$1"),
+        Form::new(Sign::Clear, "x² = ?", "$1"),
+        Form::new(Sign::Clear, "x^2 = ?", "$1"),
+    ],
     usage: "A",
     arrangement: Arrangement::Beside { percent: 47 },
-    settings: &SETTINGS,
+    settings: &SETTINGS_WITH_DEGREE,
     examples: &[
         Example("classic", "2"),
         Example("square", "9"),

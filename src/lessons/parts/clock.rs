@@ -29,6 +29,9 @@ pub fn landing_tone(position: &BigInt) -> Tone {
 pub struct Clock<'a> {
     stride: &'a BigInt,
     places: &'a BigInt,
+    /// The place that is wanted, and the name of the count of jumps.
+    target: BigInt,
+    unknown: char,
     figure: Figure,
     /// In the order of their claim to the room.
     marks: Vec<(BigInt, Tone, Dot)>,
@@ -49,7 +52,15 @@ impl<'a> Clock<'a> {
         let window = Window { lower_left: (-1.4, -1.3), upper_right: (1.4, 1.3) };
         let mut figure = Figure::new(window, true);
         figure.items.push(Item::Polygon(arc(0.0, 1.0, RIM).collect(), Tone::Faint, Shade::Pale));
-        Self { stride, places, figure, marks: Vec::new() }
+        Self { stride, places, target: BigInt::one(), unknown: 'k', figure, marks: Vec::new() }
+    }
+
+    pub fn aiming_at(self, target: &BigInt, unknown: char) -> Self {
+        Self { target: target.mod_floor(self.places), unknown, ..self }
+    }
+
+    fn tone(&self, position: &BigInt) -> Tone {
+        if *position == self.target { Tone::Good } else { LANDING }
     }
 
     /// The first mark on a place stays.
@@ -72,9 +83,14 @@ impl<'a> Clock<'a> {
 
     /// Before the first jump.
     pub fn at_start(mut self) -> Picture {
-        self.mark(&BigInt::one(), Tone::Good, Dot::Hollow);
+        self.mark(&self.target.clone(), Tone::Good, Dot::Hollow);
         self.mark(&BigInt::ZERO, Tone::Plain, Dot::Full);
-        let wanted = formula!("k · {} ≡ {}", self.stride.toned(STRIDE), 1.toned(Tone::Good));
+        let wanted = formula!(
+            "{} · {} ≡ {}",
+            Text::symbols(self.unknown),
+            self.stride.toned(STRIDE),
+            self.target.toned(Tone::Good)
+        );
         let modulus = formula!("mod {}", self.places).toned(Tone::Faint);
         self.picture([wanted, modulus])
     }
@@ -86,14 +102,14 @@ impl<'a> Clock<'a> {
         if !jump.is_zero() {
             self.sweep(&position, &jump);
         }
-        self.mark(&position, landing_tone(&position), Dot::Full);
-        self.mark(&BigInt::one(), Tone::Good, Dot::Hollow);
+        self.mark(&position, self.tone(&position), Dot::Full);
+        self.mark(&self.target.clone(), Tone::Good, Dot::Hollow);
         let passed = count.abs().to_u8().filter(|&count| count <= SMALL_CLOCK);
         for earlier in 0..passed.unwrap_or(1) {
             self.mark(&(&jump * earlier), Tone::Plain, Dot::Full);
         }
         let k = count.toned(Tone::Focus);
-        let r = position.toned(landing_tone(&position));
+        let r = position.toned(self.tone(&position));
         let landing = formula!("{} · {} ≡ {}", k, self.stride.toned(STRIDE), r);
         let below = if count.is_negative() {
             say!("inverse-backwards")
@@ -104,11 +120,17 @@ impl<'a> Clock<'a> {
     }
 
     /// All the places that jumps can reach, which are the multiples of the gcd.
-    pub fn without_one(mut self, gcd: &BigInt) -> Picture {
-        self.mark(&BigInt::one(), Tone::Bad, Dot::Cross);
+    pub fn reach(mut self, gcd: &BigInt) -> Picture {
+        let is_reached = self.target.is_multiple_of(gcd);
+        let (tone, dot) =
+            if is_reached { (Tone::Good, Dot::Full) } else { (Tone::Bad, Dot::Cross) };
+        self.mark(&self.target.clone(), tone, dot);
         let corners = (self.places / gcd).to_u8().filter(|&corners| corners <= SMALL_CLOCK);
         (0..corners.unwrap_or(1)).for_each(|corner| self.mark(&(gcd * corner), LANDING, Dot::Full));
-        self.picture([say!("inverse-only"), say!("inverse-multiples", gcd = gcd.toned(Tone::Bad))])
+        if gcd.is_one() {
+            return self.picture([say!("clock-every-place"), say!("clock-is-reached")]);
+        }
+        self.picture([say!("inverse-only"), say!("inverse-multiples", gcd = gcd.toned(tone))])
     }
 
     /// The clock with a few words at its centre.

@@ -1,6 +1,6 @@
 //! The fraction within a fraction, as it is written on a blackboard.
 
-use super::notation::{name, term_text};
+use super::squares::tone;
 use crate::lessons::prelude::*;
 use crate::scene::picture::Board;
 use crate::walkthrough::numbers::lowered;
@@ -10,6 +10,16 @@ const MOST_LEVELS: usize = 14;
 /// A longer term or rest stands by its name. Its value is in the working.
 const LONGEST_TERM_BITS: u64 = 44;
 const WIDEST_REST: usize = 20;
+
+/// A term has the colour of the squares that it counts.
+pub fn term_text(term: impl ToText, index: usize) -> Text {
+    term.toned(tone(index + 1))
+}
+
+/// `x`, `x₁`, `x₂`, …
+pub fn name(index: usize) -> Text {
+    if index == 0 { Text::symbols("x") } else { formula!("x{}", lowered(index)) }
+}
 
 /// The terms so far, over the rest that is still to be expanded.
 pub fn picture(terms: &[BigInt], rest: Option<Text>) -> Picture {

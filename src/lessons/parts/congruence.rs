@@ -1,0 +1,32 @@
+//! How a linear congruence is written, and the lesson that solves it.
+
+use num_traits::One;
+
+use super::clock::{Clock, STRIDE};
+use crate::input::LinearCongruence;
+use crate::lessons::prelude::*;
+
+/// `3x`, or the unknown alone.
+pub fn left_side(LinearCongruence { factor, unknown, .. }: &LinearCongruence) -> Text {
+    let factor = if factor.is_one() { Text::default() } else { factor.toned(STRIDE) };
+    factor + Text::symbols(*unknown)
+}
+
+/// `3x ≡ 4 (mod 11)`.
+pub fn written(congruence: &LinearCongruence) -> Text {
+    formula!("{} ≡ {} (mod {})", left_side(congruence), congruence.target, congruence.modulus)
+}
+
+pub fn inner(congruence: &LinearCongruence) -> Inner {
+    let LinearCongruence { factor, unknown, target, modulus } = congruence;
+    Inner::new(
+        written(congruence),
+        "congruence",
+        [format!("{factor}*{unknown} = {target} mod {modulus}")],
+    )
+}
+
+pub fn clock(congruence: &LinearCongruence) -> Clock<'_> {
+    Clock::new(&congruence.factor, &congruence.modulus)
+        .aiming_at(&congruence.target, congruence.unknown)
+}
