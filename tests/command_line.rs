@@ -187,11 +187,10 @@ fn every_lesson_refuses_oversized_input_by_naming_a_limit() {
         };
         for (huge, mode) in [("9^9^9", ""), ("1e999999999", "--result"), ("(10^9)!", "--result")] {
             let mut words = words.clone();
-            let digits = words[place]
-                .find(|letter: char| !letter.is_ascii_digit())
-                .unwrap_or(words[place].len());
+            let start = usize::from(words[place].starts_with('['));
+            let digits = words[place][start..].bytes().take_while(u8::is_ascii_digit).count();
             words[place].replace_range(
-                ..digits,
+                start..start + digits,
                 &if digits == 0 { format!("{huge}*") } else { huge.to_owned() },
             );
             let (status, output, error) = run(&format!(

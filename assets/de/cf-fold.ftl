@@ -10,11 +10,11 @@ cf-fold-too-many = Die Grenze liegt bei { $limit } Gliedern.
 
 ## Erklärungen
 
-cf-fold-intro = Welcher Bruch ist { $task }? Die Klammern kürzen das Bild ab.
+cf-fold-intro = Welcher Bruch ist { $task }? Die Klammern sind eine Kurzschreibweise für das Bild.
     .why = Auf jedes Glied folgt 1 durch alles, was danach kommt.
 cf-fold-innermost = Beginne ganz unten, mit dem letzten Glied: { $found }.
     .why = Nur dieser Teil wartet auf nichts, was unter ihm steht.
-cf-fold-fold = 1 durch { $inner } ist { $turned }. Addiere das nächste Glied nach außen, { $a }.
+cf-fold-fold = 1 durch { $inner } ist { $turned }. Addiere das Glied davor, { $a }.
     .why = { $sum }.
 cf-fold-end = Kein Glied ist übrig, also ist { $statement }.
     .why = Der Bruch ist gekürzt: Weder der Kehrwert noch eine addierte ganze Zahl bringt einen gemeinsamen Faktor.

@@ -12,6 +12,7 @@ command-numstep =
     .examples =
         numstep
         numstep ggt 1071 1029
+        numstep "56x + 72y = 40"
         numstep heron 2 --digits 50 --result
         numstep sieve 100 -o sieb.html
 command-list = Die Lektionen auflisten.

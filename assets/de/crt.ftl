@@ -27,8 +27,8 @@ crt-only = Die Lösungen von { $new } sind { $numbers } und so weiter, in beide 
 crt-take = Die nächste Bedingung ist { $new }.
     .why = Suche ab { $x } in Schritten von { $m }. So bleibt alles Bisherige erfüllt.
 crt-reduced = { $typed } und { $r } unterscheiden sich um ein Vielfaches von { $n }: Es ist derselbe Rest.
-crt-free-first = Löse zuerst jede Kongruenz für sich nach x auf: Multipliziere mit dem Inversen ihres Faktors.
-crt-freed = Ihr Faktor wurde mit einem Inversen aufgehoben: { $solving }.
+crt-free-first = Löse zuerst jede nach x auf: Teile ihre drei Zahlen durch den ggT von Faktor und Modul, dann nimm ein Inverses.
+crt-freed = Die Kongruenz wurde zuerst nach x aufgelöst: { $solving }.
 crt-one-unsolvable = Diese Kongruenz ist schon für sich allein unlösbar, also auch das ganze System.
 crt-scrap-undoes = { $k } ist das Inverse von { $a }: Nach der Multiplikation damit steht links nur noch x.
 crt-scrap-freed = Auch die rechte Seite wird mit { $k } multipliziert.
@@ -57,7 +57,7 @@ crt-ask-modulus = Die Marken treffen sich bei { $x }. In welchem Abstand treffen
     .setup = Bestimme das kleinste gemeinsame Vielfache von { $m } und { $n }.
 crt-slip-sum = Der Abstand muss ein Vielfaches von { $m } und von { $n } sein. Die Summe ist das meist nicht.
 crt-example-mixed = Erst probieren, dann lösen
-crt-period-coprime = { $m } und { $n } sind teilerfremd, also treffen sich die Marken nur alle { $m } · { $n } = { $lcm }.
+crt-period-coprime = { $m } und { $n } sind teilerfremd, also treffen sich die Marken nur im Abstand { $m } · { $n } = { $lcm }.
 crt-period-shared = { $m } und { $n } haben den Faktor { $gcd } gemeinsam. Der Abstand ist daher { $m } · { $n } : { $gcd } = { $lcm }.
 crt-slip-product = Dort treffen sie sich auch, aber schon früher: Beide haben den Faktor { $gcd }.
 
@@ -68,7 +68,7 @@ crt-line-first = x, m ← die erste Bedingung
     .why = Alle Zahlen x, x + m, x + 2m, … erfüllen, was bisher bekannt ist.
 crt-line-further = für jedes weitere r, n:
     .yes = { $r } modulo { $n }
-    .no = keine ist übrig
+    .no = keines übrig
     .why = Die Bedingungen werden eine nach der anderen eingearbeitet.
 crt-line-cycle = g ← ggT(m; n);  c ← n : g
     .note = g = { $g }, c = { $c }

@@ -13,6 +13,7 @@ gcd-example-fibonacci = Fibonacci: der längste Weg
 gcd-example-three = Drei Zahlen
 gcd-example-fractions = Brüche
 gcd-example-huge = Riesig und doch schnell
+gcd-example-units = Meter und Zentimeter
 
 gcd-fractions-too-long = Schritt für Schritt dürfen die Brüche zusammen höchstens { $limit } Stellen haben. Für längere nimm --result ohne --method.
 gcd-of = ggT({ $numbers })

@@ -34,7 +34,7 @@ input-too-large = Diese Zahl ist zu groß. Die Grenze liegt bei { $limit }.
 
 input-not-congruence = Hier ist eine Kongruenz nötig, etwa 2 mod 3 oder x ≡ 2 (mod 3).
 input-not-linear = Hier sind ganze Zahlen und Unbekannte ohne Potenzen nötig, etwa 3x + 2.
-input-two-unknowns = Eine Kongruenz darf hier eine Unbekannte haben, diese hat aber { $one } und { $other }.
+input-two-unknowns = Hier darf es nur eine Unbekannte geben, es gibt aber { $one } und { $other }.
 input-term-not-positive = Nach dem ersten ist jedes Glied eines Kettenbruchs mindestens 1, etwa so: [3; 7, 15].
 input-unequal-vectors = Alle Vektoren brauchen gleich viele Einträge, etwa (1, 0, 2) (3, 5, 6). Der erste hat { $wanted }, dieser hat { $found }.
 input-logarithm-not-positive = Nur positive Zahlen haben einen Logarithmus, etwa log(2).
@@ -82,7 +82,7 @@ input-document-file = Die Datei ist ein Dokument ({ $format }), kein reiner Text
 
 ## Einheiten
 
-input-unit-missing = Gib jeder Zahl ihre Einheit, etwa so: { $fitting }
+input-unit-missing = Gib jeder Zahl ihre Einheit, etwa { $fitting }, oder lass alle Einheiten weg.
 input-units-differ = Größen in { $one } und in { $other } lassen sich nicht vergleichen.
 input-unit-not-taken = Hier wird mit reinen Zahlen gerechnet. Lass die Einheiten weg: { $fitting }
 
@@ -92,6 +92,11 @@ doubt-one-number = { $typed } wird als eine Zahl gelesen. Für mehrere schreibe 
 doubt-decimal = { $typed } wird als Dezimalzahl gelesen. Für zwei Zahlen schreibe { $other }
 doubt-not-grouped = { $typed } wird als Dezimalzahl gelesen. Gliedert das Zeichen Tausender, schreibe { $other }
 doubt-not-mixed = { $typed } wird als zwei Zahlen gelesen. Für eine gemischte Zahl schreibe { $other }
+doubt-calculation = { $typed } wird als Rechnung gelesen. Für eine gemischte Zahl schreibe { $other }
+doubt-not-time = { $typed } wird als Division gelesen. Für eine Zeit ergänze die Einheit: { $other }
+doubt-not-times = In { $typed } wird der Punkt als Dezimalpunkt gelesen. Für ein Produkt schreibe { $other }
+doubt-base-ten = { $typed } wird als eine Zahl im Zehnersystem gelesen. Für die andere Basis schreibe { $other }
+doubt-not-bits = { $typed } wird nicht als Bitfolge gelesen. Für ein Polynom schreibe 0x vor Hexadezimalziffern oder 0b vor Bits.
 doubt-power-of-ten = In { $typed } heißt das e „mal zehn hoch“. Für die Eulersche Zahl schreibe { $other }
 doubt-unit = { $unit } wird als Einheit gelesen. Für Polynome in { $unit } ergänze --over Z
 doubt-bits = Modulo 2 werden die Ziffern als Koeffizienten gelesen: 1011 ist x³ + x + 1.

@@ -13,15 +13,21 @@ lcm-fractions-intro = Welches ist die kürzeste Länge, in die jede dieser Läng
     .why = Das ist ihr kgV. Schneide sie in gleich große Stücke, dann geht es nur noch um ganze Zahlen.
 lcm-fractions-denominator = Der Hauptnenner ist { $found }.
     .why = Jede Länge besteht dann aus ganzen Stücken von { $piece }.
-lcm-fractions-places = Mal { $d } werden alle Dezimalzahlen ganz. Zähle also in Stücken von { $piece }.
+lcm-fractions-places = Mit { $d } multipliziert werden alle Dezimalzahlen ganz. Zähle also in Stücken von { $piece }.
     .why = Die Zahl mit den meisten Nachkommastellen entscheidet: für jede Stelle eine Null.
-lcm-fractions-expand = { $f } besteht aus { $n } Stücken von { $piece }.
+lcm-fractions-expand = { $f } besteht aus { $n } { $n-count ->
+        [one] Stück
+       *[other] Stücken
+    } von { $piece }.
     .why = Der Nenner wird mit { $factor } multipliziert, also auch der Zähler: { $product } = { $n }.
-lcm-fractions-shift = { $f } besteht aus { $n } Stücken von { $piece }.
+lcm-fractions-shift = { $f } besteht aus { $n } { $n-count ->
+        [one] Stück
+       *[other] Stücken
+    } von { $piece }.
     .why = Verschiebe das Komma: { $product } = { $n }.
 lcm-fractions-multiple = In Stücken gezählt treffen sie sich zuerst bei { $found }.
     .why = Das sind ganze Zahlen. Vielfachenlisten oder Primfaktoren führen also zum Ziel.
-lcm-fractions-end = { $pieces } Stücke von { $piece } ergeben { $found }. Das ist das kgV.
+lcm-fractions-end = Das kgV ist also { $pieces }-mal { $piece }, und das ist { $found }.
     .why = Probe: { $check }.
 
 ## Fragen

@@ -142,7 +142,7 @@ pseudo-remainders-divide = Die Grade unterscheiden sich um k = { $gap }, das gib
 pseudo-remainders-pseudo = Der Zusatzfaktor bleibt im Rest, und der erreicht { $digits }.
 pseudo-remainders-primitive = Teile den Rest dann durch seinen Inhalt d = { $d }, damit die Zahlen kurz bleiben.
 pseudo-remainders-subresultant = Frühere Faktoren kehren in diesem Rest wieder, als d = −g · hᵏ = { $known }. Teile durch d.
-pseudo-remainders-subresultant-first = Anfangs legt d = −g · hᵏ = { $known } nur das Vorzeichen fest. Es nützt ab dem zweiten Rest.
+pseudo-remainders-subresultant-first = Anfangs setzt d = −g · hᵏ = { $known } nur das Vorzeichen. Fällt der Grad später um 1, ist d das vorige m.
 pseudo-remainders-exact = Es bleibt kein Rest: Der Divisor ist der ggT, bis auf einen konstanten Faktor.
 pseudo-remainders-too-long = Ein Koeffizient hat { $digits } Stellen, die Grenze liegt bei { $limit }. Hier ist Schluss.
     .why = Nur bei diesem Verfahren wächst die Länge je Schritt auf über das Doppelte.

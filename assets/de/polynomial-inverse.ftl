@@ -8,6 +8,7 @@ polynomial-inverse-example-root = x als dritte Wurzel aus 2
 polynomial-inverse-example-none = Kein Inverses
 polynomial-inverse-example-aes = Ein Byte von AES
 polynomial-inverse-constant = Der Modul muss mindestens den Grad 1 haben, etwa so: inverse x+1 x^2+1.
+polynomial-inverse-minus = minus { $q } mal
 
 ## Erklärungen
 
@@ -17,8 +18,8 @@ polynomial-inverse-table = Beginne eine Tabelle, deren Zeilen t · a ≡ r besag
     .why = Beides stimmt offenbar. Euklids Algorithmus bringt r nun auf eine Zahl herunter.
 polynomial-inverse-table-reduced = Beginne eine Tabelle, deren Zeilen t · a ≡ r besagen. Zu t = 0 nimm r = m, zu t = 1 nimm { $rest }.
     .why = Das ist der Rest von a beim Teilen durch m.
-polynomial-inverse-row = Teile die letzten beiden r: Der Quotient ist q = { $q }, der Rest { $r }.
-    .why = Dieser Rest ist die vorletzte Zeile minus q-mal die letzte. Mach dasselbe mit t.
+polynomial-inverse-row = Teile das vorletzte r durch das letzte: q = { $q }, Rest { $r }.
+    .why = Das ist die vorletzte Zeile minus q-mal die letzte. Ebenso wird t = { $t }.
 polynomial-inverse-end = r ist 1, also ist sein t das Inverse: { $found }.
     .why = Probe: Das Produkt mit a ist ein Vielfaches von m, plus 1.
 polynomial-inverse-end-scaled = r ist die Zahl { $r }. Multipliziere die Zeile mit { $unit }, damit daraus 1 wird. Das Inverse ist { $found }.
@@ -60,7 +61,7 @@ polynomial-inverse-line-fail = wenn r₁ = 0: kein Inverses
     .why = Beim Rest 0 ist r₀ ein gemeinsamer Faktor von a und m.
 polynomial-inverse-line-return = gib t₁ : r₁ zurück
     .note = { $inverse }
-    .why = Teilt man die Zeile durch ihre Zahl, steht rechts 1. Modulo einer Primzahl nimmt man dazu deren Inverses.
+    .why = Teilt man die Zeile durch r₁, steht rechts 1. Modulo p multipliziert man mit dem Inversen von r₁.
 
 ## Die Begründung
 

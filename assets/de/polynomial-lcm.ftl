@@ -11,7 +11,7 @@ ring-needs-field = Hier sind Polynome in einer Variablen nötig, über Q oder mo
 
 ## Erklärungen
 
-polynomial-lcm-intro = Welches Polynom kleinsten Grades teilen sie alle? Das ist ihr kgV.
+polynomial-lcm-intro = Welches Polynom kleinsten Grades ist durch alle teilbar? Das ist ihr kgV.
     .why = Die Länge eines Stabs ist sein Grad. Das Produkt ginge, enthält aber gemeinsame Faktoren doppelt.
 polynomial-lcm-gcd = a = { $a } und b = { $b } haben g = { $g } gemeinsam.
     .why = Euklids Algorithmus findet diesen ggT. Er ist der Teil von b, den a schon enthält.
@@ -52,7 +52,7 @@ polynomial-lcm-line-each = für jedes weitere, b:
     .why = a muss der Reihe nach ein Vielfaches von jedem werden.
 polynomial-lcm-line-gcd = g ← ggT(a; b)
     .note = { $g }
-    .why = Der letzte Divisor in Euklids Algorithmus, geteilt durch seine führende Zahl.
+    .why = Der letzte Divisor in Euklids Algorithmus, geteilt durch seinen Leitkoeffizienten.
 polynomial-lcm-line-divide = c ← b : g
     .note = { $c }
     .why = g steckt schon in a. Nur der übrige Teil von b fehlt.

@@ -13,6 +13,7 @@ gcd-example-fibonacci = Fibonacci: the worst case
 gcd-example-three = Three numbers
 gcd-example-fractions = Fractions
 gcd-example-huge = Huge, yet quick
+gcd-example-units = Metres and centimetres
 
 gcd-fractions-too-long = To be stepped through, fractions may have { $limit } digits in all. For longer ones, use --result without a method.
 gcd-of = gcd({ $numbers })

@@ -9,11 +9,13 @@ higher-root-example-fifth = A fifth root
 higher-root-example-semitone = Twelve semitones make an octave
 setting-degree = Take the N-th root, up to the 100th (2)
 higher-root-negative = An even power is never negative, so a negative number has no such root.
-higher-root-zero = Every root of 0 is 0. There is no box to start from.
+higher-root-zero = Every root of 0 is 0, so there is nothing to work out.
+higher-root-of-zero = Every root of 0 is 0. It is shown here for the square root.
 higher-root-too-long = The degree times the digits and decimals is too much. The limit is { $limit }.
 higher-root-poor-start = From this start it takes more than { $limit } iterations. Choose a nearer one, or leave out --start.
 higher-root-sign = An odd power keeps its sign. So find the root without the minus, and put it back at the end.
 higher-root-mean-mark = mean
+higher-root-sides = { $count } sides x
 
 ## Narration
 
@@ -21,7 +23,7 @@ higher-root-intro-cube = How long is the edge of a cube of volume { $a }? That l
     .why = A box x by x by y of that volume is easy to find. Then even out its edges.
 higher-root-intro = Which number, taken { $n } times as a factor, gives { $a }? That is { $root }.
     .why = Think of a box of that volume with { $count } sides x and one side y. Then even them out.
-higher-root-guess = Try round numbers until the power reaches { $a }. That gives { $shown }.
+higher-root-guess = Try round numbers until their power is at least { $a }. That gives { $shown }.
     .why = { $below } is too little, and { $above } is enough.
 higher-root-own-guess = Begin with the guess { $shown }.
     .why = Any positive guess works. A good one saves steps.

@@ -34,7 +34,7 @@ input-too-large = This number is too large. The limit is { $limit }.
 
 input-not-congruence = This needs a congruence, such as 2 mod 3 or x ≡ 2 (mod 3).
 input-not-linear = This needs whole numbers and unknowns without powers, as in 3x + 2.
-input-two-unknowns = A congruence can have one unknown here, but this has { $one } and { $other }.
+input-two-unknowns = There can be only one unknown here, but there are { $one } and { $other }.
 input-term-not-positive = After the first, each term of a continued fraction is at least 1, as in [3; 7, 15].
 input-unequal-vectors = All vectors need the same number of entries, as in (1, 0, 2) (3, 5, 6). The first has { $wanted } and this one has { $found }.
 input-logarithm-not-positive = Only a positive number has a logarithm, as in log(2).
@@ -82,7 +82,7 @@ input-document-file = The file is a document ({ $format }), not plain text. Save
 
 ## Units
 
-input-unit-missing = Give every number its unit, as in: { $fitting }
+input-unit-missing = Give every number its unit, as in { $fitting }, or leave all units out.
 input-units-differ = Amounts in { $one } and in { $other } cannot be compared.
 input-unit-not-taken = This works on plain numbers. Leave the units out: { $fitting }
 
@@ -92,6 +92,11 @@ doubt-one-number = { $typed } is read as one number. For several, write { $other
 doubt-decimal = { $typed } is read as a decimal. For two numbers, write { $other }
 doubt-not-grouped = { $typed } is read as a decimal. If the mark groups thousands, write { $other }
 doubt-not-mixed = { $typed } is read as two numbers. For a mixed number, write { $other }
+doubt-calculation = { $typed } is read as a calculation. For a mixed number, write { $other }
+doubt-not-time = { $typed } is read as a division. For a time, add its unit: { $other }
+doubt-not-times = In { $typed } the dot is read as a decimal point. For a product, write { $other }
+doubt-base-ten = { $typed } is read as one number in base ten. For the other base, write { $other }
+doubt-not-bits = { $typed } is not read as bits. For a polynomial, write 0x before hexadecimal digits or 0b before bits.
 doubt-power-of-ten = In { $typed } the e is read as “times ten to the power”. For Euler's number, write { $other }
 doubt-unit = { $unit } is read as a unit. For polynomials in { $unit }, add --over Z
 doubt-bits = Modulo 2 the digits are read as coefficients: 1011 is x³ + x + 1.

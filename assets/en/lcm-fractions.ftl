@@ -1,4 +1,4 @@
-lesson-lcm-fractions = lcm of fractions
+lesson-lcm-fractions = Lcm of fractions
     .summary = When do laps of 3/4 and 5/6 of a minute end together? Count in pieces of one size.
     .cost = Two lcms of whole numbers do all the work. For fractions in lowest terms there is a shortcut: the lcm of the numerators over the gcd of the denominators.
     .history = Euclid calls lengths commensurable if one piece measures them all. Only such lengths have a common multiple. Calendars rest on near misses: 19 years are almost exactly 235 months of the moon.
@@ -15,13 +15,19 @@ lcm-fractions-denominator = The least common denominator is { $found }.
     .why = Each length is then a whole number of pieces of { $piece }.
 lcm-fractions-places = Multiplying by { $d } makes all the decimals whole, so count in pieces of { $piece }.
     .why = The number with the most places decides: one zero for each place.
-lcm-fractions-expand = { $f } is { $n } pieces of { $piece }.
+lcm-fractions-expand = { $f } is { $n } { $n-count ->
+        [one] piece
+       *[other] pieces
+    } of { $piece }.
     .why = The denominator is multiplied by { $factor }, and so is the numerator: { $product } = { $n }.
-lcm-fractions-shift = { $f } is { $n } pieces of { $piece }.
+lcm-fractions-shift = { $f } is { $n } { $n-count ->
+        [one] piece
+       *[other] pieces
+    } of { $piece }.
     .why = Move the decimal point: { $product } = { $n }.
 lcm-fractions-multiple = Counted in pieces, they first meet at { $found }.
     .why = These are whole numbers, so lists of multiples or prime factors will find it.
-lcm-fractions-end = { $pieces } pieces of { $piece } make { $found }. That is the lcm.
+lcm-fractions-end = So the lcm is { $pieces } times { $piece }, which is { $found }.
     .why = Check: { $check }.
 
 ## Questions

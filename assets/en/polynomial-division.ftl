@@ -142,7 +142,7 @@ pseudo-remainders-divide = The degrees differ by k = { $gap }, which makes { $ro
 pseudo-remainders-pseudo = The extra factor stays in the remainder, which reaches { $digits }.
 pseudo-remainders-primitive = Then divide the remainder by its content d = { $d }, to keep the numbers short.
 pseudo-remainders-subresultant = Earlier multipliers come back in this remainder, as d = −g · hᵏ = { $known }. Divide by it.
-pseudo-remainders-subresultant-first = At first d = −g · hᵏ = { $known } only sets the sign. It pays from the second remainder on.
+pseudo-remainders-subresultant-first = At first d = −g · hᵏ = { $known } only sets the sign. Later, while degrees fall by 1, d is the m before.
 pseudo-remainders-exact = Nothing is left, so the divisor is the gcd, apart from a constant factor.
 pseudo-remainders-too-long = A coefficient has { $digits } digits, more than the limit of { $limit }. The work stops.
     .why = Each step more than doubles the length. The other two methods avoid that.

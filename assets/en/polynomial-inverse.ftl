@@ -8,6 +8,7 @@ polynomial-inverse-example-root = x as the cube root of 2
 polynomial-inverse-example-none = No inverse
 polynomial-inverse-example-aes = A byte of AES
 polynomial-inverse-constant = The modulus must have a degree of at least 1, as in: inverse x+1 x^2+1.
+polynomial-inverse-minus = minus { $q } times
 
 ## Narration
 
@@ -17,8 +18,8 @@ polynomial-inverse-table = Start a table whose rows say t · a ≡ r. The first 
     .why = Both are plainly true. Euclid's algorithm now brings r down to a number.
 polynomial-inverse-table-reduced = Start a table whose rows say t · a ≡ r. For t = 0 take r = m, and for t = 1 take { $rest }.
     .why = That is the remainder of a on division by m.
-polynomial-inverse-row = Divide the last two r: the quotient is q = { $q }, the remainder { $r }.
-    .why = That remainder is the row before last minus q times the last. Do the same with t.
+polynomial-inverse-row = Divide the r before last by the last: q = { $q }, with the remainder { $r }.
+    .why = That is the row before last minus q times the last. Likewise t = { $t }.
 polynomial-inverse-end = r is 1, so its t is the inverse: { $found }.
     .why = Check: the product with a is a multiple of m, plus 1.
 polynomial-inverse-end-scaled = r is the number { $r }. Multiply its row by { $unit } to make that 1. The inverse is { $found }.
@@ -60,7 +61,7 @@ polynomial-inverse-line-fail = if r₁ = 0: no inverse
     .why = With the remainder 0, r₀ is a common factor of a and m.
 polynomial-inverse-line-return = return t₁ ÷ r₁
     .note = { $inverse }
-    .why = Dividing the row by its number makes the right side 1. Modulo a prime, multiply by that number's inverse.
+    .why = Dividing the row by r₁ makes the right side 1. Modulo a prime, multiply by the inverse of r₁.
 
 ## The reason
 

@@ -1,4 +1,4 @@
-lesson-polynomial-lcm = lcm of polynomials
+lesson-polynomial-lcm = Lcm of polynomials
     .summary = The common denominator of algebraic fractions, without having to factorise.
     .cost = One gcd, one division and one product for each polynomial after the first. Factorising would be much harder: from degree 5 on there is no formula for the zeros.
     .history = Euclid finds the lcm of numbers from their gcd in Book VII. Simon Stevin carried the gcd over to polynomials in 1585, to cancel algebraic fractions.
@@ -52,7 +52,7 @@ polynomial-lcm-line-each = for each further one, b:
     .why = a has to become a multiple of each in turn.
 polynomial-lcm-line-gcd = g ← gcd(a, b)
     .note = { $g }
-    .why = The last divisor of Euclid's algorithm, divided by its leading number.
+    .why = The last divisor of Euclid's algorithm, divided by its leading coefficient.
 polynomial-lcm-line-divide = c ← b ÷ g
     .note = { $c }
     .why = g is in a already. Only the rest of b is missing.

@@ -39,7 +39,7 @@ relation-answer-larger = none found within the limit; beyond it: { $larger }
 relation-intro = Find a relation: whole factors up to { $limit }, not all 0, that give the sum 0.
 relation-idea-pslq = A residual is how far a sum is from 0. The matrix H, made in step 1, steers the search, with weights from γ = √1.4 ≈ { $gamma }.
 relation-idea-lll = Each candidate is such a row of factors. Its residual is the size of its sum.
-relation-idea-decimals = A typed decimal counts only for the digits that it has: here { $digits }.
+relation-idea-decimals = A typed decimal counts only for the digits that it has, here { $digits }. H is no more exact than that.
 relation-exchange = Row { $upper } of H weighs { $weight }. Swap it with row { $lower }, and reduce.
 relation-magnify = Magnify the sums by one more digit, and reduce: LLL makes { $swaps } { $swaps-count ->
         [one] swap
@@ -119,7 +119,7 @@ relation-line-give-up = if L is high enough: none
     .yes = stop here
     .no = L = { $bound }, so go on
     .why = n factors up to { $limit } have a length of at most { $limit }·√n. Running out of digits ends it too.
-relation-line-first-reduce = the first time: reduce H
+relation-line-first-reduce = reduce H, if any q is not 0
     .note = { $entry } ÷ { $diagonal } → { $q }
     .why = Row { $i } minus { $q } times row { $j } gives about { $row }. To match, candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
 relation-line-choose = k ← row of greatest γᵏ·|Hₖₖ|
@@ -132,7 +132,7 @@ relation-line-turn = turn columns k, k+1 of H
     .yes = row { $i }: { $after }
     .no = no column k+1
     .why = Row k had (a, b) ≈ { $corner }, of length r ≈ { $length }. In each row (u, v), here { $before }, becomes (au + bv, av − bu)/r.
-    .no-why = H is still a triangle. If Hₖₖ is negative, the signs of its column are turned.
+    .no-why = H is still a triangle, so nothing rotates. But if Hₖₖ is negative, its column is negated.
 relation-line-reduce = reduce H:  q ← round Hᵢⱼ/Hⱼⱼ
     .note = { $entry } ÷ { $diagonal } → { $q }
     .why = Row { $i } minus { $q } times row { $j } gives about { $row }. To match, candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
@@ -172,8 +172,8 @@ relation-reason-line-whole = H₁₁·y₁,  H₂₁·y₁ + H₂₂·y₂,  …
 relation-reason-bound = Take the first yⱼ that is not 0. Then the product of row j is just Hⱼⱼ·yⱼ.
     .why = It is whole, so at least 1 in size. If the diagonal is small, m must be long.
 relation-reason-line-bound = |m| ≥ 1 ÷ max |Hⱼⱼ|, and that maximum is about { $largest }
-relation-reason-shrink = Below the heaviest Hₖₖ stand at most half of it, and next to that at most 1/γ.
-    .why = Since 1/4 + 1/γ² is below 1, swapping that row up makes Hₖₖ smaller.
+relation-reason-shrink = A swap puts (a, b) in row k, and the turn makes its length the new Hₖₖ. That is smaller.
+    .why = Reducing kept a below Hₖₖ/2, the weights kept b below Hₖₖ/γ, and 1/4 + 1/γ² < 1.
 relation-reason-magnified = Write beside each candidate its sum, greatly magnified.
     .why = A relation has the sum 0, so its row stays short. All other rows grow.
 relation-reason-line-short = relation = a row that stays short
@@ -182,7 +182,7 @@ relation-reason-short = These rows form a lattice, and LLL finds nearly its shor
 relation-reason-least = No vector of a lattice is shorter than the least height of its basis.
     .why = So that height gives a bound: no relation can be shorter either.
 relation-reason-squeeze = So the bound keeps rising, yet it can never pass the length of a relation.
-    .why = Either a relation turns up first, or all small ones are ruled out.
+    .why = So all small ones are ruled out, or the last Hⱼⱼ becomes 0. Then a candidate has the sum 0.
 relation-reason-evidence = The residuals fall even without a relation, as the candidates get longer.
     .why = So a tiny sum proves nothing by itself, and a find is checked with more digits.
 relation-reason-ask = The bound has passed 100, and nothing was found. What is certain?

@@ -51,10 +51,17 @@ impl From<Failure> for Exit {
     fn from(failure: Failure) -> Self {
         match failure {
             // Whoever reads our output has seen enough.
-            Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => Self::Silent(0),
+            Failure::Output(error) if is_closed_pipe(&error) => Self::Silent(0),
             failure => failure.into_refusal().into(),
         }
     }
+}
+
+fn is_closed_pipe(error: &io::Error) -> bool {
+    /// Windows has this code too, for which Rust has no kind.
+    const PIPE_NOT_CONNECTED: i32 = 233;
+    error.kind() == io::ErrorKind::BrokenPipe
+        || (cfg!(windows) && error.raw_os_error() == Some(PIPE_NOT_CONNECTED))
 }
 
 impl Report {

@@ -1,6 +1,6 @@
 //! The parts of a step as a table, as one traces a program by hand.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use crate::i18n::say;
 use crate::scene::{Column, Row, Text, ToText, Tone};
@@ -11,8 +11,8 @@ use crate::walkthrough::{Dialect, Part, PartKind, Run};
 pub struct Tracer {
     /// The listing, without its indentation.
     lines: Vec<Text>,
-    /// The lines whose reason has been given. Once is enough on paper.
-    explained: BTreeSet<usize>,
+    /// The reason that each line was last given. It is printed again only when it changes.
+    explained: BTreeMap<usize, Text>,
 }
 
 impl Tracer {
@@ -20,7 +20,7 @@ impl Tracer {
         let source = look.lang.write(&run.start.code_in(dialect).source);
         Self {
             lines: source.lines().map(|line| Text::words(line.trim())).collect(),
-            explained: BTreeSet::new(),
+            explained: BTreeMap::new(),
         }
     }
 
@@ -41,7 +41,10 @@ impl Tracer {
                     vec![self.lines[part.line].clone(), part.note.clone(), variables]
                 }
             }));
-            if part.kind == PartKind::Calculation || self.explained.insert(part.line) {
+            let why = &part.narration.why;
+            if part.kind == PartKind::Calculation
+                || self.explained.insert(part.line, why.clone()).as_ref() != Some(why)
+            {
                 rows.push(Row::Note(part.narration.why.toned(Tone::Faint)));
             }
             rows.extend(part.inner.iter().map(|inner| {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::error::excerpt;
 use super::numeral::{Commas, Style, leading_digits};
 use super::split::has_leading_zero;
-use super::syntax::Node;
+use super::syntax::{Expression, Node};
 use super::{Line, NumberKind, Reading, Value, spaced, token};
 
 /// The message `key` says how `typed` was read, and that `other` is how to write the other meaning.
@@ -36,7 +36,11 @@ impl Line {
             let is_quoted = self.text()[..value.span().start].ends_with('"');
             let as_list =
                 || value.comma_as_list(reading, commas).or(value.spaces_as_list(is_quoted));
-            may_be_more.then(as_list).flatten().or(value.point_as_grouping(reading))
+            may_be_more
+                .then(as_list)
+                .flatten()
+                .or(value.point_as_grouping(reading))
+                .or(value.other_notation(reading))
         };
         values.iter().find_map(about_one).or_else(|| self.mixed_number(values, *count.start()))
     }
@@ -45,14 +49,49 @@ impl Line {
     fn mixed_number(&self, values: &[Value], least_count: usize) -> Option<Doubt> {
         values.windows(2).filter(|_| values.len() > least_count).find_map(|pair| {
             let both = &self.text()[pair[0].span().start..pair[1].span().end];
-            let tokens = token::tokens(both, Commas::InNumbers).ok()?;
-            let is_mixed = spaced::mixed_number(both, &tokens) == Some(tokens.len());
-            is_mixed.then(|| Doubt::new("doubt-not-mixed", both, &format!("\"{both}\"")))
+            let mixed = as_mixed_number(&both.replace(" and ", " ").replace(" und ", " "))?;
+            Some(Doubt::new("doubt-not-mixed", both, &mixed))
         })
     }
 }
 
+/// In the quotes that keep it together, if it is one.
+fn as_mixed_number(text: &str) -> Option<String> {
+    let tokens = token::tokens(text, Commas::InNumbers).ok()?;
+    (spaced::mixed_number(text, &tokens) == Some(tokens.len())).then(|| format!("\"{text}\""))
+}
+
 impl Value {
+    /// Signs that mean something else in some books: `2(1/2)`, `1:30`, `2.3²` and `101_2`.
+    fn other_notation(&self, reading: Reading) -> Option<Doubt> {
+        const LONGEST: usize = 40;
+        let typed = Some(self.source()).filter(|it| it.len() <= LONGEST && !it.contains(' '))?;
+        let is_digits = |part: &str| !part.is_empty() && leading_digits(part) == part.len();
+        let around = |sign| {
+            typed.split_once(sign).filter(|(left, right)| is_digits(left) && is_digits(right))
+        };
+        let is_raised = |part: &Expression| matches!(&part.node, Node::Power(base, _) if matches!(&base.node, Node::Number(it) if it.style != Style::Whole));
+        if let Some(mixed) = as_mixed_number(&typed.replace(['(', '-'], " ").replace(')', ""))
+            .filter(|_| typed.contains('/') && !typed.starts_with(['(', '-']))
+        {
+            Some(Doubt::new("doubt-calculation", typed, &mixed))
+        } else if around(':').is_some_and(|(_, minutes)| minutes.len() == 2)
+            && reading.usual == NumberKind::Whole
+        {
+            Some(Doubt::new("doubt-not-time", typed, &format!("{typed}h")))
+        } else if self.expression.parts().any(is_raised)
+            && typed.contains('.')
+            && reading.usual == NumberKind::Whole
+        {
+            Some(Doubt::new("doubt-not-times", typed, &typed.replace('.', "*")))
+        } else {
+            let (digits, base) = around('_')?;
+            let (_, prefix) =
+                [("2", "0b"), ("8", "0o"), ("16", "0x")].into_iter().find(|it| it.0 == base)?;
+            Some(Doubt::new("doubt-base-ten", typed, &format!("{prefix}{digits}")))
+        }
+    }
+
     /// `100,200` and `12,18`, which may be two numbers each.
     fn comma_as_list(&self, reading: Reading, values_with_commas: usize) -> Option<Doubt> {
         let typed = self.source();
@@ -99,6 +138,7 @@ impl Value {
     pub fn doubt_about_e(&self, line: &Line) -> Option<Doubt> {
         let numbers = self.expression.parts().filter(|part| matches!(part.node, Node::Number(_)));
         numbers.filter_map(|number| line.text().get(number.span.clone())).find_map(|typed| {
+            let typed = typed.trim_matches(['(', ')']);
             let (factor, term) = typed.split_once('e')?;
             let is_sum =
                 term.starts_with(['+', '-', '−']) && leading_digits(factor) == factor.len();

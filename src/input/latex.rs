@@ -27,6 +27,10 @@ const SIGNS: &[(&str, &str)] = &[
     ("ln", "ln"),
     ("exp", "exp"),
     ("arctan", "arctan"),
+    ("land", ";"),
+    ("wedge", ";"),
+    ("approx", "≈"),
+    ("rm", ""),
     ("left", ""),
     ("right", ""),
     ("big", ""),
@@ -57,6 +61,8 @@ pub fn as_plain(text: &str) -> String {
     }
     let is_formula = text.trim().starts_with('$') && text.trim().ends_with('$');
     let formula = if is_formula { text.trim().trim_matches('$') } else { text };
+    // Within an environment, `&` only aligns.
+    let formula = if formula.contains("\\begin") { &formula.replace('&', "") } else { formula };
     translated(&formula.replace("{,}", ","), 0)
 }
 
@@ -87,6 +93,7 @@ impl Command<'_> {
         self.rest = rest;
         let written = match name {
             "frac" | "dfrac" | "tfrac" | "cfrac" => return self.write_fraction(plain),
+            "begin" | "end" => self.argument().map(|_| String::new())?,
             "sqrt" => self.root()?,
             "pmod" => format!(" (mod {})", self.argument()?),
             "overline" => format!("({})", self.argument()?),

@@ -37,12 +37,12 @@ impl Line {
             }
             previous = Some(argument);
         }
-        Self { text: cleaned(&text) }
+        Self::typed(&text)
     }
 
     /// What was typed into a field or written in a course.
     pub fn typed(text: &str) -> Self {
-        Self { text: cleaned(&latex::as_plain(text)) }
+        Self { text: latex::as_plain(&cleaned(text)) }
     }
 
     /// The text that the spans of values and errors refer to.

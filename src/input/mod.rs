@@ -4,13 +4,13 @@
 //! parsed into a [`Value`]. Nothing is computed until a value is asked for as a kind of number.
 
 mod allowance;
+mod amounts;
 mod doubt;
 mod equation;
 mod error;
 mod exact;
 mod expand;
 mod latex;
-mod letters;
 mod line;
 mod numeral;
 pub mod pattern;
@@ -29,6 +29,7 @@ pub mod units;
 mod value;
 mod vector;
 
+pub use amounts::{Amount, Amounts};
 pub use doubt::Doubt;
 pub use equation::{LinearCongruence, LinearEquation};
 pub use error::{Error, ErrorKind};

@@ -48,7 +48,9 @@ impl Shape<'_> {
             let depth = rest.first()?.depth;
             let fits = |place: &usize| self.can_fill(gap, &rest[*place], *place, depth);
             let (length, after) = (0..rest.len()).take_while(fits).find_map(|last| {
-                let is_closed = rest[last].depth == depth && rest[last].kind.ends_operand();
+                let kind = rest[last].kind;
+                let is_closed =
+                    rest[last].depth == depth && (kind.ends_operand() || kind == Kind::Ellipsis);
                 let after = self.after(fixed, &rest[last + 1..]).filter(|_| is_closed)?;
                 (after.is_empty() == is_last).then_some((last + 1, after))
             })?;

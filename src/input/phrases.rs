@@ -20,7 +20,7 @@ const PHRASES: &[(&str, &[&str])] = &[
     ("∛", &["cube root", "cubic root", "third root", "kubikwurzel", "dritte wurzel"]),
     ("∜", &["fourth root", "vierte wurzel"]),
     ("⁵√", &["fifth root", "fünfte wurzel"]),
-    ("heron", &["square root", "quadratwurzel", "wurzel aus", "wurzel von"]),
+    ("√", &["square root", "quadratwurzel", "root"]),
     ("factor", &["prime factorisation", "prime factorization", "prime factors"]),
     ("sieve", &["prime numbers up to", "primes up to", "primzahlen bis"]),
     ("inverse", &["multiplicative inverse", "modular inverse", "multiplikative inverse"]),
@@ -30,6 +30,18 @@ const PHRASES: &[(&str, &[&str])] = &[
     (":", &["divided by", "geteilt durch", "dividiert durch", "by"]),
     (
         "",
+        &[
+            "use euclid's division algorithm to",
+            "use euclid's algorithm to",
+            "using euclid's algorithm",
+        ],
+    ),
+    ("", &["mit dem euklidischen algorithmus", "in integers", "in ganzen zahlen", "solve for x:"]),
+    ("h", &["std.", "hrs.", "hr."]),
+    ("min", &["min."]),
+    ("₹", &["rs."]),
+    (
+        "",
         &["find", "what is", "calculate", "compute", "determine", "work out", "solve", "the", "of"],
     ),
     (
@@ -37,6 +49,18 @@ const PHRASES: &[(&str, &[&str])] = &[
         &["bestimme", "berechne", "ermittle", "finde", "löse", "was ist", "der zahlen", "numbers"],
     ),
     ("", &["der", "die", "das", "den", "von", "aus"]),
+];
+
+/// Other marks, and what they come to.
+const MARKS: [(&str, &str); 8] = [
+    (", and ", "; "),
+    (",- €", " €"),
+    ("3. Wurzel", "∛"),
+    ("4. Wurzel", "∜"),
+    ("5. Wurzel", "⁵√"),
+    ("≈", "="),
+    ("□", "?"),
+    ("__", "?"),
 ];
 
 impl Line {
@@ -53,9 +77,11 @@ impl Line {
         if text.contains('@') {
             return Self::typed(text);
         }
-        let shortened = without_phrases(text);
+        let marked =
+            MARKS.iter().fold(text.to_owned(), |text, (mark, meaning)| text.replace(mark, meaning));
+        let shortened = without_phrases(without_numbering(&marked));
         let stop = shortened.strip_suffix('.').filter(|before| !before.ends_with('.'));
-        Self::typed(stop.unwrap_or(&shortened).trim_end_matches([' ', '=', '?']).trim_start())
+        Self::typed(stop.unwrap_or(&shortened).trim_end_matches([' ', '=', '?', '_']).trim_start())
     }
 
     /// The word that the line starts with, and what follows it.
@@ -90,6 +116,18 @@ impl Line {
         let values: Vec<&str> = values.into_iter().map(|(_, value)| value).collect();
         starts_with_label.then(|| Self::typed(&values.join("; ")))
     }
+}
+
+/// Without the `a)`, `(ii)` or `3.` of an exercise sheet.
+fn without_numbering(text: &str) -> &str {
+    let Some((label, task)) = text.trim_start().split_once(' ') else { return text };
+    let counter = label.trim_start_matches('(').trim_end_matches([')', '.']);
+    let is_counter = (1..=3).contains(&counter.len()) && counter.chars().all(char::is_alphanumeric);
+    // `(i) 5` may be two values, but no value stands before a word.
+    let is_before_word = task.chars().take_while(|letter| letter.is_alphabetic()).count() > 2;
+    let is_unopened = label.ends_with(')') && !label.starts_with('(');
+    let is_label = is_unopened || (label.ends_with([')', '.']) && is_before_word);
+    if is_counter && is_label && !task.starts_with("mod") { task } else { text }
 }
 
 fn without_phrases(text: &str) -> String {

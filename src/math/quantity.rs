@@ -24,7 +24,9 @@ impl Quantity {
     /// How many places it has, if it is to be written as a decimal and they end.
     pub fn places(&self) -> Option<u32> {
         let ends = |places: &u32| (big::ten_to(*places) % self.value.denom()).vanishes();
-        self.is_decimal.then(|| (0..=MOST_PLACES).find(ends)).flatten()
+        let places = self.is_decimal.then(|| (0..=MOST_PLACES).find(ends))??;
+        let is_money = matches!(self.unit, Some("€" | "$" | "£" | "₹"));
+        Some(if is_money && places == 1 { 2 } else { places })
     }
 
     fn joined(&self, other: &Self, value: BigRational) -> Self {

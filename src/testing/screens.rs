@@ -98,7 +98,22 @@ fn o_works_out_the_step_that_is_asked_for() {
 
 #[test]
 fn an_answer_without_a_question_skips_no_step() {
-    Driver::lesson("gcd 44 12").type_in("p3\n").shows("No question is open").shows("0 / 4");
+    Driver::lesson("gcd 44 12").type_in("Gp3\n").shows("No question is open").shows("4 / 4");
+}
+
+#[test]
+fn an_answer_that_is_typed_early_opens_its_question() {
+    Driver::lesson("gcd 44 12").type_in("p3 R 8\n").shows("1 / 4");
+}
+
+#[test]
+fn a_task_can_be_typed_into_the_menu_and_into_another_lesson() {
+    Driver::new(Default::default(), None)
+        .type_in("ggT(48; 18)\n")
+        .shows("gcd(48, 18)")
+        .type_in("e√7\n")
+        .shows("Heron");
+    Driver::new(Default::default(), None).type_in("e44 12\n").shows("gcd 44 12 or lcm 44 12");
 }
 
 #[test]

@@ -24,6 +24,14 @@ fn solved(task: &str, lang: Language) -> Result<(String, String), String> {
 fn a_task_is_read_as_it_stands_in_the_book() {
     let english = [
         ("Find the HCF of 825, 675 and 450.", "75"),
+        ("(i) Use Euclid's algorithm to find the HCF of 135 & 225", "45"),
+        ("a) LCM of 12, 15, and 21 = ___", "420"),
+        ("lcm(1:30 h, 1h20)", "720 min"),
+        ("gcd(-1 m 20 cm, 80 cm)", "40 cm"),
+        ("gcd(2^2 101, 202)", "202"),
+        ("3/7 mod 26", "19 mod 26"),
+        ("17x mod 210 = 3", "99 mod 210"),
+        (r"\begin{cases} x &\equiv 2 \pmod 3 \\ x &\equiv 3 \pmod 5 \end{cases}", "8 mod 15"),
         ("gcd(12,18,24) = ?", "6"),
         ("gcd b = 18, a = 48", "6"),
         ("divide b = 5, a = 17", "3 remainder 2"),
@@ -62,6 +70,9 @@ fn a_task_is_read_as_it_stands_in_the_book() {
         ("dritte Wurzel aus 8", "2.00000000"),
         ("17 geteilt durch 5", "3 remainder 2"),
         ("Primfaktorzerlegung von 12", "12: 2 2 3"),
+        ("3. Wurzel aus 8", "2.00000000"),
+        ("ggT (48|18)", "6"),
+        ("kgV(1 Std.; 45 Min.)", "180 min"),
         ("sieb 10", "2 3 5 7"),
     ];
     for (lang, cases) in [(English, &english[..]), (German, &german)] {
@@ -80,6 +91,12 @@ fn a_second_likely_reading_is_named() {
         ("gcd 7 1/2 4 1/2", "1/2", "\"7 1/2\""),
         ("gcd 42m 54m", "6 m", "--over Z"),
         ("cf (2e-1)/3", "[0; 15]", "2*e-1"),
+        ("gcd(2(1/2), 5)", "1", "\"2 1/2\""),
+        ("lcm 1:30 0:45", "0", "1:30h"),
+        ("gcd(2.3², 18)", "0.01", "2*3²"),
+        ("gcd 101_2 11_2", "4", "0b101"),
+        ("inverse 53 0x11B --mod 2", "1", "0x before"),
+        ("100 ÷ 5 × 2", "10 remainder 0", "brackets"),
         ("7 mod 26", "0 remainder 7", "^-1"),
         ("2 + 6 : 3", "2 remainder 2", "brackets"),
         ("3a + 5b = 1", "x = 2 + 5*k, y = -1 - 3*k", "x stands for a"),
@@ -95,6 +112,8 @@ fn a_refusal_shows_the_users_numbers_in_a_form_that_works() {
         ("gcd 825cm 675", "825 cm; 675 cm"),
         ("gcd 3 kg; 2 km", "kg and in km"),
         ("xgcd 42 cm; 54 cm", "42; 54"),
+        ("gcd(2 m, 150)", "2 m; 150 m"),
+        ("x ≡ 2 mod 3, y ≡ 3 mod 5", "x and y"),
         ("divide 17 5 3", "17; 5"),
         ("inverse 17x ≡ 3 (mod 210)", "the lesson congruence"),
     ] {
@@ -146,12 +165,13 @@ fn every_answer_that_is_printed_is_read_back() {
             };
             let parted =
                 printed.replace("remainder", ";").replace("Rest", ";").replace(", y", "; y");
-            let is_sentence = run.request.command != "divide"
-                && answer
-                    .plain
-                    .pieces()
-                    .iter()
-                    .any(|piece| matches!(piece.content, Content::Message(_)));
+            let is_sentence =
+                !parted.chars().filter(|it| it.is_alphabetic()).all(|it| "xyijkw".contains(it))
+                    && answer
+                        .plain
+                        .pieces()
+                        .iter()
+                        .any(|piece| matches!(piece.content, Content::Message(_)));
             assert!(
                 is_sentence || parted.split('=').all(is_values) || is_input(),
                 "{name}: {printed}"

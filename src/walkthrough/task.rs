@@ -115,7 +115,7 @@ impl Request {
         }
         let (word, rest) = task.leading_word();
         let named = catalogue.command(word).map(|lesson| lesson.command);
-        let body = if named == Some(command) { rest } else { task.clone() };
+        let body = if named == Some(command) { rest } else { task };
         let usage = catalogue.command(command).map_or("", |lesson| lesson.usage);
 
         let read = if let Some(fit) = catalogue.best_fit(&body, |own, _| own == command) {
@@ -124,11 +124,12 @@ impl Request {
             values
         } else {
             // An expression such as `12:4` or `√2` is a value here, whatever it would be alone.
-            let is_task = named.is_some() || body.text().contains(['=', '≡']);
+            let is_task =
+                named.is_some_and(|named| named != command) || body.text().contains(['=', '≡']);
             let other =
-                catalogue.command_for(&task, Sign::Clear).filter(|it| is_task && *it != command);
+                catalogue.command_for(&body, Sign::Clear).filter(|it| is_task && *it != command);
             if let Some(other) = other {
-                return Err(refuse!("task-of-another", other, task = task.text()));
+                return Err(refuse!("task-of-another", other, task = body.text()));
             }
             body
         };
@@ -182,19 +183,22 @@ fn without_ring(task: &Line) -> (Line, Option<(&'static str, String)>) {
     ending.unwrap_or((task.clone(), None))
 }
 
-/// The doubt of a division sign between sums that have no brackets.
+/// The doubt of a division sign between terms that have no brackets.
 pub fn doubt_about_sums(sides: &[String]) -> Option<Text> {
-    let is_sum = |side: &String| {
-        ["? + ?", "? - ?"].iter().any(|sum| Line::typed(side).shape().gaps(sum).is_some())
-    };
-    sides.iter().any(is_sum).then(|| say!("doubt-whole-side"))
+    let has = |side: &str, pattern: &str| Line::typed(side).shape().gaps(pattern).is_some();
+    let is_sum = |side: &String| has(side, "? + ?") || has(side, "? - ?");
+    let divides_by_product = sides.last().is_some_and(|divisor| has(divisor, "? * ?"));
+    (sides.iter().any(is_sum) || divides_by_product).then(|| say!("doubt-whole-side"))
 }
 
 /// The refusal of a task that points to no lesson.
 pub fn no_lesson_for(task: &Line) -> Refusal {
     let task = task.bare();
     let is_list = task.count(Language::English.reading(NumberKind::Whole), 2..=4).is_some();
-    if is_list && task.text().len() <= 40 && !task.text().contains(char::is_alphabetic) {
+    if is_list
+        && task.text().len() <= 40
+        && task.text().chars().all(|it| it.is_ascii_digit() || " ,;./-".contains(it))
+    {
         refuse!("task-only-numbers", numbers = task.text())
     } else {
         refuse!("task-unknown")

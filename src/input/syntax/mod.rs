@@ -206,6 +206,10 @@ impl<'a> Parser<'a> {
 
     fn atom(&mut self) -> Parsed {
         let groups = split::later_groups(self.text, self.rest);
+        // In `2^2 101` the exponent is 2.
+        let is_padded = |group: &Token| split::has_leading_zero(&self.text[group.span.clone()]);
+        let is_exponent = self.text[..self.end].ends_with('^');
+        let groups = if is_exponent && !groups.iter().any(is_padded) { &[] } else { groups };
         if let Some(length) =
             spaced::mixed_number(self.text, self.rest).filter(|_| groups.is_empty())
         {

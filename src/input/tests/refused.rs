@@ -9,10 +9,10 @@ fn a_bad_value_is_refused_at_its_place() {
     let cases = [
         ("empty", "«»"),
         ("one-value-only", "12 «13 14»"),
-        ("one-value-only", "2 «1/4»"),
+        ("one-value-only", "2 «5/4»"),
         ("one-value-only", "20 «-5»"),
         ("one-value-only", "1/2 «100»"),
-        ("unexpected", "12«$»"),
+        ("unexpected", "12«#»"),
         ("unexpected", "2+«*»3"),
         ("unexpected", "fib(3«,» 4)"),
         ("missing-value", "2+«»"),

@@ -3,8 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::lists::abridged;
-use crate::input::Value;
-use crate::input::units::{Amount, Amounts};
+use crate::input::{Amount, Amounts, Value};
 use crate::lessons::prelude::*;
 use crate::math::{Length, Quantity, big, with_point};
 use crate::walkthrough::Purpose;

@@ -78,7 +78,7 @@ fn in_blanks(typed: &str, line: &str) -> Option<String> {
 
 /// `3R2` and `q = 3, r = 2` become `3; 2`. A unit that the question's line has is dropped.
 fn without_words(typed: &str, line: &str) -> String {
-    let is_letter = |letter: char| letter.is_alphabetic() || "€$£²³".contains(letter);
+    let is_letter = |letter: char| letter.is_alphabetic() || "€$£₹²³".contains(letter);
     let line_units =
         line.split(|letter| !is_letter(letter)).filter(|word| units::named(word).is_some());
     let mut typed = typed.to_owned();

@@ -18,7 +18,7 @@ pub static LESSON: Lesson = Lesson {
         Form::new(Sign::Clear, "? : ?", "$1; $2").doubting(doubt_about_sums),
         Form::new(Sign::Clear, "? : ? = _", "$1; $2"),
         Form::new(Sign::Faint, "? mod ?", "$1; $2").doubting(|_| Some(say!("doubt-remainder"))),
-        Form::new(Sign::Faint, "# / #", "$1; $2"),
+        Form::new(Sign::Faint, "# / #", "$1; $2").when(|line| !line.text().contains(['√', '∛'])),
     ],
     usage: "A B",
     examples: &[

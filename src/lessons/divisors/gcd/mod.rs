@@ -24,6 +24,7 @@ pub static LESSON: Lesson = Lesson {
         Example("three", "84 126 105"),
         Example("fractions", "3/4 1/2"),
         Example("huge", "2^99-1 2^60-1"),
+        Example("units", "1.2m 45cm"),
     ],
     default_example: 3,
     solve: Some(solve),

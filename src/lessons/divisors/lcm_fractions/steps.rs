@@ -191,12 +191,11 @@ impl Explain for PiecesLesson {
 
     fn opening(&self, _: &CommonPieces) -> Opening {
         let picture = picture::in_pieces(&self.given, &self.denominator, 0);
-        Opening::new(
-            lcm::task(self.given.iter()),
-            narrate!("lcm-fractions-intro"),
-            picture,
-            vec![Column::left("")],
-        )
+        let mut narration = narrate!("lcm-fractions-intro");
+        if self.given.iter().any(|it| it.value.is_negative()) {
+            narration.why = say!("lcm-why-signs");
+        }
+        Opening::new(lcm::task(self.given.iter()), narration, picture, vec![Column::left("")])
     }
 
     fn follow(&mut self, event: &Event, _: &CommonPieces) -> Beat {

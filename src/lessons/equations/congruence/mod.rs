@@ -14,7 +14,16 @@ use crate::math::big;
 pub static LESSON: Lesson = Lesson {
     aliases: &["kongruenz"],
     usage: "\"Ax = B mod M\"",
-    forms: &[Form::new(Sign::Clear, "? ≡ ? mod ?", "$0")],
+    forms: &[
+        Form::new(Sign::Clear, "? ≡ ? mod ?", "$0"),
+        Form::new(Sign::Clear, "? mod ? = ?", "$1 = $3 mod $2"),
+        Form::new(Sign::Clear, "? ≡ # (#)", "$1 = $2 mod $3")
+            .when(|line| line.text().contains('≡')),
+        Form::new(Sign::Clear, "#/# mod ?", "($2)x = $1 mod $3"),
+        Form::new(Sign::Clear, "(#/#) mod ?", "($2)x = $1 mod $3"),
+        Form::new(Sign::Clear, "# · #^-1 mod ?", "($2)x = $1 mod $3"),
+        Form::new(Sign::Clear, "# · #⁻¹ mod ?", "($2)x = $1 mod $3"),
+    ],
     arrangement: Arrangement::Beside { percent: 50 },
     examples: &[
         Example("one", "\"3x = 4 mod 11\""),

@@ -131,6 +131,9 @@ impl CongruenceLesson {
 
     fn solve<'a>(&'a self, least: &'a BigInt) -> Step<'a> {
         let LinearCongruence { factor, target: b, modulus: m, .. } = &*self.now;
+        if m.is_one() {
+            return Step::new(narrate!("congruence-all"));
+        }
         let k = self.inverse.toned(Tone::Focus);
         let x = self.unknown();
         let product = b * &*self.inverse;
@@ -139,7 +142,7 @@ impl CongruenceLesson {
             formula!("{} · {} = {} = {} · {} + {}", k, b, product, &product / m, m, found);
         Step::new(narrate!("congruence-solve", k, a = factor.toned(STRIDE), x, division))
             .row(Row::Note(formula!("{} ≡ {} · {} ≡ {} (mod {})", x, k, b, found, m)))
-            .asks_if(!m.is_one(), || questions::least(&self.now, &self.inverse, least))
+            .asks(|| questions::least(&self.now, &self.inverse, least))
             .works_out(MULTIPLY, move || {
                 let times = Calculation::equals(
                     formula!("{} · {}", k, b),
@@ -195,7 +198,9 @@ impl CongruenceLesson {
 /// Euclid's table, each row with the multiple of `factor` that leaves its remainder.
 fn search(factor: &BigInt, modulus: &BigInt, inverse: &BigInt) -> Scrap {
     let mut counts = [BigInt::ZERO, BigInt::one()];
-    let mut lines = Vec::new();
+    let first_rows =
+        formula!("0 · {} ≡ {} (mod {}),  1 · {} = {}", factor, modulus, modulus, factor, factor);
+    let mut lines = vec![Calculation::states(first_rows, say!("congruence-scrap-first-rows"))];
     for event in Inverse::by_dividing(factor, modulus.clone()).into_iter().flatten().take(MOST_ROWS)
     {
         let inverse::Event::Divide { dividend, divisor, quotient, remainder, count } = event else {

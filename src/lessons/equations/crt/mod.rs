@@ -15,7 +15,7 @@ use steps::Way;
 use crate::engine::congruence::Solving;
 use crate::engine::crt::Congruence;
 use crate::engine::crt_formula::Formula;
-use crate::input::LinearCongruence;
+use crate::input::{ErrorKind, LinearCongruence};
 use crate::lessons::parts::congruence;
 use crate::lessons::parts::gcd::MOST_NUMBERS;
 use crate::lessons::parts::lists::{join_in_pairs, limit_total_length};
@@ -56,6 +56,9 @@ fn read(request: &Request) -> Result<Result<Vec<Given>, LinearCongruence>, Refus
     let typed = request.line.congruences(request.reading(NumberKind::Whole))?;
     if typed.len() > MOST_NUMBERS {
         return Err(refuse!("crt-too-many", limit = MOST_NUMBERS).at(0..request.line.text().len()));
+    }
+    if let [one, other, ..] = Vec::from_iter(request.line.letters())[..] {
+        return Err(ErrorKind::TwoUnknowns { one, other }.into());
     }
     limit_total_length(typed.iter().map(|it| &it.modulus), request)?;
     let solved = |typed: LinearCongruence| {

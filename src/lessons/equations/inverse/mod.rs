@@ -20,6 +20,7 @@ pub static LESSON: Lesson = Lesson {
         Form::new(Sign::Clear, "#^-1 mod ?", "$1; $2"),
         Form::new(Sign::Clear, "#^(-1) mod ?", "$1; $2"),
         Form::new(Sign::Clear, "1/# mod ?", "$1; $2"),
+        Form::new(Sign::Clear, "(1/#) mod ?", "$1; $2"),
         Form::new(Sign::Clear, "#x ≡ 1 mod ?", "$1; $2"),
         Form::new(Sign::Clear, "# · x ≡ 1 mod ?", "$1; $2"),
         Form::new(Sign::Clear, "x · # ≡ 1 mod ?", "$1; $2"),

@@ -85,7 +85,11 @@ pub fn weight(diagonal: &[BigRational], row: usize) -> BigRational {
 
 /// `1.18² · 0.531`.
 pub fn weighing(diagonal: &[BigRational], row: usize) -> Text {
-    formula!("{} · {}", power(figure(&gamma()), row as u64 + 1), figure(&diagonal[row].abs()))
+    formula!(
+        "{} · {}",
+        power(with_digits(&gamma(), 4), row as u64 + 1),
+        figure(&diagonal[row].abs())
+    )
 }
 
 pub fn weights(diagonal: &[BigRational]) -> Scrap {

@@ -49,14 +49,25 @@ pub fn of(request: &Request) -> Result<RingChoice, Refusal> {
 pub fn values(request: &Request, count: RangeInclusive<usize>) -> Result<Vec<Value>, Refusal> {
     let reading = Reading { max_digits: STEPPING_DIGITS, ..request.reading(NumberKind::Whole) };
     let values = request.list_as(reading, count)?;
-    let is_bits = |value: &Value| value.source().bytes().all(|digit| b"01".contains(&digit));
-    if request.settings.get("mod") == Some("2")
-        && values.iter().all(is_bits)
-        && values.iter().any(|it| it.source().len() > 1)
-    {
-        request.remarks.doubt(say!("doubt-bits"));
+    if request.settings.get("mod") == Some("2") {
+        doubt_about_bits(&values).into_iter().for_each(|doubt| request.remarks.doubt(doubt));
     }
     Ok(values)
+}
+
+/// Digits without `0x` before them are coefficients only if all the values are bits.
+fn doubt_about_bits(values: &[Value]) -> Option<Text> {
+    let digits = || values.iter().map(|value| value.source().trim_matches(['{', '}']));
+    let is_bare = |it: &&str| {
+        it.len() > 1
+            && it.starts_with(char::is_numeric)
+            && it.chars().all(|digit| digit.is_ascii_hexdigit())
+    };
+    let bare = digits().filter(|it| !it.starts_with("0b")).find(is_bare)?;
+    let are_all_bits = digits().all(|it| {
+        it.starts_with("0x") || it.chars().all(|digit| "01b".contains(digit)) && !it.ends_with('b')
+    });
+    Some(if are_all_bits { say!("doubt-bits") } else { say!("doubt-not-bits", typed = bare) })
 }
 
 /// The members, and the place of the last in the input.

@@ -23,9 +23,10 @@ impl<R: Member> TableRow<R> {
 /// The last is the new row, made with `quotient` from the two before it.
 pub fn rows<R: Member>(rows: &[&TableRow<R>], quotient: Option<&R>) -> Picture {
     let line = |(index, row): (usize, &&TableRow<R>)| {
-        let sign = quotient
-            .filter(|_| index == 1)
-            .map(|q| formula!("− {} ·  ", factor(q.tight())).toned(Tone::Focus));
+        let sign = quotient.filter(|_| index == 1).map(|q| {
+            say!("polynomial-inverse-minus", q = factor(q.tight())).toned(Tone::Focus)
+                + Text::symbols("  ")
+        });
         let [t, r] = [factor(row.t.tight()), row.r.tight()].map(|it| it.toned(tone(row.place)));
         let line = cells([sign.unwrap_or_default(), t, Text::symbols(" · a ≡ ")], r);
         if quotient.is_some() && index == 1 { line.underlined() } else { line }

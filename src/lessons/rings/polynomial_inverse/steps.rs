@@ -68,8 +68,12 @@ impl<R: Member> InverseLesson<R> {
         let q = quotient.brief().toned(Tone::Focus);
         let sum = next_entry(above.t.brief(), &q, last.t.brief());
         let wording = ask!("polynomial-inverse-ask", q, sum);
-        let narration =
-            narrate!("polynomial-inverse-row", q, r = new.r.brief().toned(tone(new.place)));
+        let narration = narrate!(
+            "polynomial-inverse-row",
+            q,
+            r = new.r.brief().toned(tone(new.place)),
+            t = new.t.brief()
+        );
         Step::new(narration)
             .row(written(new, Some(quotient)))
             .headline(formula!("t = {}", new.t.tight().toned(tone(new.place))))

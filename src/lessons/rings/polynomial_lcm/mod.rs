@@ -58,8 +58,12 @@ fn within_limits<R: Member>(given: &[R], budget: &Budget) -> Result<R, Refusal> 
 
 fn exercise(dice: &mut Dice, level: Level) -> String {
     let shared = friendly(dice, level.pick([1, 1, 2]), 3);
-    let [a, b] =
-        [level.pick([1, 2, 2]), 1].map(|degree| friendly(dice, degree, 3).product(&shared));
+    let missing = friendly(dice, 1, 3);
+    // With a number added, a multiple of `missing` shares no factor with it.
+    let number = missing.with_coefficients([BigInt::from(dice.choose([-2, -1, 1, 2]))]);
+    let multiple =
+        if level == Level::Easy { missing.clone() } else { friendly(dice, 1, 2).product(&missing) };
+    let [a, b] = [multiple.sum(&number), missing].map(|own| own.product(&shared));
     format!("{a}; {b}")
 }
 

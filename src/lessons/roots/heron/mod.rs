@@ -13,6 +13,7 @@ use crate::lessons::prelude::*;
 pub static LESSON: Lesson = Lesson {
     forms: &[
         Form::new(Sign::Clear, "√#", "$1"),
+        Form::new(Sign::Clear, "#^0.5", "$1"),
         Form::new(Sign::Clear, "x² = ?", "$1"),
         Form::new(Sign::Clear, "x^2 = ?", "$1"),
     ],
@@ -35,6 +36,9 @@ pub static LESSON: Lesson = Lesson {
 };
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {
+    if request.settings.get("degree").is_some_and(|degree| degree != "2") {
+        request.remarks.preparation(say!("higher-root-of-zero"));
+    }
     Ok(steps::start(Problem::read(request)?))
 }
 

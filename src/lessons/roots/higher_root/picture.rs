@@ -87,7 +87,7 @@ pub fn wanted(problem: &Problem) -> Picture {
 fn solid(x: f64, y: f64, tone: Tone) -> Figure {
     let corners = [faces(x, y), faces(1.2, 1.0)].concat().concat();
     let mut figure = Figure::new(Window::around(corners, 0.14), true);
-    let shaded = faces(x, y).into_iter().zip([Shade::Deep, Shade::Solid, Shade::Pale]);
+    let shaded = faces(x, y).into_iter().zip([Shade::Deep, Shade::Bright, Shade::Solid]);
     figure.items.extend(shaded.map(|(face, shade)| Item::Polygon(face, tone, shade)));
     figure
 }
@@ -102,7 +102,7 @@ pub fn side_by_side(problem: &Problem, sides: &Sides, mean: Option<&BigRational>
     };
     let mut lanes = match problem.degree - 1 {
         count @ ..=MOST_LANES => vec![lane(Text::symbols("x"), &sides.x, X); count as usize],
-        count => vec![lane(formula!("{} × x", count), &sides.x, X)],
+        count => vec![lane(say!("higher-root-sides", count), &sides.x, X)],
     };
     lanes.push(lane(Text::symbols("y"), &sides.y, Y));
     let marked = match mean {

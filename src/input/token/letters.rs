@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::token::{Bracket, Kind, Token};
-use super::units;
+use super::{Bracket, Kind, Token};
+use crate::input::units;
 
 pub fn settled(text: &str, tokens: Vec<Token>) -> Vec<Token> {
     with_crosses(separate_variables(text, tokens))

@@ -1,9 +1,11 @@
 //! Characters to tokens. The many ways to type one symbol end here.
 
+mod letters;
+
 use std::ops::Range;
 
 use super::numeral::{self, Commas};
-use super::{Error, ErrorKind, MAX_NESTING, letters};
+use super::{Error, ErrorKind, MAX_NESTING};
 
 /// Room for a dozen polynomials of the highest degree.
 const MAX_TOKENS: usize = 100_000;
@@ -266,12 +268,12 @@ fn symbol(character: char) -> Option<Kind> {
         '{' => Kind::Open(Bracket::Curly),
         '}' => Kind::Close(Bracket::Curly),
         ',' | '，' => Kind::Comma,
-        ';' => Kind::Semicolon,
+        ';' | '&' | '|' | '∧' => Kind::Semicolon,
         '≡' | '=' => Kind::Congruent,
         '<' | '≤' => Kind::Less,
         '…' => Kind::Ellipsis,
         '?' => Kind::QuestionMark,
-        '€' | '$' | '£' => Kind::UnknownWord,
+        '€' | '$' | '£' | '₹' => Kind::UnknownWord,
         '½' => Kind::Vulgar(1, 2),
         '⅓' => Kind::Vulgar(1, 3),
         '⅔' => Kind::Vulgar(2, 3),
