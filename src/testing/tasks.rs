@@ -124,7 +124,8 @@ fn a_refusal_shows_the_users_numbers_in_a_form_that_works() {
 
 /// A task with `…` or a size in place of its numbers does not say all of them.
 fn is_abridged(run: &Run, task: &str) -> bool {
-    task.contains('×') || (task.contains('…') && run.request.command != "sieve")
+    (task.contains('×') && !task.contains(':'))
+        || (task.contains('…') && run.request.command != "sieve")
 }
 
 #[test]

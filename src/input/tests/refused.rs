@@ -18,7 +18,7 @@ fn a_bad_value_is_refused_at_its_place() {
         ("missing-value", "2+«»"),
         ("missing-value", "(2+«»)*3"),
         ("missing-value", "«\"\"»"),
-        ("missing-operator", "3x«4»"),
+        ("missing-operator", "x«4»"),
         ("missing-operator", "0.1«(»6)"),
         ("unclosed", "«(»2+3"),
         ("unopened", "2+3«)»"),

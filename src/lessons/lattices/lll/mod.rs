@@ -14,8 +14,8 @@ use crate::math::big::digit_count;
 
 pub static LESSON: Lesson = Lesson {
     forms: &[
-        Form::new(Sign::None, "_, δ = ?", "$1 --delta $2"),
-        Form::new(Sign::None, "_; δ = ?", "$1 --delta $2"),
+        Form::new(Sign::None, "# × #: _, δ = ?", "$3 --delta $4"),
+        Form::new(Sign::None, "# × #: _; δ = ?", "$3 --delta $4"),
     ],
     usage: "VECTOR VECTOR…",
     arrangement: Arrangement::Beside { percent: 50 },

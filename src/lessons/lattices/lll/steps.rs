@@ -13,8 +13,8 @@ use crate::lessons::parts::shadows::{
 };
 use crate::lessons::prelude::*;
 
-/// A wider basis is named by its size.
-const WIDEST_IN_TASK: usize = 32;
+/// A wider basis is named by its size alone.
+const WIDEST_IN_TASK: usize = 20;
 
 pub fn start(engine: Lll, delta: BigRational) -> Walkthrough {
     let given = Arc::new(shadows::basis(engine.basis()));
@@ -233,7 +233,11 @@ impl Explain for ReductionLesson {
             " ",
         );
         let size = formula!("{} × {}", count, self.given[0].len());
-        let basis = if vectors.width() <= WIDEST_IN_TASK { vectors } else { size };
+        let basis = if vectors.width() <= WIDEST_IN_TASK {
+            formula!("{}: {}", size, vectors)
+        } else {
+            size
+        };
         let task = Text::list([basis, formula!("δ = {}", *self.delta)]);
         Opening::new(task, narration, self.drawn(engine, None), vec![Column::left("")])
     }
