@@ -153,3 +153,20 @@ fn primes_refuses_what_is_no_range() {
     assert!(refusal("primes 10 --threads 0").contains("--threads"));
     assert!(refusal("primes").contains("numstep primes 100 200"));
 }
+
+#[test]
+fn a_rising_pair_with_a_dash_is_a_range_and_a_falling_one_a_difference() {
+    assert_eq!(printed("primes 100-200 --count", ""), "21\n");
+    assert_eq!(printed("primzahlen von 100 bis 200 --count", ""), "21\n");
+    assert_eq!(printed("primes 12-1", ""), "2\n3\n5\n7\n11\n");
+}
+
+#[test]
+fn digits_that_may_be_several_numbers_are_said_to_be_read_as_one() {
+    for (arguments, input, other) in
+        [("primes 100,200 --count", "", "100; 200"), ("factor", "5 100 003", "5; 100; 3")]
+    {
+        let (status, _, errors) = run(arguments, input);
+        assert!(status == 0 && errors.contains(other), "{errors}");
+    }
+}

@@ -95,3 +95,14 @@ fn with_double_dash(word: &str, known: &[Setting]) -> String {
         .filter(is_known)
         .map_or(word.to_owned(), |rest| format!("--{rest}"))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_task_picks_its_lesson_and_keeps_its_options() {
+        let slide = parse("17x ≡ 3 (mod 210) --step 2", Language::English).unwrap();
+        assert_eq!((slide.request.command, slide.step), ("congruence", 2));
+    }
+}
