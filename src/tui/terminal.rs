@@ -212,7 +212,7 @@ fn forward_signals(sender: Sender<Message>) -> io::Result<()> {
 }
 
 /// Sends the whole job the signal that Ctrl-Z would, so that a script around the program stops too.
-/// The job of a session's leader has no shell that could bring it back, and so goes on.
+/// A job that leads its terminal has no shell that could bring it back, and so goes on.
 #[cfg(unix)]
 fn suspend_job(display: &mut Display) -> io::Result<()> {
     use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};

@@ -3,6 +3,7 @@
 use num_traits::One;
 
 use super::clock::{Clock, STRIDE};
+use crate::engine::congruence::Solving;
 use crate::input::LinearCongruence;
 use crate::lessons::prelude::*;
 
@@ -29,4 +30,15 @@ pub fn inner(congruence: &LinearCongruence) -> Inner {
 pub fn clock(congruence: &LinearCongruence) -> Clock<'_> {
     Clock::new(&congruence.factor, &congruence.modulus)
         .aiming_at(&congruence.target, congruence.unknown)
+}
+
+/// The lesson that finds an inverse by Euclid's table.
+pub fn inner_inverse(factor: &BigInt, modulus: &BigInt) -> Inner {
+    let args = [factor.to_string(), modulus.to_string(), "--method".into(), "euclid".into()];
+    Inner::new(formula!("{}⁻¹ mod {}", factor, modulus), "inverse", args)
+}
+
+pub fn engine(LinearCongruence { factor, target, modulus, .. }: &LinearCongruence) -> Solving {
+    Solving::new(factor.clone(), target.clone(), modulus.clone())
+        .expect("a modulus is read only if it is positive")
 }

@@ -1,6 +1,6 @@
 //! One division with remainder, wherever it turns up: its scrap paper, its question, its columns.
 
-use crate::lessons::parts::lengths::{DrawnLength, answer_with, written_fast};
+use crate::lessons::parts::lengths::{DrawnLength, answer_with};
 use crate::lessons::prelude::*;
 use crate::math::{Division, Quantity, big};
 
@@ -123,10 +123,9 @@ pub fn answer(quotient: String, remainder: String) -> Answer {
 
 pub fn length_answer(quotient: &BigInt, remainder: &Quantity) -> Answer {
     let quotient = big::to_decimal(quotient);
-    let written = written_fast(&remainder.value);
-    answer_with(remainder, |r| {
+    answer_with(remainder, |r, written| {
         let plain = say!("divide-answer", q = quotient, r);
-        Answer::new(plain).with("quotient", &quotient).with("remainder", &written)
+        Answer::new(plain).with("quotient", &quotient).with("remainder", written)
     })
 }
 

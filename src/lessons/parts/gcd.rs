@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::lengths::{Lengths, answer_with, written_fast};
+use super::lengths::{Lengths, answer_with};
 use super::lists::{join_in_pairs, limit_total_length, walk_to_answer};
 use super::programs;
 use super::squares::tone;
@@ -220,8 +220,7 @@ pub fn solve(request: &Request) -> Result<Answer, Refusal> {
 }
 
 pub fn length_answer(gcd: &Quantity) -> Answer {
-    let written = written_fast(&gcd.value);
-    answer_with(gcd, |shown| Answer::new(shown).with("gcd", &written))
+    answer_with(gcd, |shown, written| Answer::new(shown).with("gcd", written))
 }
 
 fn gcd_of(numbers: &[BigInt], budget: &Budget) -> Result<BigInt, Cancelled> {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::gcd::MOST_NUMBERS;
-use super::lengths::{answer_with, quantities, whole_numbers, written_fast};
+use super::lengths::{answer_with, quantities, whole_numbers};
 use super::lists::{abridged, join_in_pairs, limit_total_length};
 use crate::engine::lcm::lcm;
 use crate::input::ErrorKind;
@@ -63,6 +63,5 @@ pub fn of_all(numbers: Vec<BigInt>, request: &Request) -> Result<BigInt, Refusal
 }
 
 pub fn answer(lcm: &Quantity) -> Answer {
-    let written = written_fast(&lcm.value);
-    answer_with(lcm, |shown| Answer::new(shown).with("lcm", &written))
+    answer_with(lcm, |shown, written| Answer::new(shown).with("lcm", written))
 }

@@ -85,10 +85,11 @@ fn amounts(
     Ok((amounts.iter().map(quantity).collect(), amounts.last().map_or(0..0, |it| it.span.clone())))
 }
 
-/// An answer in which `sentence` tells a quantity. A bare decimal is printed as a fraction, which
-/// programs expect, and follows on standard error.
-pub fn answer_with(quantity: &Quantity, sentence: impl Fn(Text) -> Answer) -> Answer {
+/// An answer that `sentence` makes from a quantity as it is shown and as JSON has it. A bare decimal
+/// is printed as a fraction, which programs expect, and follows on standard error.
+pub fn answer_with(quantity: &Quantity, sentence: impl Fn(Text, &String) -> Answer) -> Answer {
     let fraction = written_fast(&quantity.value);
+    let sentence = |shown| sentence(shown, &fraction);
     let places = quantity.places().filter(|places| *places > 0);
     let mut answer = match (quantity.unit, places) {
         (None, None) => return sentence(fraction.text()),

@@ -8,6 +8,7 @@ use num_traits::{One, ToPrimitive};
 
 use crate::engine::congruence::Solving;
 use crate::input::LinearCongruence;
+use crate::lessons::parts::congruence;
 use crate::lessons::prelude::*;
 use crate::math::big;
 
@@ -45,8 +46,8 @@ fn read(request: &Request) -> Result<(LinearCongruence, Solving), Refusal> {
     let all = request.line.congruences(request.reading(NumberKind::Whole))?;
     let several = |_| refuse!("congruence-several").at(0..request.line.text().len());
     let [given] = <[LinearCongruence; 1]>::try_from(all).map_err(several)?;
-    let engine = Solving::new(given.factor.clone(), given.target.clone(), given.modulus.clone());
-    Ok((given, engine.expect("a modulus is read only if it is positive")))
+    let engine = congruence::engine(&given);
+    Ok((given, engine))
 }
 
 fn open(request: &Request) -> Result<Walkthrough, Refusal> {

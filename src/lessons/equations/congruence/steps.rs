@@ -13,7 +13,7 @@ use crate::engine::inverse::{self, Inverse};
 use crate::input::LinearCongruence;
 use crate::lessons::parts::bezout::next_entry;
 use crate::lessons::parts::clock::{Clock, STRIDE};
-use crate::lessons::parts::congruence::{clock, written};
+use crate::lessons::parts::congruence::{clock, inner_inverse, written};
 use crate::lessons::parts::{division, gcd};
 use crate::lessons::prelude::*;
 
@@ -219,8 +219,7 @@ fn search(factor: &BigInt, modulus: &BigInt, inverse: &BigInt) -> Scrap {
             say!("congruence-scrap-positive", m = modulus),
         ));
     }
-    let args = [factor.to_string(), modulus.to_string(), "--method".into(), "euclid".into()];
-    Scrap::of(lines).opening(Inner::new(formula!("{}⁻¹ mod {}", factor, modulus), "inverse", args))
+    Scrap::of(lines).opening(inner_inverse(factor, modulus))
 }
 
 impl Explain for CongruenceLesson {

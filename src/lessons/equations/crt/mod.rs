@@ -12,7 +12,6 @@ mod why;
 use given::Given;
 use steps::Way;
 
-use crate::engine::congruence::Solving;
 use crate::engine::crt::Congruence;
 use crate::engine::crt_formula::Formula;
 use crate::input::{ErrorKind, LinearCongruence};
@@ -62,9 +61,8 @@ fn read(request: &Request) -> Result<Result<Vec<Given>, LinearCongruence>, Refus
     }
     limit_total_length(typed.iter().map(|it| &it.modulus), request)?;
     let solved = |typed: LinearCongruence| {
-        let solving =
-            Solving::new(typed.factor.clone(), typed.target.clone(), typed.modulus.clone());
-        match solving.and_then(Solving::solution).and_then(|(x, step)| Congruence::new(&x, step)) {
+        let solution = congruence::engine(&typed).solution();
+        match solution.and_then(|(x, step)| Congruence::new(&x, step)) {
             Some(solved) => Ok((LinearCongruence { unknown: 'x', ..typed }, solved)),
             None => Err(typed),
         }

@@ -5,6 +5,7 @@ use num_traits::One;
 
 use super::picture::{NEW, OLD};
 use crate::engine::crt::{Congruence, INVERT, REDUCE, SOLVE, SOLVING_LEAP};
+use crate::lessons::parts::congruence::inner_inverse;
 use crate::lessons::parts::division;
 use crate::lessons::prelude::*;
 use crate::math::big;
@@ -23,9 +24,8 @@ pub struct Substitution<'a> {
 pub fn inverse_checked(factor: &BigInt, inverse: &BigInt, modulus: &BigInt) -> Calculation {
     let turns = (factor * inverse - 1) / modulus;
     let check = formula!("{} · {} = {} · {} + 1", factor, inverse, turns, modulus);
-    let args = [factor.to_string(), modulus.to_string(), "--method".into(), "euclid".into()];
     Calculation::states(check, say!("crt-scrap-inverse", factor, inverse, cycle = modulus))
-        .opening(Inner::new(formula!("{}⁻¹ mod {}", factor, modulus), "inverse", args))
+        .opening(inner_inverse(factor, modulus))
 }
 
 impl<'a> Substitution<'a> {

@@ -120,8 +120,8 @@ pub fn options(choice: &RingChoice) -> [String; 2] {
     [name.into(), value.into()]
 }
 
-/// Evaluates `$work` with `$members` as the members of whichever Euclidean ring was read.
-macro_rules! in_any_ring {
+/// Evaluates `$work` with `$members` as the polynomials over whichever field was read.
+macro_rules! over_a_field {
     ($elements:expr, |$members:ident| $work:expr, else $other:expr) => {
         match $elements {
             $crate::input::Elements::OverRationals(polynomials) => {
@@ -130,30 +130,24 @@ macro_rules! in_any_ring {
                 $work
             }
             $crate::input::Elements::Modular($members) => $work,
-            $crate::input::Elements::Gaussian($members) => $work,
-            $crate::input::Elements::Eisenstein($members) => $work,
-            $crate::input::Elements::Hurwitz($members) => $work,
             _ => $other,
         }
     };
 }
-pub(crate) use in_any_ring;
+pub(crate) use over_a_field;
 
-/// The same for polynomials over a field.
-macro_rules! over_a_field {
-    ($elements:expr, |$members:ident| $work:expr) => {
+/// The same for the members of any Euclidean ring.
+macro_rules! in_any_ring {
+    ($elements:expr, |$members:ident| $work:expr, else $other:expr) => {
         match $elements {
-            $crate::input::Elements::OverRationals(polynomials) => {
-                let $members: Vec<_> =
-                    polynomials.iter().map($crate::math::rings::Scaled::from).collect();
-                $work
-            }
-            $crate::input::Elements::Modular($members) => $work,
-            _ => Err(refuse!("ring-needs-field")),
+            $crate::input::Elements::Gaussian($members) => $work,
+            $crate::input::Elements::Eisenstein($members) => $work,
+            $crate::input::Elements::Hurwitz($members) => $work,
+            rest => $crate::lessons::parts::rings::choice::over_a_field!(rest, |$members| $work, else $other),
         }
     };
 }
-pub(crate) use over_a_field;
+pub(crate) use in_any_ring;
 
 /// At school, number factors count in a gcd or an lcm. Where that makes a difference, this says
 /// what the answer would be. `join` is the gcd or the lcm of numbers, and `monic` the answer over Q.

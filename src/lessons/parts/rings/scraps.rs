@@ -7,6 +7,7 @@ use super::notation::{Notation, factor, loose_sum};
 use crate::engine::long_division::{Event, LongDivision};
 use crate::input::RingChoice;
 use crate::lessons::prelude::*;
+use crate::math::Euclidean;
 use crate::math::rings::{Coefficient, Polynomial, Term};
 
 /// A product with more terms is not written out term by term.
@@ -53,6 +54,18 @@ fn times(one: &Term, other: &Term) -> Term {
 pub fn difference<T: Notation>(left: &T, right: &T, result: &T) -> Calculation {
     let line = formula!("{} − {} = {}", left.brief(), right.brief(), result.brief());
     Calculation::states(line, say!("ring-scrap-subtract"))
+}
+
+/// `new = above − quotient · below`, in a column of Euclid's table.
+pub fn table_entry<R: Euclidean + Notation>(
+    [above, below, new]: [&R; 3],
+    quotient: &R,
+    rule: Text,
+) -> Scrap {
+    let multiple = quotient.times(below);
+    let mut lines = product(quotient, below, &multiple, rule);
+    lines.push(difference(above, &multiple, new));
+    Scrap::of(lines)
 }
 
 /// The lesson on one division in a ring.

@@ -35,7 +35,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         let engine = RingInverse::new(&given[0], given[1].clone());
         let engine = engine.ok_or_else(|| refuse!("polynomial-inverse-constant").at(last))?;
         Ok(steps::start(given[0].clone(), given[1].clone(), engine))
-    })
+    }, else Err(refuse!("ring-needs-field")))
 }
 
 /// Built backwards from a number with monic quotients, so that fractions come only at the end.

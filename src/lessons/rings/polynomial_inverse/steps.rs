@@ -83,10 +83,7 @@ impl<R: Member> InverseLesson<R> {
                     .worked_out()
             })
             .works_out(NEXT_T, move || {
-                let product = quotient.times(&last.t);
-                let mut lines = scraps::product(quotient, &last.t, &product, R::product_rule());
-                lines.push(scraps::difference(&above.t, &product, &new.t));
-                Scrap::of(lines)
+                scraps::table_entry([&above.t, &last.t, &new.t], quotient, R::product_rule())
             })
             .asks(move || {
                 let line = formula!("{} · a ≡ {}", blank(), blank());

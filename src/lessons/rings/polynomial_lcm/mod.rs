@@ -38,7 +38,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
     over_a_field!(choice::read(request, 2..=MOST_NUMBERS)?.0, |given| {
         within_limits(&given, &request.budget)?;
         Ok(steps::start(given))
-    })
+    }, else Err(refuse!("ring-needs-field")))
 }
 
 /// The lcm, with each gcd priced before it is worked out.

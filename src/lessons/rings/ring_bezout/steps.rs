@@ -62,13 +62,6 @@ fn first_written<R: Member>(a: &R, b: &R) -> [Row; 2] {
     [0, 1].map(|place| written(&rows[place], tone(place), None))
 }
 
-fn entry_worked_out<R: Member>([above, below, new]: [&R; 3], quotient: &R) -> Scrap {
-    let product = quotient.times(below);
-    let mut lines = scraps::product(quotient, below, &product, R::product_rule());
-    lines.push(scraps::difference(above, &product, new));
-    Scrap::of(lines)
-}
-
 impl<R: Member> TableLesson<R> {
     fn rows(&self) -> [&bezout::Row<R>; 3] {
         self.rows.each_ref().map(|row| &**row)
@@ -90,8 +83,12 @@ impl<R: Member> TableLesson<R> {
                 Divided { dividend, divisor, quotient: quotient.clone(), remainder, generation: 0 }
                     .worked_out()
             })
-            .works_out(NEXT_S, move || entry_worked_out(rows.map(|row| &row.s), quotient))
-            .works_out(NEXT_T, move || entry_worked_out(rows.map(|row| &row.t), quotient))
+            .works_out(NEXT_S, move || {
+                scraps::table_entry(rows.map(|row| &row.s), quotient, R::product_rule())
+            })
+            .works_out(NEXT_T, move || {
+                scraps::table_entry(rows.map(|row| &row.t), quotient, R::product_rule())
+            })
             .asks(|| self.question(quotient))
     }
 
