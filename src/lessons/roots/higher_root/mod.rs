@@ -44,7 +44,7 @@ fn claims(request: &Request) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::commands::{refusal, result};
+    use crate::testing::commands::{open, refusal, result, told};
 
     #[test]
     fn every_way_to_ask_gives_the_true_digits() {
@@ -62,6 +62,12 @@ mod tests {
         ] {
             assert_eq!(result(&format!("heron {input}"))["value"], value, "{input}");
         }
+    }
+
+    #[test]
+    fn digits_that_are_cut_off_are_not_said_to_be_those_of_the_rounded_sides() {
+        let end = told(&open("heron ∛2 --digits 3").end().unwrap());
+        assert!(end.starts_with("Cut off after 3 decimals") && end.contains("1.259"), "{end}");
     }
 
     #[test]

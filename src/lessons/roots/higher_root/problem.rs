@@ -21,7 +21,7 @@ pub struct Problem {
     pub has_own_start: bool,
     pub goal: Goal,
     /// Whether the answer is the true root cut off, rather than the last estimate rounded.
-    is_cut_off: bool,
+    pub is_cut_off: bool,
     /// Not yet started.
     pub engine: HigherRoot,
 }

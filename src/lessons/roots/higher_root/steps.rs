@@ -166,6 +166,8 @@ impl BoxLesson {
         let statement = Written { text: value, is_exact }.after(root);
         let narration = if is_exact {
             narrate!("higher-root-end-exact", statement)
+        } else if problem.is_cut_off {
+            narrate!("higher-root-end-cut-off", statement, decimals = problem.goal.decimals)
         } else if problem.goal.steps.is_some() {
             let [x, y] = [x, &self.sides.y].map(|side| problem.side(side));
             narrate!(
