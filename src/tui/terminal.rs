@@ -96,10 +96,7 @@ fn converse(
             }
             Some(Message::Failed(error)) => return Err(error),
             #[cfg(unix)]
-            Some(Message::Signal(signal_hook::consts::SIGTSTP)) => {
-                stop(display, app.look())?;
-                Flow::GoOn
-            }
+            Some(Message::Signal(signal_hook::consts::SIGTSTP)) => Flow::Suspend,
             #[cfg(unix)]
             Some(Message::Signal(signal)) => return Ok(Ending::Signal(signal as u8)),
             None => Flow::GoOn,
@@ -111,15 +108,11 @@ fn converse(
                 }
                 return Ok(Ending::Quit);
             }
-            Flow::Suspend => suspend_job(display)?,
+            Flow::Suspend => suspend_job(display, app.look())?,
             Flow::GoOn => {}
         }
-        // Between Ctrl-Z and its signal the terminal is the shell's.
-        wait = None;
-        if terminal::is_raw_mode_enabled()? {
-            wait = app.tick(started.elapsed());
-            display.draw(|frame| _ = app.draw(frame.buffer_mut()))?;
-        }
+        wait = app.tick(started.elapsed());
+        display.draw(|frame| _ = app.draw(frame.buffer_mut()))?;
     }
 }
 
@@ -211,31 +204,23 @@ fn forward_signals(sender: Sender<Message>) -> io::Result<()> {
     Ok(())
 }
 
-/// Sends the whole job the signal that Ctrl-Z would, so that a script around the program stops too.
+/// Stops the whole job, so that a script around the program stops too, and returns after `fg`.
+/// One signal stops all at once. With two, a quick `fg` could come between them and be lost.
 /// A job that leads its terminal has no shell that could bring it back, and so goes on.
 #[cfg(unix)]
-fn suspend_job(display: &mut Display) -> io::Result<()> {
+fn suspend_job(display: &mut Display, look: Look) -> io::Result<()> {
     use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
     if getsid(None)? != getpgrp() {
         display.show_cursor()?;
         give_back();
-        kill_current_process_group(Signal::TSTP)?;
+        kill_current_process_group(Signal::STOP)?;
+        *display = take_over(look)?;
     }
     Ok(())
 }
 
 #[cfg(not(unix))]
-fn suspend_job(_: &mut Display) -> io::Result<()> {
-    Ok(())
-}
-
-/// Returns after `fg`.
-#[cfg(unix)]
-fn stop(display: &mut Display, look: Look) -> io::Result<()> {
-    display.show_cursor()?;
-    give_back();
-    signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
-    *display = take_over(look)?;
+fn suspend_job(_: &mut Display, _: Look) -> io::Result<()> {
     Ok(())
 }
 
