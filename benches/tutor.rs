@@ -2,7 +2,7 @@
 //!
 //! A key counts as answered when the bytes arrive that put the new step or part on the timeline.
 //! That is the last row but one of a frame. Animation is off, so that → takes the rest of a run of
-//! like steps at once.
+//! like steps at once. With images it counts as answered when the frame has ended, image and all.
 
 mod support;
 
@@ -17,8 +17,9 @@ use support::{PROGRAM, is_chosen, peak_memory, percentile, seconds};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-const COLUMNS: u16 = 160;
-const ROWS: u16 = 48;
+const CELLS: Screen = Screen { columns: 160, rows: 48, graphics: "off" };
+const PROTOCOLS: [&str; 3] = ["kitty", "sixel", "iterm"];
+const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
 const RIGHT: &str = "\x1b[C";
 const LEFT: &str = "\x1b[D";
 const DETAIL: &str = "O";
@@ -31,6 +32,13 @@ const STRETCH: usize = 50;
 const LONG_WALKS: [&str; 3] =
     ["sieve 10^6", "sieve 10^6 --method eratosthenes", "gcd fib(47849) fib(47848)"];
 
+#[derive(Clone, Copy)]
+struct Screen {
+    columns: u16,
+    rows: u16,
+    graphics: &'static str,
+}
+
 /// What the timeline shows.
 #[derive(Clone, Copy)]
 struct Place {
@@ -40,6 +48,7 @@ struct Place {
 }
 
 struct Tutor {
+    screen: Screen,
     child: Box<dyn Child + Send + Sync>,
     _terminal: Box<dyn MasterPty + Send>,
     _home: tempfile::TempDir,
@@ -51,13 +60,15 @@ struct Tutor {
 }
 
 impl Tutor {
-    fn start(arguments: &[String]) -> Outcome<Self> {
-        let size = PtySize { rows: ROWS, cols: COLUMNS, ..PtySize::default() };
+    fn start(arguments: &[String], screen: Screen) -> Outcome<Self> {
+        let Screen { columns, rows, graphics } = screen;
+        let size =
+            PtySize { rows, cols: columns, pixel_width: 10 * columns, pixel_height: 20 * rows };
         let pair = portable_pty::native_pty_system().openpty(size)?;
         let home = tempfile::tempdir()?;
         let mut command = CommandBuilder::new(PROGRAM);
         command.args(arguments);
-        command.arg("--no-animation");
+        command.args(["--no-animation", "--graphics", graphics]);
         command.env_clear();
         command.env("HOME", home.path());
         command.env("TERM", "xterm-256color");
@@ -71,8 +82,9 @@ impl Tutor {
             }
         });
         Ok(Self {
+            screen,
             keyboard: pair.master.take_writer()?,
-            emulator: vt100::Parser::new(ROWS.try_into()?, COLUMNS.try_into()?, 0),
+            emulator: vt100::Parser::new(rows.try_into()?, columns.try_into()?, 0),
             started: Instant::now(),
             child: pair.slave.spawn_command(command)?,
             _terminal: pair.master,
@@ -82,7 +94,11 @@ impl Tutor {
     }
 
     fn timeline(&self) -> Option<Place> {
-        let row = self.emulator.screen().rows(0, COLUMNS).nth(usize::from(ROWS) - 2)?;
+        let row = self
+            .emulator
+            .screen()
+            .rows(0, self.screen.columns)
+            .nth(usize::from(self.screen.rows) - 2)?;
         let (step, rest) = row.split_once(" / ")?;
         let (last, part) = rest.split_once("part").unwrap_or((rest, ""));
         Some(Place {
@@ -97,15 +113,39 @@ impl Tutor {
         let mut arrived = since;
         while !self.timeline().is_some_and(&wanted) {
             let bytes;
-            (arrived, bytes) =
-                self.output.recv_timeout(PATIENCE.saturating_sub(since.elapsed()))?;
-            // A real terminal answers when it is asked for its background.
-            if bytes.windows(5).any(|window| window == b"]11;?") {
-                self.send("\x1b]11;rgb:0000/0000/0000\x1b\\")?;
-            }
+            (arrived, bytes) = self.receive(since)?;
             self.emulator.process(&bytes);
         }
         Ok(arrived.saturating_duration_since(since).as_secs_f64() * 1e3)
+    }
+
+    fn receive(&mut self, since: Instant) -> Outcome<(Instant, Vec<u8>)> {
+        let (arrived, bytes) =
+            self.output.recv_timeout(PATIENCE.saturating_sub(since.elapsed()))?;
+        // A real terminal answers when it is asked for its background and its attributes.
+        if bytes.windows(5).any(|window| window == b"]11;?") {
+            self.send("\x1b]11;rgb:0000/0000/0000\x1b\\\x1b[?62c")?;
+        }
+        Ok((arrived, bytes))
+    }
+
+    /// Reads to the end of a frame with images. Gives the milliseconds from `since`, and its bytes.
+    fn frame(&mut self, since: Instant) -> Outcome<(f64, usize)> {
+        let mut frame = Vec::new();
+        let mut arrived = since;
+        while !frame.ends_with(END_OF_FRAME) {
+            let bytes;
+            (arrived, bytes) = self.receive(since)?;
+            frame.extend(bytes);
+        }
+        Ok((arrived.saturating_duration_since(since).as_secs_f64() * 1e3, frame.len()))
+    }
+
+    /// Reads until nothing has come for so long, and says how many bytes that were.
+    fn rest(&mut self, quiet: Duration) -> usize {
+        std::iter::from_fn(|| self.output.recv_timeout(quiet).ok())
+            .map(|(_, bytes)| bytes.len())
+            .sum()
     }
 
     fn send(&mut self, keys: &str) -> Outcome<()> {
@@ -165,7 +205,7 @@ struct Times {
 
 /// Steps forwards, back, and forwards in detail from each place, which is given in percent.
 fn walk(arguments: &[String], places: &[usize]) -> Outcome<Times> {
-    let mut tutor = Tutor::start(arguments)?;
+    let mut tutor = Tutor::start(arguments, CELLS)?;
     let mut times = Times { first_frame: tutor.wait(tutor.started, |_| true)?, ..Times::default() };
     tutor.wait(tutor.started, |now| now.last.is_some())?;
     let last = tutor.place()?.last.ok_or("no last step")?;
@@ -193,15 +233,15 @@ fn print_row(name: &str, times: &mut Times) {
     );
 }
 
-/// The examples of the catalogue, as they would be typed after the program's name.
-fn examples() -> Outcome<Vec<String>> {
+/// The examples of each lesson, as they would be typed after the program's name.
+fn examples() -> Outcome<Vec<Vec<String>>> {
     let listed = Command::new(PROGRAM).args(["list", "--format", "json"]).output()?.stdout;
     let mut examples = Vec::new();
     for line in String::from_utf8(listed)?.lines() {
         let lesson: serde_json::Value = serde_json::from_str(line)?;
         let all = lesson["examples"].as_array().ok_or("a lesson without examples")?;
         let commands = all.iter().filter_map(|example| example.as_str()?.strip_prefix("numstep "));
-        examples.extend(commands.map(str::to_owned));
+        examples.push(commands.map(str::to_owned).collect());
     }
     Ok(examples)
 }
@@ -215,6 +255,34 @@ fn measure(command: &str, places: &[usize]) -> Option<Times> {
         })
         .inspect_err(|error| println!("{command:<44.44} failed: {error}"))
         .ok()
+}
+
+/// The first steps of each lesson's first example, with pictures in pixels.
+fn measure_images(graphics: &'static str, presenting: bool) -> Outcome<()> {
+    const STEPS: usize = 4;
+    let mut times = Vec::new();
+    let mut sizes = Vec::new();
+    let mut at_rest = 0;
+    for examples in examples()? {
+        let mut arguments = shlex::split(&examples[0]).ok_or("an unclosed quote")?;
+        arguments.extend(presenting.then(|| "--present".to_owned()));
+        let mut tutor = Tutor::start(&arguments, Screen { columns: 120, rows: 36, graphics })?;
+        tutor.frame(tutor.started)?;
+        for key in [[RIGHT; STEPS], [LEFT; STEPS]].concat() {
+            tutor.rest(Duration::from_millis(30));
+            let pressed = Instant::now();
+            tutor.send(key)?;
+            let (time, size) = tutor.frame(pressed)?;
+            times.push(time);
+            sizes.push(size as f64 / 1e3);
+        }
+        at_rest += tutor.rest(QUIET);
+    }
+    let name = format!("{graphics}{}", if presenting { ", presenting" } else { "" });
+    let [median, slow, most] = [50, 99, 100].map(|percent| percentile(&mut times, percent));
+    let size = percentile(&mut sizes, 50);
+    println!("{name:<26} {median:6.1}{slow:6.1}{most:6.1} {size:9.0} {at_rest:13}");
+    Ok(())
 }
 
 fn measure_exports() -> Outcome<()> {
@@ -246,7 +314,7 @@ fn main() -> Outcome<ExitCode> {
     let mut all = Times::default();
     let mut first_frames = Vec::new();
     let mut failed = false;
-    for example in examples()?.iter().filter(|example| is_chosen(example)) {
+    for example in examples()?.iter().flatten().filter(|example| is_chosen(example)) {
         let Some(times) = measure(example, &[0]) else {
             failed = true;
             continue;
@@ -262,6 +330,15 @@ fn main() -> Outcome<ExitCode> {
     }
     for command in LONG_WALKS.into_iter().filter(|command| is_chosen(command)) {
         failed |= measure(command, &[0, 37, 71, 99]).is_none();
+    }
+    if is_chosen("images") {
+        println!(
+            "\n{:<26} {:>18} kB a frame bytes at rest",
+            "milliseconds at 120×36", "50%   99%  most"
+        );
+        for presenting in [false, true] {
+            PROTOCOLS.into_iter().try_for_each(|graphics| measure_images(graphics, presenting))?;
+        }
     }
     if is_chosen("export") {
         measure_exports()?;

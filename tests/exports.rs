@@ -46,7 +46,7 @@ fn a_still_shows_the_chosen_step_in_the_chosen_language_and_theme() {
     assert!(!still("--lang en --step 1").contains(">Check:<"));
     assert!(still("--lang de").contains(">Probe:<"));
     assert!(
-        still("--theme light --size 100x30").contains(r##""1000" height="600" fill="#ffffff""##)
+        still("--theme light --size 100x30").contains(r##""1030" height="630" fill="#ffffff""##)
     );
     assert!(!still("--lang en --present").contains(">Algorithm<"));
 }

@@ -63,8 +63,6 @@ fn any_size_will_do_down_to_nothing() {
         .resize(0, 0)
         .resize(1, 1)
         .resize(100, 30)
-        // crossterm holds back a key that arrives together with a resize, so the key waits.
-        .shows("Working")
         .send(RIGHT)
         .shows("1 / 4");
     assert_eq!(terminal.send("q").finish(), 0);

@@ -2,6 +2,7 @@
 
 tagline = die ältesten Algorithmen, Schritt für Schritt
 too-small = Bitte mehr Platz: { $size }
+font-advice = Für die letzte Reihe die Schrift des Terminals vergrößern: meist mit Strg +, am Mac mit Cmd +.
 digits-unit = Stellen
 see-whole-values = … v zeigt die ganze Zeile
 zoom = Lupe
@@ -60,7 +61,7 @@ edit-advice = Zum Beispiel: { $example }
 go-to-step = Gehe zu Schritt
 your-move = Dein Zug:
 save-as = Speichern als
-save-advice = Die Endung wählt das Format: .html .md .tex .txt .csv .svg .gif .cast .py .c
+save-advice = Die Endung wählt das Format: .html .md .tex .txt .csv .svg .png .gif .cast .py .c
 save-replace = Die Datei gibt es schon. Noch einmal Enter ersetzt sie.
 saved = Gespeichert als { $file }.
 

@@ -32,13 +32,15 @@ setting-force = Eine vorhandene Datei ersetzen
 setting-lang = Die Sprache
 setting-theme = Die Farben
 setting-ascii = Nur ASCII-Zeichen verwenden
+setting-graphics = Wie Bilder ins Terminal kommen (auto oder NUMSTEP_GRAPHICS)
 setting-no-animation = Jeden Schritt sofort zeigen
 setting-step = Bei diesem Schritt beginnen oder ihn als Bild ausgeben
 setting-play = Die Schritte von selbst abspielen
 setting-speed = Wie schnell sie ablaufen (1)
-setting-present = Große Schrift für den Beamer
+setting-present = Ein Tafelbild für den Beamer
 setting-predict = Vor jedem Schritt fragen
 setting-size = Die Größe einer Aufnahme oder eines Bildes, etwa 100x30
+setting-figure = In einer Aufnahme oder einem Standbild nur die Zeichnung
 setting-help = Diese Hilfe zeigen
 setting-version = Die Version zeigen
 
@@ -70,9 +72,11 @@ must-be-positive = Dieser Wert muss größer als 0 sein.
 speed-range = Das Tempo muss zwischen { $least } und { $most } liegen, etwa 2.
 size-range = --size erwartet Spalten und Zeilen von { $least } bis { $most }, etwa 100x30.
 unknown-shell = Nenne eine Shell: { $known }.
-unknown-extension = Die Endung von „{ $file }“ gehört zu keinem Format. Möglich sind .txt, .md, .tex, .csv, .html, .svg, .cast, .gif und .json.
+unknown-extension = Die Endung von „{ $file }“ gehört zu keinem Format. Möglich sind .txt, .md, .tex, .csv, .html, .svg, .png, .cast, .gif und .json.
 result-format = --result gibt es nur als text oder json.
-gif-on-terminal = Ein GIF lässt sich hier nicht anzeigen. Schreibe es in eine Datei: -o demo.gif.
+binary-on-terminal = Dieses Format lässt sich hier nicht anzeigen. Schreibe es in eine Datei: -o numstep.{ $format }
+figure-format = --figure gilt für Standbilder und Aufnahmen. Gib mit -o eine Datei an, die auf .png, .svg, .gif oder .cast endet.
+graphics-variable = NUMSTEP_GRAPHICS kann nicht „{ $value }“ sein. Zur Wahl stehen: { $known }.
 
 ## Andere Fehler
 

@@ -3,7 +3,9 @@ command-course = Eine vorbereitete Folge von Folien und Lektionen durchgehen.
         numstep course tour
         numstep course historical --present
         numstep course euclid -o euklid.html
+        numstep course tour -o eigener.toml
 setting-check = Die Datei nur prüfen
+setting-slide = Bei dieser Folie beginnen
 
 menu-courses = Kurse
 course-tour = Rundgang in fünf Minuten
@@ -14,6 +16,10 @@ course-euclid = Alles über Euklid
     .summary = Von den Pythagoreern bis zu Gittern: ein Algorithmus durch zweieinhalb Jahrtausende.
 
 course-slide = Folie { $number }/{ $total }
+course-answer = Antwort: { $answer }
+course-quit = Kurs beenden? Noch einmal q drücken.
+course-end = Ende
+    .text = Das war die letzte Folie. ← führt zurück, q beendet.
 course-place = { $file }, Zeile { $line }
 course-is-fine = { $file } ist in Ordnung: { $slides } { $slides-count ->
         [one] Folie
@@ -37,6 +43,12 @@ course-key-of-slide = { $key } gehört zu einer Folie. Setze die Zeile [[slide]]
 course-key-of-course = { $key } gilt für den ganzen Kurs und gehört vor das erste [[slide]].
 course-not-text = Hier muss ein Text in Anführungszeichen stehen, etwa "Euklid".
 course-not-a-flag = Hier muss true oder false stehen, ohne Anführungszeichen.
+course-answer-alone = Zu einer Antwort gehört eine Frage auf derselben Folie: question = "Welche Fliese passt?"
 course-language = Die Sprache muss "de" oder "en" sein.
 course-empty-run = run ist leer. Nenne eine Lektion und ihre Eingabe: run = "ggt 44 12"
 course-forbidden-setting = --{ $setting } ist auf einer Folie nicht möglich. Gib es beim Start des Kurses an.
+
+course-source-advice =
+    Ein Kurs für numstep, zum Anpassen. So wird er gezeigt: numstep course DATEI --present
+    Jede Folie [[slide]] kann title, text, question mit answer und eine Lektion (run) haben.
+    predict = true fragt vor jedem Schritt, reason = false lässt die Begründung aus.

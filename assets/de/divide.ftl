@@ -42,7 +42,7 @@ divide-end-exact = Der Quotient ist { $q }, der Rest ist { $r }: Die Division ge
 
 ## Fragen
 
-divide-ask = Teile { $a } durch { $b }. Gib den Quotienten und den Rest ein.
+divide-ask = Teile { $a } durch { $b }. Wie lauten Quotient und Rest?
     .idea = Suche das größte Vielfache von { $size }, das nicht über { $a } liegt.
     .setup = Schreibe es als Quotient mal Divisor. Was dann bis { $a } noch fehlt, ist der Rest.
 divide-slip-swapped = Andersherum: zuerst, wie oft { $b } passt, dann der Rest.

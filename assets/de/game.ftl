@@ -62,9 +62,9 @@ game-prompt = { $turn }: Wie oft nimmst du { $b } von { $a } weg? { $most-count 
         [one] Nur 1 ist möglich.
        *[other] Wähle 1 bis { $most }.
     }
-game-hint-empty = { $b } passt genau in { $a }. Tippe { $best }, dann ist der Haufen leer.
-game-hint-win = Tippe { $best }. Dann bleiben { $a } und { $b }, und dein Gegner hat keine Wahl.
-game-hint-lost = Es gibt nur einen Zug: Tippe 1.
+game-hint-empty = { $b } passt genau in { $a }. Mit dem Zug { $best } ist der Haufen leer.
+game-hint-win = Wähle { $best }. Dann bleiben { $a } und { $b }, und dein Gegner hat keine Wahl.
+game-hint-lost = Es gibt nur einen Zug: 1.
 
 ## Fragen
 

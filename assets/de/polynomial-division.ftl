@@ -151,7 +151,7 @@ pseudo-remainders-go-on = Bisher ist der ggT { $gcd }. Weiter geht es damit und 
 pseudo-remainders-end = Der ggT ist { $gcd }.
     .why = Das ist c = { $common } mal { $part }, der primitive Teil des letzten Divisors.
 
-pseudo-remainders-ask = Pseudodivision von { $a } durch { $b }. Gib ein: Faktor; Rest.
+pseudo-remainders-ask = Pseudodivision von { $a } durch { $b }. Gesucht: Faktor; Rest.
     .idea = Jede Runde der Polynomdivision teilt einmal durch den Leitkoeffizienten.
     .setup = m ist { $leading } hoch { $rounds }. Teile m · a durch b.
 pseudo-remainders-slip-short = Ein Faktor fehlt: Es gibt eine Runde mehr als die Differenz der Grade.

@@ -48,7 +48,7 @@ ring-slip-swapped = Zuerst kommt der Quotient, dann der Rest.
 ring-slip-sign = Der Quotient stimmt. Der Rest ist a − q · b, nicht q · b − a.
 ring-slip-side = Du hast b · q genommen. Hier zählt die Reihenfolge: r = a − q · b.
 ring-slip-large = Die Gleichung stimmt, aber der Rest braucht eine kleinere Norm als der Divisor.
-ring-ask-rounding = Teile { $a } durch { $b }. Gib ein: Quotient; Rest.
+ring-ask-rounding = Teile { $a } durch { $b }. Gesucht: Quotient; Rest.
     .idea = Berechne den genauen Bruch. { $rule }
     .setup = Der Bruch ist { $ratio }. Dann ist r = a − q · b.
 
@@ -78,7 +78,7 @@ ring-polynomial-divide = Die Division durch { $b } lässt den Rest { $r }.
     .why = Die gemeinsamen Teiler bleiben dieselben, und der Grad fällt von { $before } auf { $after }.
 ring-polynomial-end = Der letzte Divisor, auf den Leitkoeffizienten 1 normiert, ist der ggT: { $gcd }.
     .why = Ein konstanter Faktor ändert nichts an der Teilbarkeit. Probe: { $check }.
-ring-polynomial-ask = Teile { $a } durch { $b }. Gib ein: Quotient; Rest.
+ring-polynomial-ask = Teile { $a } durch { $b }. Gesucht: Quotient; Rest.
     .idea = Dividiere schriftlich, bis der Rest einen kleineren Grad hat als der Divisor.
     .setup = Der Quotient beginnt mit { $start }.
 ring-polynomial-slip-large = Die Gleichung stimmt, aber der Rest braucht einen kleineren Grad als der Divisor.
@@ -232,7 +232,7 @@ ring-bezout-go-on = { $identity }.
     .why = Weiter geht es mit diesem ggT als a und mit b = { $next }.
 ring-bezout-end-many = Der ggT ist { $gcd }, mit den Faktoren { $multipliers }.
     .why = Jede Tabelle nimmt die bisherigen Faktoren mit s mal und hängt ihr t an.
-ring-bezout-ask = Der Quotient ist { $q }. Gib die neuen Werte ein: s; t.
+ring-bezout-ask = Der Quotient ist { $q }. Wie lauten die neuen Werte s; t?
     .idea = Mach mit s und t, was die Division mit r macht.
     .setup = s = { $s } und t = { $t }.
 ring-bezout-slip-added = Das Vielfache der letzten Zeile wird abgezogen, nicht addiert.

@@ -2,6 +2,7 @@
 
 tagline = the oldest algorithms, step by step
 too-small = More room, please: { $size }
+font-advice = For the back row, enlarge the terminal's font: usually with Ctrl and +, on a Mac with Cmd and +.
 digits-unit = digits
 see-whole-values = … v shows the whole row
 zoom = zoom
@@ -60,7 +61,7 @@ edit-advice = For example: { $example }
 go-to-step = Go to step
 your-move = Your move:
 save-as = Save as
-save-advice = The ending gives the format: .html .md .tex .txt .csv .svg .gif .cast .py .c
+save-advice = The ending gives the format: .html .md .tex .txt .csv .svg .png .gif .cast .py .c
 save-replace = That file exists. Press Enter again to replace it.
 saved = Saved as { $file }.
 

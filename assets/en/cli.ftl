@@ -32,13 +32,15 @@ setting-force = Replace the file if it exists
 setting-lang = The language
 setting-theme = The colours
 setting-ascii = Use ASCII characters only
+setting-graphics = How pictures reach the terminal (auto, or NUMSTEP_GRAPHICS)
 setting-no-animation = Show each step at once
 setting-step = Start at this step, or export it as a still
 setting-play = Play the steps by themselves
 setting-speed = How fast they play (1)
-setting-present = Large type for a projector
+setting-present = A blackboard for the projector
 setting-predict = Ask before each step is shown
 setting-size = The size of a recording or still, such as 100x30
+setting-figure = In a recording or still, the picture alone
 setting-help = Show this help
 setting-version = Show the version
 
@@ -70,9 +72,11 @@ must-be-positive = This must be greater than 0.
 speed-range = The speed must be between { $least } and { $most }, such as 2.
 size-range = --size takes columns and rows, from { $least } to { $most }, such as 100x30.
 unknown-shell = Name a shell: { $known }.
-unknown-extension = The ending of “{ $file }” names no format. Use .txt, .md, .tex, .csv, .html, .svg, .cast, .gif or .json.
+unknown-extension = The ending of “{ $file }” names no format. Use .txt, .md, .tex, .csv, .html, .svg, .png, .cast, .gif or .json.
 result-format = --result is printed as text or json only.
-gif-on-terminal = A GIF cannot be shown here. Write it to a file: -o demo.gif.
+binary-on-terminal = This format cannot be shown here. Write it to a file: -o numstep.{ $format }
+figure-format = --figure is for a still or a recording. Add -o with a file that ends in .png, .svg, .gif or .cast.
+graphics-variable = NUMSTEP_GRAPHICS cannot be “{ $value }”. Choose one of: { $known }.
 
 ## Failures
 

@@ -3,7 +3,9 @@ command-course = Go through a prepared sequence of slides and lessons.
         numstep course tour
         numstep course historical --present
         numstep course euclid -o euclid.html
+        numstep course tour -o mine.toml
 setting-check = Only check the file
+setting-slide = Start at this slide
 
 menu-courses = Courses
 course-tour = A five-minute tour
@@ -14,6 +16,10 @@ course-euclid = All about Euclid
     .summary = From the Pythagoreans to lattices: one algorithm through two and a half thousand years.
 
 course-slide = slide { $number }/{ $total }
+course-answer = Answer: { $answer }
+course-quit = End the course? Press q again.
+course-end = The end
+    .text = That was the last slide. ← goes back, and q quits.
 course-place = { $file }, line { $line }
 course-is-fine = { $file } is fine: { $slides } { $slides-count ->
         [one] slide
@@ -37,6 +43,12 @@ course-key-of-slide = { $key } belongs to a slide. Put the line [[slide]] before
 course-key-of-course = { $key } belongs to the whole course. Move it above the first [[slide]].
 course-not-text = This must be a text in quotes, like "Euclid".
 course-not-a-flag = This must be true or false, without quotes.
+course-answer-alone = An answer needs a question on its slide: question = "Which tile fits?"
 course-language = The language must be "en" or "de".
 course-empty-run = run is empty. Name a lesson and its input: run = "gcd 44 12"
 course-forbidden-setting = A slide cannot use --{ $setting }. Give it when the course is started.
+
+course-source-advice =
+    A course for numstep, to be adapted. Show it with: numstep course FILE --present
+    Each [[slide]] may have a title, a text, a question with its answer, and a lesson to run.
+    predict = true asks before each step, and reason = false leaves the reason out.

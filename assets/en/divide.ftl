@@ -42,7 +42,7 @@ divide-end-exact = The quotient is { $q } and the remainder is { $r }: it goes e
 
 ## Questions
 
-divide-ask = Divide { $a } by { $b }. Type the quotient and the remainder.
+divide-ask = Divide { $a } by { $b }. What are the quotient and the remainder?
     .idea = Find the greatest multiple of { $size } that is not above { $a }.
     .setup = The quotient says which multiple that is. The remainder is { $a } minus that multiple.
 divide-slip-swapped = The other way round: first how often { $b } fits, then what is left.

@@ -59,9 +59,9 @@ game-prompt = { $turn }: how many times do you take { $b } from { $a }? { $most-
         [one] Only 1 is possible.
        *[other] Choose from 1 to { $most }.
     }
-game-hint-empty = { $b } fits exactly into { $a }. Type { $best } to empty the pile.
-game-hint-win = Type { $best }. That leaves { $a } and { $b }, where your opponent has no choice.
-game-hint-lost = There is only one move: type 1.
+game-hint-empty = { $b } fits exactly into { $a }. The move { $best } empties the pile.
+game-hint-win = Play { $best }. That leaves { $a } and { $b }, where your opponent has no choice.
+game-hint-lost = There is only one move: 1.
 
 ## Questions
 

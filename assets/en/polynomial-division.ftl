@@ -151,7 +151,7 @@ pseudo-remainders-go-on = So far the gcd is { $gcd }. Go on with it and the next
 pseudo-remainders-end = The gcd is { $gcd }.
     .why = It is c = { $common } times { $part }, the primitive part of the last divisor.
 
-pseudo-remainders-ask = Pseudo-divide { $a } by { $b }. Type multiplier; remainder.
+pseudo-remainders-ask = Pseudo-divide { $a } by { $b }. Give multiplier; remainder.
     .idea = Each round of the long division divides by the leading coefficient once.
     .setup = m is { $leading } to the power { $rounds }. Divide m · a by b.
 pseudo-remainders-slip-short = One factor is missing: the rounds are one more than the difference of degrees.

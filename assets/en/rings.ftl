@@ -48,7 +48,7 @@ ring-slip-swapped = The quotient comes first, then the remainder.
 ring-slip-sign = The quotient is right. The remainder is a − q · b, not q · b − a.
 ring-slip-side = You took b · q. For quaternions the order matters: r = a − q · b.
 ring-slip-large = That adds up, but the remainder must have a smaller norm than the divisor.
-ring-ask-rounding = Divide { $a } by { $b }. Type quotient; remainder.
+ring-ask-rounding = Divide { $a } by { $b }. Give quotient; remainder.
     .idea = Work out the exact ratio. { $rule }
     .setup = The ratio is { $ratio }. Then r = a − q · b.
 
@@ -78,7 +78,7 @@ ring-polynomial-divide = Dividing by { $b } leaves { $r }.
     .why = The common divisors stay the same, and the degree falls from { $before } to { $after }.
 ring-polynomial-end = The last divisor, scaled to lead with 1, is the gcd: { $gcd }.
     .why = A constant factor does not change what divides what. Check: { $check }.
-ring-polynomial-ask = Divide { $a } by { $b }. Type quotient; remainder.
+ring-polynomial-ask = Divide { $a } by { $b }. Give quotient; remainder.
     .idea = Use long division until the remainder has a lower degree than the divisor.
     .setup = The quotient starts with { $start }.
 ring-polynomial-slip-large = That adds up, but the remainder must have a lower degree than the divisor.
@@ -232,7 +232,7 @@ ring-bezout-go-on = { $identity }.
     .why = Go on with this gcd as a and with b = { $next }.
 ring-bezout-end-many = The gcd is { $gcd }, with the multipliers { $multipliers }.
     .why = Each table multiplied the earlier multipliers by its s and added its t.
-ring-bezout-ask = The quotient is { $q }. Type the new s; t.
+ring-bezout-ask = The quotient is { $q }. What are the new s; t?
     .idea = Do to s and t what the division does to r.
     .setup = s = { $s } and t = { $t }.
 ring-bezout-slip-added = The multiple of the last line is subtracted, not added.

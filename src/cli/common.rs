@@ -11,11 +11,12 @@ use crate::input::NumberKind;
 use crate::refusal::{Refusal, refuse};
 use crate::scene::Text;
 use crate::settings::{Setting, Settings};
+use crate::tui::{Graphics, Inquiry, Protocol};
 use crate::view::{LEAST_SIZE, Look, Theme};
 use crate::walkthrough::Dialect;
 use crate::walkthrough::numbers::ratio;
 
-pub const SETTINGS: [Setting; 19] = [
+pub const SETTINGS: [Setting; 21] = [
     Setting::flag("result"),
     Setting::one_of("format", &Format::NAMES),
     Setting::value("output", "FILE").or_short('o'),
@@ -23,6 +24,7 @@ pub const SETTINGS: [Setting; 19] = [
     Setting::one_of("lang", &["en", "de"]),
     Setting::one_of("theme", &Theme::NAMES),
     Setting::flag("ascii"),
+    Setting::one_of("graphics", &Graphics::NAMES),
     Setting::flag("no-animation"),
     Setting::value("step", "N"),
     Setting::flag("play"),
@@ -33,6 +35,7 @@ pub const SETTINGS: [Setting; 19] = [
     Setting::flag("why"),
     Setting::one_of("code", &Dialect::NAMES),
     Setting::value("size", "WxH"),
+    Setting::flag("figure"),
     Setting::flag("help").or_short('h'),
     Setting::flag("version").or_short('V'),
 ];
@@ -95,9 +98,41 @@ pub fn on_this_terminal(look: Look, settings: &Settings) -> Look {
     }
 }
 
-/// The Linux console does not know the question, and older ones print it.
-pub fn can_ask_background() -> bool {
-    variable("TERM") != "linux"
+/// What the tutor is to find out when it starts.
+pub fn inquiry(settings: &Settings) -> Result<Inquiry, Refusal> {
+    // The Linux console does not know the questions, and older ones print them.
+    let can_ask = variable("TERM") != "linux";
+    let graphics = match chosen_graphics(settings)? {
+        Graphics::Auto if !can_ask || is_ascii(settings) => Graphics::Off,
+        Graphics::Auto => graphics_by_name(&variable),
+        chosen => chosen,
+    };
+    Ok(Inquiry { asks_background: can_ask && chosen_theme(settings).is_none(), graphics })
+}
+
+fn chosen_graphics(settings: &Settings) -> Result<Graphics, Refusal> {
+    let default = variable("NUMSTEP_GRAPHICS");
+    let name =
+        settings.get("graphics").unwrap_or(if default.is_empty() { "auto" } else { &default });
+    Graphics::named(name).ok_or_else(|| {
+        refuse!("graphics-variable", value = name, known = Text::join(Graphics::NAMES, ", "))
+    })
+}
+
+/// What the environment settles. A multiplexer inherits the variables of the terminal around it
+/// but moves no images with its panes, and iTerm2's protocol has no question.
+fn graphics_by_name(variable: &dyn Fn(&str) -> String) -> Graphics {
+    let term = variable("TERM");
+    let is_multiplexed = ["TMUX", "STY", "ZELLIJ"].iter().any(|name| !variable(name).is_empty())
+        || term.starts_with("screen")
+        || term.starts_with("tmux");
+    if is_multiplexed {
+        Graphics::Off
+    } else if ["iTerm.app", "WezTerm", "mintty"].contains(&variable("TERM_PROGRAM").as_str()) {
+        Graphics::By(Protocol::Iterm)
+    } else {
+        Graphics::Auto
+    }
 }
 
 pub fn speed(settings: &Settings, lang: Language) -> Result<f64, Refusal> {

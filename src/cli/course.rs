@@ -16,7 +16,7 @@ use crate::walkthrough::Purpose;
 pub(super) const COMMANDS: &[Command] = &[Command {
     name: "course",
     usage: "NAME|FILE",
-    settings: &[Setting::flag("check")],
+    settings: &[Setting::flag("check"), Setting::value("slide", "N")],
     claims: None,
     run,
 }];
@@ -32,6 +32,14 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         ..(*fault.refusal).into()
     };
     let built_in = BuiltIn::named(name);
+    if let Some(course) = built_in.filter(|_| wants_source(invocation)) {
+        let lang = invocation.lang();
+        let advice = lang.write(&say!("course-source-advice"));
+        return invocation.print(|out| {
+            advice.lines().try_for_each(|line| writeln!(out, "# {line}"))?;
+            Ok(write!(out, "\n{}", course.source(lang))?)
+        });
+    }
     let outline = match (built_in, Path::new(name)) {
         (Some(course), _) => course.outline(invocation.lang()),
         (None, path) if !path.exists() && path.extension().is_none() => {
@@ -69,10 +77,21 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
     if let Some(language) = course.language.filter(|_| !invocation.common.has("lang")) {
         invocation.options.look.lang = language;
     }
-    match purpose {
-        Purpose::Interact => {
-            invocation.interact(Some(Box::new(CourseScreen::new(course, built_in))))
-        }
-        _ => lesson::export(&course, &invocation),
+    let slides = course.slides.len() as u64;
+    let chosen = invocation.settings.count("slide", 1..=slides, invocation.lang())?;
+    let first = chosen.map_or(0, |number| number as usize - 1);
+    if purpose == Purpose::Interact {
+        let screen =
+            CourseScreen::new(course, built_in).starting_at(first, invocation.options.step);
+        return invocation.interact(Some(Box::new(screen)));
     }
+    course.slides.drain(..first);
+    invocation.options.slide = chosen.map(|_| first);
+    lesson::export(&course, &invocation)
+}
+
+fn wants_source(invocation: &Invocation) -> bool {
+    let ending = invocation.common.get("output").and_then(|file| Path::new(file).extension());
+    ending.is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
+        && !invocation.common.has("format")
 }

@@ -61,15 +61,21 @@ impl Invocation {
             animated: !common.has("no-animation"),
             presenting: common.has("present"),
             detailed: common.has("detail"),
+            is_figure: common.has("figure"),
+            is_sharp: common.get("graphics") != Some("off"),
             dialect: common.get("code").and_then(Dialect::named).unwrap_or_default(),
             ..Options::new(Look {
                 lang,
                 theme,
                 ascii: common::is_ascii(&common),
-                sixteen_colours: false,
+                ..Look::default()
             })
         };
-        Ok(Self { command, inputs, settings, common, options })
+        let invocation = Self { command, inputs, settings, common, options };
+        if invocation.options.is_figure && !invocation.format()?.shows_screen() {
+            return Err(refuse!("figure-format"));
+        }
+        Ok(invocation)
     }
 
     pub fn lang(&self) -> Language {
@@ -125,10 +131,7 @@ impl Invocation {
         };
         let app = App::new(common::on_this_terminal(look, &self.common), preferences, screen);
         progress::leave_interrupts_to_the_tutor();
-        match tui::run(
-            app,
-            common::chosen_theme(&self.common).is_none() && common::can_ask_background(),
-        ) {
+        match tui::run(app, common::inquiry(&self.common)?) {
             Ok(Ending::Quit) => Ok(()),
             #[cfg(unix)]
             Ok(Ending::Signal(signal)) => Err(Exit::Silent(128 + signal)),

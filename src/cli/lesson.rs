@@ -61,8 +61,8 @@ fn player(run: Run, reason: Option<Run>, invocation: &Invocation) -> Player {
 pub fn export(course: &Course, invocation: &Invocation) -> Result<(), Exit> {
     let format = invocation.format()?;
     let to_terminal = !invocation.common.has("output") && io::stdout().is_terminal();
-    if format == Format::Gif && to_terminal {
-        return Err(refuse!("gif-on-terminal").into());
+    if format.is_binary() && to_terminal {
+        return Err(refuse!("binary-on-terminal", format = format.name()).into());
     }
     // Ctrl-C may have cut the opening short, and what was found until then is still to be written.
     let invocation = Invocation {

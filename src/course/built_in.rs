@@ -37,6 +37,10 @@ impl BuiltIn {
     }
 
     pub fn outline(&self, lang: Language) -> Result<Outline, Fault> {
-        Outline::parse(if lang == Language::German { self.german } else { self.english }, lang)
+        Outline::parse(self.source(lang), lang)
+    }
+
+    pub fn source(&self, lang: Language) -> &'static str {
+        if lang == Language::German { self.german } else { self.english }
     }
 }

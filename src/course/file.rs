@@ -5,6 +5,7 @@ use std::ops::Range;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+use super::run_line::RunLine;
 use super::{Fault, Outline, Slide, Unopened, repair, run_line};
 use crate::i18n::Language;
 use crate::refusal::{Refusal, refuse};
@@ -15,7 +16,7 @@ pub const MOST_BYTES: usize = 1 << 20;
 const MOST_SLIDES: usize = 500;
 const VERSION: &str = "1";
 const COURSE_KEYS: [&str; 4] = ["version", "title", "language", "slide"];
-const SLIDE_KEYS: [&str; 4] = ["title", "text", "run", "predict"];
+const SLIDE_KEYS: [&str; 7] = ["title", "text", "question", "answer", "run", "predict", "reason"];
 
 /// TOML takes the first letter of these for an escape, and would garble them without a word.
 const SWALLOWED_LATEX: [&str; 9] =
@@ -85,39 +86,38 @@ impl File<'_> {
             .as_table()
             .ok_or_else(|| self.fault(value.span(), refuse!("course-no-slides")))?;
         self.check_keys(table, &SLIDE_KEYS)?;
-        let text = table
-            .get("text")
-            .map(|text| self.string(text))
-            .transpose()?
-            .unwrap_or_default()
-            .trim()
-            .text();
-        let predict = table.get("predict").map(|flag| {
+        let mut slide = Slide {
+            title: self.one_line(table, "title")?,
+            text: self.text(table, "text")?,
+            question: self.text(table, "question")?,
+            answer: self.text(table, "answer")?,
+            ..Slide::default()
+        };
+        if let Some(answer) = table.get("answer").filter(|_| slide.question.is_empty()) {
+            return Err(self.fault(answer.span(), refuse!("course-answer-alone")));
+        }
+        if let Some(run) = table.get("run") {
+            let RunLine { request, why, manner } = run_line::parse(self.string(run)?, lang)
+                .map_err(|refusal| self.fault(run.span(), refusal))?;
+            slide.run = Some(Unopened { line: self.line_of(run.span().start), request, why });
+            slide.manner = manner;
+        }
+        slide.manner.predict |= self.flag(table, "predict")? == Some(true);
+        slide.manner.skips_reason = self.flag(table, "reason")? == Some(false);
+        Ok(slide)
+    }
+
+    fn flag(&self, table: &DeTable, key: &str) -> Result<Option<bool>, Fault> {
+        let read = |flag: &Value| {
             flag.get_ref()
                 .as_bool()
                 .ok_or_else(|| self.fault(flag.span(), refuse!("course-not-a-flag")))
-        });
-        let mut slide = Slide {
-            title: self.one_line(table, "title")?,
-            text,
-            predict: predict.transpose()?.unwrap_or(false),
-            ..Slide::default()
         };
-        if let Some(run) = table.get("run") {
-            let parsed = run_line::parse(self.string(run)?, lang)
-                .map_err(|refusal| self.fault(run.span(), refusal))?;
-            slide = Slide {
-                run: Some(Unopened {
-                    line: self.line_of(run.span().start),
-                    request: parsed.request,
-                    why: parsed.why,
-                }),
-                predict: slide.predict || parsed.predict,
-                step: parsed.step,
-                ..slide
-            };
-        }
-        Ok(slide)
+        table.get(key).map(read).transpose()
+    }
+
+    fn text(&self, table: &DeTable, key: &str) -> Result<Text, Fault> {
+        Ok(table.get(key).map_or(Ok(""), |value| self.string(value))?.trim().text())
     }
 
     fn check_keys(&self, table: &DeTable, known: &[&str]) -> Result<(), Fault> {
@@ -173,7 +173,7 @@ impl File<'_> {
             *fault.refusal = refuse!("course-backslash");
         } else if repair::has_curly_quotes(line) {
             *fault.refusal = refuse!("course-curly-quotes");
-        } else if line.starts_with("predict") {
+        } else if line.starts_with("predict") || line.starts_with("reason") {
             *fault.refusal = refuse!("course-not-a-flag");
         } else if line.matches('"').count() % 2 == 1 {
             *fault.refusal = refuse!("course-unclosed");
@@ -246,7 +246,7 @@ predict = true
                 ("Historische Algorithmen", Some(Language::German))
             );
             assert_eq!(
-                (slide.text.to_string().as_str(), slide.predict, slide.step),
+                (slide.text.to_string().as_str(), slide.manner.predict, slide.manner.step),
                 ("Welche „Fliese“ passt genau?", true, 2)
             );
             let heading = slide.run.as_ref().unwrap().heading();
@@ -286,6 +286,8 @@ predict = true
             ("[[slide]]\npredict = True", 2, "true or false"),
             ("[[slide]]\ntitle = Hello there", 2, "in quotes"),
             ("[[slide]]\ntext = \"one\ntwo\"", 3, "three"),
+            ("[[slide]]\nanswer = \"4\"", 2, "needs a question"),
+            ("[[slide]]\nreason = no", 2, "true or false"),
             ("", 1, "[[slide]]"),
         ];
         for (source, line, words) in cases {

@@ -13,7 +13,7 @@ pub use file::MOST_BYTES;
 use crate::i18n::Language;
 use crate::math::Budget;
 use crate::refusal::Refusal;
-use crate::scene::Text;
+use crate::scene::{Text, ToText, Tone};
 use crate::walkthrough::{Purpose, Request, Run};
 
 /// With its lessons opened, or as an `Outline` still as requests.
@@ -30,10 +30,24 @@ pub struct Course<R = Run> {
 pub struct Slide<R = Run> {
     pub title: Text,
     pub text: Text,
+    /// The teacher's own, which is put before the walkthrough. It may be empty.
+    pub question: Text,
+    /// It comes after the walkthrough, and may be empty.
+    pub answer: Text,
     pub run: Option<R>,
+    pub manner: Manner,
+}
+
+/// How a slide's walkthrough is gone through.
+#[derive(Clone, Copy, Default)]
+pub struct Manner {
     pub predict: bool,
-    /// The step at which the walkthrough starts.
+    /// Whether each step comes opened.
+    pub detailed: bool,
+    /// The step at which it starts.
     pub step: usize,
+    /// Whether a presenter clicks from its end straight on to the next slide.
+    pub skips_reason: bool,
 }
 
 pub type Outline = Course<Unopened>;
@@ -69,8 +83,28 @@ impl From<Run> for Course {
 
 impl<R> Default for Slide<R> {
     fn default() -> Self {
-        Self { title: Text::default(), text: Text::default(), run: None, predict: false, step: 0 }
+        let (title, text, question, answer, manner) = Default::default();
+        Self { title, text, question, answer, run: None, manner }
     }
+}
+
+impl<R> Slide<R> {
+    /// The text and the question, which come before the walkthrough.
+    pub fn opening(&self) -> Text {
+        paragraphs([self.text.clone(), self.question.clone().bold()])
+    }
+
+    /// The question again, with its answer.
+    pub fn closing(&self) -> Option<Text> {
+        let answer = self.answer.toned(Tone::Good).bold();
+        (!answer.is_empty()).then(|| paragraphs([self.question.clone(), answer]))
+    }
+}
+
+fn paragraphs(texts: [Text; 2]) -> Text {
+    let [first, second] = texts;
+    let gap = if first.is_empty() || second.is_empty() { "" } else { "\n\n" };
+    first + gap.text() + second
 }
 
 impl Outline {
@@ -83,9 +117,10 @@ impl Outline {
                 Fault { line, quote: request.quote(&refusal), refusal: refusal.into() }
             })
         };
-        let slides = self.slides.into_iter().map(|Slide { title, text, run, predict, step }| {
-            Ok(Slide { title, text, run: run.map(open).transpose()?, predict, step })
-        });
+        let slides =
+            self.slides.into_iter().map(|Slide { title, text, question, answer, run, manner }| {
+                Ok(Slide { title, text, question, answer, run: run.map(open).transpose()?, manner })
+            });
         Ok(Course {
             title: self.title,
             language: self.language,

@@ -1,16 +1,21 @@
 //! The `run` of a slide: our own command line, without a shell and without files.
 
+use super::Manner;
 use crate::i18n::Language;
 use crate::lessons::CATALOGUE;
 use crate::refusal::{Refusal, refuse};
 use crate::settings::{Setting, Settings};
 use crate::walkthrough::Request;
 
-const OWN: [Setting; 3] =
-    [Setting::flag("predict"), Setting::flag("why"), Setting::value("step", "N")];
+const OWN: [Setting; 4] = [
+    Setting::flag("predict"),
+    Setting::flag("detail"),
+    Setting::flag("why"),
+    Setting::value("step", "N"),
+];
 
 /// Options of the program that a slide has no say in. They are known so as to be refused by name.
-const FORBIDDEN: [Setting; 14] = [
+const FORBIDDEN: [Setting; 15] = [
     Setting::value("output", "").or_short('o'),
     Setting::value("format", ""),
     Setting::value("lang", ""),
@@ -18,7 +23,8 @@ const FORBIDDEN: [Setting; 14] = [
     Setting::value("speed", ""),
     Setting::value("size", ""),
     Setting::value("code", ""),
-    Setting::flag("detail"),
+    Setting::value("graphics", ""),
+    Setting::flag("figure"),
     Setting::flag("force"),
     Setting::flag("result"),
     Setting::flag("present"),
@@ -29,9 +35,8 @@ const FORBIDDEN: [Setting; 14] = [
 
 pub struct RunLine {
     pub request: Request,
-    pub predict: bool,
     pub why: bool,
-    pub step: usize,
+    pub manner: Manner,
 }
 
 pub fn parse(line: &str, lang: Language) -> Result<RunLine, Refusal> {
@@ -62,9 +67,13 @@ pub fn parse(line: &str, lang: Language) -> Result<RunLine, Refusal> {
     let step = own.count("step", 0..=u32::MAX.into(), lang)?.unwrap_or(0) as usize;
     Ok(RunLine {
         request: CATALOGUE.request(command, &inputs, settings, lang)?,
-        predict: own.has("predict"),
         why: own.has("why"),
-        step,
+        manner: Manner {
+            predict: own.has("predict"),
+            detailed: own.has("detail"),
+            step,
+            skips_reason: false,
+        },
     })
 }
 
@@ -103,6 +112,6 @@ mod tests {
     #[test]
     fn a_task_picks_its_lesson_and_keeps_its_options() {
         let slide = parse("17x ≡ 3 (mod 210) --step 2", Language::English).unwrap();
-        assert_eq!((slide.request.command, slide.step), ("congruence", 2));
+        assert_eq!((slide.request.command, slide.manner.step), ("congruence", 2));
     }
 }

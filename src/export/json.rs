@@ -13,7 +13,9 @@ use crate::walkthrough::{Part, PartKind, reason};
 const VERSION: u32 = 1;
 
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
-    for run in course.slides.iter().filter_map(|slide| slide.run.as_ref()) {
+    for slide in &course.slides {
+        let Some(run) = &slide.run else { continue };
+        let options = &options.for_slide(slide);
         let lesson = run.lesson.command;
         let method = run.reported_method();
         writeln!(

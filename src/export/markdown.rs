@@ -5,10 +5,10 @@ use std::io::{self, Write};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
-use super::graphic::{Room, WHOLE_GRID};
 use super::latex::text::formula;
 use super::notation::{Passage, passages};
 use super::page::{Layout, Page};
+use super::room::{Room, WHOLE_GRID};
 use crate::i18n::say;
 use crate::scene::{Align, Column, Narration, Picture, Row, Text};
 use crate::view::{Look, Pen, Theme, ascii, picture};

@@ -2,16 +2,17 @@
 
 mod csv;
 pub mod file;
-mod graphic;
 mod html;
 pub mod json;
 mod latex;
 mod markdown;
 mod notation;
 pub mod page;
+mod paper;
 mod program;
 mod reason;
 mod recording;
+mod room;
 mod screens;
 mod selection;
 mod solution;
@@ -46,6 +47,7 @@ pub enum Format {
     Csv,
     Html,
     Svg,
+    Png,
     Cast,
     Gif,
     Python,
@@ -53,9 +55,11 @@ pub enum Format {
 }
 
 impl Format {
-    pub const NAMES: [&str; 11] =
-        ["text", "json", "markdown", "latex", "csv", "html", "svg", "cast", "gif", "python", "c"];
-    pub const ALL: [Self; 11] = [
+    pub const NAMES: [&str; 12] = [
+        "text", "json", "markdown", "latex", "csv", "html", "svg", "png", "cast", "gif", "python",
+        "c",
+    ];
+    pub const ALL: [Self; 12] = [
         Self::Text,
         Self::Json,
         Self::Markdown,
@@ -63,6 +67,7 @@ impl Format {
         Self::Csv,
         Self::Html,
         Self::Svg,
+        Self::Png,
         Self::Cast,
         Self::Gif,
         Self::Python,
@@ -70,7 +75,24 @@ impl Format {
     ];
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|format| Self::NAMES[*format as usize] == name)
+        Self::ALL.into_iter().find(|format| format.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize]
+    }
+
+    /// Whether it shows one step only.
+    pub fn is_still(self) -> bool {
+        matches!(self, Self::Svg | Self::Png)
+    }
+
+    pub fn shows_screen(self) -> bool {
+        self.is_still() || matches!(self, Self::Cast | Self::Gif)
+    }
+
+    pub fn is_binary(self) -> bool {
+        matches!(self, Self::Png | Self::Gif)
     }
 
     pub fn of_file(path: &Path) -> Result<Self, Refusal> {
@@ -95,11 +117,17 @@ pub struct Options {
     pub size: Option<Size>,
     /// The step of a still, or the one at which a recording starts.
     pub step: Option<usize>,
+    /// The slide at which a course was chosen to start, from 0. Those before it are left out.
+    pub slide: Option<usize>,
     pub speed: f64,
     pub animated: bool,
     pub presenting: bool,
     /// Whether every step is opened one level.
     pub detailed: bool,
+    /// Whether a still or a recording shows the picture alone.
+    pub is_figure: bool,
+    /// Whether it draws pictures in pixels, where its format can, and not in cells.
+    pub is_sharp: bool,
     pub dialect: Dialect,
     pub budget: Budget,
 }
@@ -107,16 +135,23 @@ pub struct Options {
 impl Options {
     pub fn new(look: Look) -> Self {
         Self {
-            look,
+            look: Look { pixels: None, ..look },
             size: None,
             step: None,
+            slide: None,
             speed: 1.0,
             animated: true,
             presenting: false,
             detailed: false,
+            is_figure: false,
+            is_sharp: true,
             dialect: Dialect::Pseudo,
             budget: Budget::default(),
         }
+    }
+
+    fn for_slide(&self, slide: &Slide) -> Self {
+        Self { detailed: self.detailed || slide.manner.detailed, ..self.clone() }
     }
 }
 
@@ -184,7 +219,8 @@ pub fn write(
         Format::Json => return json::write(course, options, out),
         Format::Csv => return csv::write(course, options, out),
         Format::Html => return html::write(course, options, out),
-        Format::Svg => return recording::still::write(course, options, out),
+        Format::Svg => return recording::still::write_svg(course, options, out),
+        Format::Png => return recording::still::write_png(course, options, out),
         Format::Cast => return recording::cast::write(course, options, out),
         Format::Gif => return recording::gif::write(course, options, out),
         Format::Python => return program::write(course, Dialect::Python, options, out),
@@ -213,13 +249,14 @@ fn open_page<'a>(
 
 /// Whether a slide has words of its own, which get a screen before its walkthrough.
 fn has_card(slide: &Slide) -> bool {
-    slide.run.is_none() || !slide.title.is_empty() || !slide.text.is_empty()
+    slide.run.is_none() || !slide.title.is_empty() || !slide.opening().is_empty()
 }
 
 /// Such as `3 / 12`, and nothing for a single slide.
-fn place(course: &Course, index: usize) -> Text {
-    match course.slides.len() {
+fn place(course: &Course, index: usize, options: &Options) -> Text {
+    let left_out = options.slide.unwrap_or(0);
+    match left_out + course.slides.len() {
         ..=1 => Text::default(),
-        slides => formula!("{} / {}", index + 1, slides),
+        slides => formula!("{} / {}", left_out + index + 1, slides),
     }
 }

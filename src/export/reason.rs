@@ -2,8 +2,8 @@
 
 use std::io;
 
-use super::graphic::Graphic;
 use super::page::Document;
+use super::paper;
 use crate::i18n::Language;
 use crate::scene::{Picture, Text};
 use crate::walkthrough::Run;
@@ -19,7 +19,7 @@ pub fn write(page: &mut Document, run: &Run, level: u8, lang: Language) -> io::R
         }
         let lines = slide.writing().added.into_iter().map(|row| row.line(&[]));
         page.step(number, &Text::join(lines, "\n"), &slide.narration())?;
-        let elements = Graphic::of(&picture, lang).elements;
+        let elements = paper::graphic(&picture, lang).elements;
         if elements != drawn {
             page.picture(&picture)?;
             drawn = elements;

@@ -3,8 +3,9 @@
 
 use std::mem::discriminant;
 
-use super::graphic::{Graphic, Room};
 use super::page::Document;
+use super::paper;
+use super::room::Room;
 use super::selection::{Limit, Selection};
 use super::trace::Tracer;
 use super::{Failure, Options, reason, working};
@@ -36,8 +37,10 @@ impl<'a> Solution<'a> {
 
     /// Refuses a course that is too long before a word is written.
     pub fn printed(course: &'a Course, options: &'a Options) -> Result<Self, Failure> {
-        let select = |run| Selection::of(run, 0, Limit::USUAL, options);
-        let runs = course.slides.iter().map(|slide| slide.run.as_ref().map(select).transpose());
+        let select = |slide: &Slide| {
+            Some(Selection::of(slide.run.as_ref()?, 0, Limit::USUAL, &options.for_slide(slide)))
+        };
+        let runs = course.slides.iter().map(select).map(Option::transpose);
         Ok(Self { course, options, selections: runs.collect::<Result<_, _>>()? })
     }
 
@@ -58,13 +61,16 @@ impl<'a> Solution<'a> {
             if let Some(title) = titles.next() {
                 page.heading(level, &title)?;
             }
-            for paragraph in [slide.text.clone()].into_iter().chain(titles) {
+            for paragraph in [slide.opening()].into_iter().chain(titles) {
                 if !paragraph.is_empty() {
                     page.paragraph(&paragraph)?;
                 }
             }
             if let Some(run) = &slide.run {
-                write_run(page, run, selection, level + 1, options)?;
+                write_run(page, run, selection, level + 1, &options.for_slide(slide))?;
+            }
+            if !slide.answer.is_empty() {
+                page.paragraph(&say!("course-answer", answer = slide.answer))?;
             }
         }
         Ok(page.finish()?)
@@ -153,7 +159,7 @@ fn drawn_steps(run: &Run, selection: &Selection, lang: Language) -> Vec<usize> {
         // After a single step a large picture has too little to show.
         rounds.retain(|&round| round > 1);
     }
-    let task = is_small && selection.last > 0 && Graphic::of(&opening, lang).elements.len() > 1;
+    let task = is_small && selection.last > 0 && paper::graphic(&opening, lang).elements.len() > 1;
     let early = task.then_some(0).into_iter().chain(rounds);
     finished.into_iter().chain(early).take(room.max(finished.iter().len())).collect()
 }
@@ -214,7 +220,7 @@ fn write_steps(
         if is_last {
             break;
         }
-        let elements = |state: &Walkthrough| Graphic::of(&state.picture(), lang).elements;
+        let elements = |state: &Walkthrough| paper::graphic(&state.picture(), lang).elements;
         let is_new = |selection: &Selection| elements(&state) != elements(&selection.end);
         if drawn.contains(&number) && selection.is_some_and(is_new) {
             page.picture(&state.picture())?;

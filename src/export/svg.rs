@@ -1,7 +1,8 @@
 //! Vector graphics as SVG, for a file of its own or inside a web page.
 
-use super::graphic::{BASELINE, Colour, Element, Graphic, rounded};
+use super::paper::rounded;
 use crate::scene::picture::Point;
+use crate::view::graphic::{BASELINE, Colour, DASH, Element, Graphic};
 use crate::view::theme::rgb;
 
 /// Units for the width of a character. Browsers draw very small type badly, however it is scaled.
@@ -37,8 +38,9 @@ pub fn tags(graphic: &Graphic, title: &str) -> Vec<String> {
         r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="{x} {y} {width} {height}" width="{width}" height="{height}" font-family="{FONTS}" font-size="16.6" stroke-linejoin="round">"#
     );
     let title = format!("<title>{}</title>", escaped(title));
+    let ground = tag(&Element::Block { frame, fill: graphic.background, edge: None });
     let elements = graphic.elements.iter().map(tag);
-    [opening, title].into_iter().chain(elements).chain(["</svg>".to_owned()]).collect()
+    [opening, title, ground].into_iter().chain(elements).chain(["</svg>".to_owned()]).collect()
 }
 
 fn units(length: f64) -> f64 {
@@ -47,6 +49,19 @@ fn units(length: f64) -> f64 {
 
 fn listed(points: &[Point]) -> String {
     points.iter().map(|(x, y)| format!("{},{}", units(*x), units(*y))).collect::<Vec<_>>().join(" ")
+}
+
+fn dashes() -> String {
+    format!(r#" stroke-dasharray="{} {}""#, units(DASH[0]), units(DASH[1]))
+}
+
+/// The attribute for letters whose cell is so high, unless that is the usual size.
+fn font_size(height: f64) -> String {
+    if rounded(height) == 2.0 {
+        String::new()
+    } else {
+        format!(r#" font-size="{}""#, units(0.83 * height))
+    }
 }
 
 fn tag(element: &Element) -> String {
@@ -71,7 +86,7 @@ fn tag(element: &Element) -> String {
             listed(points),
             hex(*colour),
             units(*width),
-            if *dashed { r#" stroke-dasharray="5 4""# } else { "" }
+            if *dashed { dashes() } else { String::new() }
         ),
         Element::Disc { centre, radius, fill, edge } => {
             let [x, y, radius] = [centre.0, centre.1, *radius].map(units);
@@ -79,11 +94,12 @@ fn tag(element: &Element) -> String {
             format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}" stroke="{edge}"/>"#)
         }
         Element::Letters { frame, letters, colour, bold } => format!(
-            r#"<text x="{}" y="{}" textLength="{}" fill="{}"{}>{}</text>"#,
+            r#"<text x="{}" y="{}" textLength="{}" fill="{}"{}{}>{}</text>"#,
             units(frame.x),
-            units(frame.y + BASELINE),
+            units(frame.y + BASELINE * frame.height / 2.0),
             units(frame.width),
             hex(*colour),
+            font_size(frame.height),
             if *bold { r#" font-weight="bold""# } else { "" },
             escaped(letters)
         ),

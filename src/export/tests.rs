@@ -5,6 +5,7 @@ use ratatui::style::{Color, Modifier};
 use serde_json::Value;
 
 use super::*;
+use crate::course::Manner;
 use crate::i18n::Language;
 use crate::lessons::CATALOGUE;
 use crate::scene::{Column, Row, ToText};
@@ -116,7 +117,8 @@ fn every_lesson_is_recorded_to_its_answer() {
 
 #[test]
 fn every_lesson_is_drawn_in_one_gif() {
-    let slide = |(_, run)| Slide { run: Some(run), step: usize::MAX, ..Slide::default() };
+    let manner = Manner { step: usize::MAX, ..Manner::default() };
+    let slide = |(_, run)| Slide { run: Some(run), manner, ..Slide::default() };
     let course = Course { slides: first_examples().map(slide).collect(), ..open("gcd 4 2").into() };
     let gif = bytes(Format::Gif, &course, &usual());
     let frames = gif::DecodeOptions::new().read_info(&gif[..]).unwrap().into_iter();
@@ -146,26 +148,31 @@ fn assert_shows(terminal: &vt100::Screen, screen: &Buffer) {
 #[test]
 fn a_cast_replays_to_the_screens_of_the_app() {
     for command in ["gcd 44 12", "heron 2", "divide 17 5", "sieve 12"] {
-        let timed: Vec<_> = events(&of(Format::Cast, command)).filter(|it| it.1 == "o").collect();
+        let cast =
+            written(Format::Cast, &open(command).into(), &Options { animated: false, ..usual() });
+        let timed: Vec<_> = events(&cast).filter(|it| it.1 == "o").collect();
         let mut terminal = vt100::Parser::default();
         let mut driver = Driver::lesson(command);
-        let mut rests = 0;
-        for pair in timed.windows(2) {
-            terminal.process(pair[0].2.as_bytes());
-            if pair[1].0 - pair[0].0 > 0.3 {
-                let mut screen = driver.frame().0;
-                // At the last step a tip on the tutor's keys moves the narration up.
-                if driver.screen().contains("That was the last step") {
-                    screen.resize(ratatui::layout::Rect { height: 19, ..screen.area });
-                }
-                assert_shows(terminal.screen(), &screen);
-                // By number, since → would play the rest of a run of like steps.
-                driver.type_in(&format!("{}\n", rests + 1));
-                rests += 1;
-            }
+        // The tutor has one more row, for its keys.
+        driver.area.height = 25;
+        for (step, change) in timed[..timed.len() - 1].iter().enumerate() {
+            terminal.process(change.2.as_bytes());
+            let mut screen = driver.frame().0;
+            // At the last step a tip on the tutor's keys moves the narration up.
+            let has_tip = driver.screen().contains("That was the last step");
+            screen.resize(ratatui::layout::Rect {
+                height: if has_tip { 19 } else { 24 },
+                ..screen.area
+            });
+            assert_shows(terminal.screen(), &screen);
+            // By number, since → would play the rest of a run of like steps.
+            driver.type_in(&format!("{}\n", step + 1));
         }
-        assert_eq!(rests, steps(&open(command)).count(), "{command}");
-        assert!(timed.len() > rests + 1, "{command} is animated");
+        assert_eq!(timed.len() - 1, steps(&open(command)).count(), "{command}");
+        assert!(
+            of(Format::Cast, command).lines().count() > cast.lines().count(),
+            "{command} moves"
+        );
     }
 }
 
@@ -183,16 +190,56 @@ fn a_cast_marks_each_round_and_keeps_the_chosen_speed() {
     assert!((length(1.0) - 4.0 * length(4.0)).abs() < 0.01);
 }
 
+#[test]
+fn a_recording_hurries_through_runs_and_shows_no_keys() {
+    let cast = of(Format::Cast, "sieve 100");
+    assert!(events(&cast).last().unwrap().0 < 45.0);
+    assert!(!cast.contains("why?") && !of(Format::Svg, "gcd 44 12").contains("why?"));
+    let first_change = events(&of(Format::Cast, "gcd 1071 1029")).filter(|it| it.1 == "o").nth(1);
+    assert!(first_change.unwrap().0 <= 2.5);
+}
+
+#[test]
+fn a_figure_is_the_picture_alone_and_drawn_in_shapes() {
+    let options = Options { is_figure: true, step: Some(2), ..usual() };
+    let course = open("incommensurable pentagon").into();
+    let svg = written(Format::Svg, &course, &options);
+    assert!(svg.contains("<polygon") && !svg.contains("Working"));
+    assert!(svg.matches("<rect").count() < 5, "{svg}");
+    let in_cells = written(Format::Svg, &course, &Options { is_sharp: false, ..options.clone() });
+    assert!(!in_cells.contains("<polygon"));
+
+    let png = bytes(Format::Png, &course, &options);
+    let mut reader = png::Decoder::new(std::io::Cursor::new(png)).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    let frame = reader.next_frame(&mut pixels).unwrap();
+    assert!(frame.width.abs_diff(frame.height) < 100 && pixels.iter().any(|index| *index != 0));
+}
+
+#[test]
+fn a_question_and_its_answer_stand_around_the_walkthrough_in_every_format() {
+    let source = "[[slide]]\nquestion = 'Whichever?'\nanswer = 'Fourfold.'\nrun = 'gcd 44 12'";
+    let outline = crate::course::Outline::parse(source, Language::English).unwrap();
+    let course = outline.open(crate::walkthrough::Purpose::Print, &Default::default()).unwrap();
+    for format in [Format::Text, Format::Markdown, Format::Latex, Format::Html, Format::Cast] {
+        let text = written(format, &course, &usual());
+        let places = ["Whichever?", "Check", "Fourfold."].map(|word| text.find(word).unwrap());
+        assert!(places.is_sorted(), "{format:?}");
+    }
+}
+
 /// The picture when the last frame has been drawn, and whether a frame covered only a part of it.
 fn last_picture(gif: &[u8]) -> (Vec<[u8; 3]>, bool) {
-    let mut pixels = vec![[0; 3]; 800 * 480];
+    let decoder = gif::DecodeOptions::new().read_info(gif).unwrap();
+    let width = usize::from(decoder.width());
+    let mut pixels = vec![[0; 3]; width * usize::from(decoder.height())];
     let mut in_part = false;
-    for frame in gif::DecodeOptions::new().read_info(gif).unwrap().into_iter().map(Result::unwrap) {
+    for frame in decoder.into_iter().map(Result::unwrap) {
         let (palette, _) = frame.palette.as_ref().unwrap().as_chunks();
         for (y, row) in (usize::from(frame.top)..).zip(frame.buffer.chunks(frame.width.into())) {
             let opaque =
                 (usize::from(frame.left)..).zip(row).filter(|it| Some(*it.1) != frame.transparent);
-            opaque.for_each(|(x, entry)| pixels[800 * y + x] = palette[usize::from(*entry)]);
+            opaque.for_each(|(x, entry)| pixels[width * y + x] = palette[usize::from(*entry)]);
         }
         in_part |= frame.buffer.len() < pixels.len();
     }
@@ -205,7 +252,10 @@ fn the_changes_in_a_gif_add_up_to_the_last_screen() {
     let whole = gif(None);
     let end = gif(Some(usize::MAX));
     assert!(whole == gif(None));
-    assert!(last_picture(&whole) == (last_picture(&end).0, true));
+    let (added_up, in_part) = last_picture(&whole);
+    // Each frame has a palette of its own, so smoothed edges may differ by a shade.
+    let is_close = |(one, other): (&u8, &u8)| one.abs_diff(*other) < 48;
+    assert!(in_part && added_up.concat().iter().zip(&last_picture(&end).0.concat()).all(is_close));
 }
 
 #[test]

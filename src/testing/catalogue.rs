@@ -48,6 +48,14 @@ fn every_step_fits_the_projector_while_it_moves() {
 }
 
 #[test]
+fn every_step_fits_the_wall_and_can_be_painted() {
+    render_every_step(|lang| {
+        let phase = if lang == Language::German { 1.0 } else { 0.5 };
+        vec![Setup { phase, ..Setup::wall(lang) }]
+    });
+}
+
+#[test]
 fn odd_and_long_numbers_fit_too() {
     let long = |exponent: u32, plus: i32| big::power(&7.into(), exponent) + plus;
     let small = [
@@ -85,7 +93,8 @@ fn odd_and_long_numbers_fit_too() {
         for (step, state) in steps(&run).take(6).chain(run.end()).enumerate() {
             let compact =
                 (0..4).map(|panel| Setup { panel, ..Setup::at((40, 12), Language::German) });
-            for setup in compact.chain(Language::ALL.map(|lang| Setup::at((80, 24), lang))) {
+            let full = Language::ALL.map(|lang| Setup::at((80, 24), lang));
+            for setup in compact.chain(full).chain([Setup::wall(Language::English)]) {
                 setup.render(&name, &run, &state, step);
             }
             if let Some(mut opened) = state.following().and_then(|next| Opened::new(state, next)) {
@@ -113,7 +122,8 @@ fn ascii_has_a_stand_in_for_every_character() {
             unlike_steps(&run).flat_map(|step| Language::ALL.map(|lang| (step.clone(), lang)))
         {
             let drawn = |ascii| {
-                let look = Look { lang, ascii, theme: Theme::Mono, sixteen_colours: false };
+                let look =
+                    Look { lang, ascii, theme: Theme::Mono, sixteen_colours: false, pixels: None };
                 characters(
                     &Setup { look, ..Setup::at((80, 24), lang) }.render(&name, &run, &state, step),
                 )

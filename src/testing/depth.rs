@@ -42,7 +42,9 @@ fn every_part_fits_in_every_dialect() {
             for place in 0..opened.parts().len() {
                 opened.place = place;
                 let dialect = Dialect::ALL[place % Dialect::ALL.len()];
-                for setup in Setup::usual() {
+                for setup in
+                    Setup::usual().chain((place == 0).then(|| Setup::wall(Language::German)))
+                {
                     setup.draw(&name, &opened.scene(&run, setup.size.1.into(), dialect), place);
                 }
             }
@@ -71,7 +73,9 @@ fn every_reason_fits_and_asks_a_question() {
     for (name, run) in examples() {
         let reason = run.reason(&Budget::default()).unwrap();
         for (step, slide) in steps(&reason).enumerate() {
-            Setup::usual().for_each(|setup| _ = setup.render(&name, &reason, &slide, step));
+            Setup::usual()
+                .chain([Setup::wall(Language::German)])
+                .for_each(|setup| _ = setup.render(&name, &reason, &slide, step));
         }
         let asks = steps(&reason).any(|slide| slide.question().is_some());
         assert!(asks, "{name}");

@@ -6,8 +6,9 @@ use ratatui::layout::Rect;
 use crate::i18n::Language;
 use crate::scene::Scene;
 use crate::view::footer::Progress;
+use crate::view::graphic::{Element, Graphic};
 use crate::view::picture::Viewpoint;
-use crate::view::{Look, StepView, characters};
+use crate::view::{Drawn, Look, SLIDE_SIZE, StepView, USUAL_CELL, characters, pixels};
 use crate::walkthrough::{Dialect, Run, Walkthrough};
 
 #[derive(Clone, Copy)]
@@ -30,6 +31,12 @@ impl Setup {
         }
     }
 
+    /// The blackboard that is scaled to a window, with its pictures in pixels.
+    pub fn wall(lang: Language) -> Self {
+        let look = Look { lang, pixels: Some(USUAL_CELL), ..Look::default() };
+        Self { look, presenting: true, ..Self::at((SLIDE_SIZE.width, SLIDE_SIZE.height), lang) }
+    }
+
     /// Each language at 80×24, and the wordier one at the least size.
     pub fn usual() -> impl Iterator<Item = Self> {
         let full = Language::ALL.map(|lang| Self::at((80, 24), lang));
@@ -48,12 +55,28 @@ impl Setup {
             viewpoint: Viewpoint { phase: self.phase, ..Viewpoint::default() },
             ..StepView::new(scene, Progress { step, ..Progress::default() })
         };
-        let clipped = self.look.render(&mut buffer, |pen| view.draw(pen)).clipped;
+        let Drawn { clipped, insets, .. } = self.look.render(&mut buffer, |pen| view.draw(pen));
+        if self.look.pixels.is_some() {
+            assert_paintable(name, &Graphic::of_screen(&buffer, &insets, self.look));
+        }
         assert!(
             clipped.is_empty(),
             "{name}, step {step}, clips {clipped:?}\n{}",
             characters(&buffer)
         );
         buffer
+    }
+}
+
+fn assert_paintable(name: &str, graphic: &Graphic) {
+    for element in &graphic.elements {
+        let room = graphic.frame.widened(1.0);
+        assert!(
+            element.extent().into_iter().all(|point| room.contains(point)),
+            "{name}: {element:?}"
+        );
+        if let Element::Letters { letters, .. } = element {
+            assert!(letters.chars().all(pixels::has_glyph), "{name}: the font lacks {letters:?}");
+        }
     }
 }

@@ -7,6 +7,7 @@ mod equations;
 mod fitting;
 mod imports;
 mod monkey;
+mod presenting;
 mod screens;
 mod tasks;
 mod texts;

@@ -8,11 +8,9 @@ use ratatui::layout::Rect;
 use crate::course::BUILT_IN;
 use crate::i18n::Language;
 use crate::lessons::CATALOGUE;
-use crate::math::Budget;
 use crate::tui::testing::Driver;
-use crate::tui::{App, CourseScreen, Player, Preferences};
+use crate::tui::{App, Player, Preferences};
 use crate::view::{Look, Theme};
-use crate::walkthrough::Purpose;
 
 /// Without colour the pictures are drawn in characters, so a snapshot shows them.
 fn in_mono(command: &str, lang: Language) -> Driver {
@@ -191,26 +189,6 @@ fn a_key_release_does_nothing_and_altgr_types() {
 }
 
 #[test]
-fn a_clicker_alone_steps_asks_and_blanks_and_never_leaves() {
-    let mut driver = Driver::lesson("gcd 44 12");
-    driver.area = Rect::new(0, 0, 60, 18);
-    driver
-        .press(KeyCode::F(5))
-        .press(KeyCode::PageDown)
-        .shows("1 / 4")
-        .press(KeyCode::Esc)
-        .shows("1 / 4");
-    driver
-        .press(KeyCode::F(5))
-        .shows("Divide 12 by 8")
-        .shows("1 / 4")
-        .press(KeyCode::PageDown)
-        .shows("2 / 4");
-    assert_eq!(driver.type_in(".").screen().trim(), "");
-    driver.press(KeyCode::PageDown).shows("2 / 4").press(KeyCode::PageUp).shows("1 / 4");
-}
-
-#[test]
 fn saving_asks_before_it_replaces_a_file() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("gcd.txt");
@@ -221,64 +199,6 @@ fn saving_asks_before_it_replaces_a_file() {
     assert_eq!(std::fs::read_to_string(&file).unwrap(), "mine");
     driver.type_in("\n").shows("Saved as");
     assert!(std::fs::read_to_string(&file).unwrap().contains("44 = 3 · 12 + 8"));
-}
-
-#[test]
-fn every_built_in_course_runs_the_same_lessons_in_both_languages_and_fits_the_projector() {
-    for built_in in &BUILT_IN {
-        let [english, german] = Language::ALL.map(|lang| {
-            let course = built_in
-                .outline(lang)
-                .unwrap()
-                .open(Purpose::Interact, &Budget::default())
-                .unwrap();
-            let tasks: Vec<_> = course
-                .slides
-                .iter()
-                .map(|slide| slide.run.as_ref().map(|run| (run.lesson.id, run.start.task())))
-                .collect();
-            let mut driver = Driver::new(
-                Look { lang, ..Look::default() },
-                Some(Box::new(CourseScreen::new(course, Some(built_in)))),
-            );
-            driver.area = Rect::new(0, 0, 60, 18);
-            driver.type_in("P");
-            for _ in &tasks {
-                let (_, drawn) = driver.frame();
-                assert!(drawn.clipped.is_empty() && drawn.scroll_limit == 0, "{}", driver.screen());
-                driver.type_in("n");
-            }
-            tasks
-        });
-        assert_eq!(english, german);
-    }
-}
-
-#[test]
-fn a_course_goes_on_and_back_across_slides_and_follows_the_language() {
-    let course = BUILT_IN[0]
-        .outline(Language::English)
-        .unwrap()
-        .open(Purpose::Interact, &Budget::default())
-        .unwrap();
-    let mut driver =
-        Driver::new(Look::default(), Some(Box::new(CourseScreen::new(course, Some(&BUILT_IN[0])))));
-    driver
-        .shows("slide 1/")
-        .type_in("l")
-        .shows("Which square tile")
-        .type_in("L")
-        .shows("Welche quadratische Fliese")
-        .type_in("L");
-    driver
-        .type_in("Gl")
-        .shows("slide 3/")
-        .type_in("Gl")
-        .shows("predict")
-        .type_in("h")
-        .shows("slide 3/")
-        .shows("4 / 4");
-    assert!(!driver.screen().contains("predict  4"));
 }
 
 #[test]
@@ -321,17 +241,4 @@ fn the_edit_field_means_the_same_after_a_change_of_language() {
         .shows("1.071 1.029")
         .type_in("\n")
         .shows("ggT(1071; 1029)");
-}
-
-#[test]
-fn a_question_to_the_class_survives_blanking_and_a_stray_key() {
-    let mut driver = Driver::lesson("gcd 44 12");
-    driver
-        .type_in("P")
-        .press(KeyCode::F(5))
-        .type_in("..")
-        .shows("Divide 44 by 12")
-        .type_in("b")
-        .press(KeyCode::PageDown)
-        .shows("1 / 4");
 }

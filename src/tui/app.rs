@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Size};
 
 use super::course::CourseScreen;
 use super::effect::{Context, Effect, Input, Preferences};
@@ -18,13 +18,17 @@ use super::practice;
 use super::screen::Screen;
 use crate::course::{BuiltIn, Course};
 use crate::export::{self, Format, Options};
+use crate::i18n::say;
 use crate::math::Budget;
 use crate::refusal::{Refusal, refuse};
-use crate::view::{Drawn, Look, Target, Theme, footer};
+use crate::view::{Drawn, Inset, Look, Pen, Target, Theme, footer};
 use crate::walkthrough::{Purpose, Request, Run};
 
 /// Most jobs end within this, and then no progress needs to be shown.
 const PATIENCE: Duration = Duration::from_millis(40);
+
+/// On a projector, a terminal with so many columns cannot be read from the back row.
+const WIDTH_OF_SMALL_TYPE: u16 = 100;
 
 pub struct App {
     context: Context,
@@ -38,6 +42,17 @@ pub struct App {
     /// Whether the latest job writes a file.
     is_saving: bool,
     has_chosen_theme: bool,
+    /// `q` was pressed, and has to be pressed again.
+    is_about_to_quit: bool,
+    font_advice: Advice,
+}
+
+/// It stands on one screen, until the next key.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Advice {
+    Due,
+    Shown,
+    Given,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,6 +82,8 @@ impl App {
             typed_ahead: VecDeque::new(),
             is_saving: false,
             has_chosen_theme: false,
+            is_about_to_quit: false,
+            font_advice: Advice::Due,
         }
     }
 
@@ -79,6 +96,20 @@ impl App {
         if !self.has_chosen_theme {
             self.context.look.theme = theme;
         }
+    }
+
+    /// Takes the size of a cell in pixels, if the terminal shows images.
+    pub fn draw_in_pixels(&mut self, cell: Option<Size>) {
+        let look = &mut self.context.look;
+        // Mono and ASCII promise that only characters are sent.
+        look.pixels = cell.filter(|_| look.theme != Theme::Mono && !look.ascii);
+        // A terminal that shows images has 256 colours, whatever it calls itself.
+        look.sixteen_colours &= cell.is_none();
+    }
+
+    /// Those of the last frame.
+    pub fn insets(&self) -> &[Inset] {
+        &self.context.drawn.insets
     }
 
     /// A file that is being saved must not be left as a draft.
@@ -124,6 +155,10 @@ impl App {
             self.overlay.is_none() && self.job.is_none() && screen.is_typing(&self.context);
         let is_asking = screen.player().is_some_and(|player| player.innermost().is_asking());
         let look = &mut self.context.look;
+        let was_about_to_quit = std::mem::take(&mut self.is_about_to_quit);
+        if self.font_advice == Advice::Shown {
+            self.font_advice = Advice::Given;
+        }
         match (input.command(), &self.job) {
             (Some(Command::Escape | Command::Interrupt), Some(job))
                 if job.budget.check().is_ok() =>
@@ -133,7 +168,13 @@ impl App {
             (Some(Command::Escape), Some(_)) => self.job = None,
             (Some(Command::Interrupt), _) => return Flow::Quit,
             (Some(Command::Suspend), _) => return Flow::Suspend,
-            (Some(Command::Quit), _) if !typing => return Flow::Quit,
+            (Some(Command::Quit), _) if !typing => {
+                if was_about_to_quit || !screen.asks_before_quitting() {
+                    return Flow::Quit;
+                }
+                self.is_about_to_quit = true;
+            }
+            (Some(Command::Escape), _) if was_about_to_quit => {}
             (_, Some(_)) => self.typed_ahead.push_back(input),
             (Some(Command::Language), _) if !typing => look.lang = look.lang.other(),
             (Some(Command::Theme), _) if !typing => {
@@ -200,11 +241,8 @@ impl App {
                 };
                 self.start(Job::start(move |budget| {
                     let saved = Format::of_file(&path).and_then(|format| {
-                        let options = Options {
-                            budget,
-                            step: (format == Format::Svg).then_some(step),
-                            ..options
-                        };
+                        let options =
+                            Options { budget, step: format.is_still().then_some(step), ..options };
                         let written = export::file::write_whole(&path, force, |out| {
                             export::write(format, &(*run).into(), &options, out)
                         });
@@ -265,7 +303,11 @@ impl App {
 
     pub fn draw(&mut self, buffer: &mut Buffer) -> &Drawn {
         let context = &self.context;
-        self.context.drawn = context.look.render(buffer, |pen| {
+        let is_presenting = context.preferences.presenting && self.screen.is_some();
+        let has_small_type =
+            context.look.pixels.is_none() && buffer.area.width >= WIDTH_OF_SMALL_TYPE;
+        let advises = is_presenting && has_small_type && self.font_advice != Advice::Given;
+        let screen = |pen: &mut Pen| {
             match &self.overlay {
                 Some(overlay) => overlay.draw(pen),
                 None => self.screen.as_deref().unwrap_or(&self.menu).draw(pen, context),
@@ -273,7 +315,20 @@ impl App {
             if let Some(job) = &self.job {
                 footer::draw_busy(pen, job.budget.share(), context.now);
             }
-        });
+            if self.is_about_to_quit {
+                footer::draw_notice(pen, pen.area().height - 1, &say!("course-quit"));
+            }
+            if advises {
+                footer::draw_notice(pen, 1, &say!("font-advice"));
+            }
+        };
+        self.context.drawn = match is_presenting {
+            true => context.look.render_scaled(buffer, screen),
+            false => context.look.render(buffer, screen),
+        };
+        if advises {
+            self.font_advice = Advice::Shown;
+        }
         &self.context.drawn
     }
 }

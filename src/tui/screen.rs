@@ -21,6 +21,11 @@ pub trait Screen {
         self.player().is_some_and(|player| player.is_typing(context))
     }
 
+    /// Whether a stray `q` would end it in front of a class.
+    fn asks_before_quitting(&self) -> bool {
+        false
+    }
+
     /// The outermost walkthrough on this screen.
     fn player(&mut self) -> Option<&mut Player>;
 }

@@ -189,3 +189,10 @@ pub fn draw_busy(pen: &mut Pen, share: Option<f64>, now: Duration) {
     };
     pen.repeat(mark, '━', Some(Tone::Focus));
 }
+
+/// Covers a row with a line from the app itself.
+pub fn draw_notice(pen: &mut Pen, y: u16, notice: &Text) {
+    let row = Rect { y, height: 1, ..pen.area() };
+    pen.clear(row);
+    pen.write_centred(row, &notice.toned(Tone::Focus).bold());
+}

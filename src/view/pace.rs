@@ -8,6 +8,9 @@ use crate::scene::Narration;
 pub const ANIMATION: Duration = Duration::from_millis(250);
 pub const FRAME: Duration = Duration::from_millis(16);
 
+/// Of a run of like steps, so many are shown one by one before the rest hurry past.
+pub const SHOWN_SINGLY: usize = 3;
+
 /// About 300 words a minute, which a reader who sees the picture too can follow.
 const PER_CHARACTER: Duration = Duration::from_millis(30);
 const FOR_THE_PICTURE: Duration = Duration::from_millis(600);

@@ -4,9 +4,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier};
 
-use super::picture::Field;
 use super::typeset::{cells, excerpt};
-use super::{Look, ascii};
+use super::{Inset, Look, ascii};
 use crate::scene::{Style, Text, ToText, Tone};
 
 pub struct Pen<'a> {
@@ -25,6 +24,17 @@ pub struct Drawn {
     pub field: Option<Field>,
     /// How far the open card can scroll.
     pub scroll_limit: usize,
+    /// The pictures, where they are drawn in pixels.
+    pub insets: Vec<Inset>,
+}
+
+/// Spots 1 to `last`, over which a cursor can move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field {
+    pub last: u64,
+    /// What the spot below another has more. Negative where the numbers count upwards.
+    pub down: i64,
+    pub start: u64,
 }
 
 /// What a click can land on.
@@ -69,8 +79,20 @@ impl<'a> Pen<'a> {
     }
 
     pub fn black_out(&mut self) {
-        let black = self.look.palette().map(|_| if self.look.sixteen_colours { 0 } else { 16 });
-        self.area().positions().for_each(|position| self.glyph(position, ' ', None, black));
+        self.flood(if self.look.sixteen_colours { 0 } else { 16 });
+    }
+
+    /// Gives the whole screen one colour, if the theme has any.
+    pub fn flood(&mut self, colour: u8) {
+        let ground = self.look.palette().map(|_| colour);
+        self.area().positions().for_each(|position| self.glyph(position, ' ', None, ground));
+    }
+
+    /// The cells under it differ from all others. So they are written anew when it goes, and that
+    /// is what erases an image in most terminals.
+    pub fn lay(&mut self, inset: Inset) {
+        self.buffer.set_style(inset.area, Modifier::HIDDEN);
+        self.drawn.insets.push(inset);
     }
 
     /// Sets an area off from the background, before text is written on it.

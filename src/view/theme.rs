@@ -88,6 +88,19 @@ const CONTRAST: Palette = Palette {
     ],
 };
 
+/// For a photocopier.
+pub const GREYS: Palette = Palette {
+    background: 231,
+    band: 254,
+    rule: 246,
+    plain: Hue(16, [255, 252, 249, 240]),
+    faint: Hue(240, [255, 253, 251, 247]),
+    focus: Hue(16, [254, 251, 248, 245]),
+    good: Hue(16, [255, 252, 249, 246]),
+    bad: Hue(16, [254, 250, 246, 238]),
+    series: [Hue(16, [255, 253, 250, 247]); 5],
+};
+
 const SIXTEEN_ON_DARK: Palette = Palette {
     background: 0,
     band: 0,
@@ -223,7 +236,7 @@ mod tests {
             .into_iter()
             .chain((0..5).map(Tone::Series));
         for tone in tones {
-            for palette in [&DARK, &LIGHT, &CONTRAST] {
+            for palette in [&DARK, &LIGHT, &CONTRAST, &GREYS] {
                 assert!(contrast(palette.ink(tone), palette.background) >= 4.4, "{tone:?}");
                 for ground in palette.hue(tone).1 {
                     assert!(

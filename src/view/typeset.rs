@@ -67,16 +67,16 @@ impl Look {
     }
 }
 
-type Letter = (char, Style);
+pub type Letter = (char, Style);
 
-fn letters(text: &Text) -> Vec<Letter> {
+pub fn letters(text: &Text) -> Vec<Letter> {
     let of_piece = |piece: &Piece| {
         piece.content.to_string().chars().map(|letter| (letter, piece.style)).collect::<Vec<_>>()
     };
     text.pieces().iter().flat_map(of_piece).collect()
 }
 
-fn from_letters(letters: &[Letter]) -> Text {
+pub fn from_letters(letters: &[Letter]) -> Text {
     let piece = |run: &[Letter]| Piece {
         content: Content::Symbols(run.iter().map(|letter| letter.0).collect()),
         style: run[0].1,

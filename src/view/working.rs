@@ -6,7 +6,7 @@ use super::pen::{split_left, split_top};
 use super::typeset::{NUMBER_WIDTHS, pad};
 use super::{Look, Pen};
 use crate::i18n::say;
-use crate::scene::{Column, Role, Row, Table, Text, ToText, Tone, formula};
+use crate::scene::{Align, Column, Role, Row, Table, Text, ToText, Tone, formula};
 
 const MARKER_WIDTH: u16 = 2;
 /// Numbers are shortened down to this before an aside gives way.
@@ -134,9 +134,21 @@ impl<'a> Columns<'a> {
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
+    let (top, body) = split_top(area, 1);
+    let hides_rows = draw_rows(pen, body, table, phase, Align::Left);
+    pen.titled(top, &if hides_rows { formula!("{} ⋮", table.title) } else { table.title.clone() });
+}
+
+/// As on a blackboard: without a title, and in the middle.
+pub fn draw_bare(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
+    draw_rows(pen, area, table, phase, Align::Centre);
+}
+
+/// Says whether earlier rows are left out.
+fn draw_rows(pen: &mut Pen, area: Rect, table: &Table, phase: f64, align: Align) -> bool {
     let look = pen.look;
     let width = usize::from(area.width.saturating_sub(MARKER_WIDTH));
-    let room = usize::from(area.height).saturating_sub(1 + usize::from(table.has_headers()));
+    let room = usize::from(area.height).saturating_sub(usize::from(table.has_headers()));
     let shown = &table.rows[table.rows.len().saturating_sub(room)..];
     let rows: Vec<Row> =
         shown.iter().map(|row| row.map(|text| look.lang.translate(text))).collect();
@@ -159,15 +171,16 @@ pub fn draw(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
         blocks.push(lines);
     }
     let header = layout.as_ref().filter(|_| table.has_headers()).map(Columns::header);
-    let room = usize::from(area.height).saturating_sub(1 + usize::from(header.is_some()));
+    let room = usize::from(area.height).saturating_sub(usize::from(header.is_some()));
     while blocks.len() > 1 && blocks.iter().map(Vec::len).sum::<usize>() > room {
         blocks.remove(0);
     }
 
     let hides_rows = table.has_earlier_rows || blocks.len() < table.rows.len();
-    let title = if hides_rows { formula!("{} ⋮", table.title) } else { table.title.clone() };
-    let body = pen.titled(area, &title);
-    let (markers, body) = split_left(body, MARKER_WIDTH);
+    let widest = header.iter().chain(blocks.iter().flatten()).map(Text::width).max().unwrap_or(0);
+    // In coarse steps, so that the table stands still while its rows grow a little.
+    let indent = if align == Align::Centre { width.saturating_sub(widest) / 2 / 6 * 6 } else { 0 };
+    let (markers, body) = split_left(split_left(area, indent as u16).1, MARKER_WIDTH);
     let mut current: Vec<Text> = blocks
         .pop()
         .unwrap_or_default()
@@ -178,10 +191,15 @@ pub fn draw(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
         current.truncate(room.saturating_sub(1));
         current.push(say!("see-whole-values").toned(Tone::Faint));
     }
+    let has_header = header.is_some();
     let mut lines: Vec<Text> = header.into_iter().chain(blocks.into_iter().flatten()).collect();
     let in_columns = layout.is_some() && matches!(rows.last(), Some(Row::Cells(_)));
     let marked =
         (lines.len() + if in_columns { current.len().saturating_sub(1) } else { 0 }) as u16;
+    let first_row = u16::from(has_header);
+    if hides_rows && align == Align::Centre && marked > first_row {
+        pen.write(split_top(markers, first_row).1, &"⋮".toned(Tone::Faint));
+    }
     if !current.is_empty() {
         pen.write(split_top(markers, marked).1, &"▸".toned(Tone::Focus));
     }
@@ -194,6 +212,7 @@ pub fn draw(pen: &mut Pen, area: Rect, table: &Table, phase: f64) {
         _ => lines.extend(current),
     }
     pen.write_lines(body, &lines);
+    hides_rows
 }
 
 /// The values that the new row takes over glide to their places before the rest appears.

@@ -85,6 +85,10 @@ impl Reason {
         self
     }
 
+    pub(super) fn with_background(self, lesson: &Lesson) -> Self {
+        self.prose(lesson, "cost").prose(lesson, "history")
+    }
+
     fn prose(mut self, lesson: &Lesson, part: &str) -> Self {
         let narration =
             Narration { what: say!(format!("about-{part}")).bold(), why: Text::default() };
@@ -94,8 +98,8 @@ impl Reason {
     }
 
     /// `subject` is step 0 of the run that is explained.
-    pub(super) fn into_walkthrough(self, lesson: &Lesson, subject: Walkthrough) -> Walkthrough {
-        let slides = self.prose(lesson, "cost").prose(lesson, "history").slides.into();
+    pub(super) fn into_walkthrough(self, subject: Walkthrough) -> Walkthrough {
+        let slides = self.slides.into();
         let task =
             Task { text: subject.task(), columns: vec![Column::left("")], ..Task::default() };
         Walkthrough::of(task, Showing { slides, place: 0, subject })

@@ -48,14 +48,27 @@ impl Run {
 
     /// The walkthrough of the reason: on this input if that can show it, else on an example.
     pub fn reason(&self, budget: &Budget) -> Result<Self, Refusal> {
+        self.reason_shaped(budget, |reason| reason.with_background(self.lesson))
+    }
+
+    /// The reason without its pages on cost and history, which are for reading and not for the wall.
+    pub fn argument(&self, budget: &Budget) -> Result<Self, Refusal> {
+        self.reason_shaped(budget, |reason| reason)
+    }
+
+    fn reason_shaped(
+        &self,
+        budget: &Budget,
+        shape: impl Fn(Reason) -> Reason,
+    ) -> Result<Self, Refusal> {
         if self.is_reason {
             return Ok(self.clone());
         }
         if let Some(reason) = self.start.reason() {
-            return Ok(self.showing(reason));
+            return Ok(self.showing(shape(reason)));
         }
         let (example, reason) = self.example_with_reason(budget)?;
-        Ok(example.showing(reason.standing_in(self.start.task(), example.start.task())))
+        Ok(example.showing(shape(reason.standing_in(self.start.task(), example.start.task()))))
     }
 
     /// The reason on an example, which gives nothing away about this input.
@@ -64,7 +77,7 @@ impl Run {
             return Ok(self.clone());
         }
         let (example, reason) = self.example_with_reason(budget)?;
-        Ok(example.showing(reason))
+        Ok(example.showing(reason.with_background(self.lesson)))
     }
 
     /// The first that is of this run's method, or else the first of all.
@@ -86,7 +99,7 @@ impl Run {
     fn showing(&self, reason: Reason) -> Self {
         Self {
             arrangement: reason.arrangement,
-            start: reason.into_walkthrough(self.lesson, self.start.clone()),
+            start: reason.into_walkthrough(self.start.clone()),
             is_reason: true,
             ..self.clone()
         }

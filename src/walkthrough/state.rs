@@ -110,6 +110,8 @@ pub struct Inspection {
 pub struct Turn {
     pub prompt: Text,
     pub hint: Text,
+    /// The move that the hint names, as it would be typed.
+    pub best: String,
     /// Reads the move and gives the request that goes on from this step with it.
     pub play: Box<Play>,
 }

@@ -8,6 +8,19 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize};
 
 /// Only a hang takes this long, so it is no measure of speed.
 const PATIENCE: Duration = Duration::from_secs(60);
+/// What the terminal that runs the tests must not pass on.
+const INHERITED: [&str; 10] = [
+    "NO_COLOR",
+    "COLORTERM",
+    "COLORFGBG",
+    "LANGUAGE",
+    "XDG_DATA_HOME",
+    "TMUX",
+    "STY",
+    "ZELLIJ",
+    "TERM_PROGRAM",
+    "NUMSTEP_GRAPHICS",
+];
 /// The program under test.
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_numstep");
 /// The right arrow key.
@@ -39,7 +52,7 @@ impl Terminal {
         let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.cwd(home.path());
-        for name in ["NO_COLOR", "COLORTERM", "COLORFGBG", "LANGUAGE", "XDG_DATA_HOME"] {
+        for name in INHERITED {
             command.env_remove(name);
         }
         command.env("HOME", home.path());
@@ -101,6 +114,21 @@ impl Terminal {
             assert!(self.read(deadline), "waited for {wanted:?} on\n{}", self.screen().contents());
         }
         self
+    }
+
+    /// Reads output until these bytes come, and forgets all up to their end. Returns what came before.
+    #[track_caller]
+    pub fn receives(&mut self, wanted: &str) -> String {
+        let deadline = Instant::now() + PATIENCE;
+        loop {
+            if let Some(at) =
+                self.bytes.windows(wanted.len()).position(|it| it == wanted.as_bytes())
+            {
+                let taken: Vec<u8> = self.bytes.drain(..at + wanted.len()).take(at).collect();
+                return String::from_utf8_lossy(&taken).into_owned();
+            }
+            assert!(self.read(deadline), "waited for {wanted:?}");
+        }
     }
 
     fn read(&mut self, deadline: Instant) -> bool {

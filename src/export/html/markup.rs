@@ -1,8 +1,8 @@
 //! Sentences, tables and pseudocode as HTML. Formulas need neither a script nor a special font.
 
-use crate::export::graphic::paper;
 use crate::export::notation::{Atom, LONGEST_UNBROKEN, Passage, Token, passages};
 use crate::export::page::Layout;
+use crate::export::paper;
 use crate::export::svg::escaped;
 use crate::i18n::Language;
 use crate::scene::{Align, Code, Column, Role, Row, Style, Text, Tone, Variable};
@@ -51,7 +51,7 @@ fn marked(mut html: String, style: Style) -> String {
     }
     match style.tone {
         Tone::Plain => html,
-        tone => format!(r#"<span class="c{}">{html}</span>"#, paper().ink(tone)),
+        tone => format!(r#"<span class="c{}">{html}</span>"#, paper::palette().ink(tone)),
     }
 }
 

@@ -6,8 +6,8 @@ mod player;
 use std::io::{self, Write};
 
 use self::markup::text;
-use super::graphic::{Graphic, paper};
 use super::page::{Document, Page, inks};
+use super::paper;
 use super::solution::{Solution, name};
 use super::svg::{self, escaped, hex};
 use super::{Failure, Options};
@@ -40,7 +40,7 @@ impl<'a> HtmlPage<'a> {
         out: &'a mut dyn Write,
     ) -> io::Result<Self> {
         let rule = |ink| format!(".c{ink} {{ color: {} }}\n", hex(ink));
-        let tones: String = inks(paper()).into_iter().map(rule).collect();
+        let tones: String = inks(paper::palette()).into_iter().map(rule).collect();
         let code = lang.code();
         let title = escaped(&lang.write(title));
         writeln!(
@@ -85,7 +85,7 @@ impl Page for HtmlPage<'_> {
     }
 
     fn picture(&mut self, picture: &Picture) -> io::Result<()> {
-        let graphic = Graphic::of(picture, self.lang).cropped();
+        let graphic = paper::graphic(picture, self.lang).cropped();
         let tags = svg::tags(&graphic, &self.lang.plain("export-picture"));
         writeln!(self.out, "<figure>{}</figure>", tags.concat())
     }

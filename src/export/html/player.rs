@@ -5,16 +5,16 @@ use std::collections::HashMap;
 use serde::Serialize;
 
 use super::markup;
-use crate::course::{Course, Slide};
-use crate::export::graphic::Graphic;
+use crate::course::Course;
 use crate::export::page::translated;
+use crate::export::paper;
 use crate::export::screens::{self, of_step};
 use crate::export::selection::Selection;
 use crate::export::solution::{Solution, shortened};
 use crate::export::{Failure, Options, has_card, place, svg};
 use crate::i18n::{Language, say};
 use crate::scene::{Picture, Text, ToText, Tone};
-use crate::walkthrough::Beat;
+use crate::walkthrough::{Beat, Run};
 
 const SCRIPT: &str = include_str!("../../../assets/export/player.js");
 const STYLE: &str = include_str!("../../../assets/export/player.css");
@@ -43,23 +43,18 @@ pub fn html(course: &Course, solution: &Solution, options: &Options) -> Result<S
     let mut screens = Screens::default();
     let mut start = options.step;
     for (index, (slide, selection)) in solution.slides().enumerate() {
-        let place = place(course, index);
+        let place = place(course, index, options);
+        let card =
+            |text: &Text| vec![slide_screen([&course.title, &place, &slide.title, text], lang)];
         if has_card(slide) {
-            screens.add(true, vec![slide_screen(&course.title, slide, &place, lang)]);
+            screens.add(true, card(&slide.opening()));
         }
-        let Some((run, selection)) = slide.run.as_ref().zip(selection) else { continue };
-        let wanted = start.take();
-        selection.each_step(run, options, |number, before, state| {
-            if wanted.is_some_and(|wanted| number <= wanted) {
-                screens.start = screens.screens.len();
-            }
-            let ends_round = number == 0 || number == selection.last || state.beat() >= Beat::Round;
-            for screen in of_step(run, before, state, ROWS_OF_WORKING, options) {
-                let stop = ends_round && screen.part.is_none();
-                screens.add(stop, step_screen(screen, selection, number, &place, lang));
-            }
-            Ok(())
-        })?;
+        if let Some((run, selection)) = slide.run.as_ref().zip(selection) {
+            screens.add_steps(run, selection, start.take(), &place, &options.for_slide(slide))?;
+        }
+        if let Some(closing) = slide.closing() {
+            screens.add(true, card(&closing));
+        }
     }
     // Without a `<` nothing in the data can end its element.
     let data =
@@ -89,6 +84,28 @@ pub fn html(course: &Course, solution: &Solution, options: &Options) -> Result<S
 }
 
 impl Screens {
+    /// The page opens at the step `start`, if that is given.
+    fn add_steps(
+        &mut self,
+        run: &Run,
+        selection: &Selection,
+        start: Option<usize>,
+        place: &Text,
+        options: &Options,
+    ) -> Result<(), Failure> {
+        selection.each_step(run, options, |number, before, state| {
+            if start.is_some_and(|start| number <= start) {
+                self.start = self.screens.len();
+            }
+            let ends_round = number == 0 || number == selection.last || state.beat() >= Beat::Round;
+            for screen in of_step(run, before, state, ROWS_OF_WORKING, options) {
+                let stop = ends_round && screen.part.is_none();
+                self.add(stop, step_screen(screen, selection, number, place, options.look.lang));
+            }
+            Ok(())
+        })
+    }
+
     fn add(&mut self, stop: bool, scraps: Vec<String>) {
         let store = |scrap: String| {
             *self.known.entry(scrap).or_insert_with_key(|scrap| {
@@ -101,9 +118,8 @@ impl Screens {
     }
 }
 
-fn slide_screen(course_title: &Text, slide: &Slide, place: &Text, lang: Language) -> String {
-    let [course_title, place, title, words] = [course_title, place, &slide.title, &slide.text]
-        .map(|it| markup::text(&lang.translate(it)));
+fn slide_screen(texts: [&Text; 4], lang: Language) -> String {
+    let [course_title, place, title, words] = texts.map(|it| markup::text(&lang.translate(it)));
     format!(
         r#"<header><b>{course_title}</b><span>{place}</span></header><section class="slide told"><h1>{title}</h1> <p>{words}</p></section>"#
     )
@@ -134,7 +150,7 @@ fn step_screen(
         return scraps;
     }
     scraps.push("<figure>".to_owned());
-    scraps.extend(svg::tags(&Graphic::of(&scene.picture, lang), &lang.plain("export-picture")));
+    scraps.extend(svg::tags(&paper::graphic(&scene.picture, lang), &lang.plain("export-picture")));
     let earlier = if scene.working.has_earlier_rows { " ⋮" } else { "" };
     let working = text(&scene.working.title);
     scraps.push(format!(r#"</figure><section class="working"><h2>{working}{earlier}</h2>"#));

@@ -8,8 +8,8 @@ mod tikz;
 use std::io::{self, Write};
 
 use self::text::text;
-use super::graphic::{Graphic, paper};
 use super::page::{Page, inks};
+use super::paper;
 use crate::i18n::Language;
 use crate::scene::{Column, Narration, Picture, Row, Text};
 
@@ -22,7 +22,11 @@ pub struct LatexPage<'a> {
 
 impl<'a> LatexPage<'a> {
     pub fn begin(lang: Language, out: &'a mut dyn Write) -> io::Result<Self> {
-        writeln!(out, "{PREAMBLE}{}\n\\begin{{document}}", tikz::definitions(inks(paper())))?;
+        writeln!(
+            out,
+            "{PREAMBLE}{}\n\\begin{{document}}",
+            tikz::definitions(inks(paper::palette()))
+        )?;
         Ok(Self { out, lang })
     }
 
@@ -58,7 +62,7 @@ impl Page for LatexPage<'_> {
     }
 
     fn picture(&mut self, picture: &Picture) -> io::Result<()> {
-        let drawn = tikz::picture(&Graphic::of(picture, self.lang).cropped());
+        let drawn = tikz::picture(&paper::graphic(picture, self.lang).cropped());
         self.block(&format!("\\nopagebreak\\medskip{{\\centering\n{drawn}\\par}}\\medskip"))
     }
 

@@ -1,8 +1,8 @@
 //! Sentences and formulas as TeX. Markdown writes its formulas this way too.
 
 use super::letters::{letter, symbol};
-use crate::export::graphic::paper;
 use crate::export::notation::{Atom, LONGEST_UNBROKEN, Passage, Token, passages};
+use crate::export::paper;
 use crate::scene::{Style, Text, Tone};
 
 /// A long number may break after every so many digits.
@@ -52,7 +52,7 @@ fn marked(mut source: String, style: Style) -> String {
     }
     match style.tone {
         Tone::Plain => source,
-        tone => format!(r"\tone{{{}}}{{{source}}}", paper().ink(tone)),
+        tone => format!(r"\tone{{{}}}{{{source}}}", paper::palette().ink(tone)),
     }
 }
 

@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::letters::typewritten;
-use crate::export::graphic::{BASELINE, Colour, Element, Graphic, rounded};
+use crate::export::paper::rounded;
 use crate::scene::picture::Point;
+use crate::view::graphic::{BASELINE, Colour, Element, Graphic};
 use crate::view::theme::rgb;
 
 /// The width in points of a character of the typewriter type in pictures.
@@ -70,9 +71,10 @@ fn command(element: &Element, name: &mut impl FnMut(Colour) -> String) -> String
             rounded(radius * UNIT)
         ),
         Element::Letters { frame, letters, colour, .. } => format!(
-            r"\letters{{{}}}{{{}}}{{{}}}{{{}}}",
+            r"\letters{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}",
             rounded(frame.x),
-            rounded(frame.y + BASELINE),
+            rounded(frame.y + BASELINE * frame.height / 2.0),
+            rounded(frame.height / 2.0),
             name(*colour),
             typewritten(letters)
         ),

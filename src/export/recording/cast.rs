@@ -7,8 +7,8 @@ use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::{Color, Modifier};
 use serde_json::json;
 
+use super::camera::Camera;
 use super::film::Film;
-use super::size;
 use crate::course::Course;
 use crate::export::selection::Limit;
 use crate::export::solution::name;
@@ -26,8 +26,9 @@ const ATTRIBUTES: [(Modifier, &str); 4] = [
 ];
 
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
-    let film = Film::plan(course, Limit::USUAL, options)?;
-    let size = size(options);
+    let camera = Camera::for_cells(options);
+    let film = Film::plan(course, Limit::USUAL, &camera)?;
+    let size = camera.size;
     let look = options.look;
     let label = |text: &Text| look.fit(text, LONGEST_LABEL).to_string().replace('\n', " ");
     let header = json!({
@@ -45,8 +46,11 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
     let mut now = Duration::ZERO;
     film.shoot(&mut |shot| {
         let output = match &shown {
-            Some(shown) => changes(shown, &shot.screen),
-            None => BEGIN.to_owned() + &changes(&Buffer::empty(shot.screen.area), &shot.screen),
+            Some(shown) => changes(shown, &shot.photo.cells),
+            None => {
+                BEGIN.to_owned()
+                    + &changes(&Buffer::empty(shot.photo.cells.area), &shot.photo.cells)
+            }
         };
         if !output.is_empty() {
             event(now, "o", &output)?;
@@ -54,7 +58,7 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
         if let Some(marker) = &shot.marker {
             event(now, "m", &label(marker))?;
         }
-        (shown, now) = (Some(shot.screen), now + shot.held);
+        (shown, now) = (Some(shot.photo.cells), now + shot.held);
         Ok(())
     })?;
     // This holds the last screen for its time and leaves the terminal as it was found.

@@ -1,37 +1,36 @@
 //! An animated GIF. A frame covers only the rectangle that changed, and is transparent inside it
-//! wherever a cell stayed the same.
+//! wherever a pixel stayed the same.
 
-use std::collections::HashMap;
 use std::io::{self, Write};
 use std::time::Duration;
 
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect, Size};
 
+use super::camera::Camera;
 use super::film::Film;
-use super::font::{CELL_HEIGHT, CELL_WIDTH, FULL_INK, Glyphs};
-use super::{colours, size};
 use crate::course::Course;
-use crate::export::graphic::Colour;
 use crate::export::selection::Limit;
 use crate::export::{Failure, Options};
-use crate::view::Look;
-use crate::view::theme::rgb;
+use crate::view::pixels::{Image, Indexed, Painter};
 
-const TRANSPARENT: u8 = 0;
+/// Pixels for the width of a cell.
+const UNIT: f64 = 12.0;
+/// With the transparent one, they fill a palette of seven bits.
+const COLOURS: usize = 127;
 
 pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
-    let film = Film::plan(course, Limit::GIF, options)?;
-    let (width, height) = pixels(size(options));
-    let mut encoder = Encoder::new(out, width, height, &[]).map_err(cause)?;
+    let camera = Camera::for_graphics(options);
+    let film = Film::plan(course, Limit::GIF, &camera)?;
+    let size = camera.pixels(UNIT);
+    let mut encoder = Encoder::new(out, size.width, size.height, &[]).map_err(cause)?;
     encoder.set_repeat(Repeat::Infinite).map_err(cause)?;
-    let mut glyphs = Glyphs::load()?;
-    // A frame waits here until the screen changes, since only then is its delay known.
+    let mut painter = Painter::default();
     let mut shown = None;
+    // A frame waits here until the screen changes, since only then is its delay known.
     let mut waiting = None::<Frame>;
     film.shoot(&mut |shot| {
-        if let Some(frame) = frame(shown.as_ref(), &shot.screen, &mut glyphs, options.look)
+        let image = painter.paint(&camera.develop(&shot.photo), size);
+        if let Some(frame) = frame(shown.as_ref(), &image)
             && let Some(done) = waiting.replace(frame)
         {
             encoder.write_frame(&done).map_err(cause)?;
@@ -39,7 +38,7 @@ pub fn write(course: &Course, options: &Options, out: &mut dyn Write) -> Result<
         if let Some(frame) = &mut waiting {
             frame.delay = frame.delay.saturating_add(hundredths(shot.held));
         }
-        shown = Some(shot.screen);
+        shown = Some(image);
         Ok(())
     })?;
     waiting.iter().try_for_each(|frame| encoder.write_frame(frame)).map_err(cause)?;
@@ -54,84 +53,37 @@ fn hundredths(time: Duration) -> u16 {
     (time.as_secs_f64() * 100.0).round() as u16
 }
 
-fn pixels(cells: Size) -> (u16, u16) {
-    (cells.width.saturating_mul(CELL_WIDTH as u16), cells.height.saturating_mul(CELL_HEIGHT as u16))
-}
+/// Nothing if the image stayed the same.
+fn frame(before: Option<&Image>, after: &Image) -> Option<Frame<'static>> {
+    let width = after.width();
+    let stays = |places: std::ops::Range<usize>| {
+        before.is_some_and(|before| before.pixels()[places.clone()] == after.pixels()[places])
+    };
+    let changes = |y: usize, x: usize| !stays(y * width + x..y * width + x + 1);
+    let rows: Vec<usize> =
+        (0..after.height()).filter(|y| !stays(y * width..(y + 1) * width)).collect();
+    let top = *rows.first()?;
+    let height = rows.last()? + 1 - top;
+    let left = (0..width).find(|&x| rows.iter().any(|&y| changes(y, x)))?;
+    let right = (0..width).rfind(|&x| rows.iter().any(|&y| changes(y, x)))? + 1;
 
-/// Nothing if the screen stayed the same.
-fn frame(
-    before: Option<&Buffer>,
-    after: &Buffer,
-    glyphs: &mut Glyphs,
-    look: Look,
-) -> Option<Frame<'static>> {
-    let differs = |at: &Position| before.is_none_or(|before| before[*at] != after[*at]);
-    let changed: Vec<Position> = after.area.positions().filter(differs).collect();
-    let area = changed.iter().map(|at| Rect::new(at.x, at.y, 1, 1)).reduce(Rect::union)?;
-    let (left, top) = pixels(Size::new(area.x, area.y));
-    let (width, height) = pixels(area.as_size());
-    let mut buffer = vec![TRANSPARENT; usize::from(width) * usize::from(height)];
-    let mut palette = Palette::new(changed.iter().map(|&at| colours(&after[at], look)));
-    for at in changed {
-        let ramp = palette.ramp(colours(&after[at], look));
-        let x = usize::from(at.x - area.x) * CELL_WIDTH;
-        let rows = buffer.chunks_mut(width.into()).skip(usize::from(at.y - area.y) * CELL_HEIGHT);
-        for (levels, row) in glyphs.of(&after[at]).iter().zip(rows) {
-            row[x..x + CELL_WIDTH].copy_from_slice(&levels.map(|level| ramp[usize::from(level)]));
+    let indexed = Indexed::new(after, COLOURS);
+    let transparent = indexed.palette.len() as u8;
+    let mut buffer = vec![transparent; (right - left) * height];
+    for &y in &rows {
+        for x in (left..right).filter(|&x| changes(y, x)) {
+            buffer[(y - top) * (right - left) + x - left] = indexed.indices[y * width + x];
         }
     }
     Some(Frame {
-        left,
-        top,
-        width,
-        height,
+        left: left as u16,
+        top: top as u16,
+        width: (right - left) as u16,
+        height: height as u16,
         buffer: buffer.into(),
-        palette: Some(palette.entries.concat()),
-        transparent: Some(TRANSPARENT),
+        palette: Some([indexed.palette.concat(), vec![0; 3]].concat()),
+        transparent: Some(transparent),
         dispose: DisposalMethod::Keep,
         ..Frame::default()
     })
-}
-
-/// The entries of a palette for each level of ink, from none to full.
-type Ramp = [u8; FULL_INK as usize + 1];
-
-/// The colours of one frame.
-struct Palette {
-    entries: Vec<[u8; 3]>,
-    ramps: HashMap<(Colour, Colour), Ramp>,
-}
-
-impl Palette {
-    /// The pure colours go in first, so that only the edges of letters can go short.
-    fn new(pairs: impl Iterator<Item = (Colour, Colour)>) -> Self {
-        let pure: std::collections::BTreeSet<Colour> =
-            pairs.flat_map(<[Colour; 2]>::from).collect();
-        let entries = [[0; 3]].into_iter().chain(pure.into_iter().map(rgb)).take(256).collect();
-        Self { entries, ramps: HashMap::new() }
-    }
-
-    fn ramp(&mut self, (ink, ground): (Colour, Colour)) -> Ramp {
-        *self.ramps.entry((ink, ground)).or_insert_with(|| {
-            let ink = rgb(ink).map(f32::from);
-            let ground = rgb(ground).map(f32::from);
-            std::array::from_fn(|level| {
-                let share = level as f32 / f32::from(FULL_INK);
-                let mixed = |at: usize| (ground[at] + (ink[at] - ground[at]) * share).round() as u8;
-                entry_for(std::array::from_fn(mixed), &mut self.entries)
-            })
-        })
-    }
-}
-
-/// Adds the colour if there is room, and else takes the nearest.
-fn entry_for(colour: [u8; 3], entries: &mut Vec<[u8; 3]>) -> u8 {
-    if entries.len() < 256 && !entries[1..].contains(&colour) {
-        entries.push(colour);
-    }
-    let distance = |entry: &[u8; 3]| -> u32 {
-        entry.iter().zip(colour).map(|(have, want)| u32::from(have.abs_diff(want)).pow(2)).sum()
-    };
-    let numbered = (0..=u8::MAX).zip(entries.iter()).skip(1);
-    numbered.min_by_key(|(_, entry)| distance(entry)).map_or(TRANSPARENT, |(index, _)| index)
 }

@@ -20,7 +20,7 @@ const TRACK: f64 = 0.68;
 /// The arrowhead of a jump lies on the band, inside the places.
 const ARROW: f64 = 0.78;
 /// The corners of the polygons that stand for the face and for a band.
-const CORNERS: u8 = 48;
+const CORNERS: u8 = 96;
 
 pub fn landing_tone(position: &BigInt) -> Tone {
     if position.is_one() { Tone::Good } else { LANDING }
@@ -76,7 +76,7 @@ impl<'a> Clock<'a> {
         let end = ratio(to, self.places);
         let turn = ratio(length, self.places);
         let band = arc(end, -turn, RIM).chain(arc(end, -turn, TRACK).rev());
-        let tail = at(end - 0.01 * turn.signum(), ARROW);
+        let tail = at(end - turn.clamp(-0.04, 0.04), ARROW);
         self.figure.items.push(Item::Polygon(band.collect(), STRIDE, Shade::Deep));
         self.figure.items.push(Item::Arrow(tail, at(end, ARROW), Tone::Focus));
     }

@@ -32,6 +32,7 @@ impl Player {
         self.inner = Some(Box::new(Self {
             outer: Some(outer),
             place: self.place.clone(),
+            owes_reason: false,
             ..Self::new(run)
         }));
     }
@@ -71,14 +72,19 @@ impl Player {
             );
         if is_for_lesson {
             self.inner = None;
+            self.is_concluding = false;
             return self.update(input, context);
         }
-        match inner.update(input, context) {
-            Effect::Leave | Effect::PastEnd => self.inner = None,
-            Effect::BeforeStart => {}
+        let effect = inner.update(input, context);
+        match effect {
+            Effect::BeforeStart if self.is_concluding => self.owes_reason = true,
+            Effect::BeforeStart => return Effect::Nothing,
+            Effect::Leave | Effect::PastEnd => {}
             effect => return effect,
         }
-        Effect::Nothing
+        self.inner = None;
+        let goes_on = std::mem::take(&mut self.is_concluding) && matches!(effect, Effect::PastEnd);
+        if goes_on { Effect::PastEnd } else { Effect::Nothing }
     }
 
     /// `o` opens the step, and in an opened one the lesson that the part leads to.

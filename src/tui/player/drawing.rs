@@ -59,6 +59,7 @@ impl Player {
             },
             panel: self.panel,
             presenting,
+            is_asking: self.is_asking(),
             dialogue: self.dialogue(&scene.narration, pen, context),
             keys: self.keys().map(hints),
             ..StepView::new(&scene, progress)
@@ -86,7 +87,7 @@ impl Player {
     fn dialogue(&self, narration: &Narration, pen: &Pen, context: &Context) -> Option<Dialogue> {
         let presenting = context.preferences.presenting;
         let notice = self.notice.clone();
-        let mut told = StepView::told(narration, pen.area(), presenting);
+        let mut told = StepView::told(narration, pen.area());
         match (&self.mode, self.timeline.state().turn()) {
             (Mode::Editing(prompt), _) => {
                 let example = self.run.lesson.examples.first().map_or("", |example| example.1);
@@ -104,13 +105,14 @@ impl Player {
             (Mode::Watching(digits), Some(turn)) => {
                 told.before.truncate(1);
                 told.before.push(notice.unwrap_or_else(|| turn.prompt.toned(Tone::Faint)));
-                told.entry = Some(Field::new(digits).entry(say!("your-move"), None));
+                let has_field = !presenting || !digits.is_empty();
+                told.entry = has_field.then(|| Field::new(digits).entry(say!("your-move"), None));
             }
             (Mode::Watching(digits), None) if !digits.is_empty() => {
                 told.entry = Some(Field::new(digits).entry(say!("go-to-step"), None))
             }
             _ => {
-                let tip = self.tip().map(|tip| tip.toned(Tone::Focus));
+                let tip = self.tip(presenting).map(|tip| tip.toned(Tone::Focus));
                 if notice.is_none() && tip.is_none() {
                     return None;
                 }
@@ -122,8 +124,10 @@ impl Player {
     }
 
     /// What there is to press here that the footer does not say.
-    fn tip(&self) -> Option<Text> {
+    fn tip(&self, presenting: bool) -> Option<Text> {
         match &self.opened {
+            // The wall shows the lesson, and not how to work the tutor.
+            _ if presenting => self.remarks(),
             Some(opened) => {
                 opened.part().inner.as_ref().map(|inner| say!("tip-inner", task = inner.task))
             }

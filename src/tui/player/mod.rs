@@ -36,6 +36,10 @@ pub struct Player {
     inner: Option<Box<Player>>,
     /// For one that was opened from another: the heading of that one.
     outer: Option<Heading>,
+    /// Whether a presenter's click from the last step leads into the reason.
+    pub owes_reason: bool,
+    /// Whether the inner one is that reason, whose end is then the end of this walkthrough too.
+    is_concluding: bool,
     playback: Playback,
     motion: Motion,
     mode: Mode,
@@ -81,6 +85,8 @@ impl Player {
         let (playback, motion, mode, score, place) = Default::default();
         let timeline = Timeline::new(run.start.clone());
         Self {
+            owes_reason: !run.is_reason,
+            is_concluding: false,
             run,
             timeline,
             opened: None,
@@ -126,6 +132,7 @@ impl Player {
         (self.panel, self.columns, self.place) = (old.panel, old.columns, old.place);
         self.outer = old.outer;
         if let Mode::Moving(step) = old.mode {
+            self.owes_reason = old.owes_reason;
             self.timeline.reach(Goal::Step(step));
             self.step_on(context);
             self.playback = Playback::Playing { due: None };

@@ -9,11 +9,10 @@ use crate::tui::effect::{Context, Effect, Input};
 use crate::tui::keys::Command;
 use crate::tui::prompt::Prompt;
 use crate::view::Target;
+use crate::view::pace::SHOWN_SINGLY;
 use crate::walkthrough::{Beat, Goal};
 
 const SPEEDS: [f64; 9] = [0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 4.0, 8.0, 16.0];
-/// Of a run of like steps, → shows so many and then plays the rest.
-const SHOWN_SINGLY: usize = 3;
 const MOST_DIGITS: usize = 18;
 
 impl Player {
@@ -77,7 +76,10 @@ impl Player {
                 self.tell(notice.toned(Tone::Focus));
             }
             Command::How => return self.open_deeper(context),
-            Command::Why => return self.open_reason(),
+            Command::Why => {
+                self.owes_reason = false;
+                return self.open_reason();
+            }
             Command::Detail => {
                 preferences.detailed ^= true;
                 let notice =
@@ -161,7 +163,7 @@ impl Player {
             return Effect::Nothing;
         }
         if self.timeline.is_at_end() && self.opened.is_none() {
-            return self.finish();
+            return self.finish(context);
         }
         if self.is_to_ask(context) && self.ask(context) {
             return Effect::Nothing;
@@ -189,12 +191,22 @@ impl Player {
         self.timeline.seek(goal);
     }
 
-    /// Going on from the last step sums up the answers once, if any were given.
-    fn finish(&mut self) -> Effect {
-        match self.score.take_summary().filter(|_| !self.run.is_reason) {
-            Some(score) => Effect::ShowCard(score.card()),
-            None => Effect::PastEnd,
+    /// Going on from the last step sums up the answers once, if any were given. A clicker has no key
+    /// for a move or for the reason, so in presenter mode they come here.
+    fn finish(&mut self, context: &Context) -> Effect {
+        let presenting = context.preferences.presenting;
+        if let Some(turn) = self.timeline.state().turn().filter(|_| presenting) {
+            return self.enter_number(&turn.best, false);
         }
+        if let Some(score) = self.score.take_summary().filter(|_| !self.run.is_reason) {
+            return Effect::ShowCard(score.card());
+        }
+        if presenting && std::mem::take(&mut self.owes_reason) {
+            self.is_concluding = true;
+            let run = self.run.clone();
+            return Effect::Descend(Box::new(move |budget| run.argument(budget)));
+        }
+        Effect::PastEnd
     }
 
     fn click(&mut self, target: Target, across: f64) -> Effect {

@@ -24,6 +24,7 @@ pub fn draw(chart: &Bars, canvas: &mut Canvas, frame: Frame) {
     let room = (frame.width - gutter - value_width - 1.0).max(0.0);
     let full = bars.iter().map(|bar| bar.length).fold(chart.full_length, f64::max);
 
+    let least = canvas.least_length();
     let block = frame.centred(
         frame.width,
         2.0 * (pitch * bars.len() - usize::from(pitch > 1 && !bars.is_empty())) as f64,
@@ -36,11 +37,19 @@ pub fn draw(chart: &Bars, canvas: &mut Canvas, frame: Frame) {
             false => canvas.write(row.split_left(label_width).0, &bar.label, Align::Right),
         }
         let share = between(bar.length_before, bar.length, canvas.viewpoint.phase) / full;
-        let length =
-            if share > 0.0 { (share.min(1.0) * room).round().max(1.0).min(room) } else { 0.0 };
+        let length = if share > 0.0 {
+            canvas.column(share.min(1.0) * room).max(least).min(room)
+        } else {
+            0.0
+        };
         let (body, after) = row.split_left(gutter).1.split_left(length);
         let thickness = if pitch == 4 && !labels_above { 4.0 } else { 2.0 };
-        draw_bar(canvas, Frame { height: thickness, ..body }, bar, pitch == 1);
+        // A sharp bar lies level with its label.
+        let body = match canvas.is_sharp() {
+            true => Frame::around(body.centre(), body.width, f64::min(thickness, 2.8)),
+            false => Frame { height: thickness, ..body },
+        };
+        draw_bar(canvas, body, bar, pitch == 1);
         let value_room = after.split_left(1.0).1;
         canvas.write(
             value_room,
@@ -52,10 +61,11 @@ pub fn draw(chart: &Bars, canvas: &mut Canvas, frame: Frame) {
 
 fn draw_bar(canvas: &mut Canvas, body: Frame, bar: &Bar, slim: bool) {
     let middle = body.centre().1;
-    if body.width < 1.0 {
+    if body.width == 0.0 {
         return;
     }
-    match (bar.hatched, slim) {
+    let body = if slim { Frame::around(body.centre(), body.width, 1.3) } else { body };
+    match (bar.hatched, slim && !canvas.is_sharp()) {
         (false, false) => canvas.fill(body, bar.tone, Shade::Bright),
         (true, false) => canvas.add(Shape::Hatch(body, bar.tone)),
         (hatched, true) => {

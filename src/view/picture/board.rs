@@ -3,7 +3,7 @@
 //! A tab ends a cell, and cells stand right-aligned in columns. Only the view can line them up,
 //! since shortening a number or spelling `x²` in ASCII changes its width.
 
-use super::{Canvas, Frame};
+use super::{Canvas, Frame, Shape};
 use crate::scene::picture::Board;
 use crate::scene::{Align, Content, Piece, Style, Text, ToText, Tone};
 use crate::view::Look;
@@ -11,6 +11,8 @@ use crate::view::typeset::{NUMBER_WIDTHS, excerpt};
 
 /// A table that has to scroll anyway keeps its numbers this wide.
 const SCROLLED_NUMBER: usize = 18;
+/// How small and how large a sharp board is written so as to fill its room.
+const SIZES: (f64, f64) = (0.75, 1.4);
 
 pub fn draw(board: &Board, canvas: &mut Canvas, frame: Frame) {
     let columns = frame.width as usize;
@@ -26,6 +28,10 @@ pub fn draw(board: &Board, canvas: &mut Canvas, frame: Frame) {
     };
     let width = lines.iter().map(Text::width).max().unwrap_or(0);
     let first_column = window_start(focus, width, columns);
+    let size = (frame.width / width as f64).min(frame.height / (2.0 * lines.len() as f64));
+    if canvas.is_sharp() && lines.len() == board.lines.len() && size >= SIZES.0 {
+        return draw_whole(lines, canvas, frame, (size * 0.95).clamp(size.min(1.0), SIZES.1));
+    }
     let block = frame.centred(width.min(columns) as f64, 2.0 * lines.len() as f64);
     for (index, line) in lines.iter().enumerate() {
         let hides_lines = (index == 0 && first_line > 0)
@@ -38,6 +44,18 @@ pub fn draw(board: &Board, canvas: &mut Canvas, frame: Frame) {
                 Align::Left,
             ),
         }
+    }
+}
+
+fn draw_whole(lines: Vec<Text>, canvas: &mut Canvas, frame: Frame, size: f64) {
+    let width = lines.iter().map(Text::width).max().unwrap_or(0) as f64;
+    let block = Frame::around(frame.centre(), size * width, size * 2.0 * lines.len() as f64);
+    for (index, line) in lines.into_iter().enumerate() {
+        let y = block.y + size * 2.0 * index as f64;
+        canvas.add(Shape::Label(
+            Frame::new(block.x, y, size * line.width() as f64, size * 2.0),
+            line,
+        ));
     }
 }
 

@@ -4,6 +4,9 @@ use super::{Canvas, Frame, Shape, clip};
 use crate::scene::picture::{Axes, Dot, Figure, Item, Place, Point, Stroke, Window, along};
 use crate::scene::{ToText, Tone};
 
+/// How far a tick reaches to each side of its axis.
+const TICK: f64 = 0.3;
+
 pub fn draw(figure: &Figure, canvas: &mut Canvas, frame: Frame) {
     let phase = canvas.viewpoint.phase;
     let before = figure.window_before.unwrap_or(figure.window);
@@ -67,16 +70,33 @@ impl Projection {
 
     fn label_axes(&self, axes: &Axes, canvas: &mut Canvas) {
         let frame = self.frame;
-        let (x, y) = self.place(axes.origin);
-        let x = x.max(frame.x).min(frame.right() - 1.0);
-        let y = y.max(frame.y).min(frame.bottom() - 1.0);
+        let origin = self.place(axes.origin);
+        let x = origin.0.max(frame.x).min(frame.right() - 1.0);
+        let y = origin.1.max(frame.y).min(frame.bottom() - 1.0);
         let [across, up] = axes.names.each_ref().map(|name| name.toned(Tone::Faint));
-        canvas.label((frame.right(), y), Place::On, &across);
-        canvas.label((x, frame.y), Place::On, &up);
-        let on_x = axes.ticks[0].iter().map(|(at, label)| ((self.place((*at, 0.0)).0, y), label));
-        let on_y = axes.ticks[1].iter().map(|(at, label)| ((x, self.place((0.0, *at)).1), label));
-        for (point, label) in on_x.chain(on_y).filter(|(point, _)| frame.contains(*point)) {
-            canvas.label(point, Place::On, &label.toned(Tone::Faint));
+        // In cells a label is its own tick, and stands on the axis.
+        let [below, left, above, right] = [Place::Below, Place::Left, Place::Above, Place::Right]
+            .map(|place| if canvas.is_sharp() { place } else { Place::On });
+        canvas.label((frame.right(), y), above, &across);
+        canvas.label((x, frame.y), right, &up);
+        let on_x =
+            axes.ticks[0].iter().map(|(at, label)| ((self.place((*at, 0.0)).0, y), label, below));
+        let on_y =
+            axes.ticks[1].iter().map(|(at, label)| ((x, self.place((0.0, *at)).1), label, left));
+        for ((x, y), label, place) in on_x.chain(on_y).filter(|(point, ..)| frame.contains(*point))
+        {
+            // A label at the edge is pushed onto its tick, which would then read as a minus.
+            let has_room = match place {
+                Place::Below => y == origin.1 && y + 2.2 <= frame.bottom(),
+                Place::Left => {
+                    x == origin.0 && x - canvas.width_of(label, frame.width) - 0.8 >= frame.x
+                }
+                _ => false,
+            };
+            if canvas.label((x, y), place, &label.toned(Tone::Faint)) && has_room {
+                let (across, down) = if place == Place::Below { (0.0, TICK) } else { (TICK, 0.0) };
+                canvas.line((x - across, y - down), (x + across, y + down), None, Stroke::Thin);
+            }
         }
     }
 

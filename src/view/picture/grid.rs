@@ -18,7 +18,7 @@ pub fn draw(grid: &Grid, canvas: &mut Canvas, frame: Frame) {
         return;
     }
 
-    let layout = Layout::new(grid.last, room, canvas.viewpoint.columns);
+    let layout = Layout::new(grid.last, room, canvas);
     let followed = canvas.viewpoint.cursor.or(grid.focus).unwrap_or(1).clamp(1, grid.last);
     canvas.drawing.field =
         Some(Field { last: grid.last, down: layout.columns as i64, start: followed });
@@ -55,19 +55,22 @@ struct Layout {
 }
 
 impl Layout {
-    fn new(last: u64, room: Frame, chosen_columns: Option<u64>) -> Self {
+    fn new(last: u64, room: Frame, canvas: &Canvas) -> Self {
         let digits = last.to_string().len();
-        let least_width = digits as f64 + 2.0;
+        // In cells a strike needs a character on each side.
+        let least_width = digits as f64 + if canvas.is_sharp() { 1.2 } else { 2.0 };
         let most_columns = (((room.width - STRIP_WIDTH) / least_width) as u64).max(1);
-        let columns = chosen_columns
+        let columns = canvas
+            .viewpoint
+            .columns
             .unwrap_or_else(|| usual_columns(last, most_columns, room.rows() as u64))
             .clamp(1, most_columns);
         let rows = last.div_ceil(columns);
         let shown_rows = rows.min(room.rows() as u64);
         let strip = if shown_rows < rows { STRIP_WIDTH } else { 0.0 };
-        let cell_rows = (room.rows() / shown_rows as f64).floor().min(6.0);
-        let cell_width = ((room.width - strip) / columns as f64)
-            .floor()
+        let cell_rows = canvas.snapped(room.rows() / shown_rows as f64, 1.0).min(6.0);
+        let cell_width = canvas
+            .snapped((room.width - strip) / columns as f64, 1.0)
             .min((2.0 * cell_rows + 3.0).max(least_width + 1.0));
         let width = cell_width * columns as f64;
         let height = 2.0 * cell_rows * shown_rows as f64;
@@ -120,7 +123,11 @@ fn draw_cell(canvas: &mut Canvas, place: Frame, number: u64, cell: Cell, digits:
         Cell { mark: Mark::Free, ..cell }.written(number)
     };
     let slot = digits as f64 + 2.0;
-    let tiled = place.rows() >= 3.0 && canvas.look.palette().is_some();
+    if canvas.is_sharp() {
+        let shown = if landed { cell } else { Cell { mark: Mark::Free, ..cell } };
+        return draw_sharp_cell(canvas, place, number, shown, digits);
+    }
+    let tiled = place.rows() >= 3.0 && canvas.has_fills();
     let width = if tiled { written.width() as f64 } else { slot };
     let row =
         Frame { width: place.width - if tiled { 1.0 } else { 0.0 }, ..place }.centred(width, 2.0);
@@ -144,4 +151,41 @@ fn draw_cell(canvas: &mut Canvas, place: Frame, number: u64, cell: Cell, digits:
         }
     }
     canvas.write(row, &written.toned(cell.tone), Align::Right);
+}
+
+/// Each number has a tile, and a strike is a stroke across it.
+fn draw_sharp_cell(canvas: &mut Canvas, place: Frame, number: u64, cell: Cell, digits: usize) {
+    let tile = place.widened(-0.12);
+    if canvas.viewpoint.cursor == Some(number) {
+        canvas.add(Shape::Highlight(tile, Tone::Plain));
+    } else if cell.lit {
+        canvas.add(Shape::Highlight(tile, cell.tone));
+    } else if matches!(cell.mark, Mark::Underlined | Mark::Wrong) {
+        canvas.fill(tile, cell.tone, Shade::Deep);
+    } else if cell.mark == Mark::Free {
+        canvas.add(Shape::Patch(tile, Tone::Faint, Shade::Pale));
+    }
+    let plain = Text::number(&number.to_string());
+    let text = match cell.mark {
+        Mark::Absent | Mark::Free => plain.bold(),
+        Mark::Underlined => plain.bold().underlined(),
+        Mark::Struck | Mark::Restruck => plain,
+        Mark::Wrong => (plain + Text::symbols("!")).bold(),
+    };
+    let size = (tile.width / (digits as f64 + 1.5)).min(tile.height / 3.0).clamp(1.0, 2.0);
+    let label = Frame::around(tile.centre(), size * text.width() as f64, 2.0 * size);
+    canvas.add(Shape::Label(label, text.toned(cell.tone)));
+    let shifts: &[f64] = match cell.mark {
+        Mark::Struck => &[0.0],
+        Mark::Restruck => &[-0.25, 0.25],
+        _ => &[],
+    };
+    let rise = 0.45 * size;
+    for y in shifts.iter().map(|shift| label.centre().1 + shift * size) {
+        canvas.add(Shape::Strike(
+            (label.x - 0.4, y + rise),
+            (label.right() + 0.4, y - rise),
+            cell.tone,
+        ));
+    }
 }

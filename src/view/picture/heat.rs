@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::{Canvas, Field, Frame, Shape};
 use crate::i18n::say;
-use crate::scene::picture::{Heat, Place, Shade};
+use crate::scene::picture::{Dot, Heat, Place, Shade, Stroke};
 use crate::scene::{Align, Text, ToText, Tone, formula};
 
 type Paint = Option<(Tone, Shade)>;
@@ -26,27 +26,34 @@ const SHADINGS: &[Paint] = &[
     Some((Tone::Plain, Shade::Deep)),
     Some((Tone::Plain, Shade::Bright)),
 ];
-const SAMPLES_ACROSS: u64 = 4;
+/// Along a side of the whole map. More would make a key wait.
+const SAMPLES_ACROSS: u64 = 128;
+/// The most pixels along a side of a sharp map.
+const FINEST: u64 = 100;
 const LEGEND_WIDTH: f64 = 9.0;
 
 pub fn draw(heat: &Heat, canvas: &mut Canvas, frame: Frame) {
     let frame =
         if frame.rows() >= 10.0 { canvas.caption_above(frame, &heat.caption) } else { frame };
     let Some(map) = Map::new(heat.last, frame) else { return };
-    let coloured = canvas.look.palette().is_some();
     // Shading fills a whole cell, where colour fills half of one.
-    let pixel_height = if coloured { 1 } else { 2 };
-    let rows: Vec<Vec<u32>> = (0..map.side)
-        .step_by(pixel_height as usize)
-        .map(|y| (0..map.side).map(|x| map.mean(heat, x, y, pixel_height)).collect())
+    let grain = match (canvas.is_sharp(), canvas.has_fills()) {
+        (true, _) => Grain { across: heat.last.min(FINEST), height: 1 },
+        (false, true) => Grain { across: map.side, height: 1 },
+        (false, false) => Grain { across: map.side, height: 2 },
+    };
+    let rows: Vec<Vec<u32>> = (0..grain.across)
+        .step_by(grain.height as usize)
+        .map(|y| (0..grain.across).map(|x| grain.mean(heat, x, y)).collect())
         .collect();
-    let scale = Scale::new(&rows, if coloured { COLOURS } else { SHADINGS });
+    let scale = Scale::new(&rows, if canvas.look.palette().is_some() { COLOURS } else { SHADINGS });
+    let width = map.body.width / grain.across as f64;
+    let height = width * grain.height as f64;
     for (index, row) in rows.iter().enumerate() {
-        let height = pixel_height as f64;
         let mut rest =
             Frame { y: map.body.bottom() - height * (index + 1) as f64, height, ..map.body };
         for run in row.chunk_by(|one, next| scale.paint(*one) == scale.paint(*next)) {
-            let (stretch, after) = rest.split_left(run.len() as f64);
+            let (stretch, after) = rest.split_left(width * run.len() as f64);
             fill(canvas, stretch, scale.paint(run[0]));
             rest = after;
         }
@@ -58,7 +65,7 @@ pub fn draw(heat: &Heat, canvas: &mut Canvas, frame: Frame) {
     }
     draw_axes(heat, canvas, &map);
     let mut legend = Frame { x: map.body.right() + 1.0, width: LEGEND_WIDTH - 1.0, ..map.body };
-    if heat.last * pixel_height > map.side {
+    if heat.last * grain.height > grain.across {
         legend = canvas.caption_above(legend, &say!("heat-mean"));
     }
     scale.draw_legend(canvas, legend, heat.most);
@@ -67,7 +74,7 @@ pub fn draw(heat: &Heat, canvas: &mut Canvas, frame: Frame) {
 
 fn fill(canvas: &mut Canvas, frame: Frame, paint: Paint) {
     if let Some((tone, shade)) = paint {
-        canvas.fill(frame, tone, shade);
+        canvas.add(Shape::Patch(frame, tone, shade));
     }
 }
 
@@ -94,24 +101,6 @@ impl Map {
         2 * self.last <= self.side
     }
 
-    /// The numbers that a stretch of pixels stands for.
-    fn covered(&self, pixel: u64, pixels: u64) -> RangeInclusive<u64> {
-        let first = pixel * self.last / self.side + 1;
-        first..=((pixel + pixels) * self.last / self.side).max(first)
-    }
-
-    fn mean(&self, heat: &Heat, x: u64, y: u64, height: u64) -> u32 {
-        let mut sum = 0;
-        let mut samples = 0;
-        for x in sample(self.covered(x, 1), y) {
-            for y in sample(self.covered(y, height), x) {
-                sum += (heat.count)(x, y);
-                samples += 1;
-            }
-        }
-        (sum + samples / 2) / samples
-    }
-
     fn tile(&self, (x, y): (u64, u64)) -> Frame {
         let size = self.side as f64 / self.last as f64;
         Frame::new(
@@ -123,12 +112,40 @@ impl Map {
     }
 }
 
+/// The pixels of the map: how many lie along a side, and how many of them one above the other
+/// share a count.
+struct Grain {
+    across: u64,
+    height: u64,
+}
+
+impl Grain {
+    /// The numbers from 1 to `last` that a stretch of pixels stands for.
+    fn covered(&self, last: u64, pixel: u64, pixels: u64) -> RangeInclusive<u64> {
+        let first = pixel * last / self.across + 1;
+        first..=((pixel + pixels) * last / self.across).max(first)
+    }
+
+    fn mean(&self, heat: &Heat, x: u64, y: u64) -> u32 {
+        let parts = (SAMPLES_ACROSS / self.across).clamp(2, 4);
+        let mut sum = 0;
+        let mut samples = 0;
+        for x in sample(self.covered(heat.last, x, 1), parts, y) {
+            for y in sample(self.covered(heat.last, y, self.height), parts, x) {
+                sum += (heat.count)(x, y);
+                samples += 1;
+            }
+        }
+        (sum + samples / 2) / samples
+    }
+}
+
 /// One number from each of a few equal parts. Evenly spaced ones would have simple ratios, which
 /// are far from typical, so each is shifted by a hash.
-fn sample(numbers: RangeInclusive<u64>, seed: u64) -> impl Iterator<Item = u64> {
+fn sample(numbers: RangeInclusive<u64>, parts: u64, seed: u64) -> impl Iterator<Item = u64> {
     let first = *numbers.start();
     let count = numbers.end() + 1 - numbers.start();
-    let parts = count.min(SAMPLES_ACROSS);
+    let parts = count.min(parts);
     (0..parts).map(move |part| {
         let [from, to] = [part, part + 1].map(|part| first + count * part / parts);
         let mixed = (from ^ seed << 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -191,6 +208,11 @@ fn draw_marks(heat: &Heat, canvas: &mut Canvas, map: &Map, cursor: Option<(u64, 
     for (pair, sign, tone) in cursor.map(|pair| (pair, "┼", Tone::Plain)).into_iter().chain(marks)
     {
         let (x, y) = map.tile(pair).centre();
+        if canvas.is_sharp() {
+            let dot = if tone == Tone::Plain { Dot::Cross } else { Dot::Hollow };
+            canvas.add(Shape::Dot((x, y), tone, dot));
+            continue;
+        }
         let cell = Frame::new(x.floor(), 2.0 * (y / 2.0).floor(), 1.0, 2.0);
         if canvas.label(cell.centre(), Place::On, &Text::symbols(sign).toned(tone).bold()) {
             match tone {
@@ -200,6 +222,12 @@ fn draw_marks(heat: &Heat, canvas: &mut Canvas, map: &Map, cursor: Option<(u64, 
         }
     }
     let Some((slope, name)) = &heat.ray else { return };
+    if canvas.is_sharp() {
+        let top = (map.body.x + map.body.height / slope, map.body.y);
+        canvas.line((map.body.x, map.body.bottom()), top, Tone::Plain, Stroke::Dashed);
+        canvas.label((top.0, top.1 + 1.0), Place::Right, &name.clone().bold());
+        return;
+    }
     for height in (1..map.side).step_by(2) {
         let point = (map.body.x + height as f64 / slope, map.body.bottom() - height as f64);
         let sign = if height + 1 == map.side { name.clone() } else { Text::symbols("╱") };
@@ -211,12 +239,13 @@ fn draw_axes(heat: &Heat, canvas: &mut Canvas, map: &Map) {
     let body = map.body;
     let [across, up] = heat.axes.each_ref().map(|name| name.clone().bold());
     let [first, last] = [1, heat.last].map(|number| number.toned(Tone::Faint));
-    for (y, label) in [(body.y, &last), (body.bottom() - 1.0, &first), (body.centre().1, &up)] {
+    for (y, label) in [(body.y + 1.0, &last), (body.bottom() - 1.0, &first), (body.centre().1, &up)]
+    {
         canvas.label((body.x, y), Place::Left, label);
     }
     let right = body.right() - last.width() as f64 / 2.0;
     for (x, label) in [(right, &last), (body.x + 0.5, &first), (body.centre().0, &across)] {
-        canvas.label((x, body.bottom() - 1.0), Place::Below, label);
+        canvas.label((x, body.bottom() + 1.0), Place::On, label);
     }
 }
 
@@ -224,9 +253,10 @@ fn offer_spots(heat: &Heat, canvas: &mut Canvas, map: &Map) {
     let start = heat.spot(heat.marks.last().copied().unwrap_or((heat.last.div_ceil(2), heat.last)));
     canvas.drawing.field =
         Some(Field { last: heat.last * heat.last, down: -(heat.last as i64), start });
+    let cells = Grain { across: map.side, height: 2 };
     for (x, y) in (0..map.side).flat_map(|x| (0..map.side).step_by(2).map(move |y| (x, y))) {
         let cell = Frame::new(map.body.x + x as f64, map.body.bottom() - y as f64 - 2.0, 1.0, 2.0);
-        let pair = (*map.covered(x, 1).end(), *map.covered(y, 2).end());
+        let pair = (*cells.covered(heat.last, x, 1).end(), *cells.covered(heat.last, y, 2).end());
         canvas.drawing.spots.push((cell, heat.spot(pair)));
     }
 }
@@ -248,8 +278,8 @@ mod tests {
             marks: Vec::new(),
             ray: None,
         };
-        let map = Map { body: Frame::default(), side: 20, last: heat.last };
-        let sum: u32 = (0..400).map(|pixel| map.mean(&heat, pixel % 20, pixel / 20, 1)).sum();
+        let grain = Grain { across: 20, height: 1 };
+        let sum: u32 = (0..400).map(|pixel| grain.mean(&heat, pixel % 20, pixel / 20)).sum();
         // The share of coprime pairs is 6/π², or 61 %.
         assert!((58..=63).contains(&(sum / 400)), "{sum}");
     }

@@ -30,6 +30,8 @@ pub fn draw(picture: &Lanes, canvas: &mut Canvas, frame: Frame) {
         .map(|lane| canvas.width_of(&lane.label, frame.width / 4.0))
         .fold(0.0, f64::max);
     let (gutter, field) = block.split_left(if label_width > 0.0 { label_width + 1.0 } else { 0.0 });
+    // The mark at the start of the line must not be cut in half.
+    let field = field.split_left(if canvas.is_sharp() { 0.5 } else { 0.0 }).1;
     let (low, high) = picture.range;
     let place = |value: f64| {
         let share = (value - low) / (high - low);
@@ -38,7 +40,7 @@ pub fn draw(picture: &Lanes, canvas: &mut Canvas, frame: Frame) {
 
     let axis = block.y + 2.0 * stack_rows + 1.0;
     for tick in picture.ticks.iter().filter(|tick| tick.guide && pitch > 1.0) {
-        let x = place(tick.at).round() + 0.5;
+        let x = upright(canvas, place(tick.at));
         for gap in (1..lanes.len()).map(|lane| block.y + 2.0 * (lane as f64 * pitch - 1.0)) {
             canvas.line((x, gap), (x, gap + 1.9), tick.tone, Stroke::Dashed);
         }
@@ -55,16 +57,17 @@ pub fn draw(picture: &Lanes, canvas: &mut Canvas, frame: Frame) {
             } else {
                 span.to
             };
-            let left = place(span.from.min(reached)).round();
-            let right = place(span.from.max(reached)).round();
+            let left = canvas.column(place(span.from.min(reached)));
+            let right = canvas.column(place(span.from.max(reached)));
+            let least = canvas.least_length();
             // A span that is widened to be seen must not stick out beyond the end of the line.
-            let left = left.min(field.right() - 2.0).max(field.x);
-            let body = Frame { x: left, width: (right - left).max(1.0), ..band };
+            let left = left.min(field.right() - 1.0 - least).max(field.x);
+            let body = Frame { x: left, width: (right - left).max(least), ..band };
             let is_followed =
                 lane.spans.iter().any(|next| next.from.min(next.to) == span.from.max(span.to));
             match picture
                 .gap
-                .map(|gap| place(gap).round() - left)
+                .map(|gap| canvas.column(place(gap)) - left)
                 .filter(|&gap| 0.0 < gap && gap < body.width)
             {
                 _ if span.from == span.to => {}
@@ -104,8 +107,13 @@ pub fn draw(picture: &Lanes, canvas: &mut Canvas, frame: Frame) {
     }
 }
 
+/// In cells, an upright line runs through the middle of one.
+fn upright(canvas: &Canvas, x: f64) -> f64 {
+    if canvas.is_sharp() { x } else { x.round() + 0.5 }
+}
+
 fn draw_span(canvas: &mut Canvas, body: Frame, span: &Span, slim: bool, is_followed: bool) {
-    if slim {
+    if slim && !canvas.is_sharp() {
         let y = body.centre().1;
         let stroke = if span.shade == Shade::Pale { Stroke::Dashed } else { Stroke::Thick };
         let parted = if body.width > 2.0 && is_followed { 1.1 } else { -0.1 };
@@ -115,6 +123,7 @@ fn draw_span(canvas: &mut Canvas, body: Frame, span: &Span, slim: bool, is_follo
             canvas.label_within(Frame { width: body.width - 1.0, ..body }, &spaced);
         }
     } else {
+        let body = if slim { Frame::around(body.centre(), body.width, 1.7) } else { body };
         canvas.fill(body, span.tone, span.shade);
         canvas.label_within(body, &span.label.clone().bold());
     }
@@ -127,7 +136,7 @@ fn draw_axis(picture: &Lanes, canvas: &mut Canvas, frame: Frame, place: &dyn Fn(
         canvas.label((place(gap), y), Place::On, &Text::symbols(" ⋯ ").toned(Tone::Faint));
     }
     for tick in picture.ticks.iter().rev() {
-        let x = place(tick.at).round() + 0.5;
+        let x = upright(canvas, place(tick.at));
         canvas.line(
             (x, y - 0.6),
             (x, y + 0.6),
@@ -136,7 +145,7 @@ fn draw_axis(picture: &Lanes, canvas: &mut Canvas, frame: Frame, place: &dyn Fn(
         );
     }
     for tick in &picture.ticks {
-        let x = place(tick.at).round() + 0.5;
+        let x = upright(canvas, place(tick.at));
         let label = tick.label.toned(tick.tone);
         if !canvas.label((x, y), Place::Below, &label)
             && frame.rows() > 2.0

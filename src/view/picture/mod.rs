@@ -1,29 +1,32 @@
 //! One file a kind of picture. Each draws shapes on a [`Canvas`], from which come the cells of
-//! the terminal as well as the vector graphics of the handouts.
+//! the terminal as well as graphics, for its images and for the exports.
 
 mod bars;
 mod board;
 mod canvas;
-mod clip;
 mod figure;
-mod frame;
 mod grid;
 mod heat;
+mod labels;
 mod lanes;
 mod paving;
 mod prose;
 mod raster;
 mod rectangle;
+mod slant;
 mod stack;
 mod tiling;
 mod tree;
 
-pub use canvas::{Canvas, Drawing, Field, Shape, Viewpoint};
-pub use frame::Frame;
+pub use canvas::{Canvas, Drawing, Viewpoint};
 use ratatui::layout::{Rect, Size};
 
-use super::{Look, Pen};
+use super::graphic::{Graphic, Medium};
+use super::pen::Field;
+use super::shape::{Formula, Frame, Shape, clip};
+use super::{Inset, Look, Pen, inset};
 use crate::i18n::Language;
+use crate::scene::Text;
 use crate::scene::picture::{Panel, Picture};
 
 /// A panel narrower than this teaches nothing, so it gives way to the ones before it.
@@ -39,9 +42,45 @@ pub fn drawing(picture: &Picture, size: Size, look: Look, viewpoint: Viewpoint) 
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, picture: &Picture, viewpoint: Viewpoint) {
-    if !area.is_empty() {
-        raster::paint(pen, area, drawing(picture, area.as_size(), pen.look, viewpoint));
+    if area.is_empty() {
+        return;
     }
+    let look = pen.look;
+    // Running text reads best in the terminal's own font.
+    let Some(cell) = look.pixels.filter(|_| !matches!(picture, Picture::Prose(_))) else {
+        let in_cells = Look { pixels: None, ..look };
+        return raster::paint(pen, area, drawing(picture, area.as_size(), in_cells, viewpoint));
+    };
+    let magnification = magnification(pen.area());
+    let least = (f64::from(area.width) / magnification, f64::from(area.height) / magnification);
+    let size = inset::cells_for(area, cell, least);
+    lay(pen, area, size, drawing(picture, size, look, viewpoint));
+}
+
+/// One line, typeset as large as fits, up to `most` times the size of text. It needs pixels.
+pub fn draw_formula(pen: &mut Pen, area: Rect, text: &Text, most: f64) {
+    let formula = Formula::new(&pen.look.fit(text, area.width.into()));
+    let room = Frame::of_cells(area.as_size().into());
+    let own = formula.frame();
+    let size = (room.width / own.width).min(room.height / own.height).min(most);
+    let frame = Frame::around(room.centre(), size * own.width, size * own.height);
+    let shapes = vec![Shape::Formula(frame, formula)];
+    lay(pen, area, area.as_size(), Drawing { shapes, ..Drawing::default() });
+}
+
+fn lay(pen: &mut Pen, area: Rect, size: Size, drawing: Drawing) {
+    let cell = pen.look.pixels.expect("a graphic is only laid where there are pixels");
+    let frame = Frame::of_cells(size.into());
+    let palette = pen.look.graphic_palette();
+    let graphic = Graphic::of_shapes(&drawing.shapes, frame, palette, Medium::Screen);
+    let inset = Inset { area, graphic };
+    drawing.report(&mut pen.drawn, |frame| inset.cells_under(*frame, cell));
+    pen.lay(inset);
+}
+
+/// On a large screen, labels and lines grow with the picture.
+fn magnification(screen: Rect) -> f64 {
+    (f64::from(screen.width) / 100.0).min(f64::from(screen.height) / 30.0).clamp(1.0, 1.5)
 }
 
 fn draw_in(picture: &Picture, canvas: &mut Canvas, frame: Frame) {

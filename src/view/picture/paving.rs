@@ -8,11 +8,11 @@ pub fn draw(paving: &Paving, canvas: &mut Canvas, frame: Frame) {
     if let [across, down] = &paving.lengths[..] {
         let label_width = canvas.width_of(&down.label, frame.width / 3.0) + 1.0;
         let room = frame.split_top(1.0).1.split_left(label_width).1;
-        let side = ((room.width - 1.0) / across.tiles).min(room.height / down.tiles).floor();
-        let least_side =
-            if canvas.look.palette().is_some() && !canvas.look.ascii { 2.0 } else { 4.0 };
+        let side =
+            canvas.snapped(((room.width - 1.0) / across.tiles).min(room.height / down.tiles), 1.0);
+        let least_side = canvas.least_tile();
         if side >= least_side && across.tiles * down.tiles > 0.0 {
-            let side = if side > 4.0 { 2.0 * (side / 2.0).floor() } else { side };
+            let side = if side > 4.0 { canvas.snapped(side, 2.0) } else { side };
             return draw_floor(
                 paving,
                 [across, down],

@@ -1,16 +1,19 @@
-//! Shapes become cells. Areas and slanted lines are half-block pixels; upright and level lines are
-//! box-drawing characters. Without colour, areas are outlined or shaded.
+//! Shapes become cells. Areas and slanted lines are made of quarter blocks; upright and level lines
+//! are box-drawing characters. Without colour, areas are outlined or shaded.
 
 use std::f64::consts::FRAC_PI_4;
 
 use ratatui::layout::{Position, Rect};
 
 use super::canvas::is_outlined;
+use super::clip::crossings;
+use super::slant::{self, Trace};
 use super::{Drawing, Frame, Shape};
 use crate::scene::Tone;
 use crate::scene::picture::{Dot, Point, Shade, Stroke};
+use crate::view::Pen;
+use crate::view::quadrants::QUADRANTS;
 use crate::view::theme::Palette;
-use crate::view::{Pen, Target};
 
 const UP: u8 = 1;
 const RIGHT: u8 = 2;
@@ -23,10 +26,11 @@ const JOINTS: [char; 16] =
 
 #[derive(Clone, Copy, Default)]
 struct Cell {
-    /// The fill of the upper and lower pixel.
-    ground: [Option<(Tone, Shade)>; 2],
-    /// Slanted lines in the upper and lower pixel.
-    ink: [Option<Option<Tone>>; 2],
+    /// The fill of each quarter, in the order of [`QUADRANTS`].
+    ground: [Option<(Tone, Shade)>; 4],
+    /// The quarters that slanted lines run through, and the tone of the latest.
+    inked: usize,
+    ink: Option<Tone>,
     arms: u8,
     glyph: Option<(char, Option<Tone>)>,
 }
@@ -46,7 +50,10 @@ pub fn paint(pen: &mut Pen, area: Rect, drawing: Drawing) {
         rows: area.height.into(),
         palette: pen.look.palette(),
     };
-    drawing.shapes.iter().for_each(|shape| raster.add(shape));
+    // A line would hide the point that it starts from.
+    let is_mark = |shape: &&Shape| matches!(shape, Shape::Dot(_, _, dot) if *dot != Dot::Small);
+    let (marks, others): (Vec<_>, Vec<_>) = drawing.shapes.iter().partition(is_mark);
+    others.into_iter().chain(marks).for_each(|shape| raster.add(shape));
     for (position, cell) in area.positions().zip(&raster.cells) {
         raster.show(pen, position, cell);
     }
@@ -72,11 +79,7 @@ pub fn paint(pen: &mut Pen, area: Rect, drawing: Drawing) {
             pen.reverse(on_screen(frame));
         }
     }
-    pen.drawn
-        .targets
-        .extend(drawing.spots.iter().map(|(frame, spot)| (on_screen(frame), Target::Spot(*spot))));
-    pen.drawn.field = pen.drawn.field.or(drawing.field);
-    pen.drawn.clipped.extend(drawing.clipped);
+    drawing.report(&mut pen.drawn, on_screen);
 }
 
 impl Raster {
@@ -85,7 +88,9 @@ impl Raster {
             Shape::Fill(frame, _, shade) if self.palette.is_none() && is_outlined(*frame) => {
                 self.outline(*frame, *shade);
             }
-            Shape::Fill(frame, tone, shade) => self.fill(*frame, (*tone, *shade)),
+            Shape::Fill(frame, tone, shade) | Shape::Patch(frame, tone, shade) => {
+                self.fill(*frame, (*tone, *shade))
+            }
             Shape::Highlight(..) if self.palette.is_none() => {}
             Shape::Highlight(frame, tone) => self.fill(*frame, (*tone, Shade::Bright)),
             Shape::Hatch(frame, tone) => {
@@ -104,7 +109,7 @@ impl Raster {
                 self.glyph(
                     column,
                     row,
-                    ['▶', '↘', '▼', '↙', '◀', '↖', '▲', '↗'][eighth as usize % 8],
+                    ['▶', '◢', '▼', '◣', '◀', '◤', '▲', '◥'][eighth as usize % 8],
                     Some(*tone),
                 );
             }
@@ -118,7 +123,7 @@ impl Raster {
                 let (column, row) = cell_of(*point);
                 self.glyph(column, row, letter, Some(*tone));
             }
-            Shape::Label(..) => {}
+            Shape::Label(..) | Shape::Formula(..) | Shape::Strike(..) => {}
         }
     }
 
@@ -139,7 +144,7 @@ impl Raster {
 
     fn fill(&mut self, frame: Frame, paint: (Tone, Shade)) {
         for y in self.span(frame.y, frame.bottom(), 2 * self.rows) {
-            self.fill_stretch(y, frame.x, frame.right(), paint);
+            self.fill_stretch(y, frame.x.round(), frame.right().round(), paint);
         }
     }
 
@@ -153,9 +158,9 @@ impl Raster {
     }
 
     fn fill_stretch(&mut self, y: i64, from: f64, to: f64, paint: (Tone, Shade)) {
-        for x in self.span(from, to, self.columns) {
-            if let Some(cell) = self.cell(x, y / 2) {
-                cell.ground[(y % 2) as usize] = Some(paint);
+        for x in self.span(2.0 * from, 2.0 * to, 2 * self.columns) {
+            if let Some(cell) = self.cell(x / 2, y / 2) {
+                cell.ground[quarter(x, y)] = Some(paint);
             }
         }
     }
@@ -184,10 +189,19 @@ impl Raster {
         let square = points
             .windows(2)
             .all(|ends| (ends[0].0 - ends[1].0).abs().min((ends[0].1 - ends[1].1).abs()) < 1e-6);
-        for ends in points.windows(2) {
-            match square {
-                true => self.rule(ends[0], ends[1], tone, stroke),
-                false => self.slant(ends[0], ends[1], tone, stroke),
+        if square {
+            return points.windows(2).for_each(|ends| self.rule(ends[0], ends[1], tone, stroke));
+        }
+        for (point, trace) in slant::traces(points, stroke) {
+            let (column, row) = cell_of(point);
+            match (trace, self.cell(column, row)) {
+                (Trace::Letter(letter), Some(cell)) => cell.glyph = Some((letter, tone)),
+                (Trace::Quarter, Some(cell)) => {
+                    cell.inked |= 1 << quarter((2.0 * point.0) as i64, point.1 as i64);
+                    cell.ink = tone;
+                    cell.glyph = None;
+                }
+                (_, None) => {}
             }
         }
     }
@@ -216,70 +230,48 @@ impl Raster {
         }
     }
 
-    fn slant(&mut self, from: Point, to: Point, tone: Option<Tone>, stroke: Stroke) {
-        let steps = (to.0 - from.0).abs().max((to.1 - from.1).abs()).ceil().clamp(1.0, 4096.0);
-        for step in (0..=steps as usize).step_by(if stroke == Stroke::Dashed { 2 } else { 1 }) {
-            let along =
-                |from: f64, to: f64| super::between(from, to, step as f64 / steps).floor() as i64;
-            let x = along(from.0, to.0);
-            let y = along(from.1, to.1);
-            if let Some(cell) = self.cell(x, y.div_euclid(2)) {
-                cell.ink[y.rem_euclid(2) as usize] = Some(tone);
-                cell.glyph = None;
-            }
-        }
-    }
-
-    fn behind_glyph(&self, [upper, lower]: [Option<(Tone, Shade)>; 2]) -> Option<u8> {
-        let (tone, shade) = lower.and(upper)?;
+    /// The colour of most quarters, if more than half are filled.
+    fn behind_glyph(&self, ground: [Option<(Tone, Shade)>; 4]) -> Option<u8> {
+        let (tone, shade) = commonest(ground).filter(|_| ground.iter().flatten().count() > 2)?;
         Some(self.palette?.fill(tone, shade))
     }
 
     fn show(&self, pen: &mut Pen, position: Position, cell: &Cell) {
-        let ink = |tone: Option<Tone>| {
-            self.palette.map(|palette| tone.map_or(palette.rule, |tone| palette.ink(tone)))
-        };
-        let behind = self.behind_glyph(cell.ground);
-        if let Some((letter, tone)) = cell.glyph {
-            return pen.glyph(position, letter, ink(tone), behind);
+        let line = (cell.inked != 0).then(|| (QUADRANTS[cell.inked], cell.ink));
+        if let Some((letter, tone)) = cell.glyph.or(line) {
+            let ink = self.palette.zip(tone).map(|(palette, tone)| palette.ink(tone));
+            return pen.glyph(position, letter, ink, self.behind_glyph(cell.ground));
         }
-        let Some(palette) = self.palette.filter(|_| !pen.look.ascii) else {
-            let (letter, tone) = match (cell.ink, cell.ground[0]) {
-                ([Some(tone), Some(_)], _) => ('█', tone),
-                ([Some(tone), None], _) => ('▀', tone),
-                ([None, Some(tone)], _) => ('▄', tone),
-                (_, Some((_, shade))) if self.palette.is_none() => {
-                    (['░', '▒', '▓', '█'][shade as usize], None)
-                }
-                _ => (' ', None),
-            };
-            return pen.glyph(position, letter, ink(tone), self.behind_glyph([cell.ground[0]; 2]));
-        };
-        let colour = |half: usize| {
-            cell.ink[half]
-                .and_then(ink)
-                .or(cell.ground[half].map(|(tone, shade)| palette.fill(tone, shade)))
-        };
-        match (colour(0), colour(1)) {
-            (None, None) => {}
-            (upper, lower) if upper == lower => pen.glyph(position, ' ', None, upper),
-            (upper, None) => pen.glyph(position, '▀', upper, None),
-            (upper, lower) => pen.glyph(position, '▄', lower, upper),
+        if cell.ground == [None; 4] {
+            return;
         }
+        let Some(palette) = self.palette else {
+            let shading = |(_, shade)| ['░', '▒', '▓', '█'][shade as usize];
+            return pen.glyph(position, cell.ground[0].map_or(' ', shading), None, None);
+        };
+        let colours =
+            cell.ground.map(|it| it.map_or(palette.background, |it| palette.fill(it.0, it.1)));
+        // A cell has two colours, so a third goes with the ground.
+        let ground = commonest(colours);
+        let other =
+            colours.into_iter().find(|colour| *colour != ground).filter(|_| !pen.look.ascii);
+        let quarters = (0..4).filter(|&quarter| Some(colours[quarter]) == other);
+        let letter = QUADRANTS[quarters.map(|quarter| 1 << quarter).sum::<usize>()];
+        pen.glyph(position, letter, other, Some(ground));
     }
+}
+
+/// Of equally common ones, the first.
+fn commonest<T: Copy + PartialEq>(quarters: [T; 4]) -> T {
+    let count = |one: &T| quarters.iter().filter(|other| *other == one).count();
+    quarters.into_iter().rev().max_by_key(count).expect("there are four")
+}
+
+/// Which quarter of its cell a place is, that is counted in half columns and half rows.
+fn quarter(x: i64, y: i64) -> usize {
+    (x % 2 + 2 * (y % 2)) as usize
 }
 
 fn cell_of((x, y): Point) -> (i64, i64) {
     (x.floor() as i64, (y / 2.0).floor() as i64)
-}
-
-/// Where the edges pass the height `y`, from left to right.
-fn crossings(corners: &[Point], y: f64) -> Vec<f64> {
-    let edges = corners.iter().zip(corners.iter().cycle().skip(1));
-    let mut places: Vec<f64> = edges
-        .filter(|(from, to)| (from.1 > y) != (to.1 > y))
-        .map(|(from, to)| from.0 + (to.0 - from.0) * (y - from.1) / (to.1 - from.1))
-        .collect();
-    places.sort_by(f64::total_cmp);
-    places
 }

@@ -20,14 +20,22 @@ pub fn draw(rectangle: &Rectangle, canvas: &mut Canvas, frame: Frame) {
         .fold((0.0, 0.0), |most: (f64, f64), sides| (most.0.max(sides.0), most.1.max(sides.1)));
 
     let label_room = (frame.width / 5.0).max(9.0).floor();
-    let beside = canvas.look.paragraph(&rectangle.height_label, label_room as usize, 2);
+    // A typeset label is narrower than its letters.
+    let letters = label_room as usize + if canvas.is_sharp() { 3 } else { 0 };
+    let beside = canvas.look.paragraph(&rectangle.height_label, letters, 2);
     let label_width = label_room + 1.0;
+    // A stacked fraction is higher than its row.
+    let clearance = if canvas.is_sharp() { 0.6 } else { 0.0 };
     let room = frame.split_bottom(1.0).0.split_left(label_width).1;
+    let room = Frame { height: (room.height - 2.0 * clearance).max(0.0), ..room };
     let scale = ((room.width - 1.0) / widest).min((room.height - 1.0) / tallest);
-    let stage = room.centred(widest * scale, 2.0 * (tallest * scale / 2.0).ceil());
+    let height =
+        if canvas.is_sharp() { tallest * scale } else { 2.0 * (tallest * scale / 2.0).ceil() };
+    let stage = room.centred(widest * scale, height);
+    let least = canvas.least_length();
     let standing = |(width, height): (f64, f64)| {
-        let width = (width * scale).max(1.0);
-        let height = (height * scale).max(2.0);
+        let width = (width * scale).max(least);
+        let height = (height * scale).max(2.0 * least);
         Frame::new(stage.x, stage.bottom() - height, width, height)
     };
 
@@ -39,7 +47,7 @@ pub fn draw(rectangle: &Rectangle, canvas: &mut Canvas, frame: Frame) {
     canvas.fill(body, rectangle.tone, Shade::Deep);
     let ruler_tone = Some(rectangle.width_label.tone());
     canvas.ruler(
-        Frame { y: stage.bottom(), height: 2.0, ..body },
+        Frame { y: stage.bottom() + clearance, height: 2.0, ..body },
         &rectangle.width_label,
         ruler_tone,
     );
@@ -83,6 +91,9 @@ fn drawable((width, height): (f64, f64)) -> (f64, f64) {
 
 /// Only the part that the body does not cover.
 fn draw_outline(canvas: &mut Canvas, outline: Frame, body: Frame) {
+    if canvas.is_sharp() {
+        return canvas.add(Shape::Path(outline.outline(), Some(Tone::Faint), Stroke::Dashed));
+    }
     let left = outline.x + 0.5;
     let top = outline.y;
     let right = outline.right() - 0.5;
@@ -101,6 +112,18 @@ fn draw_outline(canvas: &mut Canvas, outline: Frame, body: Frame) {
 }
 
 fn draw_break(canvas: &mut Canvas, body: Frame) {
+    if canvas.is_sharp() {
+        for shift in [0.0, 0.7] {
+            let x = body.x + body.width * 0.85 + shift;
+            let y = body.y + body.height / 4.0 + shift;
+            let (from, to) = match body.width < body.height {
+                true => ((body.x - 0.4, y + 0.5), (body.right() + 0.4, y - 0.5)),
+                false => ((x - 0.5, body.bottom() + 0.4), (x + 0.5, body.y - 0.4)),
+            };
+            canvas.line(from, to, Tone::Plain, Stroke::Thin);
+        }
+        return;
+    }
     if body.width < body.height {
         canvas.label(
             (body.centre().0, body.y + body.height / 4.0),

@@ -70,7 +70,7 @@ fn draw_call(call: &Call, canvas: &mut Canvas, slab: Frame) {
         CallState::Waiting => remark = remark.toned(Tone::Faint),
         CallState::Running | CallState::Returning => {
             (name, remark) = (name.bold(), remark.bold());
-            if canvas.look.palette().is_none() {
+            if !canvas.has_fills() {
                 canvas.add(Shape::Highlight(line, Tone::Focus));
             }
         }

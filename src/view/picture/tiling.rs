@@ -6,8 +6,9 @@ use crate::i18n::say;
 use crate::scene::picture::{Place, Run, Shade, Tiling};
 use crate::scene::{Text, ToText, Tone, formula};
 
-/// Squares smaller than this many pixels call for a zoom.
+/// Squares smaller than this call for a zoom.
 const LEAST_SIDE: f64 = 3.9;
+const LEAST_SHARP_SIDE: f64 = 2.2;
 /// A strip is broken rather than drawn thinner than this.
 const LEAST_STRIP: f64 = 7.9;
 const WIDTH_FOR_INSET: f64 = 60.0;
@@ -22,11 +23,12 @@ pub fn draw(tiling: &Tiling, canvas: &mut Canvas, frame: Frame) {
     let (arrow, zoomed) =
         beside_inset.split_left(if inset.width > 0.0 { ARROW_WIDTH } else { 0.0 });
 
+    let least = if canvas.is_sharp() { LEAST_SHARP_SIDE } else { LEAST_SIDE };
     let mut earlier = &tiling.runs[..0];
     let mut shown = &tiling.runs[..];
     let mut room = if tiling.continued { zoomed } else { frame };
     while let Some(first) = shown.first() {
-        let visible = visible_runs(shown, Stage::new(first, canvas, room).side);
+        let visible = visible_runs(shown, Stage::new(first, canvas, room).side, least);
         if visible == shown.len() {
             break;
         }
@@ -43,12 +45,12 @@ pub fn draw(tiling: &Tiling, canvas: &mut Canvas, frame: Frame) {
     draw_view(shown, canvas, room, true);
 }
 
-fn visible_runs(runs: &[Run], first_side: f64) -> usize {
+fn visible_runs(runs: &[Run], first_side: f64, least: f64) -> usize {
     let sides = runs.iter().scan(first_side, |side, run| {
         *side *= run.leftover;
         Some(*side)
     });
-    (1 + sides.take_while(|&side| side >= LEAST_SIDE).count()).min(runs.len())
+    (1 + sides.take_while(|&side| side >= least).count()).min(runs.len())
 }
 
 /// Where the rectangle of a view stands, always lying on its long side.
@@ -63,10 +65,13 @@ impl Stage {
     fn new(run: &Run, canvas: &Canvas, frame: Frame) -> Self {
         let label_width = canvas.width_of(&run.side, frame.width / 5.0) + 1.0;
         let room = frame.split_top(1.0).1.split_left(label_width).1;
+        // Sharp squares would touch what stands below them.
+        let room =
+            Frame { height: room.height - if canvas.is_sharp() { 0.8 } else { 0.0 }, ..room };
         let width = room.width - 1.0;
         let ratio = run.count + run.leftover;
         let whole_rows =
-            |side: f64| if side >= 2.0 { 2.0 * (side / 2.0).floor() } else { side.max(1.0) };
+            |side: f64| if side >= 2.0 { canvas.snapped(side, 2.0) } else { side.max(1.0) };
         let to_scale = room.height.min(width / ratio);
         let broken = to_scale < LEAST_STRIP.min(room.height).min(width / 5.0);
         let side = whole_rows(if broken { room.height.min(width / 5.0) } else { to_scale });
@@ -153,8 +158,7 @@ fn draw_squares(canvas: &mut Canvas, run: &Run, strip: &Strip, slots: f64) {
 /// Tiles that are too small to draw leave the square plain in the colour of a result.
 fn pave(canvas: &mut Canvas, square: Frame, tiles: f64, tone: Tone) {
     let side = square.width / tiles;
-    let least = if canvas.look.palette().is_some() { 2.0 } else { LEAST_SIDE };
-    if side < least {
+    if side < canvas.least_tile() - 0.05 {
         return canvas.fill(square, Tone::Good, Shade::Deep);
     }
     for (row, column) in
@@ -178,7 +182,8 @@ fn draw_rest(
 ) {
     let tone = run.leftover_label.tone();
     if rest.width.min(rest.height) < 2.0 || !labelled {
-        let sliver = Frame { width: rest.width.max(1.0), height: rest.height.max(1.0), ..rest };
+        let least = canvas.least_length();
+        let sliver = Frame { width: rest.width.max(least), height: rest.height.max(least), ..rest };
         canvas.fill(sliver, tone, Shade::Bright);
     } else if broken {
         canvas.fill(Frame { width: rest.width - 6.0, ..rest }, Tone::Plain, Shade::Pale);

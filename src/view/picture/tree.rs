@@ -2,7 +2,7 @@
 
 use super::board::window_start;
 use super::{Canvas, Frame, Shape, between, clip};
-use crate::scene::picture::{Node, Place, Point, Stroke, Tree};
+use crate::scene::picture::{Node, Place, Point, Stroke, Tree, along};
 use crate::scene::{Align, Text, ToText, Tone};
 
 /// The cells between neighbours and the share of the width for a label, tried until the tree fits.
@@ -59,7 +59,8 @@ pub fn draw(tree: &Tree, canvas: &mut Canvas, frame: Frame) {
         let growth = if node.fresh { canvas.viewpoint.phase } else { 1.0 };
         if let Some(parent) = node.parent.and_then(|parent| placed.get(parent)) {
             let tone = node.fresh.then_some(node.tone);
-            for stretch in clip::path(view, &branch(centre(parent), centre(place), growth)) {
+            let way = if canvas.is_sharp() { straight_branch } else { branch };
+            for stretch in clip::path(view, &way(centre(parent), centre(place), growth)) {
                 canvas.add(Shape::Path(stretch, tone, Stroke::Thin));
             }
         }
@@ -95,6 +96,12 @@ fn window(frame: Frame, width: usize, height: usize) -> Frame {
         if wanted as f64 <= room { wanted as f64 } else { (room - edges).max(1.0) }
     };
     frame.centred(shown(width, frame.width, 2.0), 2.0 * shown(height, frame.rows(), 2.0))
+}
+
+/// From below the parent's label to above the child's.
+fn straight_branch(parent: Point, child: Point, growth: f64) -> Vec<Point> {
+    let start = (parent.0, parent.1 + 1.0);
+    vec![start, along(start, (child.0, child.1 - 1.0), (growth / GROWN).min(1.0))]
 }
 
 /// Down from the parent, across, and down to the child.

@@ -30,10 +30,12 @@ pub struct StepView<'a> {
     /// How often Tab was pressed.
     pub panel: usize,
     pub presenting: bool,
+    /// Whether the headline is a question.
+    pub is_asking: bool,
     /// Shown in place of the narration.
     pub dialogue: Option<Dialogue>,
     pub progress: Progress,
-    /// Shown in place of the usual ones.
+    /// Shown in place of the usual ones. With none, their row goes to the rest.
     pub keys: Option<Vec<KeyHint>>,
 }
 
@@ -45,6 +47,7 @@ impl<'a> StepView<'a> {
             viewpoint: Viewpoint::default(),
             panel: 0,
             presenting: false,
+            is_asking: false,
             dialogue: None,
             progress,
             keys: None,
@@ -64,13 +67,13 @@ impl<'a> StepView<'a> {
         if self.presenting {
             return presenter::draw(self, pen, below_heading);
         }
-        let (rest, keys) = split_bottom(below_heading, 1);
+        let (rest, keys) = split_bottom(below_heading, u16::from(self.has_keys()));
         let (rest, timeline) = split_bottom(rest, 1);
         footer::draw_timeline(pen, timeline, &self.progress);
 
         let with_reason = area.height >= HEIGHT_FOR_REASON;
         let dialogue =
-            self.dialogue.clone().unwrap_or_else(|| Self::told(&self.scene.narration, area, false));
+            self.dialogue.clone().unwrap_or_else(|| Self::told(&self.scene.narration, area));
         let needed = dialogue.height(pen.look, rest.width);
         // Some rows are kept free, so that the picture stands still when a sentence wraps.
         let (body, spoken) = split_bottom(rest, needed.max(if area.height >= 30 { 4 } else { 3 }));
@@ -84,9 +87,9 @@ impl<'a> StepView<'a> {
     }
 
     /// The narration as the footer shows it: coloured values in bold, the reason fainter.
-    pub fn told(narration: &Narration, screen: Rect, presenting: bool) -> Dialogue {
+    pub fn told(narration: &Narration, screen: Rect) -> Dialogue {
         let what = narration.what.clone().restyled(|style| style.bold |= style.tone != Tone::Plain);
-        let with_reason = !presenting && screen.height >= HEIGHT_FOR_REASON;
+        let with_reason = screen.height >= HEIGHT_FOR_REASON;
         Dialogue::saying(
             [what].into_iter().chain(with_reason.then(|| narration.why.toned(Tone::Faint))),
         )
@@ -147,7 +150,7 @@ impl<'a> StepView<'a> {
     }
 
     /// The panel that shows where there is room for one only. An opened step starts on its listing.
-    pub(super) fn single_panel(&self, with_reason: bool) -> Panel {
+    fn single_panel(&self, with_reason: bool) -> Panel {
         let mut panels = vec![Panel::Picture, Panel::Working];
         panels.extend((!self.scene.code.source.is_empty()).then_some(Panel::Code));
         if self.progress.part.is_some() {
@@ -176,7 +179,7 @@ impl<'a> StepView<'a> {
     }
 
     fn draw_prose(&self, pen: &mut Pen, area: Rect) {
-        let (rest, keys) = split_bottom(area, u16::from(!self.presenting));
+        let (rest, keys) = split_bottom(area, u16::from(self.has_keys()));
         let (rest, timeline) = split_bottom(rest, 1);
         footer::draw_timeline(pen, timeline, &self.progress);
         let dialogue = self.dialogue.clone().unwrap_or_default();
@@ -191,9 +194,13 @@ impl<'a> StepView<'a> {
             &self.scene.picture,
             Viewpoint { page: self.panel, ..self.viewpoint },
         );
-        if !self.presenting {
+        if self.has_keys() {
             self.draw_keys(pen, keys);
         }
+    }
+
+    fn has_keys(&self) -> bool {
+        !self.presenting && self.keys.as_ref().is_none_or(|keys| !keys.is_empty())
     }
 
     fn draw_keys(&self, pen: &mut Pen, row: Rect) {
@@ -205,7 +212,7 @@ impl<'a> StepView<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Panel {
+enum Panel {
     Picture,
     Working,
     Code,

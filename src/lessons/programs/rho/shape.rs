@@ -16,7 +16,7 @@ const LONGEST_MEASURED: u64 = 1 << 20;
 const DOTTED: u64 = 14;
 /// In radii of the loop.
 const TAIL_LENGTH: f64 = 2.2;
-const ARC_POINTS: u32 = 40;
+const ARC_POINTS: u32 = 96;
 
 pub struct Shape {
     pub modulus: BigInt,
@@ -67,7 +67,7 @@ impl Shape {
         let window = Window { lower_left: (-2.0, bottom - 0.2), upper_right: (2.0, 1.3) };
         let mut figure = Figure::new(window, true);
         let arc = (0..=ARC_POINTS).map(|point| on_loop(f64::from(point) / f64::from(ARC_POINTS)));
-        figure.items.extend(arc.map(|point| Item::Dot(point, Tone::Faint, Dot::Small)));
+        figure.items.push(Item::Path(arc.collect(), Tone::Faint, Stroke::Dashed));
         if self.tail > 0 {
             let tail = vec![self.place(0), on_loop(0.0)];
             figure.items.push(Item::Path(tail, Tone::Faint, Stroke::Thin));

@@ -196,6 +196,7 @@ impl Explain for GameLesson {
         Some(Turn {
             prompt: say!("game-prompt", turn = phrases(&self.seats, player).turn, a, b, most),
             hint: hint(&game),
+            best: game.best()?.to_string(),
             play: Box::new(move |line, request| {
                 let [typed] = line.fixed(request.reading(NumberKind::Whole))?;
                 let times = typed.integer()?;

@@ -70,8 +70,14 @@ fn corners(shape: Shape, round: usize) -> Vec<Point> {
     }
 }
 
+fn centre(corners: &[Point]) -> Point {
+    let mean =
+        |part: fn(&Point) -> f64| corners.iter().map(part).sum::<f64>() / corners.len() as f64;
+    (mean(|corner| corner.0), mean(|corner| corner.1))
+}
+
 fn window(shape: Shape, round: usize) -> Window {
-    Window::around([round, round + 1].into_iter().flat_map(|round| corners(shape, round)), 0.07)
+    Window::around([round, round + 1].into_iter().flat_map(|round| corners(shape, round)), 0.09)
 }
 
 /// The five points that a pentagon's diagonals make. The pentagon inside them stays free.
@@ -110,7 +116,10 @@ pub fn draw(shape: Shape, round: usize, stage: Stage) -> Picture {
         )));
     }
     figure.items.push(Item::Polygon(own.clone(), Tone::Plain, Shade::Deep));
-    figure.items.extend(own.iter().zip(["A", "B", "C"]).map(|(point, name)| letter(*point, name)));
+    let outside = |index: usize| along(centre(&own), own[index], 1.1);
+    figure.items.extend(
+        ["A", "B", "C"].into_iter().enumerate().map(|(at, name)| letter(outside(at), name)),
+    );
     let smaller = corners(shape, round + 1);
     match shape {
         Shape::Square => square(&mut figure, &own, &smaller, stage, names),
@@ -152,7 +161,7 @@ fn square(figure: &mut Figure, own: &[Point], smaller: &[Point], stage: Stage, n
     let rest = named(on_diagonal, c, first, on_side);
     let radius = (b.0 - a.0).hypot(b.1 - a.1);
     let start = (b.1 - a.1).atan2(b.0 - a.0);
-    let angles = (0..=6).map(|part| start + f64::from(part) * TAU / 48.0);
+    let angles = (0..=24).map(|part| start + f64::from(part) * TAU / 192.0);
     let arc = angles.map(|angle| (a.0 + radius * angle.cos(), a.1 + radius * angle.sin()));
     if stage == Stage::FirstRest {
         figure.fresh.push(Item::Path(arc.collect(), Tone::Plain, Stroke::Dashed));

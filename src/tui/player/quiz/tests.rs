@@ -57,10 +57,10 @@ fn a_class_sees_the_answer_at_a_click_and_is_not_scored() {
     let mut driver = predicting("gcd 12 4");
     driver.type_in("P").press(KeyCode::PageDown).shows("Divide 12 by 4");
     assert_eq!(driver.type_in(".").screen().trim(), "");
-    for _ in 0..6 {
+    for _ in 0..4 {
         driver.press(KeyCode::PageDown);
     }
-    driver.shows("2 / 2");
+    driver.shows("2 / 2").press(KeyCode::PageDown).shows("why it works");
 }
 
 /// Line breaks aside, the screen holds all of the text.

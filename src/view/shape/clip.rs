@@ -51,6 +51,21 @@ pub fn polygon(frame: Frame, corners: Vec<Point>) -> Vec<Point> {
     })
 }
 
+/// Where the edges pass the height `y`, from left to right.
+pub fn crossings(corners: &[Point], y: f64) -> Vec<f64> {
+    let edges = corners.iter().zip(corners.iter().cycle().skip(1));
+    let mut places: Vec<f64> = edges
+        .filter(|(from, to)| (from.1 > y) != (to.1 > y))
+        .map(|(from, to)| from.0 + (to.0 - from.0) * (y - from.1) / (to.1 - from.1))
+        .collect();
+    places.sort_by(f64::total_cmp);
+    places
+}
+
+pub fn encloses(corners: &[Point], (x, y): Point) -> bool {
+    crossings(corners, y).iter().filter(|&&crossing| crossing < x).count() % 2 == 1
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,7 +1,7 @@
 //! On a screen a label covers the line under it. On paper the line leaves a gap.
 
 use crate::scene::picture::Point;
-use crate::view::picture::Frame;
+use crate::view::shape::Frame;
 
 /// The part of a row, above and below, that letters leave free.
 const LEADING: f64 = 0.1;

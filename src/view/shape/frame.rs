@@ -1,8 +1,10 @@
 //! Rectangles on the canvas.
 
+use ratatui::layout::Rect;
+
 use crate::scene::picture::Point;
 
-/// Measured in pixels, with y pointing down. A cell is one pixel wide and two high, so a pixel is square.
+/// Measured in widths of a cell, which is two high. y points down.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Frame {
     pub x: f64,
@@ -14,6 +16,20 @@ pub struct Frame {
 impl Frame {
     pub fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
         Self { x, y, width, height }
+    }
+
+    pub fn of_cells(area: Rect) -> Self {
+        let Rect { x, y, width, height } = area;
+        Self::new(x.into(), 2.0 * f64::from(y), width.into(), 2.0 * f64::from(height))
+    }
+
+    pub fn around((x, y): Point, width: f64, height: f64) -> Self {
+        Self::new(x - width / 2.0, y - height / 2.0, width, height)
+    }
+
+    /// With this much more on each side.
+    pub fn widened(self, margin: f64) -> Self {
+        Self::around(self.centre(), self.width + 2.0 * margin, self.height + 2.0 * margin)
     }
 
     pub fn right(self) -> f64 {
