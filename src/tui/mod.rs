@@ -18,6 +18,7 @@ pub mod practice;
 mod prompt;
 mod replies;
 mod screen;
+mod smudges;
 mod terminal;
 #[cfg(test)]
 pub mod testing;

@@ -7,7 +7,7 @@ use crossterm::event::{self, Event};
 use crossterm::style::Print;
 use crossterm::{cursor, execute, queue, terminal};
 use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
+use ratatui::backend::{Backend, CrosstermBackend};
 
 use super::App;
 use super::app::Flow;
@@ -15,6 +15,7 @@ use super::images::{self, Graphics, Images};
 use super::messages::{Message, Messages};
 use super::output::Output;
 use super::replies::{self, Reply};
+use super::smudges::Smudges;
 use crate::view::Look;
 
 /// A terminal on this machine answers well within this, and a later answer is used as well.
@@ -74,6 +75,7 @@ pub fn run(app: App, inquiry: Inquiry) -> io::Result<Ending> {
         display,
         messages,
         images: Images::new(inquiry.graphics),
+        smudges: Smudges::default(),
         started: Instant::now(),
         awaits_reply: questions.is_some(),
     };
@@ -87,6 +89,7 @@ struct Conversation {
     display: Display,
     messages: Messages,
     images: Images,
+    smudges: Smudges,
     started: Instant,
     awaits_reply: bool,
 }
@@ -164,7 +167,13 @@ impl Conversation {
         if has_images {
             queue!(self.display.backend_mut(), terminal::BeginSynchronizedUpdate)?;
         }
-        self.display.draw(|frame| _ = self.app.draw(frame.buffer_mut()))?;
+        let frame = self.display.draw(|frame| _ = self.app.draw(frame.buffer_mut()))?;
+        let smudged = self.smudges.left_in(frame.buffer);
+        if !smudged.is_empty() {
+            let backend = self.display.backend_mut();
+            backend.draw(smudged.iter().map(|(at, cell)| (at.x, at.y, cell)))?;
+            Write::flush(backend)?;
+        }
         let mut out = io::stdout().lock();
         if self.messages.has_more() {
             self.images.forget();

@@ -46,14 +46,16 @@ static GLYPHS: LazyLock<HashMap<char, Vec<Column>>> = LazyLock::new(|| {
     glyphs
 });
 
-/// The rows that the line takes at its largest, if it can be large at all in this room.
+/// The rows that a title takes at its largest, if it can be large at all in this room.
 pub fn rows_for(pen: &Pen, line: &Text, width: u16, most_rows: u16) -> Option<u16> {
     if pen.look.pixels.is_some() {
         let fits =
             (1..=usize::from(width) * 3 / 4).contains(&pen.look.fit(line, width.into()).width());
         return (fits && most_rows >= ROWS_IN_PIXELS).then_some(ROWS_IN_PIXELS);
     }
-    fitting(pen, line, Rect::new(0, 0, width, most_rows)).map(|(_, scale)| rows(scale))
+    let (_, scale) = fitting(pen, line, Rect::new(0, 0, width, most_rows))?;
+    // The narrowest is fine for a formula, and hard to read for words.
+    (scale.0 > 1).then(|| rows(scale))
 }
 
 /// Writes as large as fits, or in ordinary bold where nothing does or a character has no glyph.
