@@ -5,10 +5,11 @@ use std::process::Output;
 
 use assert_cmd::Command;
 
-const FILES: [(&str, &str); 7] = [
+const FILES: [(&str, &str); 8] = [
     ("a.md", "# "),
     ("a.tex", r"\documentclass"),
     ("a.csv", "a,q,b,r\n"),
+    ("a.xlsx", "PK"),
     ("a.html", "<!DOCTYPE html>"),
     ("a.svg", "<svg "),
     ("a.cast", r#"{"version":2,"width":60,"height":18,"#),

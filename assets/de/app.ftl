@@ -61,7 +61,7 @@ edit-advice = Zum Beispiel: { $example }
 go-to-step = Gehe zu Schritt
 your-move = Dein Zug:
 save-as = Speichern als
-save-advice = Die Endung wählt das Format: .html .md .tex .txt .csv .svg .png .gif .cast .py .c
+save-advice = Die Endung wählt das Format: .html .md .tex .txt .csv .xlsx .svg .png .gif .cast .py .c
 save-replace = Die Datei gibt es schon. Noch einmal Enter ersetzt sie.
 saved = Gespeichert als { $file }.
 

@@ -87,6 +87,7 @@ factor-ask = Welches ist der kleinste Primfaktor von { $n }, und was bleibt übr
     .idea = Probiere die Primzahlen der Reihe nach. Geht bis zur Wurzel keine auf, ist die Zahl selbst prim.
     .setup = Teile { $n } durch { $from }, dann durch die nächsten Primzahlen, bis kein Rest bleibt.
 factor-slip-one = 1 ist keine Primzahl, und mit dem Abspalten wärst du nie fertig.
+factor-slip-composite = Das ist ein Teiler, aber keine Primzahl: Die Zahl lässt sich selbst noch zerlegen.
 factor-slip-repeat = { $d } steckt noch einmal in { $n }. Probiere eine Primzahl, bis ein Rest bleibt.
 factor-slip-larger = Das teilt { $n }, aber eine kleinere Primzahl auch. Nenne sie zuerst.
 factor-slip-rest = { $d } stimmt. Rechne { $n } : { $d } noch einmal nach.

@@ -124,7 +124,7 @@ primes-scrap-power = Der Exponent sagt, wie viele Faktoren { $prime } es sind.
 ## Die Begründung
 
 primes-reason-divisors = Ein Teiler von { $number } besteht aus einigen der Bausteine { $factors }, aus keinen anderen.
-    .why = Mit denen seines Partners ergeben sie { $number }, und { $number } hat nur eine Zerlegung.
+    .why = Zusammen mit den Primfaktoren des Partnerteilers ergeben sie { $number }, und { $number } hat nur eine Zerlegung.
 primes-reason-multiples = Ein Vielfaches von { $number } hat alle Bausteine { $factors } und vielleicht mehr.
     .why = Beim Multiplizieren geht keiner verloren, und jede Zahl hat nur eine Zerlegung.
 primes-reason-fits = Jede Reihe hat die Bausteine { $tiles }, also teilt { $gcd } jede der Zahlen.
@@ -138,7 +138,7 @@ primes-reason-too-few = Ein Baustein weniger, etwa eine { $prime }, ergibt { $le
 primes-reason-no-divisor = { $part } ist kein Teiler von { $whole }
 primes-reason-ask-gcd = Warum bekommt der ggT von jeder Primzahl den kleinsten Exponenten?
     .idea = Was ging mit einem Baustein mehr schief?
-    .right = Mit einem Baustein mehr teilte er eine der Zahlen nicht.
+    .right = Mit einem Baustein mehr war es kein Teiler beider Zahlen mehr.
     .right-why = Und mit weniger wäre er nicht der größte.
     .wrong = Weil die kleinere Zahl immer die kleinsten Exponenten hat.
     .wrong-why = 8 ist kleiner als 12 und hat mehr Zweien. Jede Primzahl zählt für sich.

@@ -30,6 +30,9 @@ sieve-underline-enough = Unterstreiche { $p }. Zu streichen ist nichts, denn { $
 sieve-underline-idle = Unterstreiche { $p }.
     .why = Keine kleinere Primzahl hat sie gestrichen, und sie selbst streicht nichts.
 sieve-strike = Streiche { $number } = { $p } · { $k }.
+sieve-summary-one = Zuerst wird die 1 gestrichen: Sie hat nur einen Teiler und ist deshalb keine Primzahl.
+sieve-summary = { $p } ist die erste freie Zahl, also eine Primzahl, und streicht ihre Vielfachen, die noch stehen: { $multiples }.
+sieve-summary-enough = { $p } hat nichts mehr zu streichen, denn { $p }² = { $square } ist größer als { $last }. Alle noch freien Zahlen sind also Primzahlen.
 sieve-why-multiple = Sie hat außer 1 und sich selbst den Teiler { $p } und ist daher keine Primzahl.
 sieve-why-square = Beginne bei { $p } · { $p }: Kleinere Vielfache von { $p } haben einen kleineren Faktor.
 sieve-why-passed = Das ist das nächste freie Vielfache von { $p }. Die { $passed } fiel schon bei der { $earlier } weg.

@@ -61,7 +61,7 @@ edit-advice = For example: { $example }
 go-to-step = Go to step
 your-move = Your move:
 save-as = Save as
-save-advice = The ending gives the format: .html .md .tex .txt .csv .svg .png .gif .cast .py .c
+save-advice = The ending gives the format: .html .md .tex .txt .csv .xlsx .svg .png .gif .cast .py .c
 save-replace = That file exists. Press Enter again to replace it.
 saved = Saved as { $file }.
 

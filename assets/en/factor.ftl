@@ -87,6 +87,7 @@ factor-ask = Which is the smallest prime that divides { $n }, and what is left?
     .idea = Try the primes in order. A number that none divides up to its root is itself prime.
     .setup = Divide { $n } by { $from }, then by the next primes, until nothing remains.
 factor-slip-one = 1 is not a prime, and splitting it off would never end.
+factor-slip-composite = That divides it, but it is not a prime: it can be split itself.
 factor-slip-repeat = { $d } goes into { $n } once more. Try a prime again until it fails.
 factor-slip-larger = That divides { $n }, but a smaller prime does too. The prime comes first.
 factor-slip-rest = { $d } is right. Check your division of { $n } by { $d }.

@@ -30,6 +30,9 @@ sieve-underline-enough = Underline { $p }. It has nothing left to strike, as { $
 sieve-underline-idle = Underline { $p }.
     .why = No smaller prime struck it, and it has nothing to strike itself.
 sieve-strike = Strike { $number } = { $p } · { $k }.
+sieve-summary-one = 1 is struck first: it has only one divisor, so it is no prime.
+sieve-summary = { $p } is the first free number, so it is a prime, and it strikes its multiples that still stand: { $multiples }.
+sieve-summary-enough = { $p } has nothing to strike, as { $p }² = { $square } is more than { $last }, so all numbers that are still free are primes.
 sieve-why-multiple = It has the divisor { $p } besides 1 and itself, so it is not a prime.
 sieve-why-square = Start at { $p } · { $p }: smaller multiples of { $p } have a smaller factor, and are gone.
 sieve-why-passed = It is the next multiple of { $p } that stands. { $passed } was struck already, by { $earlier }.

@@ -60,6 +60,7 @@ impl Invocation {
             speed: common::speed(&common, lang)?,
             animated: !common.has("no-animation"),
             presenting: common.has("present"),
+            predicting: common.has("predict"),
             detailed: common.has("detail"),
             is_figure: common.has("figure"),
             is_sharp: common.get("graphics") != Some("off"),
@@ -120,15 +121,10 @@ impl Invocation {
 
     /// Runs the tutor on this screen, or on the menu.
     pub fn interact(&self, screen: Option<Box<dyn Screen>>) -> Result<(), Exit> {
-        let Options { speed, animated, presenting, detailed, dialect, look, .. } = self.options;
-        let preferences = Preferences {
-            speed,
-            animated,
-            presenting,
-            predicting: self.common.has("predict"),
-            detailed,
-            dialect,
-        };
+        let Options { speed, animated, presenting, predicting, detailed, dialect, look, .. } =
+            self.options;
+        let preferences =
+            Preferences { speed, animated, presenting, predicting, detailed, dialect };
         let app = App::new(common::on_this_terminal(look, &self.common), preferences, screen);
         progress::leave_interrupts_to_the_tutor();
         match tui::run(app, common::inquiry(&self.common)?) {

@@ -5,6 +5,7 @@ use super::worksheet::{self, LEVEL, SEED, level, seed};
 use super::{Command, Exit, Invocation};
 use crate::i18n::say;
 use crate::practice::named;
+use crate::practice::sheet::{Order, Source};
 use crate::progress::Progress;
 use crate::refusal::refuse;
 use crate::settings::Setting;
@@ -32,8 +33,11 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
         return invocation.interact(Some(Box::new(Practice::new(wanted, Progress::load()))));
     }
     let plan = wanted.round(&Progress::load()).plan;
+    let sources = plan.lessons().into_iter().map(Source::Lesson).collect();
     let count = lesson.is_none().then_some(1);
-    worksheet::print(invocation, &plan.lessons(), count, plan.level, plan.seed)?;
+    let order =
+        Order { sources, count, level: plan.level, seed: plan.seed, groups: 1, method: None };
+    worksheet::print(invocation, order)?;
     Report::from(refuse!("practice-printed")).print(invocation.options.look);
     Ok(())
 }

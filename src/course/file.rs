@@ -117,7 +117,7 @@ impl File<'_> {
     }
 
     fn text(&self, table: &DeTable, key: &str) -> Result<Text, Fault> {
-        Ok(table.get(key).map_or(Ok(""), |value| self.string(value))?.trim().text())
+        Ok(table.get(key).map_or(Ok(""), |value| self.string(value))?.trim().text().quoted())
     }
 
     fn check_keys(&self, table: &DeTable, known: &[&str]) -> Result<(), Fault> {
@@ -153,7 +153,7 @@ impl File<'_> {
     fn one_line(&self, table: &DeTable, key: &str) -> Result<Text, Fault> {
         let written =
             table.get(key).map(|value| self.string(value)).transpose()?.unwrap_or_default();
-        Ok(written.trim().replace(['\r', '\n'], " ").text())
+        Ok(written.trim().replace(['\r', '\n'], " ").text().quoted())
     }
 
     fn language(&self, value: &Value) -> Result<Language, Fault> {

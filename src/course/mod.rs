@@ -128,3 +128,8 @@ impl Outline {
         })
     }
 }
+
+/// The lesson that a command line or a task stands for, read as the `run` of a slide is.
+pub fn request_in_line(line: &str, lang: Language) -> Result<Request, Refusal> {
+    Ok(run_line::parse(line, lang)?.request)
+}

@@ -12,9 +12,7 @@ pub fn write_whole(
     write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let name = path.display().to_string();
-    if !force && path.symlink_metadata().is_ok() {
-        return Err(unwritable(&io::ErrorKind::AlreadyExists.into(), &name).into());
-    }
+    check_target(path, force).map_err(|error| unwritable(&error, &name))?;
     let named = |failure: Failure| match failure {
         Failure::Output(error) => unwritable(&error, &name).into(),
         refused => refused,
@@ -24,6 +22,16 @@ pub fn write_whole(
         Destination::Stream => append(path, write),
     }
     .map_err(named)
+}
+
+/// The usual reasons why a file cannot be written, found without touching anything.
+pub fn check_target(path: &Path, force: bool) -> io::Result<()> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    if !force && path.symlink_metadata().is_ok() {
+        Err(io::ErrorKind::AlreadyExists.into())
+    } else {
+        folder.map_or(Ok(()), |folder| folder.metadata().map(drop))
+    }
 }
 
 enum Destination {

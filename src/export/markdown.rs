@@ -6,15 +6,15 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use super::latex::text::formula;
-use super::notation::{Passage, passages};
-use super::page::{Layout, Page};
+use super::notation::{Passage, passages, plain};
+use super::page::{Cell, Layout, Page};
 use super::room::{Room, WHOLE_GRID};
 use crate::i18n::say;
 use crate::scene::{Align, Column, Narration, Picture, Row, Text};
 use crate::view::{Look, Pen, Theme, ascii, picture};
 
 const LINE_BREAK: &str = "  \n";
-const BLANK: &str = "&emsp;&emsp;&emsp;&emsp;";
+const BLANK_WIDTH: usize = 72;
 
 pub struct MarkdownPage<'a> {
     out: &'a mut dyn Write,
@@ -42,18 +42,31 @@ impl<'a> MarkdownPage<'a> {
 
 /// Line ends are kept as they are.
 fn inline(text: &Text) -> String {
-    let passage = |passage: Passage| match passage {
-        Passage::Formula(tokens) => format!("${}$", formula(&tokens, |value, _| value)),
+    let passages = passages(text);
+    // GitHub sets a formula only after a space or a bracket, and not before a letter or a digit.
+    let stands_free = |at: usize| {
+        let prose = |at: usize| match passages.get(at) {
+            Some(Passage::Prose(words, _)) => words.as_str(),
+            _ => "",
+        };
+        prose(at.wrapping_sub(1)).chars().last().is_none_or(|it| it.is_whitespace() || it == '(')
+            && !prose(at + 1).starts_with(char::is_alphanumeric)
+    };
+    let passage = |(at, passage): (usize, &Passage)| match passage {
+        Passage::Formula(tokens) if stands_free(at) => {
+            format!("${}$", formula(tokens, |value, _| value))
+        }
+        Passage::Formula(tokens) => escaped(&plain(tokens)),
         Passage::Prose(words, style) => {
             let is_one_word = words.chars().all(char::is_alphanumeric);
-            match escaped(&words) {
+            match escaped(words) {
                 word if is_one_word && style.struck => format!("~~{word}~~"),
                 word if is_one_word && (style.bold || style.underlined) => format!("**{word}**"),
                 words => words,
             }
         }
     };
-    passages(text).into_iter().map(passage).collect()
+    passages.iter().enumerate().map(passage).collect()
 }
 
 fn escaped(words: &str) -> String {
@@ -138,12 +151,9 @@ impl Page for MarkdownPage<'_> {
             for row in part {
                 match row {
                     Row::Note(note) => lines = vec![paragraph(note)],
-                    Row::Cells(cells) => lines.push(line(
-                        layout
-                            .cells(cells)
-                            .map(|(_, it)| it.map_or(BLANK.into(), one_line))
-                            .collect(),
-                    )),
+                    Row::Cells(cells) => {
+                        lines.push(line(layout.cells(cells).map(|(_, it)| one_line(it)).collect()))
+                    }
                 }
             }
             self.block(&lines.join("\n"))?;
@@ -164,6 +174,42 @@ impl Page for MarkdownPage<'_> {
             )?;
         }
         Ok(())
+    }
+
+    /// The heads make the header of a table. An example is a quotation above it.
+    fn cells(&mut self, cells: &[Cell], columns: usize) -> io::Result<()> {
+        let (examples, exercises): (Vec<&Cell>, Vec<&Cell>) =
+            cells.iter().partition(|it| it.is_example);
+        for example in examples {
+            let lines: Vec<String> =
+                [&example.head].into_iter().chain(&example.lines).map(one_line).collect();
+            self.block(&format!("> {}", lines.join(&format!("{LINE_BREAK}> "))))?;
+        }
+        let blank = r"\_".repeat(BLANK_WIDTH / columns);
+        let body = |cell: &&Cell| {
+            let row = |numbers: &Vec<u64>| {
+                numbers.iter().map(|it| format!("`{it:>3}`")).collect::<Vec<_>>().join(" ")
+            };
+            let mut lines: Vec<String> = cell.lines.iter().map(one_line).collect();
+            lines.extend(cell.grid_rows().iter().map(row));
+            lines.extend(vec![blank.clone(); cell.blank_lines]);
+            lines
+        };
+        let bodies: Vec<Vec<String>> = exercises.iter().map(body).collect();
+        let line = |parts: Vec<String>| format!("| {} |", parts.join(" | "));
+        let mut table = vec![
+            line(exercises.iter().map(|cell| one_line(&cell.head)).collect()),
+            line(vec![":--".to_owned(); exercises.len()]),
+        ];
+        let rows = 0..bodies.iter().map(Vec::len).max().unwrap_or(0);
+        table.extend(rows.map(|row| {
+            line(bodies.iter().map(|it| it.get(row).cloned().unwrap_or_default()).collect())
+        }));
+        if exercises.is_empty() { Ok(()) } else { self.block(&table.join("\n")) }
+    }
+
+    fn new_sheet(&mut self) -> io::Result<()> {
+        self.block("---")
     }
 
     fn finish(&mut self) -> io::Result<()> {

@@ -12,6 +12,7 @@ mod paper;
 mod program;
 mod reason;
 mod recording;
+mod records;
 mod room;
 mod screens;
 mod selection;
@@ -23,6 +24,7 @@ mod text;
 mod trace;
 mod working;
 pub mod worksheet;
+mod xlsx;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -45,6 +47,7 @@ pub enum Format {
     Markdown,
     Latex,
     Csv,
+    Xlsx,
     Html,
     Svg,
     Png,
@@ -55,16 +58,17 @@ pub enum Format {
 }
 
 impl Format {
-    pub const NAMES: [&str; 12] = [
-        "text", "json", "markdown", "latex", "csv", "html", "svg", "png", "cast", "gif", "python",
-        "c",
+    pub const NAMES: [&str; 13] = [
+        "text", "json", "markdown", "latex", "csv", "xlsx", "html", "svg", "png", "cast", "gif",
+        "python", "c",
     ];
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 13] = [
         Self::Text,
         Self::Json,
         Self::Markdown,
         Self::Latex,
         Self::Csv,
+        Self::Xlsx,
         Self::Html,
         Self::Svg,
         Self::Png,
@@ -92,7 +96,7 @@ impl Format {
     }
 
     pub fn is_binary(self) -> bool {
-        matches!(self, Self::Png | Self::Gif)
+        matches!(self, Self::Png | Self::Gif | Self::Xlsx)
     }
 
     pub fn of_file(path: &Path) -> Result<Self, Refusal> {
@@ -122,6 +126,8 @@ pub struct Options {
     pub speed: f64,
     pub animated: bool,
     pub presenting: bool,
+    /// Whether a web page asks before it shows.
+    pub predicting: bool,
     /// Whether every step is opened one level.
     pub detailed: bool,
     /// Whether a still or a recording shows the picture alone.
@@ -142,6 +148,7 @@ impl Options {
             speed: 1.0,
             animated: true,
             presenting: false,
+            predicting: false,
             detailed: false,
             is_figure: false,
             is_sharp: true,
@@ -151,7 +158,11 @@ impl Options {
     }
 
     fn for_slide(&self, slide: &Slide) -> Self {
-        Self { detailed: self.detailed || slide.manner.detailed, ..self.clone() }
+        Self {
+            detailed: self.detailed || slide.manner.detailed,
+            predicting: self.predicting || slide.manner.predict,
+            ..self.clone()
+        }
     }
 }
 
@@ -218,6 +229,7 @@ pub fn write(
     let solution = match format {
         Format::Json => return json::write(course, options, out),
         Format::Csv => return csv::write(course, options, out),
+        Format::Xlsx => return xlsx::write(course, options, out),
         Format::Html => return html::write(course, options, out),
         Format::Svg => return recording::still::write_svg(course, options, out),
         Format::Png => return recording::still::write_png(course, options, out),
@@ -240,8 +252,8 @@ fn open_page<'a>(
 ) -> io::Result<Document<'a>> {
     let page: Box<dyn Page + 'a> = match format {
         Format::Markdown => Box::new(markdown::MarkdownPage::new(look, out)),
-        Format::Latex => Box::new(latex::LatexPage::begin(look.lang, out)?),
-        Format::Html => Box::new(html::HtmlPage::begin(title, "", look.lang, out)?),
+        Format::Latex => Box::new(latex::LatexPage::begin(look, out)?),
+        Format::Html => Box::new(html::HtmlPage::begin(title, "", look, out)?),
         _ => Box::new(text::TextPage::new(look, out)),
     };
     Ok(Document::new(page, look.lang))

@@ -1,13 +1,14 @@
 //! Finds the formulas in a text, so that a page can set them as mathematics.
 
+use crate::scene::scripts::{unlowered, unraised};
 use crate::scene::{Content, Style, Text};
-use crate::view::ascii::{unlowered, unraised};
 
 /// A longer number is set as prose, where it can break across lines.
 pub const LONGEST_UNBROKEN: usize = 30;
 /// Under a root sign nothing can break, so a longer radicand keeps its brackets and gets no bar.
 const LONGEST_RADICAND: usize = 16;
 const OPERATORS: &str = "=+<>|−·×÷±≤≥≠≈∼≡≢∣∤←→↔⇒⇔∑";
+const FUNCTIONS: [&str; 4] = ["gcd", "ggT", "lcm", "kgV"];
 const FENCES: &str = "()[]⌊⌋⌈⌉⟨⟩‖/";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +17,8 @@ pub enum Atom {
     Space,
     Number(String),
     Variable(char),
+    /// Of a function, or `mod`. It is set upright.
+    Name(String),
     Operator(char),
     Fence(char),
     Raised(String),
@@ -33,7 +36,7 @@ pub enum Passage {
 }
 
 pub fn passages(text: &Text) -> Vec<Passage> {
-    let tokens = tokens(text);
+    let tokens = with_functions(rejoined(tokens(text)));
     let in_formula: Vec<bool> =
         (0..tokens.len()).map(|index| may_stand_in_formula(&tokens, index)).collect();
     let mut passages = Vec::new();
@@ -59,7 +62,7 @@ impl Atom {
     /// Scripts, fractions and roots always make a formula, so they need no spelling as prose.
     fn written(&self) -> String {
         match self {
-            Self::Prose(letters) | Self::Number(letters) => letters.clone(),
+            Self::Prose(letters) | Self::Number(letters) | Self::Name(letters) => letters.clone(),
             Self::Variable(letter) | Self::Operator(letter) | Self::Fence(letter) => {
                 letter.to_string()
             }
@@ -77,12 +80,25 @@ fn may_stand_in_formula(tokens: &[Token], index: usize) -> bool {
     let atom = |index: usize| tokens.get(index).map(|token| &token.0);
     match (atom(index.wrapping_sub(1)), atom(index), atom(index + 1)) {
         (_, Some(Atom::Prose(_)), _) => false,
-        // The bracket of `gcd(` stays with its word.
+        // A label such as `a) ` is no part of what it labels.
+        (_, Some(Atom::Space), Some(_))
+            if tokens[index].1.quoted && !tokens[index + 1].1.quoted =>
+        {
+            false
+        }
+        // The bracket of `improve(` stays with its word.
         (Some(Atom::Prose(_)), Some(Atom::Fence('(')), _) => false,
         (None | Some(Atom::Prose(_) | Atom::Space), Some(Atom::Space), _) => false,
         (_, Some(Atom::Space), None | Some(Atom::Prose(_) | Atom::Space)) => false,
         (before, Some(Atom::Space), after) => {
-            [before, after].iter().any(|atom| matches!(atom, Some(Atom::Operator(_))))
+            let is_spaced = |atom: &Option<&Atom>| match atom {
+                Some(Atom::Name(name)) => name == "mod",
+                _ => matches!(atom, Some(Atom::Operator(_))),
+            };
+            let opens_modulus = after == Some(&Atom::Fence('(')) && is_spaced(&atom(index + 2));
+            [before, after].iter().any(is_spaced)
+                || opens_modulus
+                || matches!(before, Some(Atom::Fence(',' | ';')))
         }
         _ => true,
     }
@@ -91,10 +107,87 @@ fn may_stand_in_formula(tokens: &[Token], index: usize) -> bool {
 /// A number or a sign on its own needs no typesetting.
 fn is_formula(run: &[Token]) -> bool {
     let has = |wanted: fn(&Atom) -> bool| run.iter().any(|token| wanted(&token.0));
-    has(|atom| matches!(atom, Atom::Variable(_) | Atom::Fraction(..) | Atom::Root(_)))
+    let is_plain_word =
+        run.iter().all(|token| token.1.quoted) && !has(|atom| matches!(atom, Atom::Operator(_)));
+    (has(|atom| matches!(atom, Atom::Variable(_))) && !is_plain_word)
+        || has(|atom| matches!(atom, Atom::Fraction(..) | Atom::Root(_)))
         || has(Atom::is_script)
         || (has(|atom| matches!(atom, Atom::Number(_)))
             && has(|atom| matches!(atom, Atom::Operator(_))))
+}
+
+/// A text comes in pieces, which may be cut at a decimal mark, a colon or the stroke of a fraction.
+fn rejoined(mut tokens: Vec<Token>) -> Vec<Token> {
+    use Atom::{Fence, Number, Operator, Prose, Space};
+    let mut at = 0;
+    while at < tokens.len() {
+        let atoms: Vec<&Atom> = tokens[at..].iter().take(6).map(|token| &token.0).collect();
+        let is_whole = |digits: &str| digits.bytes().all(|byte| byte.is_ascii_digit());
+        match atoms[..] {
+            [Number(_), Prose(mark), Number(_), ..] if [".", ","].contains(&mark.as_str()) => {
+                tokens[at + 1].0 = Number(mark.clone());
+            }
+            [Space, Prose(mark), Space, ..] if mark == ":" => tokens[at + 1].0 = Operator(':'),
+            [Operator('='), Space, Number(above), Fence('/'), Number(below), ref after @ ..]
+                if is_whole(above) && is_whole(below) && matches!(after, [] | [Space]) =>
+            {
+                tokens[at + 2].0 = Atom::Fraction(above.clone(), below.clone());
+                tokens.drain(at + 3..at + 5);
+            }
+            _ => {}
+        }
+        at += 1;
+    }
+    tokens
+}
+
+/// `gcd(44, 12)` is one piece of mathematics, with its name and its comma.
+fn with_functions(mut tokens: Vec<Token>) -> Vec<Token> {
+    let mut open_calls = Vec::new();
+    for at in 0..tokens.len() {
+        let opens = tokens.get(at + 1).is_some_and(|next| next.0 == Atom::Fence('('));
+        let follows_name = at > 0 && matches!(tokens[at - 1].0, Atom::Name(_));
+        let atom = &mut tokens[at].0;
+        match &*atom {
+            Atom::Prose(word) if word == "mod" || opens && FUNCTIONS.contains(&word.as_str()) => {
+                *atom = Atom::Name(word.clone());
+            }
+            Atom::Prose(mark)
+                if open_calls.last() == Some(&true) && [",", ";"].contains(&mark.as_str()) =>
+            {
+                *atom = Atom::Fence(if mark == "," { ',' } else { ';' });
+            }
+            Atom::Fence('(') => open_calls.push(follows_name),
+            Atom::Fence(')') => _ = open_calls.pop(),
+            _ => {}
+        }
+    }
+    tokens
+}
+
+/// Whether the token is the 3 of `³√5`, and no exponent.
+pub fn is_degree(tokens: &[Token], index: usize) -> bool {
+    let has_base = index.checked_sub(1).is_some_and(|before| {
+        !matches!(tokens[before].0, Atom::Space | Atom::Operator(_) | Atom::Fence('(' | '['))
+    });
+    let is_raised_before_root = matches!(
+        &tokens[index..],
+        [(Atom::Raised(_), _), (Atom::Root(radicand), _), ..] if !radicand.is_empty()
+    );
+    is_raised_before_root && !has_base
+}
+
+/// The tokens as they would be typed.
+pub fn plain(tokens: &[Token]) -> String {
+    let atom = |(atom, _): &Token| match atom {
+        Atom::Raised(letters) => format!("^{letters}"),
+        Atom::Lowered(letters) => letters.clone(),
+        Atom::Fraction(above, below) => format!("{above}/{below}"),
+        Atom::Root(radicand) if radicand.len() > 1 => format!("√({})", plain(radicand)),
+        Atom::Root(radicand) => format!("√{}", plain(radicand)),
+        _ => atom.written(),
+    };
+    tokens.iter().map(atom).collect()
 }
 
 fn with_radicands(mut run: &[Token]) -> Vec<Token> {
@@ -175,7 +268,6 @@ fn first_atom(before: &[char], rest: &[char], among_words: bool) -> (Atom, usize
         ' ' => (Atom::Space, 1),
         '√' => (Atom::Root(Vec::new()), 1),
         '′' => (Atom::Raised("′".to_owned()), 1),
-        ':' if is_spaced => (Atom::Operator(':'), 1),
         bracket @ ('<' | '>') if among_words && !is_spaced => (Atom::Prose(bracket.into()), 1),
         sign if OPERATORS.contains(sign) => (Atom::Operator(sign), 1),
         fence if FENCES.contains(fence) => (Atom::Fence(fence), 1),
@@ -237,5 +329,32 @@ mod tests {
         assert_eq!(formulas("Euclid's is a proof (from 300 BC) of 2 3 5."), 0);
         assert_eq!(formulas("If a = q · b + r, take a square."), 1);
         assert_eq!(formulas("So x² and √2 are 3 : 4."), 3);
+    }
+
+    #[test]
+    fn a_formula_is_not_cut_inside_a_number_or_a_function() {
+        let is_one = |text: &Text| matches!(passages(text)[..], [Passage::Formula(_)]);
+        assert!(is_one(
+            &(Text::symbols("x = ") + Text::number("1000.").underlined() + Text::number("55"))
+        ));
+        for words in
+            ["ggT(1071; 1029) = 21", "lcm(gcd(a, b), 4) = 12", "x ≡ 3 (mod 7)", "x ≡ 3 mod 7"]
+        {
+            assert!(is_one(&Text::words(words)), "{words}");
+        }
+    }
+
+    #[test]
+    fn a_label_stays_outside_its_exercise() {
+        let pieces = ["−655", " ", ":", " ", "41"].map(Text::symbols);
+        let exercise = Text::words("c) ").quoted() + pieces.into_iter().collect();
+        assert!(matches!(passages(&exercise)[..], [Passage::Prose(..), Passage::Formula(_)]));
+    }
+
+    #[test]
+    fn a_letter_in_a_teachers_words_is_no_variable() {
+        let passages = |words: &str| passages(&Text::words(words).quoted());
+        assert!(matches!(passages("Klasse 6b, Gruppe A")[..], [Passage::Prose(..)]));
+        assert!(matches!(passages("a · x + b = c")[..], [Passage::Formula(_)]));
     }
 }

@@ -1,13 +1,35 @@
 //! A document as a stream of blocks. Worked solutions and worksheets are written to a [`Page`],
 //! and each format that is meant for reading implements one.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::io::{self};
 use std::sync::LazyLock;
 
+use super::paper;
 use crate::i18n::Language;
-use crate::scene::{Column, Narration, Picture, Role, Row, Text, Tone};
-use crate::view::theme::Palette;
+use crate::scene::{Column, Narration, Picture, Row, Text, Tone};
+use crate::view::Look;
+
+pub const GRID_COLUMNS: usize = 10;
+
+/// An exercise with its room to write, or an example.
+#[derive(Clone, Default)]
+pub struct Cell {
+    pub head: Text,
+    pub lines: Vec<Text>,
+    /// The last of the numbers that stand in rows of ten.
+    pub grid: Option<u64>,
+    pub blank_lines: usize,
+    /// It is set off by a frame.
+    pub is_example: bool,
+}
+
+impl Cell {
+    pub fn grid_rows(&self) -> Vec<Vec<u64>> {
+        let numbers: Vec<u64> = (1..=self.grid.unwrap_or(0)).collect();
+        numbers.chunks(GRID_COLUMNS).map(<[u64]>::to_vec).collect()
+    }
+}
 
 /// It gets texts that are translated.
 pub trait Page {
@@ -19,17 +41,18 @@ pub trait Page {
     /// A numbered step, with the line of working that it completed, which may be empty.
     fn step(&mut self, number: usize, line: &Text, narration: &Narration) -> io::Result<()>;
 
-    /// A long table comes in several parts. Empty cells are room to write in.
+    /// A long table comes in several parts.
     fn table(&mut self, columns: &[Column], rows: &[Row]) -> io::Result<()>;
 
     fn code(&mut self, lines: &[String]) -> io::Result<()>;
 
     fn picture(&mut self, picture: &Picture) -> io::Result<()>;
 
-    /// Begins a stretch that goes on one sheet if it fits on one, where the format has sheets.
-    fn keep_together(&mut self) -> io::Result<()> {
-        Ok(())
-    }
+    /// One row of so many columns, which is never split. It may have fewer cells.
+    fn cells(&mut self, cells: &[Cell], columns: usize) -> io::Result<()>;
+
+    /// What follows starts on a sheet of its own.
+    fn new_sheet(&mut self) -> io::Result<()>;
 
     /// Closes the document.
     fn finish(&mut self) -> io::Result<()>;
@@ -76,8 +99,17 @@ impl<'a> Document<'a> {
         }
     }
 
-    pub fn keep_together(&mut self) -> io::Result<()> {
-        self.page.keep_together()
+    pub fn cells(&mut self, cells: &[Cell], columns: usize) -> io::Result<()> {
+        let translated = |cell: &Cell| Cell {
+            head: self.lang.translate(&cell.head),
+            lines: cell.lines.iter().map(|line| self.lang.translate(line)).collect(),
+            ..*cell
+        };
+        self.page.cells(&cells.iter().map(translated).collect::<Vec<_>>(), columns)
+    }
+
+    pub fn new_sheet(&mut self) -> io::Result<()> {
+        self.page.new_sheet()
     }
 
     pub fn finish(&mut self) -> io::Result<()> {
@@ -92,19 +124,18 @@ pub fn translated(columns: &[Column], rows: &[Row], lang: Language) -> (Vec<Colu
     (columns.iter().map(column).collect(), rows.iter().map(row).collect())
 }
 
-/// Every colour that text can have.
-pub(super) fn inks(palette: &Palette) -> BTreeSet<u8> {
+/// Every colour that text can have on paper, with the one that it is printed in.
+pub(super) fn inks(look: Look) -> BTreeMap<u8, u8> {
     let named = [Tone::Plain, Tone::Faint, Tone::Focus, Tone::Good, Tone::Bad];
+    let ink = |tone| (paper::palette().ink(tone), paper::look(look).graphic_palette().ink(tone));
     // The series repeats its colours long before this.
-    named.into_iter().chain((0..32).map(Tone::Series)).map(|tone| palette.ink(tone)).collect()
+    named.into_iter().chain((0..32).map(Tone::Series)).map(ink).collect()
 }
 
-/// Which columns of a table are set, and which of its cells are room to write in.
+/// Which columns of a table are set.
 pub(super) struct Layout<'a> {
     columns: &'a [Column],
     rows: &'a [Row],
-    /// Whether the table is there to be filled in, and is not a working with a few gaps.
-    is_form: bool,
     shown: Vec<usize>,
 }
 
@@ -112,14 +143,8 @@ static NOTHING: LazyLock<Text> = LazyLock::new(Text::default);
 
 impl<'a> Layout<'a> {
     pub fn new(columns: &'a [Column], rows: &'a [Row]) -> Self {
-        let mut layout = Self { columns, rows, is_form: false, shown: Vec::new() };
-        let values = (0..columns.len()).filter(|&index| columns[index].role == Role::Value);
-        let (empty, filled): (Vec<&Text>, Vec<&Text>) =
-            values.flat_map(|index| layout.column(index).skip(1)).partition(|cell| cell.is_empty());
-        layout.is_form = empty.len() >= filled.len();
-        let is_used = |&index: &usize| {
-            layout.has_blanks(index) || layout.column(index).any(|cell| !cell.is_empty())
-        };
+        let mut layout = Self { columns, rows, shown: Vec::new() };
+        let is_used = |&index: &usize| layout.column(index).any(|cell| !cell.is_empty());
         layout.shown = (0..columns.len()).filter(is_used).collect();
         layout
     }
@@ -137,23 +162,12 @@ impl<'a> Layout<'a> {
         [&self.columns[index].header].into_iter().chain(cells)
     }
 
-    /// The cells of a row with their columns. `None` is room to write in.
-    pub fn cells(&self, cells: &'a [Text]) -> impl Iterator<Item = (&'a Column, Option<&'a Text>)> {
-        self.columns().map(|(index, column)| {
-            let cell = cells.get(index).unwrap_or(&NOTHING);
-            (column, (!self.is_blank(column, cell)).then_some(cell))
-        })
+    /// The cells of a row with their columns.
+    pub fn cells(&self, cells: &'a [Text]) -> impl Iterator<Item = (&'a Column, &'a Text)> {
+        self.columns().map(|(index, column)| (column, cells.get(index).unwrap_or(&NOTHING)))
     }
 
     pub fn has_headers(&self) -> bool {
         self.columns.iter().any(|column| !column.header.is_empty())
-    }
-
-    pub fn has_blanks(&self, index: usize) -> bool {
-        self.column(index).skip(1).any(|cell| self.is_blank(&self.columns[index], cell))
-    }
-
-    fn is_blank(&self, column: &Column, cell: &Text) -> bool {
-        self.is_form && column.role == Role::Value && cell.is_empty()
     }
 }

@@ -11,6 +11,7 @@ use crate::view::picture::Viewpoint;
 /// A grid of up to this many numbers is drawn whole, and still fits a sheet of A4.
 pub const WHOLE_GRID: u64 = 1200;
 const WIDTH: u16 = 76;
+const NARROW: Size = Size { width: 44, height: 14 };
 const WIDTH_FOR_PANELS: u16 = 88;
 /// Scaled down to the page, a picture this wide can just be read.
 const WIDEST: usize = 150;
@@ -28,6 +29,15 @@ impl Room {
         let mut room = Self::usual(picture);
         room.size.width = room.size.width.max(least_width(picture).min(WIDEST) as u16);
         room
+    }
+
+    /// For a phone. A grid and a board have the width that their contents take.
+    pub fn narrow(picture: &Picture) -> Option<Self> {
+        let is_grid = |picture: &Picture| matches!(picture, Picture::Grid(_));
+        let has_grid =
+            is_grid(picture) || matches!(picture, Picture::Above { main, .. } if is_grid(main));
+        (!has_grid && least_width(picture) <= NARROW.width.into())
+            .then(|| Self::new(NARROW.width, NARROW.height))
     }
 
     fn usual(picture: &Picture) -> Self {
@@ -64,9 +74,8 @@ impl Room {
 
     fn of_grid(grid: &Grid) -> Self {
         let (columns, rows_a_number) = match grid.last {
-            ..=60 => (10, 3),
-            61..=150 => (10, 2),
-            151..=300 => (10, 1),
+            ..=40 => (10, 2),
+            41..=200 => (10, 1),
             _ => (20, 1),
         };
         let is_excerpt = grid.last > WHOLE_GRID;

@@ -1,6 +1,7 @@
 //! A walkthrough as a model solution: the task, the method, each step with its reason, the
 //! working, and the answer with its check. It streams, so memory does not grow with the steps.
 
+use std::io;
 use std::mem::discriminant;
 
 use super::page::Document;
@@ -11,7 +12,7 @@ use super::trace::Tracer;
 use super::{Failure, Options, reason, working};
 use crate::course::{Course, Slide};
 use crate::i18n::{Language, say};
-use crate::scene::{Narration, Piece, Role, Text};
+use crate::scene::{Narration, Piece, Role, Row, Text};
 use crate::view::Look;
 use crate::walkthrough::{Beat, Run, Walkthrough};
 
@@ -20,7 +21,8 @@ const LONGEST_IN_TITLE: usize = 40;
 const MOST_PRINTED_ROWS: usize = 2000;
 /// The pictures on the way to the answer take about this many rows of type, which is a sheet.
 const ROWS_FOR_PICTURES: u16 = 64;
-const ROWS_OF_SMALL_PICTURE: u16 = 21;
+const ROWS_OF_SMALL_PICTURE: u16 = 23;
+const MOST_SUMMARY_PICTURES: usize = 6;
 
 pub struct Solution<'a> {
     course: &'a Course,
@@ -108,11 +110,15 @@ fn write_run(
     level: u8,
     options: &Options,
 ) -> Result<(), Failure> {
-    let lang = options.look.lang;
     if run.is_reason {
-        return Ok(reason::write(page, run, level, lang)?);
+        return Ok(reason::write(page, run, level, options.look)?);
     }
-    let drawn = selection.map(|selection| drawn_steps(run, selection, lang)).unwrap_or_default();
+    let is_brief = selection.is_some() && !options.detailed;
+    let drawn = match selection {
+        Some(selection) if is_brief => Vec::from_iter(finished_round(run, selection)),
+        Some(selection) => drawn_steps(run, selection, options.look),
+        None => Vec::new(),
+    };
     page.paragraph(&both(run.start.narration()))?;
     run.request.remarks.all().iter().try_for_each(|remark| page.paragraph(remark))?;
     if drawn.contains(&0) {
@@ -124,42 +130,56 @@ fn write_run(
     if options.detailed || run.start.onwards().nth(2).is_some() {
         page.heading(level, &say!("solution-steps"))?;
     }
-    if let Some(note) = selection.and_then(Selection::note) {
+    let written = write_steps(page, run, selection, &drawn, options)?;
+    if let Some(note) = selection.and_then(Selection::note).filter(|_| !written.is_summed_up) {
         page.paragraph(&note)?;
     }
-    let (end, rows) = write_steps(page, run, selection, &drawn, options)?;
+    if !(is_brief && written.has_whole_working) {
+        write_working(page, run, written.rows, selection.is_some(), level, options)?;
+    }
+    page.heading(level, &say!("solution-answer"))?;
+    page.paragraph(&both(written.end.narration()))?;
+    if is_brief && !drawn.is_empty() { Ok(()) } else { Ok(page.picture(&written.end.picture())?) }
+}
+
+fn write_working(
+    page: &mut Document,
+    run: &Run,
+    rows: usize,
+    is_printed: bool,
+    level: u8,
+    options: &Options,
+) -> Result<(), Failure> {
     if rows > 0 {
         page.heading(level, &say!("panel-working"))?;
     }
-    if selection.is_some() && rows > MOST_PRINTED_ROWS {
-        page.paragraph(&say!("export-no-working", rows))?;
-    } else {
-        working::each_part(
-            run,
-            &options.budget,
-            |rows| Ok(page.table(run.start.columns(), rows)?),
-        )?;
+    if is_printed && rows > MOST_PRINTED_ROWS {
+        return Ok(page.paragraph(&say!("export-no-working", rows))?);
     }
-    page.heading(level, &say!("solution-answer"))?;
-    page.paragraph(&both(end.narration()))?;
-    Ok(page.picture(&end.picture())?)
+    working::each_part(run, &options.budget, |rows| Ok(page.table(run.start.columns(), rows)?))
 }
 
-/// The steps before the last whose pictures are shown: the task if its picture is small, and the
-/// first rounds. If the answer has a picture of another kind, the last round shows the work finished.
-fn drawn_steps(run: &Run, selection: &Selection, lang: Language) -> Vec<usize> {
+/// If the answer has a picture of another kind, the last round shows the work finished.
+fn finished_round(run: &Run, selection: &Selection) -> Option<usize> {
+    let is_other = discriminant(&run.start.picture()) != discriminant(&selection.end.picture());
+    selection.rounds.last().copied().filter(|_| is_other)
+}
+
+/// With `--detail`, the steps before the last whose pictures are shown: the task if its picture is
+/// small, the first rounds, and the finished one.
+fn drawn_steps(run: &Run, selection: &Selection, look: Look) -> Vec<usize> {
     let opening = run.start.picture();
-    let closing = selection.end.picture();
     let rows = Room::of(&opening).size.height.max(12);
     let room = usize::from(ROWS_FOR_PICTURES / rows);
     let is_small = rows <= ROWS_OF_SMALL_PICTURE;
     let mut rounds = selection.rounds.clone();
-    let finished = rounds.pop_if(|_| discriminant(&opening) != discriminant(&closing));
+    let finished = finished_round(run, selection);
+    rounds.retain(|round| Some(*round) != finished);
     if !is_small {
         // After a single step a large picture has too little to show.
         rounds.retain(|&round| round > 1);
     }
-    let task = is_small && selection.last > 0 && paper::graphic(&opening, lang).elements.len() > 1;
+    let task = is_small && selection.last > 0 && paper::graphic(&opening, look).elements.len() > 1;
     let early = task.then_some(0).into_iter().chain(rounds);
     finished.into_iter().chain(early).take(room.max(finished.iter().len())).collect()
 }
@@ -168,14 +188,25 @@ fn both(narration: Narration) -> Text {
     narration.what + Text::words(" ") + narration.why
 }
 
-/// Writes every step, but for the last unless it is opened. Gives the last, and the number of rows.
+struct WrittenSteps {
+    end: Walkthrough,
+    /// Of the working.
+    rows: usize,
+    /// Whether each row stands with its step, so that a table would only repeat them.
+    has_whole_working: bool,
+    /// Whether each round got one sentence.
+    is_summed_up: bool,
+}
+
+/// Writes the steps, but for the last unless it is opened. A handout without `--detail` leaves the
+/// minor ones to the working.
 fn write_steps(
     page: &mut Document,
     run: &Run,
     selection: Option<&Selection>,
     drawn: &[usize],
     options: &Options,
-) -> Result<(Walkthrough, usize), Failure> {
+) -> Result<WrittenSteps, Failure> {
     let lang = options.look.lang;
     let columns = run.start.columns();
     let is_equation = columns.iter().any(|column| column.role == Role::Sign);
@@ -186,6 +217,9 @@ fn write_steps(
     let mut minor = Vec::new();
     let mut last_reason = Text::default();
     let mut rows = state.writing().added.len();
+    let is_brief = selection.is_some() && !is_opened;
+    let mut has_whole_working = is_equation && rows == 0;
+    let mut summaries = 0;
     ahead.step();
     for number in 1.. {
         options.budget.check()?;
@@ -199,7 +233,17 @@ fn write_steps(
         if is_last && !is_opened {
             break;
         }
-        if selection.is_some_and(|selection| !selection.keeps(number, &state)) {
+        if let Some(summary) = state.summary().filter(|_| is_brief) {
+            summaries += usize::from(!summary.is_empty());
+            write_summary(page, &summary, &state, summaries)?;
+            continue;
+        }
+        let is_left_out =
+            selection.is_some_and(|it| !it.keeps(number, &state)) || (is_minor && is_brief);
+        has_whole_working &= !is_left_out
+            && matches!(new_rows[..], [] | [Row::Cells(_)])
+            && state.writing().amended.is_none();
+        if is_left_out {
             continue;
         }
         let mut narration = state.narration();
@@ -220,11 +264,37 @@ fn write_steps(
         if is_last {
             break;
         }
-        let elements = |state: &Walkthrough| paper::graphic(&state.picture(), lang).elements;
+        let elements =
+            |state: &Walkthrough| paper::graphic(&state.picture(), options.look).elements;
         let is_new = |selection: &Selection| elements(&state) != elements(&selection.end);
-        if drawn.contains(&number) && selection.is_some_and(is_new) {
+        if drawn.contains(&number) && (is_brief || selection.is_some_and(is_new)) {
             page.picture(&state.picture())?;
         }
     }
-    Ok((state, rows))
+    let is_summed_up = summaries > 0;
+    Ok(WrittenSteps {
+        end: state,
+        rows,
+        has_whole_working: has_whole_working || is_summed_up,
+        is_summed_up,
+    })
+}
+
+/// A round that only remarks on the working changes nothing that a picture would show.
+fn write_summary(
+    page: &mut Document,
+    summary: &Text,
+    state: &Walkthrough,
+    count: usize,
+) -> io::Result<()> {
+    if summary.is_empty() {
+        return Ok(());
+    }
+    page.paragraph(summary)?;
+    let picture = state.picture();
+    let is_small = Room::of(&picture).size.height <= ROWS_OF_SMALL_PICTURE;
+    if is_small && count <= MOST_SUMMARY_PICTURES && state.writing().amended.is_some() {
+        page.picture(&picture)?;
+    }
+    Ok(())
 }

@@ -30,14 +30,14 @@ pub fn hex(colour: Colour) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
-/// The `<svg>` element, a tag at a time. `title` is what a screen reader says.
+/// The `<svg>` element, a tag at a time. `title` is what a screen reader says, and is escaped already.
 pub fn tags(graphic: &Graphic, title: &str) -> Vec<String> {
     let frame = graphic.frame;
     let [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map(units);
     let opening = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="{x} {y} {width} {height}" width="{width}" height="{height}" font-family="{FONTS}" font-size="16.6" stroke-linejoin="round">"#
     );
-    let title = format!("<title>{}</title>", escaped(title));
+    let title = format!("<title>{title}</title>");
     let ground = tag(&Element::Block { frame, fill: graphic.background, edge: None });
     let elements = graphic.elements.iter().map(tag);
     [opening, title, ground].into_iter().chain(elements).chain(["</svg>".to_owned()]).collect()

@@ -8,7 +8,7 @@ use super::*;
 use crate::course::Manner;
 use crate::i18n::Language;
 use crate::lessons::CATALOGUE;
-use crate::scene::{Column, Row, ToText};
+use crate::scene::{Row, ToText};
 use crate::testing::commands::{open, steps};
 use crate::testing::lessons;
 use crate::tui::testing::Driver;
@@ -223,7 +223,8 @@ fn a_question_and_its_answer_stand_around_the_walkthrough_in_every_format() {
     let course = outline.open(crate::walkthrough::Purpose::Print, &Default::default()).unwrap();
     for format in [Format::Text, Format::Markdown, Format::Latex, Format::Html, Format::Cast] {
         let text = written(format, &course, &usual());
-        let places = ["Whichever?", "Check", "Fourfold."].map(|word| text.find(word).unwrap());
+        let places = [text.find("Whichever?"), text.rfind("Check"), text.rfind("Fourfold.")];
+        let places = places.map(Option::unwrap);
         assert!(places.is_sorted(), "{format:?}");
     }
 }
@@ -260,7 +261,7 @@ fn the_changes_in_a_gif_add_up_to_the_last_screen() {
 
 #[test]
 fn a_long_walkthrough_is_condensed_or_refused_and_says_so() {
-    assert!(of(Format::Markdown, "sieve 1300").contains("Condensed: of 1301 steps"));
+    assert!(of(Format::Html, "sieve 1300").contains("of 1301 steps"));
     assert!(of(Format::Markdown, "sieve 1300").contains("An excerpt"));
     assert!(of(Format::Cast, "sieve 600").contains("condensed"));
     let course = open("gcd fib(1500) fib(1499)").into();
@@ -283,8 +284,17 @@ fn a_long_slide_is_scrolled_to_its_end_or_refused() {
 }
 
 #[test]
-fn a_solution_shows_the_tiling_on_its_way_and_every_strike_of_a_sieve() {
-    assert_eq!(of(Format::Latex, "gcd 44 12").matches(r"\begin{tikzpicture}").count(), 5);
+fn a_handout_is_brief_unless_detail_is_asked_for() {
+    let pictures = |line: &str, detailed| {
+        let latex = written(Format::Latex, &open(line).into(), &Options { detailed, ..usual() });
+        latex.matches(r"\begin{tikzpicture}").count()
+    };
+    assert_eq!([pictures("gcd 44 12", false), pictures("gcd 44 12", true)], [1, 5]);
+    // One for each of 2, 3, 5 and 7, and the finished one.
+    assert_eq!(pictures("sieve 100", false), 5);
+    let hundred = of(Format::Markdown, "sieve 100");
+    assert_eq!(hundred.matches("so it is a prime").count(), 4);
+    assert!(hundred.contains("9, 15, 21, …, 99") && !hundred.contains("Strike 4"), "{hundred}");
     let sieve = of(Format::Markdown, "sieve 1000");
     assert!(sieve.contains("╶4╴") && sieve.contains("╶1000╴") && sieve.contains(" 997 "));
 }
@@ -292,22 +302,6 @@ fn a_solution_shows_the_tiling_on_its_way_and_every_strike_of_a_sieve() {
 #[test]
 fn csv_holds_the_values_of_the_working() {
     assert!(of(Format::Csv, "gcd 44 12").ends_with("44,3,12,8\n12,1,8,4\n8,2,4,0\n"));
-}
-
-#[test]
-fn empty_cells_are_room_to_write_in() {
-    let columns = [Column::right("a"), Column::sign(), Column::right("b")];
-    let rows = [Row::equation([44.text(), Text::default()], ["="])];
-    for (format, blank) in
-        [(Format::Latex, r"\blank{5"), (Format::Html, " blank\""), (Format::Markdown, "| &emsp;")]
-    {
-        let mut out = Vec::new();
-        open_page(format, &Text::default(), Look::default(), &mut out)
-            .unwrap()
-            .table(&columns, &rows)
-            .unwrap();
-        assert_eq!(String::from_utf8(out).unwrap().matches(blank).count(), 1, "{format:?}");
-    }
 }
 
 #[test]

@@ -2,13 +2,14 @@
 
 use std::io::{self, Write};
 
-use super::page::Page;
-use crate::scene::{Column, Narration, Picture, Row, Text};
+use super::page::{Cell, Page};
+use crate::scene::{Align, Column, Narration, Picture, Row, Text};
 use crate::view::Look;
-use crate::view::typeset::wrap;
+use crate::view::typeset::{pad, wrap};
 use crate::view::working::Columns;
 
 const WIDTH: usize = 79;
+const GAP: usize = 4;
 const INDENT: &str = "    ";
 
 pub struct TextPage<'a> {
@@ -90,7 +91,43 @@ impl Page for TextPage<'_> {
         Ok(())
     }
 
+    /// Cells stand side by side only where each head and each grid fits its column.
+    fn cells(&mut self, cells: &[Cell], columns: usize) -> io::Result<()> {
+        let width = (WIDTH + GAP) / columns - GAP;
+        let is_narrow = |cell: &Cell| {
+            cell.grid.is_none() && self.look.set(&cell.head, usize::MAX).width() <= width
+        };
+        if columns > 1 && !cells.iter().all(is_narrow) {
+            return cells.iter().try_for_each(|cell| self.cells(std::slice::from_ref(cell), 1));
+        }
+        self.begin_block()?;
+        let blocks: Vec<Vec<Text>> =
+            cells.iter().map(|cell| cell_lines(cell, self.look, width)).collect();
+        for row in 0..blocks.iter().map(Vec::len).max().unwrap_or(0) {
+            let part = |block: &Vec<Text>| {
+                pad(block.get(row).cloned().unwrap_or_default(), width + GAP, Align::Left)
+            };
+            self.line("", &blocks.iter().map(part).collect())?;
+        }
+        Ok(())
+    }
+
+    fn new_sheet(&mut self) -> io::Result<()> {
+        writeln!(self.out, "\n\u{c}")
+    }
+
     fn finish(&mut self) -> io::Result<()> {
         self.out.flush()
     }
+}
+
+fn cell_lines(cell: &Cell, look: Look, width: usize) -> Vec<Text> {
+    let texts = [&cell.head].into_iter().chain(&cell.lines);
+    let written = texts.flat_map(|text| wrap(&look.set(text, usize::MAX), width));
+    let row = |numbers: Vec<u64>| {
+        Text::symbols(numbers.iter().map(|it| format!("{it:>5}")).collect::<String>())
+    };
+    let blank = [Text::default(), Text::symbols("_".repeat(width))];
+    let blanks = std::iter::repeat_n(blank, cell.blank_lines).flatten();
+    written.chain(cell.grid_rows().into_iter().map(row)).chain(blanks).collect()
 }

@@ -1,29 +1,29 @@
-//! Exercises with room to work, and their solutions.
+//! Exercises with room to work, laid out as a schoolbook does, and their key.
 
 use std::io::{self, Write};
 
-use super::page::Document;
-use super::solution::Solution;
-use super::{Failure, Format, Options, open_page, working};
+use super::page::{Cell, Document};
+use super::solution::{Solution, shortened};
+use super::{Failure, Format, Options, open_page};
 use crate::course::{Course, Slide};
 use crate::i18n::{Language, say};
-use crate::practice::Exercise;
+use crate::practice::sheet::{Part, Sheet, Solved};
 use crate::refusal::refuse;
-use crate::scene::picture::{Grid, Mark};
-use crate::scene::{Align, Column, Picture, Role, Row, Text, ToText};
-use crate::walkthrough::{Level, Run};
+use crate::scene::{Text, ToText, Tone, formula};
+use crate::view::{Look, Theme};
 
-/// Tables grow by this many rows at a time, so that their length does not tell the number of steps.
-const ROWS_AT_A_TIME: usize = 2;
-const GRID_COLUMNS: usize = 10;
-/// In characters, for handwriting on a text sheet.
-const BLANK_WIDTH: usize = 8;
+/// The widest line, in characters, that can be written by hand in three columns and in two.
+const WIDTHS_FOR_COLUMNS: [usize; 2] = [26, 48];
+const LINES_TO_WRITE_ON: std::ops::RangeInclusive<usize> = 4..=10;
+const LINES_BELOW_A_GRID: usize = 2;
 
 pub struct Worksheet {
-    pub level: Level,
-    pub seed: u64,
-    /// The exercises of each lesson.
-    pub parts: Vec<Vec<Exercise>>,
+    /// The teacher's own, if there is one.
+    pub title: Option<Text>,
+    /// What it takes to print the same sheet again. It is empty if all exercises are the teacher's.
+    pub origin: Text,
+    /// One for each group.
+    pub sheets: Vec<Sheet>,
 }
 
 impl Worksheet {
@@ -34,72 +34,68 @@ impl Worksheet {
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
         let lang = options.look.lang;
-        let title =
-            say!("worksheet-title", level = self.level.number(), seed = self.seed.to_string());
+        let title = self.title.clone().unwrap_or_else(|| say!("worksheet-title"));
         let page = &mut open(format, &title, options, out)?;
-        page.heading(1, &title)?;
-        page.paragraph(&say!("worksheet-name-and-date", name = rule(30), date = rule(14)))?;
-        let mut numbers = 1..;
-        let alike = |one: &Exercise, next: &Exercise| one.run.method() == next.run.method();
-        for part in self.parts.iter().flat_map(|part| part.chunk_by(alike)) {
-            let form = Form::for_all(part, format, options)?;
-            for (index, (exercise, number)) in part.iter().zip(&mut numbers).enumerate() {
-                let picture = exercise.run.start.picture();
-                let is_first = index == 0;
-                page.keep_together()?;
-                write_task(page, &exercise.run, number, is_first, lang)?;
-                match grid_in(&picture) {
-                    // A text page draws no pictures.
-                    Some(grid) if format == Format::Text => page.code(&grid_as_code(grid))?,
-                    Some(_) => page.picture(&picture)?,
-                    None if form.rows.is_empty() => page.picture(&picture)?,
-                    None => {
-                        if is_first {
-                            page.picture(&picture)?;
-                        }
-                        page.table(&form.columns, &form.rows)?;
-                    }
-                }
-                page.paragraph(&say!("worksheet-answer", answer = rule(40)))?;
+        for (group, sheet) in self.sheets.iter().enumerate() {
+            if group > 0 {
+                page.new_sheet()?;
             }
+            page.heading(
+                1,
+                &Text::join([title.clone()].into_iter().chain(self.group(group)), " – "),
+            )?;
+            let head = say!("worksheet-name-and-date", name = rule(22), date = rule(12));
+            page.paragraph(&Text::join(
+                [&head, &self.origin].into_iter().filter(|it| !it.is_empty()),
+                "  ·  ",
+            ))?;
+            for (part, number) in sheet.parts.iter().zip(1..) {
+                write_part(page, part, number, lang)?;
+            }
+            write_extras(page, sheet)?;
         }
-        page.keep_together()?;
         Ok(page.finish()?)
     }
 
-    /// All the answers first, for marking, and then each exercise worked in full.
-    pub fn write_solutions(
+    /// Each answer with its working in a line. With `--detail`, the whole walkthroughs.
+    pub fn write_key(
         &self,
         format: Format,
         options: &Options,
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
-        let lang = options.look.lang;
-        let mut answers = Vec::new();
-        let mut slides = Vec::new();
-        for (Exercise { run, .. }, number) in self.parts.iter().flatten().zip(1..) {
-            let task = run.start.task();
-            let answer = run.end()?.narration().what;
-            let unnamed = !lang.write(&answer).contains(&lang.write(&task));
-            let parts = unnamed.then(|| task.clone()).into_iter().chain([answer]);
-            answers.push(numbered(number, Text::join(parts, ": ")));
-            slides.push(Slide {
-                title: numbered(number, task),
-                text: Text::join(conditions(run, lang), " "),
-                run: Some(run.clone()),
-                ..Slide::default()
-            });
+        let title = Text::join([say!("worksheet-key")].iter().chain(&self.title), ": ");
+        let page = &mut open(format, &title, options, out)?;
+        page.heading(1, &title)?;
+        if !self.origin.is_empty() {
+            page.paragraph(&self.origin)?;
         }
-        let title = say!("worksheet-answers");
-        let text = Text::join(answers, "\n");
-        slides.insert(0, Slide { title, text, ..Slide::default() });
-        let title =
-            say!("worksheet-solutions", level = self.level.number(), seed = self.seed.to_string());
-        let course = Course { title, slides, language: None };
-        Solution::streamed(&course, options).write(&mut open(format, &course.title, options, out)?)
+        for (group, sheet) in self.sheets.iter().enumerate() {
+            self.group(group).iter().try_for_each(|name| page.heading(3, name))?;
+            key_lines(sheet, options.look.lang)
+                .iter()
+                .try_for_each(|lines| page.paragraph(&uncoloured(lines)))?;
+        }
+        if !options.detailed {
+            return Ok(page.finish()?);
+        }
+        page.new_sheet()?;
+        let exercises =
+            self.sheets.iter().flat_map(|sheet| &sheet.parts).flat_map(|part| &part.exercises);
+        let slides =
+            exercises.map(|solved| Slide { run: Some(solved.run.clone()), ..Slide::default() });
+        let course =
+            Course { title: say!("worksheet-in-full"), slides: slides.collect(), language: None };
+        Solution::streamed(&course, &Options { detailed: false, ..options.clone() }).write(page)
+    }
+
+    fn group(&self, index: usize) -> Option<Text> {
+        (self.sheets.len() > 1)
+            .then(|| say!("worksheet-group", name = letter(index).to_uppercase().text().quoted()))
     }
 }
 
+/// A sheet goes through a photocopier, so it is black on white.
 fn open<'a>(
     format: Format,
     title: &Text,
@@ -108,117 +104,132 @@ fn open<'a>(
 ) -> Result<Document<'a>, Failure> {
     match format {
         Format::Text | Format::Markdown | Format::Latex | Format::Html => {
-            Ok(open_page(format, title, options.look, out)?)
+            Ok(open_page(format, title, Look { theme: Theme::Mono, ..options.look }, out)?)
         }
         _ => Err(refuse!("worksheet-format").into()),
     }
 }
 
-/// The first exercise of a lesson also names the lesson and tells its idea.
-fn write_task(
-    page: &mut Document,
-    run: &Run,
-    number: usize,
-    is_first: bool,
-    lang: Language,
-) -> io::Result<()> {
-    let heading = run.heading();
-    let narration = run.start.narration();
-    if is_first {
-        let name = [heading.title, heading.method].into_iter().filter(|it| !it.is_empty());
-        page.heading(2, &Text::join(name, ", "))?;
+fn write_part(page: &mut Document, part: &Part, number: usize, lang: Language) -> io::Result<()> {
+    let exercises = &part.exercises;
+    let lines = exercises.iter().flat_map(|it| it.working.iter().chain([&it.task]));
+    let widest = lines.map(|line| lang.translate(line).width()).max().unwrap_or(0);
+    let has_grids = exercises.iter().all(|it| it.grid.is_some());
+    let too_narrow =
+        WIDTHS_FOR_COLUMNS.iter().filter(|&&width| widest > width && !has_grids).count();
+    let columns = 3 - too_narrow;
+    // All get the same room, so that it does not tell how long a working is.
+    let longest = exercises.iter().map(|it| it.working.len()).max().unwrap_or(0);
+    let room = (longest + 1).clamp(*LINES_TO_WRITE_ON.start(), *LINES_TO_WRITE_ON.end());
+    let cell = |(index, solved): (usize, &Solved)| Cell {
+        head: labelled(index, &shortened(&solved.task, lang)),
+        lines: Vec::from_iter(
+            (part.example.is_none() && !solved.question.is_empty())
+                .then(|| uncoloured(&solved.question)),
+        ),
+        grid: solved.grid,
+        blank_lines: if solved.grid.is_some() { LINES_BELOW_A_GRID } else { room },
+        is_example: false,
+    };
+    let mut cells: Vec<Cell> = exercises.iter().enumerate().map(cell).collect();
+
+    page.heading(3, &numbered(number, &part.instruction))?;
+    // The example takes a place in the row if one is free, and else a band of its own.
+    match part.example.as_ref().map(example_cell) {
+        Some(example) if cells.len().is_multiple_of(columns) => page.cells(&[example], 1)?,
+        Some(example) => cells.insert(0, example),
+        None => {}
     }
-    page.heading(3, &numbered(number, heading.task))?;
-    let task = [narration.what].into_iter().chain(is_first.then_some(narration.why));
-    page.paragraph(&Text::join(task.chain(conditions(run, lang)), " "))
+    cells.chunks(columns).try_for_each(|row| page.cells(row, columns))
 }
 
-fn numbered(number: usize, text: Text) -> Text {
-    format!("{number}) ").text() + text
+fn example_cell(example: &Solved) -> Cell {
+    let lines = [&example.question].into_iter().chain(&example.working).chain([&example.answer]);
+    Cell {
+        head: say!("worksheet-example").bold() + " ".text() + uncoloured(&example.task),
+        lines: lines.filter(|line| !line.is_empty()).map(uncoloured).collect(),
+        is_example: true,
+        ..Cell::default()
+    }
+}
+
+fn write_extras(page: &mut Document, sheet: &Sheet) -> io::Result<()> {
+    let mut numbers = sheet.parts.len() + 1..;
+    let mut head = |title: Text| numbered(numbers.next().unwrap_or(0), &title).bold();
+    let mut cells = Vec::new();
+    if let Some(story) = &sheet.story {
+        let lines = vec![story.text.clone()];
+        cells.push(Cell {
+            head: head(say!("story-title")),
+            lines,
+            blank_lines: 5,
+            ..Cell::default()
+        });
+    }
+    if let Some(mistake) = &sheet.mistake {
+        let request = say!("worksheet-mistake", task = uncoloured(&mistake.right.task));
+        let lines = [request].into_iter().chain(mistake.lines.iter().map(uncoloured)).collect();
+        let blank_lines = (mistake.right.working.len() + 1 - mistake.wrong).max(2);
+        cells.push(Cell {
+            head: head(say!("mistake-title")),
+            lines,
+            blank_lines,
+            ..Cell::default()
+        });
+    }
+    if cells.is_empty() { Ok(()) } else { page.cells(&cells, 2) }
+}
+
+/// A paragraph for each number of the sheet.
+fn key_lines(sheet: &Sheet, lang: Language) -> Vec<Text> {
+    let worked = |solved: &Solved| {
+        let answer = solved.answer.clone().bold();
+        let is_named = lang.write(&answer).contains(&lang.write(&solved.task));
+        let task = (!is_named).then(|| formula!("{}:  ", shortened(&solved.task, lang)));
+        let is_short = solved.question.is_empty() && solved.grid.is_none();
+        let working = solved.working.iter().filter(|_| is_short);
+        task.unwrap_or_default() + Text::join(working.chain([&answer]), "  →  ")
+    };
+    let part = |part: &Part| {
+        Text::join(
+            part.exercises.iter().enumerate().map(|(index, it)| labelled(index, &worked(it))),
+            "\n",
+        )
+    };
+    let story = sheet.story.iter().map(|story| story.answer.clone().bold());
+    let mistake = sheet.mistake.iter().map(|it| {
+        say!(
+            "worksheet-key-mistake",
+            line = it.wrong + 1,
+            diagnosis = it.diagnosis,
+            right = worked(&it.right)
+        )
+    });
+    let entries = sheet.parts.iter().map(part).chain(story).chain(mistake);
+    entries
+        .zip(1..)
+        .map(|(entry, number)| numbered(number, &Text::default()).bold() + entry)
+        .collect()
+}
+
+fn numbered(number: usize, text: &Text) -> Text {
+    format!("{number}. ").text() + text.clone()
+}
+
+fn labelled(index: usize, text: &Text) -> Text {
+    format!("{}) ", letter(index)).text().quoted() + uncoloured(text)
+}
+
+/// a to z, then aa, ab and so on.
+fn letter(index: usize) -> String {
+    let last = char::from(b'a' + (index % 26) as u8);
+    if index < 26 { last.into() } else { format!("{}{last}", letter(index / 26 - 1)) }
+}
+
+fn uncoloured(text: &Text) -> Text {
+    text.clone().restyled(|style| style.tone = Tone::Plain)
 }
 
 fn rule(width: usize) -> Text {
     "_".repeat(width).text()
-}
-
-/// The settings that belong to the task, such as where to start: those with a `worksheet-given-NAME`.
-fn conditions(run: &Run, lang: Language) -> impl Iterator<Item = Text> {
-    run.request.settings.names().filter_map(move |name| {
-        let key = format!("worksheet-given-{name}");
-        let value = run.request.settings.get(name)?;
-        lang.has(&key).then(|| say!(&key, value = Text::number(value)))
-    })
-}
-
-/// A grid is itself the room to work, so it needs no table beside it.
-fn grid_in(picture: &Picture) -> Option<&Grid> {
-    match picture {
-        Picture::Grid(grid) => Some(grid),
-        Picture::Above { main, .. } => grid_in(main),
-        Picture::Beside(panels) => grid_in(&panels.first()?.picture),
-        _ => None,
-    }
-}
-
-fn grid_as_code(grid: &Grid) -> Text {
-    let cell = |number: u64| match (grid.cell)(number).mark {
-        Mark::Absent => " ".repeat(5),
-        _ => format!("{number:>5}"),
-    };
-    let cells: Vec<String> = (1..=grid.last).map(cell).collect();
-    let rows: Vec<String> = cells.chunks(GRID_COLUMNS).map(<[String]>::concat).collect();
-    Text::words(&rows.join("\n\n"))
-}
-
-/// A lesson's table with nothing in it but the signs that every row has.
-struct Form {
-    columns: Vec<Column>,
-    rows: Vec<Row>,
-}
-
-impl Form {
-    /// One form serves all of a lesson's exercises, and is longer than any of them needs.
-    fn for_all(exercises: &[Exercise], format: Format, options: &Options) -> Result<Self, Failure> {
-        let mut worked = Vec::new();
-        let mut longest = 0;
-        for exercise in exercises {
-            let before = worked.len();
-            working::each_part(&exercise.run, &options.budget, |rows| {
-                worked.extend(
-                    rows.iter().map(|row| row.map(|text| options.look.lang.translate(text))),
-                );
-                Ok(())
-            })?;
-            longest = longest.max(worked.len() - before);
-        }
-        let all = exercises.first().map(|it| it.run.start.columns().to_vec());
-        let mut columns = Vec::new();
-        let mut cells = Vec::new();
-        for (index, column) in all.into_iter().flatten().enumerate() {
-            let mut written = worked.iter().filter_map(|row| match row {
-                Row::Cells(cells) => cells.get(index).filter(|cell| !cell.is_empty()),
-                Row::Note(_) => None,
-            });
-            let (role, cell) = match column.role {
-                Role::Aside if column.header.is_empty() => continue,
-                Role::Sign => {
-                    let first = written.next();
-                    let sign = first.filter(|first| written.all(|sign| sign == *first));
-                    (Role::Sign, sign.cloned().unwrap_or_default())
-                }
-                _ if format == Format::Text => {
-                    let widest = written.map(Text::width).max().unwrap_or(0);
-                    (Role::Value, rule(widest.max(1).next_multiple_of(BLANK_WIDTH)))
-                }
-                _ => (Role::Value, Text::default()),
-            };
-            columns.push(Column { role, align: Align::Centre, ..column });
-            cells.push(cell);
-        }
-        let count = if longest == 0 { 0 } else { (longest + 1).next_multiple_of(ROWS_AT_A_TIME) };
-        let space = (format == Format::Text).then(|| Row::Note(Text::default()));
-        let rows =
-            (0..count).flat_map(|_| space.clone().into_iter().chain([Row::Cells(cells.clone())]));
-        Ok(Self { columns, rows: rows.collect() })
-    }
 }

@@ -1,12 +1,15 @@
 //! Generated exercises, for a round of practice or a worksheet.
 
 mod exercise;
-mod mistake;
 mod round;
+mod seed;
+pub mod sheet;
+#[cfg(test)]
+mod tests;
 
-pub use exercise::{Deck, Exercise, fresh_seed};
-pub use mistake::FaultyWorking;
-pub use round::{Plan, Round, Task};
+pub use exercise::{Deck, Exercise, Series, notebook};
+pub use round::{Activity, Plan, Round, Task};
+pub use seed::Seed;
 
 use crate::lessons::CATALOGUE;
 use crate::refusal::{Refusal, refuse};
@@ -28,7 +31,7 @@ impl Level {
 
 /// The lessons that have exercises, in the order of the menu.
 pub fn lessons() -> Vec<&'static Lesson> {
-    CATALOGUE.lessons().filter(|lesson| lesson.exercise.is_some()).collect()
+    CATALOGUE.lessons().filter(|lesson| lesson.has_exercises()).collect()
 }
 
 /// Their ids, for a message.
@@ -40,27 +43,8 @@ pub fn names() -> Text {
 pub fn named(name: &str) -> Result<&'static Lesson, Refusal> {
     let by_id = CATALOGUE.lesson(name);
     match by_id.or_else(|| CATALOGUE.command(name)) {
-        Some(lesson) if lesson.exercise.is_some() => Ok(lesson),
+        Some(lesson) if lesson.has_exercises() => Ok(lesson),
         Some(_) => Err(refuse!("practice-no-exercises", name = name, known = names())),
         None => Err(refuse!("practice-unknown", name = name, known = names())),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_lesson_is_named_by_id_or_alias_and_others_are_refused_with_the_choice() {
-        assert_eq!(named("GGT").map(|lesson| lesson.id).ok(), Some("gcd"));
-        for lesson in CATALOGUE.lessons() {
-            match named(lesson.id) {
-                Ok(found) => assert!(found.id == lesson.id && lesson.exercise.is_some()),
-                Err(refusal) => {
-                    assert!(lesson.exercise.is_none());
-                    assert!(refusal.message().english().contains("gcd, "));
-                }
-            }
-        }
     }
 }

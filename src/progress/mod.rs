@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::practice::{Exercise, Task};
+use crate::practice::{Exercise, Series};
 use crate::refusal::{Refusal, refuse};
 use crate::scene::{Text, ToText, Tone};
 use crate::walkthrough::{Lesson, Level};
@@ -23,6 +23,14 @@ pub struct Progress {
     folder: Option<PathBuf>,
     records: Records,
     problem: Option<Refusal>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Outcome {
+    Solved,
+    /// Its answers had just been seen, so it is no longer missed but earns nothing.
+    SolvedOnRetry,
+    Missed,
 }
 
 /// By lesson id. The ids of another release stay as they are.
@@ -49,17 +57,22 @@ impl Record {
         level.pick(self.solved) >= MASTERY
     }
 
-    fn note(&mut self, task: &Task, solved: bool) {
-        let Exercise { level, ticket, .. } = *task.exercise();
-        let this = Missed { level: level.number(), ticket };
+    fn note_miss(&mut self, exercise: &Exercise, is_missed: bool) {
+        let this = Missed { level: exercise.level.number(), ticket: exercise.ticket };
         self.missed.retain(|missed| *missed != this);
-        if !solved {
+        if is_missed {
             self.missed.push(this);
             self.missed.drain(..self.missed.len().saturating_sub(MOST_MISSED));
-        } else if !matches!(task, Task::Retry(_)) {
-            let count = level.pick(self.solved.each_mut());
-            *count = count.saturating_add(1);
         }
+    }
+}
+
+/// A ticket means nothing without its series. Those of a book stand under an id of their own,
+/// which keeps the file one that every release can read.
+fn id_of_misses(lesson: &Lesson, series: Series) -> String {
+    match series {
+        Series::Numbered => lesson.id.to_owned(),
+        Series::Book => format!("{}.book", lesson.id),
     }
 }
 
@@ -105,16 +118,25 @@ impl Progress {
 
     /// The exercises that were missed and have not been solved since, the oldest first.
     pub fn missed(&self, lesson: &'static Lesson) -> impl Iterator<Item = Exercise> {
-        let missed = self.records.get(lesson.id).into_iter().flat_map(|record| &record.missed);
-        missed.filter_map(move |it| {
-            Exercise::new(lesson, Level::numbered(it.level.into())?, it.ticket)
+        [Series::Numbered, Series::Book].into_iter().flat_map(move |series| {
+            let record = self.records.get(&id_of_misses(lesson, series));
+            let missed = record.into_iter().flat_map(|record| &record.missed);
+            missed.filter_map(move |it| {
+                Exercise::new(lesson, Level::numbered(it.level.into())?, series, it.ticket)
+            })
         })
     }
 
     /// Adds an outcome to the file as it is now. If that fails, it lasts as long as this value.
-    pub fn record(&mut self, task: &Task, solved: bool) {
-        let id = task.exercise().run.lesson.id;
-        let note = |records: &mut Records| records.entry(id.into()).or_default().note(task, solved);
+    pub fn record(&mut self, exercise: &Exercise, outcome: Outcome) {
+        let lesson = exercise.run.lesson;
+        let note = |records: &mut Records| {
+            let count =
+                exercise.level.pick(records.entry(lesson.id.into()).or_default().solved.each_mut());
+            *count = count.saturating_add((outcome == Outcome::Solved).into());
+            let misses = records.entry(id_of_misses(lesson, exercise.series)).or_default();
+            misses.note_miss(exercise, outcome == Outcome::Missed);
+        };
         match self.folder().and_then(|folder| file::update(folder, note)) {
             Ok(records) => (self.records, self.problem) = (records, None),
             Err(problem) => {

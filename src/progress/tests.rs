@@ -33,7 +33,7 @@ fn gcd() -> &'static Lesson {
 }
 
 fn exercise(ticket: u32) -> Exercise {
-    Exercise::new(gcd(), Level::Medium, ticket).unwrap()
+    Exercise::new(gcd(), Level::Medium, Series::Numbered, ticket).unwrap()
 }
 
 #[test]
@@ -44,17 +44,27 @@ fn version_1_is_read_and_unknown_lessons_are_kept() {
     assert!(progress.badge(named("sieve").unwrap()).is_empty());
     assert_eq!(progress.level(&[gcd()]), Level::Medium);
     assert_eq!(progress.missed(gcd()).map(|it| it.ticket).collect::<Vec<_>>(), [77]);
-    progress.record(&Task::Revisit(exercise(77)), true);
+    progress.record(&exercise(77), Outcome::Solved);
     assert_eq!(open(&folder).missed(gcd()).count(), 0);
     assert!(contents(&folder).contains("of-another-release"));
 }
 
 #[test]
+fn a_miss_from_a_book_comes_back_as_itself_and_the_file_stays_version_1() {
+    let folder = folder_with(VERSION_1);
+    let missed = Exercise::new(gcd(), Level::Medium, Series::Book, 77).unwrap();
+    open(&folder).record(&missed, Outcome::Missed);
+    let inputs: Vec<String> = open(&folder).missed(gcd()).map(|it| it.run.request.text()).collect();
+    assert_eq!(inputs, [exercise(77), missed].map(|it| it.run.request.text()));
+    assert!(inputs[0] != inputs[1] && contents(&folder).contains("\"version\": 1"));
+}
+
+#[test]
 fn a_retry_clears_the_miss_but_earns_nothing() {
     let folder = tempfile::tempdir().unwrap();
-    open(&folder).record(&Task::Solve(exercise(1)), false);
+    open(&folder).record(&exercise(1), Outcome::Missed);
     assert_eq!(open(&folder).missed(gcd()).count(), 1);
-    open(&folder).record(&Task::Retry(exercise(1)), true);
+    open(&folder).record(&exercise(1), Outcome::SolvedOnRetry);
     let record = &open(&folder).records["gcd"];
     assert_eq!((record.solved, record.missed.len()), ([0; 3], 0));
 }
@@ -66,7 +76,7 @@ fn copies_that_run_at_once_lose_nothing() {
         for _ in 0..4 {
             scope.spawn(|| {
                 let mut progress = open(&folder);
-                (0..5).for_each(|ticket| progress.record(&Task::Solve(exercise(ticket)), true));
+                (0..5).for_each(|ticket| progress.record(&exercise(ticket), Outcome::Solved));
             });
         }
     });
@@ -84,7 +94,7 @@ fn a_damaged_or_newer_file_is_reported_and_left_alone() {
         let folder = folder_with(written);
         let mut progress = open(&folder);
         assert!(progress.problem().unwrap().is(key), "{written}");
-        progress.record(&Task::Solve(exercise(1)), true);
+        progress.record(&exercise(1), Outcome::Solved);
         assert!(progress.problem().unwrap().is(key), "{written}");
         assert_eq!(contents(&folder), written);
     }
@@ -96,7 +106,7 @@ fn without_a_place_to_write_progress_lasts_for_the_session() {
     for folder in [None, Some(blocked.path().join("progress.json/numstep"))] {
         let mut progress = Progress::in_folder(folder);
         assert!(progress.problem().is_none());
-        progress.record(&Task::Solve(exercise(1)), false);
+        progress.record(&exercise(1), Outcome::Missed);
         assert!(progress.problem().is_some());
         assert_eq!(progress.missed(gcd()).count(), 1);
     }
@@ -107,7 +117,7 @@ fn each_reset_keeps_the_old_file() {
     let folder = folder_with("damaged");
     let first = open(&folder).reset().unwrap().unwrap();
     assert_eq!(open(&folder).reset().unwrap(), None);
-    open(&folder).record(&Task::Solve(exercise(1)), true);
+    open(&folder).record(&exercise(1), Outcome::Solved);
     assert_ne!(open(&folder).reset().unwrap().unwrap(), first);
     assert_eq!(fs::read_to_string(first).unwrap(), "damaged");
     assert!(open(&folder).records.is_empty());

@@ -3,6 +3,7 @@
 pub mod brackets;
 mod numeral;
 pub mod picture;
+pub mod scripts;
 mod table;
 mod text;
 

@@ -52,6 +52,8 @@ pub struct Style {
     pub bold: bool,
     pub underlined: bool,
     pub struck: bool,
+    /// A user's own words, in which a letter on its own is no variable.
+    pub quoted: bool,
 }
 
 /// What a value means in its step. The theme turns that into a colour.
@@ -192,6 +194,10 @@ impl Text {
 
     pub fn underlined(self) -> Self {
         self.restyled(|style| style.underlined = true)
+    }
+
+    pub fn quoted(self) -> Self {
+        self.restyled(|style| style.quoted = true)
     }
 
     pub fn struck(self) -> Self {

@@ -106,7 +106,11 @@ fn every_lesson_survives() {
 fn the_menu_the_courses_and_practice_survive() {
     for seed in seeds() {
         let_loose(None, seed, 400);
-        let wish = RoundRequest { lesson: None, level: None, seed: Some(seed) };
+        let wish = RoundRequest {
+            lesson: None,
+            level: None,
+            seed: Some(crate::practice::Seed::Number(seed)),
+        };
         let_loose(Some(Box::new(Practice::new(wish, Progress::load()))), seed, 200);
         for built_in in &BUILT_IN {
             let course = built_in

@@ -229,12 +229,13 @@ impl App {
                 }));
             }
             Effect::Save { run, step, is_opened, path, force } => {
-                let Preferences { speed, animated, presenting, detailed, dialect, .. } =
+                let Preferences { speed, animated, presenting, predicting, detailed, dialect } =
                     self.context.preferences;
                 let options = Options {
                     speed,
                     animated,
                     presenting,
+                    predicting,
                     detailed: detailed || is_opened,
                     dialect,
                     ..Options::new(self.context.look)

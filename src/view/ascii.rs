@@ -1,21 +1,6 @@
 //! Stand-ins for every character that is not ASCII.
 
-const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱᵏ", "0123456789+-nik");
-const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢⱼₖ", "0123456789+-nijk");
-
-/// The plain character behind a raised one, such as `2` for `²`.
-pub fn unraised(letter: char) -> Option<char> {
-    look_up(SUPERSCRIPTS, letter)
-}
-
-/// The plain character behind a lowered one, such as `1` for `₁`.
-pub fn unlowered(letter: char) -> Option<char> {
-    look_up(SUBSCRIPTS, letter)
-}
-
-fn look_up((from, to): (&str, &str), letter: char) -> Option<char> {
-    from.chars().zip(to.chars()).find(|pair| pair.0 == letter).map(|pair| pair.1)
-}
+use crate::scene::scripts::{unlowered, unraised};
 
 /// Spells text in ASCII, which may make it longer: `x² ≤ √a` becomes `x^2 <= sqrt a`.
 pub fn spell(text: &str) -> String {

@@ -6,11 +6,11 @@ use std::sync::LazyLock;
 
 use ratatui::layout::{Position, Rect};
 
-use super::ascii::{unlowered, unraised};
 use super::pen::split_top;
 use super::quadrants::QUADRANTS;
 use super::typeset::letters;
 use super::{Pen, picture};
+use crate::scene::scripts::{unlowered, unraised};
 use crate::scene::{Text, Tone};
 
 /// Blocks of a line of characters over nine lines of their dots.

@@ -8,6 +8,7 @@ pub mod graphic;
 mod inset;
 mod large_type;
 pub mod menu;
+pub mod notebook;
 pub mod pace;
 pub mod pen;
 pub mod picture;

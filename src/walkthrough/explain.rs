@@ -24,6 +24,12 @@ pub trait Explain: Clone + Send + Sync + 'static {
         Beat::Round
     }
 
+    /// For a lesson whose rounds have many steps: the sentence that a handout gives the round that
+    /// has just ended. It is empty for a step that the handout leaves out.
+    fn summary(&self, _event: &EventOf<Self>) -> Option<Text> {
+        None
+    }
+
     /// Whether a later step amends all that this one writes, so that the working can forget it.
     fn is_passing(&self, _event: &EventOf<Self>) -> bool {
         false

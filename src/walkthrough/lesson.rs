@@ -1,5 +1,6 @@
 //! A lesson's entry in the catalogue.
 
+use super::notebook::Book;
 use super::{Answer, Dice, Form, Level, Request, Walkthrough};
 use crate::i18n::say;
 use crate::math::BigInt;
@@ -38,8 +39,11 @@ pub struct Lesson {
     pub solve: Option<Solver>,
     /// The input that takes up another lesson's numbers, if they suit.
     pub adopt: Option<Adopter>,
-    /// The input of a practice exercise. What a seed gives must never change.
+    /// The input of an exercise for a numeric seed, and for any other if there is no book.
+    /// What a seed gives must never change.
     pub exercise: Option<fn(&mut Dice, Level) -> String>,
+    /// For a lesson that is practised line by line.
+    pub book: Option<&'static Book>,
 }
 
 type Solver = fn(&Request) -> Result<Answer, Refusal>;
@@ -99,7 +103,12 @@ impl Lesson {
             solve: None,
             adopt: None,
             exercise: None,
+            book: None,
         }
+    }
+
+    pub fn has_exercises(&self) -> bool {
+        self.exercise.is_some() || self.book.is_some()
     }
 
     pub fn title(&self) -> Text {

@@ -8,6 +8,7 @@ mod editing;
 mod explain;
 mod lesson;
 mod listing;
+pub mod notebook;
 pub mod numbers;
 mod opened;
 mod parts;

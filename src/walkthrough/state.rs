@@ -71,6 +71,10 @@ pub trait State: Send {
         None
     }
 
+    fn summary(&self) -> Option<Text> {
+        None
+    }
+
     fn cost(&self) -> Option<Cost> {
         None
     }

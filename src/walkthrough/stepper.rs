@@ -226,6 +226,10 @@ impl<E: Explain> State for Stepper<E> {
         self.told()?.tip
     }
 
+    fn summary(&self) -> Option<Text> {
+        self.lesson.summary(&self.report.as_ref()?.event)
+    }
+
     fn cost(&self) -> Option<Cost> {
         self.lesson.cost()
     }

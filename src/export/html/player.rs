@@ -1,22 +1,25 @@
-//! The part of the web page that steps. Every screen is worked out here; the script only swaps them.
+//! The part of a page that steps: every screen as data, and the script that shows one at a time.
 
 use std::collections::HashMap;
 
 use serde::Serialize;
 
-use super::markup;
-use crate::course::Course;
-use crate::export::page::translated;
-use crate::export::paper;
-use crate::export::screens::{self, of_step};
+use super::markup::text;
+use super::question::Asked;
+use super::screen;
+use crate::course::{Course, Slide};
+use crate::export::screens::of_step;
 use crate::export::selection::Selection;
-use crate::export::solution::{Solution, shortened};
+use crate::export::solution::{Solution, title};
 use crate::export::{Failure, Options, has_card, place, svg};
-use crate::i18n::{Language, say};
-use crate::scene::{Picture, Text, ToText, Tone};
+use crate::i18n::Language;
+use crate::scene::Text;
 use crate::walkthrough::{Beat, Run};
 
-const SCRIPT: &str = include_str!("../../../assets/export/player.js");
+const SCRIPTS: [&str; 2] = [
+    include_str!("../../../assets/export/answers.js"),
+    include_str!("../../../assets/export/player.js"),
+];
 const STYLE: &str = include_str!("../../../assets/export/player.css");
 const ROWS_OF_WORKING: usize = 7;
 
@@ -26,6 +29,8 @@ struct Screens {
     scraps: Vec<String>,
     screens: Vec<Screen>,
     start: usize,
+    /// The first screen of each slide.
+    slides: Vec<usize>,
     #[serde(skip)]
     known: HashMap<String, usize>,
 }
@@ -35,6 +40,9 @@ struct Screen {
     /// Whether the keys for a round stop here.
     stop: bool,
     scraps: Vec<usize>,
+    /// It is put before this screen is shown.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    question: Option<Asked>,
 }
 
 /// The player for the steps that the solution has selected.
@@ -45,42 +53,84 @@ pub fn html(course: &Course, solution: &Solution, options: &Options) -> Result<S
     for (index, (slide, selection)) in solution.slides().enumerate() {
         let place = place(course, index, options);
         let card =
-            |text: &Text| vec![slide_screen([&course.title, &place, &slide.title, text], lang)];
+            |words: &Text| screen::of_slide([&course.title, &place, &slide.title, words], lang);
+        screens.slides.push(screens.screens.len());
         if has_card(slide) {
-            screens.add(true, card(&slide.opening()));
+            screens.add(true, card(&slide.opening()), None);
         }
         if let Some((run, selection)) = slide.run.as_ref().zip(selection) {
             screens.add_steps(run, selection, start.take(), &place, &options.for_slide(slide))?;
         }
         if let Some(closing) = slide.closing() {
-            screens.add(true, card(&closing));
+            screens.add(true, card(&closing), None);
         }
     }
     // Without a `<` nothing in the data can end its element.
     let data =
         serde_json::to_string(&screens).map_err(std::io::Error::from)?.replace('<', "\\u003c");
-    let [back, on, steps, whole, print, keys] = ["back", "on", "steps", "whole", "print", "keys"]
-        .map(|name| svg::escaped(&lang.plain(&format!("export-player-{name}"))));
+    let [back, on, how, steps, whole, print, keys, check, hint, unreadable, places] = [
+        "back",
+        "on",
+        "how",
+        "steps",
+        "whole",
+        "print",
+        "keys",
+        "check",
+        "hint",
+        "unreadable",
+        "places",
+    ]
+    .map(|name| svg::escaped(&lang.plain(&format!("export-player-{name}"))));
+    let contents = contents(course, lang);
+    let class = if options.predicting { "predicting" } else { "" };
+    let script = SCRIPTS.concat();
     Ok(format!(
         r#"<style>
 {STYLE}</style>
-<main id="player" hidden>
-<div id="screen"></div>
+<main id="player" class="{class}" hidden>
+{contents}<div id="screen"></div>
 <p id="spoken" aria-live="polite"></p>
 <nav>
 <button id="back">← {back}</button>
 <button id="on">{on} →</button>
+<button id="how" aria-expanded="false">{how}</button>
 <input id="timeline" type="range" min="0" aria-label="{steps}">
 <button id="whole" aria-expanded="false">{whole}</button>
 <button id="print">{print}</button>
 <small>{keys}</small>
 </nav>
 </main>
+<template id="asking" data-unreadable="{unreadable}" data-places="{places}">
+<form class="narration told" novalidate><div></div>
+<p><button>{check}</button> <button type="button" class="hint">{hint}</button> <output></output></p></form>
+</template>
 <script id="screens" type="application/json">{data}</script>
 <script>
-{SCRIPT}</script>
+{script}</script>
 "#
     ))
+}
+
+/// A link to each slide of a course.
+fn contents(course: &Course, lang: Language) -> String {
+    if course.slides.len() < 2 {
+        return String::new();
+    }
+    let link = |(slide, number): (&Slide, usize)| {
+        let lesson =
+            slide.run.as_ref().filter(|_| slide.title.is_empty()).map(|run| title(run, lang));
+        let name = [lesson.unwrap_or(slide.title.clone()), slide.question.clone()]
+            .into_iter()
+            .find(|it| !it.is_empty());
+        format!(
+            r##"<li><a href="#slide-{number}">{}</a></li>"##,
+            name.map_or("…".to_owned(), |it| text(&it, lang))
+        )
+    };
+    let links: String = course.slides.iter().zip(1..).map(link).collect();
+    let name = svg::escaped(&lang.plain("export-player-contents"));
+    format!("<details id=\"contents\"><summary>{name}</summary><ol>{links}</ol></details>\n")
 }
 
 impl Screens {
@@ -93,20 +143,36 @@ impl Screens {
         place: &Text,
         options: &Options,
     ) -> Result<(), Failure> {
+        let mut last_shown = 0;
         selection.each_step(run, options, |number, before, state| {
             if start.is_some_and(|start| number <= start) {
                 self.start = self.screens.len();
             }
             let ends_round = number == 0 || number == selection.last || state.beat() >= Beat::Round;
-            for screen in of_step(run, before, state, ROWS_OF_WORKING, options) {
-                let stop = ends_round && screen.part.is_none();
-                self.add(stop, step_screen(screen, selection, number, place, options.look.lang));
+            let parts = state.parts();
+            // A question speaks of the step before it, so that must be on the page.
+            let asks =
+                options.predicting && number == std::mem::replace(&mut last_shown, number) + 1;
+            for shown in of_step(run, before, state, ROWS_OF_WORKING, options) {
+                let question = match shown.part {
+                    Some((part, _)) => parts[part - 1].question.clone(),
+                    None => state.question().filter(|_| before.is_none() || parts.is_empty()),
+                };
+                let question =
+                    question.filter(|_| asks).map(|it| Asked::new(&it, options.look.lang));
+                let stop = ends_round && shown.part.is_none();
+                let opens_into = if shown.part.is_none() { &parts[..] } else { &[] };
+                self.add(
+                    stop,
+                    screen::of_step(shown, opens_into, selection, number, place, options.look),
+                    question,
+                );
             }
             Ok(())
         })
     }
 
-    fn add(&mut self, stop: bool, scraps: Vec<String>) {
+    fn add(&mut self, stop: bool, scraps: Vec<String>, question: Option<Asked>) {
         let store = |scrap: String| {
             *self.known.entry(scrap).or_insert_with_key(|scrap| {
                 self.scraps.push(scrap.clone());
@@ -114,60 +180,6 @@ impl Screens {
             })
         };
         let scraps = scraps.into_iter().map(store).collect();
-        self.screens.push(Screen { stop, scraps });
+        self.screens.push(Screen { stop, scraps, question });
     }
-}
-
-fn slide_screen(texts: [&Text; 4], lang: Language) -> String {
-    let [course_title, place, title, words] = texts.map(|it| markup::text(&lang.translate(it)));
-    format!(
-        r#"<header><b>{course_title}</b><span>{place}</span></header><section class="slide told"><h1>{title}</h1> <p>{words}</p></section>"#
-    )
-}
-
-fn step_screen(
-    screens::Screen { scene, part, .. }: screens::Screen,
-    selection: &Selection,
-    number: usize,
-    place: &Text,
-    lang: Language,
-) -> Vec<String> {
-    let text = |text: &Text| markup::text(&lang.translate(text));
-    let heading = scene.heading;
-    let title = text(&heading.title);
-    let method = text(&heading.method.toned(Tone::Faint));
-    let task = text(&shortened(&heading.task, lang).toned(Tone::Focus));
-    let mut scraps = vec![format!(
-        "<header><span><b>{title}</b> {method}</span> <span>{task}</span> <span>{}</span></header>",
-        text(&place.toned(Tone::Faint))
-    )];
-    let [what, why] = [&scene.narration.what, &scene.narration.why].map(text);
-    if let Picture::Prose(prose) = &scene.picture {
-        scraps.push(format!(
-            r#"<section class="slide told"><h1>{what}</h1> <p>{}</p></section>"#,
-            text(prose)
-        ));
-        return scraps;
-    }
-    scraps.push("<figure>".to_owned());
-    scraps.extend(svg::tags(&paper::graphic(&scene.picture, lang), &lang.plain("export-picture")));
-    let earlier = if scene.working.has_earlier_rows { " ⋮" } else { "" };
-    let working = text(&scene.working.title);
-    scraps.push(format!(r#"</figure><section class="working"><h2>{working}{earlier}</h2>"#));
-    let (columns, rows) = translated(&scene.working.columns, &scene.working.rows, lang);
-    scraps.extend(markup::table(&columns, &rows));
-    scraps.push(r#"</section><section class="code">"#.to_owned());
-    let lines: Vec<String> = lang.write(&scene.code.source).lines().map(str::to_owned).collect();
-    if !lines.is_empty() {
-        let algorithm = text(&say!("panel-algorithm"));
-        let code = markup::code(&lines, &scene.code, lang);
-        scraps.push(format!("<h2>{algorithm}</h2>{code}"));
-    }
-    let count = say!("export-player-step", step = number, last = selection.last);
-    let part = part.map(|(part, parts)| say!("timeline-part", part, parts));
-    let count = text(&Text::join([count].into_iter().chain(part).chain(selection.note()), " · "));
-    scraps.push(format!(
-        r#"</section><section class="narration told"><small>{count}</small> <p>{what}</p> <p>{why}</p></section>"#
-    ));
-    scraps
 }

@@ -1,6 +1,7 @@
 //! Characters as TeX that needs no more than the fonts which every installation has.
 
-use crate::view::ascii::{self, unlowered, unraised};
+use crate::scene::scripts::{unlowered, unraised};
+use crate::view::ascii;
 
 /// LaTeX builds these from its own accents, whatever the font encoding.
 const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ\

@@ -8,26 +8,22 @@ mod tikz;
 use std::io::{self, Write};
 
 use self::text::text;
-use super::page::{Page, inks};
+use super::page::{Cell, Page, inks};
 use super::paper;
-use crate::i18n::Language;
 use crate::scene::{Column, Narration, Picture, Row, Text};
+use crate::view::Look;
 
 const PREAMBLE: &str = include_str!("../../../assets/export/preamble.tex");
 
 pub struct LatexPage<'a> {
     out: &'a mut dyn Write,
-    lang: Language,
+    look: Look,
 }
 
 impl<'a> LatexPage<'a> {
-    pub fn begin(lang: Language, out: &'a mut dyn Write) -> io::Result<Self> {
-        writeln!(
-            out,
-            "{PREAMBLE}{}\n\\begin{{document}}",
-            tikz::definitions(inks(paper::palette()))
-        )?;
-        Ok(Self { out, lang })
+    pub fn begin(look: Look, out: &'a mut dyn Write) -> io::Result<Self> {
+        writeln!(out, "{PREAMBLE}{}\n\\begin{{document}}", tikz::definitions(inks(look)))?;
+        Ok(Self { out, look })
     }
 
     fn block(&mut self, source: &str) -> io::Result<()> {
@@ -62,12 +58,23 @@ impl Page for LatexPage<'_> {
     }
 
     fn picture(&mut self, picture: &Picture) -> io::Result<()> {
-        let drawn = tikz::picture(&paper::graphic(picture, self.lang).cropped());
+        let drawn = tikz::picture(&paper::graphic(picture, self.look).cropped());
         self.block(&format!("\\nopagebreak\\medskip{{\\centering\n{drawn}\\par}}\\medskip"))
     }
 
-    fn keep_together(&mut self) -> io::Result<()> {
-        self.block(r"\filbreak")
+    fn cells(&mut self, cells: &[Cell], columns: usize) -> io::Result<()> {
+        let boxes: Vec<String> = cells.iter().map(|cell| boxed(cell, columns)).collect();
+        // No page ends between an example and the row that it introduces.
+        let end = if cells.iter().all(|cell| cell.is_example) {
+            r"\par\nopagebreak"
+        } else {
+            r"\par\smallskip"
+        };
+        self.block(&(boxes.join("\\hspace{\\cellgap}%\n") + end))
+    }
+
+    fn new_sheet(&mut self) -> io::Result<()> {
+        self.block(r"\newpage")
     }
 
     fn finish(&mut self) -> io::Result<()> {
@@ -75,4 +82,18 @@ impl Page for LatexPage<'_> {
         self.block("\\nopagebreak\\null\n\\end{document}")?;
         self.out.flush()
     }
+}
+
+fn boxed(cell: &Cell, columns: usize) -> String {
+    let mut parts: Vec<String> = [&cell.head].into_iter().chain(&cell.lines).map(text).collect();
+    let row = |numbers: &Vec<u64>| {
+        numbers.iter().map(|it| format!(r"\gridcell{{{it}}}")).collect::<String>()
+    };
+    if cell.grid.is_some() {
+        let rows: Vec<String> = cell.grid_rows().iter().map(row).collect();
+        parts.push(format!("\\numbergrid{{{}}}", rows.join("\\\\\n")));
+    }
+    let kind = if cell.is_example { "example" } else { "exercise" };
+    let blanks = r"\writingline".repeat(cell.blank_lines);
+    format!("\\{kind}{{{columns}}}{{%\n{}{blanks}}}", parts.join("\\par\n"))
 }

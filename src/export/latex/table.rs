@@ -8,7 +8,6 @@ use crate::scene::{Align, Column, Role, Row, Text};
 /// How many digits fit across the page.
 const PAGE_WIDTH: usize = 84;
 const GAP: usize = 2;
-const BLANK_WIDTH: usize = 11;
 const NARROWEST: usize = 8;
 /// A table with a taller row is easier to read as paragraphs.
 const MOST_LINES_A_ROW: usize = 6;
@@ -28,16 +27,13 @@ pub fn table(columns: &[Column], rows: &[Row]) -> String {
         head += &line(layout.columns().map(|(_, column)| text(&column.header)).collect());
         head += "\\hline\n";
     }
-    let blank = format!(r"\blank{{{}em}}", BLANK_WIDTH.min(cap) as f64 / 2.0);
     let row = |row: &Row| match row {
         Row::Note(note) => line(vec![format!(
             r"\multicolumn{{{}}}{{l}}{{\note{{{}}}}}",
             natural.len(),
             text(note)
         )]),
-        Row::Cells(cells) => {
-            line(layout.cells(cells).map(|(_, cell)| cell.map_or(blank.clone(), text)).collect())
-        }
+        Row::Cells(cells) => line(layout.cells(cells).map(|(_, cell)| text(cell)).collect()),
     };
 
     let has_notes = rows.iter().any(|row| matches!(row, Row::Note(_)));
@@ -79,8 +75,7 @@ fn total(natural: &[usize], cap: usize) -> usize {
 }
 
 fn width(layout: &Layout, index: usize) -> usize {
-    let least = if layout.has_blanks(index) { BLANK_WIDTH } else { 0 };
-    layout.column(index).map(Text::width).fold(least, usize::max)
+    layout.column(index).map(Text::width).max().unwrap_or(0)
 }
 
 /// The width at which wider columns wrap, if there is one with which the table fits.

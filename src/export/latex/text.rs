@@ -1,7 +1,7 @@
 //! Sentences and formulas as TeX. Markdown writes its formulas this way too.
 
 use super::letters::{letter, symbol};
-use crate::export::notation::{Atom, LONGEST_UNBROKEN, Passage, Token, passages};
+use crate::export::notation::{Atom, LONGEST_UNBROKEN, Passage, Token, is_degree, passages};
 use crate::export::paper;
 use crate::scene::{Style, Text, Tone};
 
@@ -63,12 +63,17 @@ pub fn formula(tokens: &[Token], mark: fn(String, Style) -> String) -> String {
     let mut source = String::new();
     for (index, (atom, style)) in tokens.iter().enumerate() {
         let before = index.checked_sub(1).map(|before| &tokens[before].0);
+        if is_degree(tokens, index) {
+            continue;
+        }
         if atom.is_script() && before.is_none_or(|it| it.is_script() || *it == Atom::Space) {
             source += "{}";
         }
         if index > 0 && index.is_multiple_of(LONGEST_LINE) {
             source.push(' ');
         }
+        let after = |by: usize| tokens.get(index + by).map(|token| &token.0);
+        let is_mod = |atom: Option<&Atom>| matches!(atom, Some(Atom::Name(name)) if name == "mod");
         let styled = |value: String| mark(value, *style);
         source += &match atom {
             // A formula that goes on from words begins with a sign, which TeX would set tight.
@@ -77,7 +82,15 @@ pub fn formula(tokens: &[Token], mark: fn(String, Style) -> String) -> String {
             {
                 "~".to_owned()
             }
+            Atom::Space
+                if is_mod(before)
+                    || is_mod(after(1))
+                    || after(1) == Some(&Atom::Fence('(')) && is_mod(after(2)) =>
+            {
+                "~".to_owned()
+            }
             Atom::Space | Atom::Prose(_) => " ".to_owned(),
+            Atom::Name(name) => styled(format!(r"\mathrm{{{name}}}")),
             Atom::Number(digits) => styled(digits.replace(',', "{,}")),
             Atom::Variable(name) => styled(math(*name)),
             Atom::Operator('|') if before == Some(&Atom::Space) => math('∣'),
@@ -88,7 +101,12 @@ pub fn formula(tokens: &[Token], mark: fn(String, Style) -> String) -> String {
             Atom::Lowered(letters) => format!("_{{{}}}", styled(spelled(letters))),
             Atom::Fraction(above, below) => styled(format!(r"\frac{{{above}}}{{{below}}}")),
             Atom::Root(radicand) if radicand.is_empty() => math('√'),
-            Atom::Root(radicand) => format!(r"\sqrt{{{}}}", formula(radicand, mark)),
+            Atom::Root(radicand) => match before {
+                Some(Atom::Raised(degree)) if is_degree(tokens, index - 1) => {
+                    format!(r"\sqrt[{}]{{{}}}", spelled(degree), formula(radicand, mark))
+                }
+                _ => format!(r"\sqrt{{{}}}", formula(radicand, mark)),
+            },
         };
     }
     source.split_whitespace().collect::<Vec<_>>().join(" ")
@@ -105,6 +123,7 @@ mod tests {
             set("So x₁¹² − 2,5 ≤ √(a + π)."),
             r"So \(x_{1}{}^{12} - 2{,}5 \le \sqrt{a + \pi}\)."
         );
+        assert_eq!(set("³√5 = x²√3"), r"\(\sqrt[3]{5} = x^{2}\sqrt{3}\)");
         assert_eq!(set(r"\input{ab} 5%"), r"\textbackslash{}input\{ab\} 5\%");
     }
 }

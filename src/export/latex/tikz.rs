@@ -13,10 +13,10 @@ const UNIT: f64 = 5.25;
 /// How many characters fit across the page. A wider picture is scaled down.
 const PAGE_WIDTH: f64 = 90.0;
 
-/// Defines each colour under the name `c` and its number.
-pub fn definitions(colours: BTreeSet<Colour>) -> String {
-    let define = |colour: Colour| {
-        let [red, green, blue] = rgb(colour);
+/// For each pair, defines `c` and the first number as the second colour.
+pub fn definitions(colours: impl IntoIterator<Item = (Colour, Colour)>) -> String {
+    let define = |(colour, printed): (Colour, Colour)| {
+        let [red, green, blue] = rgb(printed);
         format!("\\definecolor{{c{colour}}}{{RGB}}{{{red},{green},{blue}}}%\n")
     };
     colours.into_iter().map(define).collect()
@@ -32,9 +32,9 @@ pub fn picture(graphic: &Graphic) -> String {
         graphic.elements.iter().map(|it| command(it, &mut name) + ";\n").collect();
     let frame = graphic.frame;
     format!(
-        "{}\\scalebox{{{}}}{{\\begin{{tikzpicture}}[x={UNIT}pt,y=-{UNIT}pt,line join=round]\n\
-         \\clip {};\n{commands}\\end{{tikzpicture}}}}",
-        definitions(colours),
+        "{{{}\\scalebox{{{}}}{{\\begin{{tikzpicture}}[x={UNIT}pt,y=-{UNIT}pt,line join=round]\n\
+         \\clip {};\n{commands}\\end{{tikzpicture}}}}}}",
+        definitions(colours.into_iter().map(|colour| (colour, colour))),
         ((PAGE_WIDTH / frame.width).min(1.0) * 100.0).floor() / 100.0,
         path(&[(frame.x, frame.y), (frame.right(), frame.bottom())], " rectangle "),
     )

@@ -20,7 +20,11 @@ const UNIT: f64 = 20.0;
 pub fn write_svg(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {
     const LONGEST_TITLE: usize = 80;
     let title = options.look.fit(&name(course, options.look.lang), LONGEST_TITLE).to_string();
-    Ok(writeln!(out, "{}", svg::tags(&graphic(course, options)?, &title).join("\n"))?)
+    Ok(writeln!(
+        out,
+        "{}",
+        svg::tags(&graphic(course, options)?, &svg::escaped(&title)).join("\n")
+    )?)
 }
 
 pub fn write_png(course: &Course, options: &Options, out: &mut dyn Write) -> Result<(), Failure> {

@@ -2,6 +2,7 @@
 
 pub mod axes;
 pub mod bezout;
+pub mod book;
 pub mod clock;
 pub mod congruence;
 pub mod division;

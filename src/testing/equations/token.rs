@@ -2,7 +2,7 @@
 
 use crate::i18n::Language;
 use crate::math::BigInt;
-use crate::view::ascii::{unlowered, unraised};
+use crate::scene::scripts::{unlowered, unraised};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {

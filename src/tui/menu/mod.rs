@@ -94,7 +94,7 @@ impl Menu {
     }
 
     fn can_practise(&self) -> bool {
-        self.lesson().is_some_and(|lesson| lesson.exercise.is_some())
+        self.lesson().is_some_and(|lesson| lesson.has_exercises())
     }
 
     fn request(&self) -> Option<Request> {

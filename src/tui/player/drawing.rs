@@ -133,7 +133,7 @@ impl Player {
             }
             None if self.outer.is_some() && self.timeline.is_at_end() => Some(say!("tip-return")),
             // A course has its own way on.
-            None if self.introduction.is_some() => None,
+            None if self.introduction.is_some() || !self.gives_tips => None,
             None => self.remarks().or(self.timeline.state().tip()).or_else(|| {
                 (self.timeline.is_at_end() && !self.run.is_reason).then(|| say!("tip-end"))
             }),

@@ -30,7 +30,7 @@ impl Player {
 
     /// A slide stays, since a stray key must not end a course in front of a class.
     pub(super) fn practise(&mut self) -> Effect {
-        if self.run.lesson.exercise.is_none() || !self.place.is_empty() {
+        if !self.run.lesson.has_exercises() || !self.place.is_empty() {
             self.complain(refuse!("no-practice-here"));
             return Effect::Nothing;
         }

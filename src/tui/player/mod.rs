@@ -40,6 +40,10 @@ pub struct Player {
     pub owes_reason: bool,
     /// Whether the inner one is that reason, whose end is then the end of this walkthrough too.
     is_concluding: bool,
+    /// Whether a question shows its line with blanks. Otherwise that comes with the first hint.
+    pub sets_up_lines: bool,
+    /// Whether it suggests keys that lead to other numbers and methods.
+    pub gives_tips: bool,
     playback: Playback,
     motion: Motion,
     mode: Mode,
@@ -87,6 +91,8 @@ impl Player {
         Self {
             owes_reason: !run.is_reason,
             is_concluding: false,
+            sets_up_lines: true,
+            gives_tips: true,
             run,
             timeline,
             opened: None,

@@ -27,6 +27,8 @@ pub struct Quiz {
     reply: Text,
     attempt: Attempt,
     took_another_way: bool,
+    /// Whether the line with its blanks waits for a hint, or for an answer that cannot be read.
+    hides_line: bool,
     /// Where the answer is shown.
     place: Place,
 }
@@ -39,6 +41,7 @@ impl Quiz {
     fn hint(&mut self) {
         self.hints = (self.hints + 1).min(HINTS);
         self.attempt.helped = true;
+        self.hides_line = false;
         let solution = || say!("quiz-solution", line = self.question.solution());
         self.reply = self
             .question
@@ -55,7 +58,10 @@ impl Quiz {
                 self.took_another_way = true;
                 return true;
             }
-            Verdict::Unreadable(reason) => self.reply = reason.toned(Tone::Bad),
+            Verdict::Unreadable(reason) => {
+                self.reply = reason.toned(Tone::Bad);
+                self.hides_line = false;
+            }
             Verdict::Wrong(diagnosis) => {
                 let told = diagnosis.clone().unwrap_or_else(|| say!("quiz-try-again"));
                 self.reply =
@@ -93,7 +99,7 @@ impl Quiz {
             let fits = look.set(&in_a_row, usize::MAX).width() <= width.into();
             if fits { in_a_row } else { Text::join(numbered, "\n") }
         };
-        let shows_task = !presenting || !question.choices.is_empty();
+        let shows_task = !(presenting || self.hides_line) || !question.choices.is_empty();
         Dialogue {
             before: [question.prompt.clone()]
                 .into_iter()
@@ -118,6 +124,7 @@ impl Player {
             reply: Text::default(),
             attempt,
             took_another_way: false,
+            hides_line: !self.sets_up_lines,
             place,
         }));
         true

@@ -1,26 +1,27 @@
-//! A round of practice: exercises to work through, a mistake to find, and a summary.
+//! A round of practice: exercises, a mistake to correct, a word problem, a reason, and a summary.
 
-mod search;
+mod explaining;
 mod solving;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod writing;
 
 use std::time::Duration;
 
-use search::Search;
 use summary::Outcome;
+use writing::Writing;
 
 use super::effect::{Context, Effect, Input};
 use super::keys::Command;
 use super::player::Player;
 use super::screen::Screen;
 use crate::i18n::say;
-use crate::practice::{Plan, Round, Task, fresh_seed};
-use crate::progress::Progress;
+use crate::practice::{Activity, Deck, Plan, Round, Seed, Task, notebook};
+use crate::progress::{self, Progress};
 use crate::scene::{Text, ToText, Tone};
 use crate::view::Pen;
-use crate::walkthrough::{Lesson, Level};
+use crate::walkthrough::{Goal, Lesson, Level};
 
 /// A round that suits the progress so far. Without a lesson, the school lessons are mixed.
 pub fn screen(lesson: Option<&'static Lesson>) -> Box<dyn Screen> {
@@ -28,21 +29,21 @@ pub fn screen(lesson: Option<&'static Lesson>) -> Box<dyn Screen> {
 }
 
 /// What the user chose. Progress and chance decide the rest.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct RoundRequest {
     pub lesson: Option<&'static Lesson>,
     pub level: Option<Level>,
-    pub seed: Option<u64>,
+    pub seed: Option<Seed>,
 }
 
 impl RoundRequest {
     /// A seed gives everyone the same round, so with one nothing is taken from the progress.
-    pub fn round(self, progress: &Progress) -> Round {
+    pub fn round(&self, progress: &Progress) -> Round {
         let personal = if self.seed.is_some() { Vec::new() } else { Plan::scope(self.lesson) };
         let plan = Plan {
             lesson: self.lesson,
             level: self.level.unwrap_or_else(|| progress.level(&personal)),
-            seed: self.seed.unwrap_or_else(fresh_seed),
+            seed: self.seed.clone().unwrap_or_else(Seed::fresh),
         };
         Round::new(plan, personal.into_iter().flat_map(|lesson| progress.missed(lesson)))
     }
@@ -60,7 +61,7 @@ pub struct Practice {
 
 enum Stage {
     Solving(Box<Player>),
-    Searching(Box<Search>),
+    Writing(Box<Writing>),
     Summary { scroll: usize },
 }
 
@@ -81,23 +82,41 @@ impl Practice {
     }
 
     fn begin_task(&mut self) {
-        self.stage = match self.round.task() {
-            None => Stage::Summary { scroll: 0 },
-            Some(Task::FindMistake(working)) => {
-                Stage::Searching(Box::new(Search::new(working.clone())))
+        let Some(task) = self.round.task() else {
+            self.stage = Stage::Summary { scroll: 0 };
+            return;
+        };
+        let problem = self.progress.problem().filter(|_| !self.warned);
+        self.warned |= problem.is_some();
+        let again = task.is_repeated.then(|| say!("practice-again").toned(Tone::Focus));
+        let remark = problem.map(|it| it.message().toned(Tone::Bad)).or(again);
+        let level = task.exercise.as_ref().map_or(Level::Easy, |exercise| exercise.level);
+        let writing = |writing| Stage::Writing(Box::new(writing));
+        self.stage = match task.activity.clone() {
+            Activity::Write(page) => writing(Writing::new(
+                page,
+                level,
+                example_for(task, level),
+                remark.unwrap_or_default(),
+            )),
+            Activity::Story(page) => {
+                writing(Writing::new(page, level, Vec::new(), remark.unwrap_or_default()))
             }
-            Some(task) => {
-                let mut player = Player::new(task.exercise().run.clone());
-                let key = if matches!(task, Task::Solve(_)) {
-                    "practice-begin"
-                } else {
-                    "practice-again"
-                };
-                player.remark(say!(key).toned(Tone::Focus));
-                if let Some(problem) = self.progress.problem().filter(|_| !self.warned) {
-                    player.remark(problem.message().toned(Tone::Bad));
-                    self.warned = true;
-                }
+            Activity::Correct(mistake) => {
+                writing(Writing::correcting(mistake, remark.unwrap_or_default()))
+            }
+            Activity::Step(run) => {
+                let mut player = Player::new(run);
+                player.sets_up_lines = level == Level::Easy;
+                player.remark(remark.unwrap_or_else(|| say!("practice-begin").toned(Tone::Focus)));
+                Stage::Solving(Box::new(player))
+            }
+            Activity::Reason(run) => {
+                let posed =
+                    run.start.onwards().skip(1).position(|slide| slide.question().is_some());
+                let mut player = Player::new(run);
+                player.start_at(Goal::Step(posed.unwrap_or(0)), false);
+                player.remark(say!("practice-reason").toned(Tone::Focus));
                 Stage::Solving(Box::new(player))
             }
         };
@@ -113,12 +132,22 @@ impl Practice {
             Stage::Solving(player) if !player.has_questions_ahead() => {
                 Outcome::of_answers(task, player.score())
             }
-            Stage::Searching(search) if search.is_over() => {
-                Outcome::of_search(task, search.is_clean())
+            Stage::Writing(writing) if writing.is_finished() => {
+                Outcome::of_lines(task, writing.reviews.clone())
             }
             _ => return,
         };
-        self.progress.record(task, outcome.is_solved());
+        if let Some(exercise) = &task.exercise {
+            let solved = if task.is_retry {
+                progress::Outcome::SolvedOnRetry
+            } else {
+                progress::Outcome::Solved
+            };
+            self.progress.record(
+                exercise,
+                if outcome.is_solved { solved } else { progress::Outcome::Missed },
+            );
+        }
         self.outcomes.push(outcome);
     }
 
@@ -131,7 +160,7 @@ impl Practice {
         let by = match command(input) {
             Some(Command::Escape) => return Effect::Leave,
             Some(Command::NextSlide) => {
-                self.round = RoundRequest { seed: None, ..self.wish }.round(&self.progress);
+                self.round = RoundRequest { seed: None, ..self.wish.clone() }.round(&self.progress);
                 self.outcomes.clear();
                 self.begin_task();
                 return Effect::Nothing;
@@ -148,6 +177,23 @@ impl Practice {
     }
 }
 
+/// An exercise of the same lesson on other numbers, worked out. The top level has none.
+fn example_for(task: &Task, level: Level) -> Vec<Text> {
+    let own = task.exercise.as_ref().map(|exercise| exercise.run.start.task());
+    let deck = Deck::new(task.lesson, Level::Easy, &Seed::Code("example".to_owned()));
+    let other = deck.filter(|it| Some(it.run.start.task()) != own).find_map(|it| notebook(&it.run));
+    let lines = other
+        .filter(|_| level != Level::Hard)
+        .map(|it| [vec![it.working.task()], it.worked().lines]);
+    lines.into_iter().flatten().flatten().collect()
+}
+
+/// These would swap the exercise, even from within a lesson that it has opened.
+fn changes_exercise(command: Command) -> bool {
+    use Command::{Detail, Edit, Example, Method, Practise, Related};
+    matches!(command, Edit | Example | Method | Related | Detail | Practise)
+}
+
 /// The wheel counts as the arrows up and down.
 fn command(input: &Input) -> Option<Command> {
     match input {
@@ -160,13 +206,13 @@ impl Screen for Practice {
     fn update(&mut self, input: Input, context: &mut Context) -> Effect {
         let turn = match &mut self.stage {
             Stage::Solving(player) => solving::update(player, input, context),
-            Stage::Searching(search) => search.update(&input, context),
+            Stage::Writing(writing) => writing.update(input, context),
             &mut Stage::Summary { scroll } => return self.update_summary(scroll, &input, context),
         };
         self.record_if_done();
         match turn {
             Turn::Next => {
-                self.round.go_on(self.outcomes.last().is_some_and(|last| !last.is_solved()));
+                self.round.go_on(self.outcomes.last().is_some_and(|last| !last.is_solved));
                 self.begin_task();
             }
             Turn::Stay(Effect::Leave) if !self.outcomes.is_empty() => {
@@ -180,7 +226,10 @@ impl Screen for Practice {
     fn draw(&self, pen: &mut Pen, context: &Context) {
         match &self.stage {
             Stage::Solving(player) => solving::draw(player, pen, context),
-            Stage::Searching(search) => search.draw(pen, self.place()),
+            Stage::Writing(writing) => {
+                let title = self.round.task().map(summary::title).unwrap_or_default();
+                writing.draw(pen, context, title, self.place());
+            }
             Stage::Summary { scroll } => self.draw_summary(pen, *scroll),
         }
     }
@@ -194,10 +243,16 @@ impl Screen for Practice {
         player.tick(context)
     }
 
+    fn is_typing(&mut self, context: &Context) -> bool {
+        let writes = matches!(&self.stage, Stage::Writing(writing) if writing.is_typing());
+        writes || self.player().is_some_and(|player| player.is_typing(context))
+    }
+
     fn player(&mut self) -> Option<&mut Player> {
         match &mut self.stage {
             Stage::Solving(player) => Some(player),
-            _ => None,
+            Stage::Writing(writing) => writing.explaining.as_mut().map(|it| &mut *it.player),
+            Stage::Summary { .. } => None,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Margin;
 
-use super::{Turn, command};
+use super::{Turn, changes_exercise, command};
 use crate::i18n::say;
 use crate::scene::{ToText, Tone};
 use crate::tui::effect::{Context, Effect, Input};
@@ -13,13 +13,7 @@ use crate::view::{Pen, footer};
 
 pub fn update(player: &mut Player, input: Input, context: &mut Context) -> Turn {
     let command = command(&input);
-    // These would change the exercise, even from within a lesson that it has opened.
-    let is_locked = matches!(
-        command,
-        Some(
-            Command::Edit | Command::Example | Command::Method | Command::Related | Command::Detail
-        )
-    );
+    let is_locked = command.is_some_and(changes_exercise);
     let moves_in_step =
         player.is_opened() && matches!(command, Some(Command::Right | Command::Enter));
     if player.innermost().is_asking() || moves_in_step || (player.has_inner() && !is_locked) {

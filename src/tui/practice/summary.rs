@@ -2,7 +2,7 @@
 
 use super::Practice;
 use crate::i18n::say;
-use crate::practice::{Plan, Task};
+use crate::practice::{Activity, Plan, Task};
 use crate::scene::{Card, Section, Text, ToText, Tone, formula};
 use crate::tui::player::Score;
 use crate::view::Pen;
@@ -11,54 +11,47 @@ use crate::view::footer::hints;
 
 pub struct Outcome {
     task: Task,
-    score: Score,
-    clean: usize,
-    questions: usize,
+    /// Without a mistake or a hint.
+    pub is_solved: bool,
+    reviews: Vec<Text>,
 }
 
 impl Outcome {
-    /// Every question of the exercise counts, whether it was answered or not.
+    /// Every question counts, whether it was answered or not.
     pub fn of_answers(task: &Task, score: &Score) -> Self {
-        let questions = task.exercise().question_count();
-        Self { task: task.clone(), score: score.clone(), clean: score.clean_steps(), questions }
+        let questions = task.exercise.as_ref().map_or(1, |exercise| exercise.question_count());
+        let reviews = score.reviews().map(|(_, review)| review).collect();
+        Self { task: task.clone(), is_solved: score.clean_steps() == questions, reviews }
     }
 
-    pub fn of_search(task: &Task, is_clean: bool) -> Self {
-        Self { task: task.clone(), score: Score::default(), clean: is_clean.into(), questions: 1 }
-    }
-
-    pub fn is_solved(&self) -> bool {
-        self.clean == self.questions
+    pub fn of_lines(task: &Task, reviews: Vec<Text>) -> Self {
+        Self { task: task.clone(), is_solved: reviews.is_empty(), reviews }
     }
 
     fn line(&self) -> Text {
-        let heading = self.task.exercise().run.heading();
-        let mark = if self.is_solved() { "✓".toned(Tone::Good) } else { "✗".toned(Tone::Bad) };
-        let name = match self.task {
-            Task::FindMistake(_) => say!("mistake-title"),
-            Task::Retry(_) => say!("summary-retry", task = heading.task),
-            Task::Solve(_) | Task::Revisit(_) => heading.task,
-        };
-        let count = say!("summary-count", clean = self.clean, asked = self.questions);
-        formula!("{} {}: {}  {}", mark, heading.title, name, count.toned(Tone::Faint))
+        let mark = if self.is_solved { "✓".toned(Tone::Good) } else { "✗".toned(Tone::Bad) };
+        let named =
+            |task: Text| if self.task.is_retry { say!("summary-retry", task) } else { task };
+        let task = self.task.exercise.as_ref().map(|exercise| named(exercise.run.start.task()));
+        formula!("{} {}", mark, Text::join([title(&self.task)].into_iter().chain(task), ": "))
     }
+}
 
-    fn reviews(&self) -> Vec<Text> {
-        match &self.task {
-            Task::FindMistake(working) if !self.is_solved() => {
-                let corrections = working.lines().into_iter().filter_map(|it| it.correction);
-                corrections.map(|(right, why)| Text::join([right.bold(), why], "\n")).collect()
-            }
-            _ => self.score.reviews().map(|(_, review)| review).collect(),
-        }
+/// That of a word problem does not give its method away.
+pub fn title(task: &Task) -> Text {
+    match task.activity {
+        Activity::Write(_) | Activity::Step(_) => task.lesson.title(),
+        Activity::Correct(_) => say!("mistake-title"),
+        Activity::Story(_) => say!("story-title"),
+        Activity::Reason(_) => say!("summary-reason"),
     }
 }
 
 impl Practice {
     fn summary(&self) -> Card {
-        let Plan { lesson, level, seed } = self.round.plan;
-        let counted = self.outcomes.iter().filter(|it| !matches!(it.task, Task::Retry(_)));
-        let solved = counted.clone().filter(|outcome| outcome.is_solved()).count();
+        let Plan { lesson, level, ref seed } = self.round.plan;
+        let counted = self.outcomes.iter().filter(|it| !it.task.is_retry);
+        let solved = counted.clone().filter(|outcome| outcome.is_solved).count();
         let overall = say!(
             "summary-overall",
             solved = solved,
@@ -67,7 +60,7 @@ impl Practice {
         );
         let lines = self.outcomes.iter().map(|outcome| outcome.line());
         let mut reviews = Vec::new();
-        for review in self.outcomes.iter().flat_map(|outcome| outcome.reviews()) {
+        for review in self.outcomes.iter().flat_map(|outcome| outcome.reviews.clone()) {
             reviews.extend((!reviews.contains(&review)).then_some(review));
         }
         let next = self.wish.level.unwrap_or_else(|| self.progress.level(&Plan::scope(lesson)));

@@ -4,7 +4,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::{Colour, Element, Graphic, Placement, blocks};
 use crate::scene::Style;
-use crate::view::ascii::{unlowered, unraised};
+use crate::scene::scripts::{unlowered, unraised};
 use crate::view::shape::{Frame, SCRIPT_SIZE};
 
 /// Where letters stand in their cell.

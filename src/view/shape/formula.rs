@@ -2,8 +2,8 @@
 
 use super::Frame;
 use crate::scene::picture::Point;
+use crate::scene::scripts::{unlowered, unraised};
 use crate::scene::{Text, Tone};
-use crate::view::ascii::{unlowered, unraised};
 use crate::view::typeset::{Letter, from_letters, letters};
 
 /// The size of an exponent or an index.

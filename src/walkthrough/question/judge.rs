@@ -4,6 +4,7 @@ use super::{Form, Meaning, Question, Reply};
 use crate::i18n::Language;
 use crate::math::{BigRational, big};
 use crate::refusal::refuse;
+use crate::scene::scripts::unraised;
 use crate::scene::{Text, ToText};
 use crate::walkthrough::numbers;
 
@@ -24,6 +25,39 @@ impl Question {
             Ok(given) => given,
             Err(refusal) => return Verdict::Unreadable(refusal.message()),
         };
+        match self.verdict(given) {
+            Verdict::Right | Verdict::RightToo if self.is_copied(typed, lang) => {
+                Verdict::Unreadable(refuse!("quiz-work-out").message())
+            }
+            verdict => verdict,
+        }
+    }
+
+    /// Whether it is the calculation of the question's line again, and not its result.
+    fn is_copied(&self, typed: &str, lang: Language) -> bool {
+        let numerals = |text: &str| -> Vec<String> {
+            let digits: String = text
+                .chars()
+                .map(|it| unraised(it).map_or(it.to_string(), |digit| format!(" {digit}")))
+                .collect();
+            let mut numerals: Vec<String> = digits
+                .split(|it: char| !it.is_ascii_digit())
+                .filter(|it| !it.is_empty())
+                .map(str::to_owned)
+                .collect();
+            numerals.sort();
+            numerals
+        };
+        let given = numerals(typed.rsplit(['=', '≈']).next().unwrap_or(typed));
+        let is_result = [self.right.typed.clone(), lang.write(&Text::join(&self.right.shown, " "))]
+            .iter()
+            .any(|right| numerals(right) == given);
+        let line = lang.write(&self.line);
+        let mut asked = line.split(['=', '≈', '≡']).filter(|side| !side.contains('?'));
+        given.len() > 1 && !is_result && asked.any(|side| numerals(side) == given)
+    }
+
+    pub(super) fn verdict(&self, given: Meaning) -> Verdict {
         if self.agrees(&given, &self.right) {
             return Verdict::Right;
         }
@@ -72,7 +106,7 @@ impl Question {
     }
 }
 
-fn exact_values(reply: &Reply) -> Vec<BigRational> {
+pub(super) fn exact_values(reply: &Reply) -> Vec<BigRational> {
     reply.typed.split("; ").filter_map(|value| value.parse().ok()).collect()
 }
 
@@ -127,7 +161,7 @@ mod tests {
 
     #[test]
     fn a_decimal_is_never_a_quotient_and_a_remainder() {
-        let division = question_at("divide 31 10", 1);
+        let division = question_at("divide 31 10", 3);
         assert!(matches!(division.judge("3,1", Language::German), Verdict::Unreadable(_)));
         assert!(matches!(division.judge("3.1", Language::English), Verdict::Unreadable(_)));
     }
@@ -145,6 +179,19 @@ mod tests {
             (question_at("gcd x^2+3x+2; x^2-1", 1), "1 Rest 3x+3"),
         ] {
             assert_eq!(question.judge(typed, Language::German), Verdict::Right, "{typed}");
+        }
+    }
+
+    #[test]
+    fn retyping_the_question_is_no_answer() {
+        for (command, step, typed) in [
+            ("heron 2", 2, "(2+1)/2"),
+            ("heron 2", 2, "(1 + 2) / 2"),
+            ("heron 2", 3, "2/(3/2)"),
+            ("gcd 44 12 --method subtract", 1, "44-12"),
+        ] {
+            let verdict = question_at(command, step).judge(typed, Language::English);
+            assert!(matches!(verdict, Verdict::Unreadable(_)), "{typed}");
         }
     }
 

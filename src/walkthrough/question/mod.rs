@@ -1,6 +1,7 @@
 //! What a step asks before it is shown, with the mistakes that it can recognise.
 
 mod judge;
+mod prejudged;
 mod reading;
 
 use std::sync::Arc;
@@ -227,7 +228,7 @@ impl Question {
     }
 }
 
-fn fill<'a>(template: &Text, values: &mut impl Iterator<Item = &'a Text>) -> Text {
+pub(super) fn fill<'a>(template: &Text, values: &mut impl Iterator<Item = &'a Text>) -> Text {
     let pieces = template.pieces();
     let symbols_at = |place: usize| match pieces.get(place).map(|piece| &piece.content) {
         Some(Content::Symbols(symbols)) => symbols.as_str(),

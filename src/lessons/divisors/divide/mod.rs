@@ -1,5 +1,6 @@
 //! Division with remainder, as jumps along a number line.
 
+mod exercises;
 mod picture;
 mod steps;
 mod why;
@@ -31,7 +32,8 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(solve),
     adopt: Some(|numbers| adopt_pair(numbers).filter(|_| !numbers[1].vanishes())),
-    exercise: Some(exercise),
+    exercise: Some(exercises::numbered),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("divide", Topic::Divisors, open)
 };
 
@@ -61,12 +63,6 @@ fn divide_fractions(a: &BigRational, b: &BigRational) -> Option<(BigInt, BigRati
     let (quotient, rest) =
         big::div_rem(&big::multiply(a.numer(), b.denom()), &big::multiply(b.numer(), a.denom()))?;
     Some((quotient, big::fraction(rest, big::multiply(a.denom(), b.denom()))?))
-}
-
-fn exercise(dice: &mut Dice, level: Level) -> String {
-    let divisor = dice.roll(level.pick([3..=9, 7..=25, 6..=19]));
-    let quotient = dice.roll(level.pick([2..=4, 3..=5, -5..=-2]));
-    format!("{} {divisor}", quotient * divisor + dice.roll(1..=divisor - 1))
 }
 
 #[cfg(test)]

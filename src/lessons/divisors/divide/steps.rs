@@ -7,6 +7,8 @@ use crate::lessons::parts::division;
 use crate::lessons::parts::lengths::{DrawnLength, whole_numbers};
 use crate::lessons::prelude::*;
 
+const JUMPS_ASKED: usize = 2;
+
 #[derive(Clone)]
 pub struct DivideLesson<L> {
     dividend: L,
@@ -51,6 +53,14 @@ impl<L: DrawnLength> DivideLesson<L> {
         };
         let cells = [a, count.toned(QUOTIENT), size, signed(shown), comparison.toned(Tone::Faint)];
         Step::new(narration).row(Row::equation(cells, ["=", "·", "+"]))
+    }
+
+    fn ask_for_rest(&self, left: &L) -> Question {
+        let is_upwards = self.dividend.is_below_zero();
+        let before = if is_upwards { left.minus(&self.stride) } else { left.plus(&self.stride) };
+        let wording = ask!("divide-ask-rest", size = self.stride, before);
+        Question::numbers(wording, say!("divide-asked-rest", left = blank()), [left])
+            .slip([&self.dividend.minus(left)], say!("divide-slip-reached"))
     }
 
     /// Nobody would make a long run of jumps one by one.
@@ -124,11 +134,19 @@ impl<L: DrawnLength> Explain for DivideLesson<L> {
             }
             Event::Divide { quotient, remainder, .. } => self.result(quotient, remainder),
         };
-        // Asked before the first jump, since the jumps would give the answer away.
-        step.asks_if(self.steps == 1, || {
-            let result = self.dividend.divide(&self.divisor).expect("the divisor is not zero");
-            division::question(&self.dividend, &self.divisor, &result)
-        })
+        // Each question is about the step that answers it: the first jumps, and then the last.
+        let result = || self.dividend.divide(&self.divisor).expect("the divisor is not zero");
+        match event {
+            Event::Jump { times, left, .. }
+                if left.is_below_zero() || !self.stride.exceeds(left) =>
+            {
+                step.asks_if(self.steps <= JUMPS_ASKED && times.is_unit(), move || {
+                    self.ask_for_rest(left)
+                })
+            }
+            Event::Divide { .. } if self.steps > 1 => step,
+            _ => step.asks(move || division::question(&self.dividend, &self.divisor, &result())),
+        }
     }
 
     fn picture(&self, now: &Moment<Self>) -> Picture {

@@ -1,5 +1,6 @@
 //! Euclid's algorithm on whole numbers and fractions, by division and by subtraction.
 
+mod exercises;
 mod picture;
 mod progress;
 mod steps;
@@ -29,7 +30,8 @@ pub static LESSON: Lesson = Lesson {
     default_example: 3,
     solve: Some(solve),
     adopt: Some(adopt),
-    exercise: Some(exercise),
+    exercise: Some(exercises::numbered),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("gcd", Topic::Divisors, open)
 };
 
@@ -44,12 +46,6 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         Lengths::Whole(numbers) => start(numbers, request.method()),
         Lengths::Other(numbers) => start(numbers, request.method()),
     })
-}
-
-fn exercise(dice: &mut Dice, level: Level) -> String {
-    let gcd = dice.roll(level.pick([2..=6, 3..=12, 7..=23]));
-    let (a, b) = dice.euclid_pair(gcd, level.pick([2, 3, 5]), level.pick([4, 4, 3]));
-    format!("{a}  {b}")
 }
 
 #[cfg(test)]

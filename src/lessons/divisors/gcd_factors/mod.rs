@@ -1,5 +1,7 @@
 //! The gcd from the primes that the numbers share.
 
+mod exercises;
+
 use crate::engine::gcd_factors::Wanted;
 use crate::lessons::parts::lists::walk_to_answer;
 use crate::lessons::parts::{gcd, prime_table};
@@ -18,13 +20,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(walk_to_answer),
     adopt: Some(|numbers| Some(gcd::adopt(numbers)? + " --method factors")),
-    exercise: Some(exercise),
+    exercise: Some(exercises::numbered),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("gcd-factors", Topic::Divisors, |request| prime_table::open(request, Wanted::Gcd))
 };
-
-fn exercise(dice: &mut Dice, level: Level) -> String {
-    let gcd = dice.choose(level.pick([[4, 6, 10, 15], [12, 18, 20, 28], [24, 36, 45, 84]]));
-    let a = dice.choose(level.pick([[2, 4, 5], [4, 10, 14], [8, 14, 22]]));
-    let b = dice.choose(level.pick([[3, 7, 9], [3, 9, 11], [9, 15, 39]]));
-    format!("{}  {} --method factors", a * gcd, b * gcd)
-}

@@ -1,5 +1,6 @@
 //! The least common multiple, as the first number in two lists of multiples.
 
+mod exercises;
 mod picture;
 mod question;
 mod steps;
@@ -23,20 +24,10 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(lcm::solve),
     adopt: Some(gcd::adopt),
-    exercise: Some(exercise),
+    exercise: Some(exercises::numbered),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("lcm", Topic::Divisors, |request| Ok(steps::start(lcm::Given::read(request)?)))
 };
-
-fn exercise(dice: &mut Dice, level: Level) -> String {
-    let gcd = dice.roll(level.pick([2..=4, 3..=9, 2..=6]));
-    let [a, b, c] = match level {
-        Level::Easy => dice.choose([[2, 3, 0], [3, 4, 0], [2, 5, 0], [5, 3, 0]]),
-        Level::Medium => dice.choose([[4, 5, 0], [3, 7, 0], [6, 5, 0], [7, 4, 0], [8, 3, 0]]),
-        Level::Hard => dice.choose([[2, 3, 5], [4, 3, 10], [3, 5, 6], [2, 5, 8], [6, 4, 9]]),
-    }
-    .map(|share| share * gcd);
-    if c == 0 { format!("{a}  {b}") } else { format!("{a}  {b}  {c}") }
-}
 
 #[cfg(test)]
 mod tests {

@@ -7,6 +7,21 @@ use crate::engine::lcm::Standing;
 use crate::lessons::parts::lcm::task;
 use crate::lessons::prelude::*;
 
+/// The skill is to see which list is behind. `moved` is the one that has just gone on.
+pub fn next_multiple(standing: &Standing, moved: usize) -> Question {
+    let reached = standing.reached();
+    let [own, other] = [moved, 1 - moved].map(|list| &standing.periods[list]);
+    let behind = &reached[moved] - own;
+    let ahead = &reached[1 - moved];
+    Question::numbers(
+        ask!("lcm-ask-next", behind, own),
+        say!("lcm-asked-next", multiple = blank()),
+        [&reached[moved]],
+    )
+    .slip([ahead + other], say!("lcm-slip-ahead", ahead, behind))
+    .slip([&behind + other], say!("lcm-slip-stride", own))
+}
+
 pub fn meeting(standing: &Standing) -> Question {
     let lcm = standing.lcm();
     let [a, b] = rods(standing);

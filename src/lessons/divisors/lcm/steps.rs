@@ -20,6 +20,8 @@ pub fn start(given: lcm::Given) -> Walkthrough {
     Walkthrough::new(lesson, engine)
 }
 
+const MULTIPLES_ASKED: usize = 3;
+
 #[derive(Clone)]
 struct Meeting {
     given: lcm::Given,
@@ -148,8 +150,16 @@ impl Explain for Meeting {
             Event::Skip { gcd, at } => self.skip(gcd, at),
             Event::Lcm { lcm } => self.met(lcm),
         };
-        // Asked before the first beat, since the beats would give the answer away.
-        step.asks_if(self.steps_of_pair == 1, || question::meeting(&self.standing))
+        // Each question is about the step that answers it: the first multiples, and then the meeting.
+        let [x, y] = self.standing.reached();
+        match event {
+            Event::Beat { rhythm, .. } if x != y => step
+                .asks_if(self.steps_of_pair <= MULTIPLES_ASKED, || {
+                    question::next_multiple(&self.standing, *rhythm)
+                }),
+            Event::Lcm { .. } if self.steps_of_pair > 1 => step,
+            _ => step.asks(|| question::meeting(&self.standing)),
+        }
     }
 
     fn picture(&self, now: &Moment<Self>) -> Picture {

@@ -1,5 +1,7 @@
 //! The lcm from all the primes that the numbers have.
 
+mod exercises;
+
 use crate::engine::gcd_factors::Wanted;
 use crate::lessons::parts::{gcd, lcm, prime_table};
 use crate::lessons::prelude::*;
@@ -16,13 +18,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(lcm::solve),
     adopt: Some(|numbers| Some(gcd::adopt(numbers)? + " --method factors")),
-    exercise: Some(exercise),
+    exercise: Some(exercises::numbered),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("lcm-factors", Topic::Divisors, |request| prime_table::open(request, Wanted::Lcm))
 };
-
-fn exercise(dice: &mut Dice, level: Level) -> String {
-    let gcd = dice.choose(level.pick([[2, 3, 4, 6], [4, 6, 10, 12], [12, 14, 18, 20]]));
-    let a = dice.choose(level.pick([[2, 4, 5], [4, 8, 10], [8, 10, 14]]));
-    let b = dice.choose(level.pick([[3, 7, 9], [3, 7, 9], [9, 11, 27]]));
-    format!("{}  {} --method factors", a * gcd, b * gcd)
-}

@@ -1,5 +1,6 @@
 //! The lcm of fractions and decimals, counted in pieces of one size.
 
+mod exercises;
 mod picture;
 mod steps;
 mod why;
@@ -22,6 +23,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     claims: Some(has_fractions),
     solve: Some(solve),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("lcm-fractions", Topic::Divisors, open)
 };
 

@@ -152,7 +152,12 @@ impl PiecesLesson {
         let found = result.toned(Tone::Good);
         let task = lcm::task(self.given.iter());
         let pieces = (value * d).to_integer();
-        let statement = formula!("{} = {} = {}", task, self.over_denominator(pieces.text()), found);
+        let unreduced = self.over_denominator(pieces.text());
+        let statement = if value.denom() == d {
+            formula!("{} = {}", task, found)
+        } else {
+            formula!("{} = {} = {}", task, unreduced, found)
+        };
         if value.is_zero() {
             return Step::new(narrate!("lcm-end-zero", statement)).row(Row::Note(statement));
         }

@@ -5,7 +5,9 @@ use num_traits::{One, Zero};
 
 use super::Trial;
 use crate::engine::factor::Event;
+use crate::lessons::parts::book::is_prime;
 use crate::lessons::prelude::*;
+use num_traits::ToPrimitive;
 
 impl Trial {
     pub(super) fn question(&self) -> Question {
@@ -31,6 +33,14 @@ impl Trial {
         let least = BigRational::from(prime.clone());
         let is_larger_divisor = move |given: &[BigRational]| matches!(given, [d, q] if d.is_integer() && q.is_integer() && *d > least && d * q == whole);
         let right_prime = BigRational::from(prime.clone());
+        let is_composite_divisor = {
+            let n = n.clone();
+            move |given: &[BigRational]| {
+                let divisor =
+                    Some(&given[0]).filter(|it| it.is_integer()).and_then(|it| it.to_u32());
+                divisor.is_some_and(|it| it > 1 && !is_prime(it.into()) && (&n % it).is_zero())
+            }
+        };
         let mut question = Question::numbers(wording, line, [prime, rest])
             .slip([&BigInt::one(), n], say!("factor-slip-one"));
         if !rest.is_one() {
@@ -45,6 +55,11 @@ impl Trial {
             } else {
                 say!("factor-slip-larger", n)
             };
+            question = question.slips_like(
+                [n, &BigInt::one()],
+                is_composite_divisor,
+                say!("factor-slip-composite"),
+            );
             question = question.slips_like([&larger, &(n / &larger)], is_larger_divisor, diagnosis);
         }
         question.slips_like(

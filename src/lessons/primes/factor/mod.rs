@@ -1,5 +1,6 @@
 //! Prime factors by trial division, with the division ladder and the factor tree.
 
+mod exercises;
 mod picture;
 mod program;
 mod steps;
@@ -33,7 +34,8 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(|request| Ok(Factored::search(request)?.answer())),
     adopt: Some(factors::adopt),
-    exercise: Some(exercise),
+    exercise: Some(exercises::numbered),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("factor", Topic::Primes, open)
 };
 
@@ -43,17 +45,6 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
 }
 
 /// One prime comes twice, since that is what is most often missed.
-fn exercise(dice: &mut Dice, level: Level) -> String {
-    let repeated = dice.choose([2, 2, 3]);
-    let other = dice.choose([2, 3, 5, 7]);
-    let further = level.pick([
-        1,
-        dice.choose([5, 7, 11, 13]),
-        dice.choose([7, 11, 13]) * dice.choose([7, 13, 17, 19]),
-    ]);
-    (repeated * repeated * other * further).to_string()
-}
-
 #[cfg(test)]
 mod tests {
     use serde_json::json;

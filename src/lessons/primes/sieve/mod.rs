@@ -1,5 +1,6 @@
 //! The sieve of Eratosthenes as it is done by hand.
 
+mod exercises;
 mod picture;
 mod questions;
 mod steps;
@@ -28,6 +29,7 @@ pub static LESSON: Lesson = Lesson {
     solve: Some(solve),
     adopt: Some(adopt),
     exercise: Some(|dice, level| dice.roll(level.pick([15..=24, 25..=40, 49..=70])).to_string()),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("sieve", Topic::Primes, open)
 };
 

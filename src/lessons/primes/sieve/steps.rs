@@ -63,14 +63,18 @@ impl SieveLesson {
             .asks_if(self.struck <= LISTED, move || questions::next_multiple(number, prime))
     }
 
-    /// The prime, how many it has struck, and which.
-    fn row(&self, latest: Option<u64>) -> Row {
+    fn struck_numbers(&self, latest: Option<u64>) -> Vec<Text> {
         let mut numbers: Vec<Text> =
             self.first_struck.iter().take(self.struck).map(u64::text).collect();
         numbers.extend((self.struck > LISTED + 1).then(|| Text::symbols("…")));
         numbers.extend(latest.filter(|_| self.struck > LISTED).map(|number| number.text()));
+        numbers
+    }
+
+    /// The prime, how many it has struck, and which.
+    fn row(&self, latest: Option<u64>) -> Row {
         let prime = self.prime.toned(tone_of(self.prime));
-        Row::Cells(vec![prime, self.struck.text(), Text::join(numbers, " ")])
+        Row::Cells(vec![prime, self.struck.text(), Text::join(self.struck_numbers(latest), " ")])
     }
 
     fn finish(&self, count: u64) -> Step<'_> {
@@ -128,6 +132,20 @@ impl Explain for SieveLesson {
             }
             Event::Finish { .. } => Beat::Round,
         }
+    }
+
+    fn summary(&self, event: &Event) -> Option<Text> {
+        let p = self.prime.toned(Tone::Good);
+        Some(match *event {
+            Event::Strike { number, .. } if self.is_round_over && number > 1 => {
+                say!("sieve-summary", p, multiples = Text::list(self.struck_numbers(Some(number))))
+            }
+            Event::Strike { number: 1, .. } => say!("sieve-summary-one"),
+            Event::Underline { number } if self.idle == 1 => {
+                say!("sieve-summary-enough", p, square = number * number, last = self.last)
+            }
+            _ => Text::default(),
+        })
     }
 
     fn is_passing(&self, event: &Event) -> bool {

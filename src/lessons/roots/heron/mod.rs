@@ -1,5 +1,6 @@
 //! Heron's method: a rectangle that turns into a square.
 
+mod exercises;
 mod picture;
 mod program;
 mod steps;
@@ -31,7 +32,8 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(solve),
     adopt: Some(adopt),
-    exercise: Some(exercise),
+    exercise: Some(exercises::numbered),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("heron", Topic::Roots, open)
 };
 
@@ -40,15 +42,4 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         request.remarks.preparation(say!("higher-root-of-zero"));
     }
     Ok(steps::start(Problem::read(request)?))
-}
-
-fn exercise(dice: &mut Dice, level: Level) -> String {
-    let guess = dice.roll(level.pick([2..=5, 3..=9, 5..=15]));
-    let area = guess * guess
-        + level.pick([
-            guess * dice.choose([-1, 1, 2]),
-            dice.choose([-2, -1, 1, 2]),
-            dice.roll(1..=guess),
-        ]);
-    format!("{area} --start {guess} --steps {}", level.pick([1, 2, 2]))
 }

@@ -1,5 +1,6 @@
 //! Cube roots and higher ones: a box that turns into a cube.
 
+mod exercises;
 mod picture;
 mod problem;
 mod steps;
@@ -34,6 +35,7 @@ pub static LESSON: Lesson = Lesson {
     adopt: Some(|numbers| {
         numbers.first().filter(|_| numbers.len() == 1).map(|it| format!("{it} --degree 3"))
     }),
+    book: Some(&exercises::BOOK),
     ..Lesson::new("higher-root", Topic::Roots, |request| Ok(steps::start(Problem::read(request)?)))
 };
 
