@@ -120,7 +120,7 @@ fn a_step_opens_and_its_picture_is_described() {
         const picture = all("#screen svg").find((it) => it.getBoundingClientRect().height > 0);
         return [opened ? words(find(".parts")) : "", words(picture.querySelector("title"))];"##;
     let Some(report) = visit("gcd 44 12 --lang en", script) else { return };
-    assert_says(&report, &["3 · 12 = 36", "3 squares"]);
+    assert_says(&report, &["3 · 12 = 36", "room for 3, and 8 is left"]);
 }
 
 #[test]

@@ -115,7 +115,10 @@ fn one_command_writes_groups_that_share_nothing_and_their_key() {
     assert_eq!([first.len(), second.len()], [9, 9]);
     assert!(first.iter().all(|exercise| !second.contains(exercise)));
     assert_eq!([&first[8], &second[8]], ["84, 60", "91, 35"]);
-    assert_eq!([sheet.matches("Word problem").count(), sheet.matches("one slip").count()], [2, 2]);
+    assert_eq!(
+        [sheet.matches("Word problem").count(), sheet.matches("Find the mistake").count()],
+        [2, 2]
+    );
 
     let key = key.split_whitespace().collect::<Vec<_>>().join(" ");
     for exercise in first.iter().chain(&second) {

@@ -7,7 +7,6 @@ use crate::course::request_in_line;
 use crate::export::worksheet::Worksheet;
 use crate::export::{Failure, Format, file, unwritable};
 use crate::i18n::say;
-use crate::lessons::CATALOGUE;
 use crate::practice::sheet::{Order, Source};
 use crate::practice::{Seed, named, names};
 use crate::refusal::{Refusal, refuse};
@@ -63,7 +62,10 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
     let mut sources = Vec::new();
     for input in &invocation.inputs {
         let source = source(input, invocation)?;
-        let is_repeated = |earlier: &Source| matches!((earlier, &source), (Source::Lesson(one), Source::Lesson(other)) if one.id == other.id);
+        let is_repeated = |earlier: &Source| match (earlier, &source) {
+            (Source::Lesson(one), Source::Lesson(other)) => one.id == other.id,
+            _ => false,
+        };
         if !sources.iter().any(is_repeated) {
             sources.push(source);
         }
@@ -88,6 +90,10 @@ fn source(input: &str, invocation: &Invocation) -> Result<Source, Refusal> {
     if is_name {
         return named(input).map(Source::Lesson);
     }
+    // Alone, a number would be read as one to factor.
+    if input.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(refuse!("worksheet-quotes"));
+    }
     let open = || {
         let run = Run::open(Request {
             purpose: Purpose::Print,
@@ -99,14 +105,8 @@ fn source(input: &str, invocation: &Invocation) -> Result<Source, Refusal> {
         }
     };
     open().map_err(|refusal: Refusal| {
-        let is_loose =
-            CATALOGUE.command(input).is_none() && input.chars().all(|it| it.is_ascii_digit());
         let task: String = input.chars().take(60).collect();
-        if is_loose {
-            refuse!("worksheet-quotes")
-        } else {
-            refuse!("worksheet-task", task, cause = refusal.message())
-        }
+        refuse!("worksheet-task", task, cause = refusal.message())
     })
 }
 

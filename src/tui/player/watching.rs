@@ -32,12 +32,7 @@ impl Player {
         let starts_answer =
             matches!(command, Command::Digit(_) | Command::Slower) && digits.is_empty();
         let has_turn = || self.timeline.state().turn().is_some();
-        let is_choice = self.is_to_ask(context) && matches!(command, Command::Digit(_));
-        if starts_answer
-            && (context.preferences.predicting || is_choice)
-            && !has_turn()
-            && self.ask(context)
-        {
+        if starts_answer && context.preferences.predicting && !has_turn() && self.ask(context) {
             return self.update(input.clone(), context);
         }
         let preferences = &mut context.preferences;

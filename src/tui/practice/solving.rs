@@ -25,6 +25,9 @@ pub fn update(player: &mut Player, input: Input, context: &mut Context) -> Turn 
                 return Turn::Next;
             }
         }
+        Some(Command::Digit(_)) if player.ask(context) => {
+            return Turn::Stay(player.update(input, context));
+        }
         Some(Command::Why) => {
             let run = player.run().clone();
             return Turn::Stay(Effect::Descend(Box::new(move |budget| {

@@ -30,9 +30,14 @@ pub fn open(run: &Run) -> Option<Box<dyn Working>> {
         || BigRational::from(volume.to_integer().nth_root(degree as u32).max(1.into()));
     let start = settings.read("start", reading, |value| Ok(value.rational()?)).ok()?;
     let x = Some(start.unwrap_or_else(whole_root)).filter(is_small)?;
-    let task = say!("book-heron-task", root = run.start.task(), start = shown(&x).0, steps);
+    // The lesson prefers a short fraction, but this working is in decimals.
+    let root = match shown(&volume) {
+        (area, true) if degree == 2 => formula!("√{}", area),
+        _ => run.start.task(),
+    };
+    let task = say!("book-heron-task", root, start = shown(&x).0, steps);
     Some(Box::new(Means {
-        root: run.start.task(),
+        root,
         task,
         volume,
         degree,
