@@ -178,10 +178,12 @@ fn no_key_shows_the_answers_or_swaps_the_exercise() {
     let folder = tempfile::tempdir().unwrap();
     let mut driver = Student::at_level("xgcd", Level::Easy, &folder).driver;
     let locked = driver.press(KeyCode::End).shows("No shortcuts").shows(" 0 / ").screen();
-    for key in "G3 pxmerswH".chars() {
+    for key in "G pxmerswH".chars() {
         driver.press(KeyCode::Char(key)).wait(Duration::from_secs(60));
         assert_eq!(driver.screen(), locked, "{key}");
     }
+    // A number is the start of an answer, and no step to go to.
+    driver.type_in("3\n").shows("Your answer").shows(" 0 / ");
 }
 
 #[test]
