@@ -90,9 +90,14 @@ fn forward_events(sender: &Sender<Message>, _: bool) -> io::Result<std::convert:
 #[cfg(unix)]
 mod unix {
     use std::convert::Infallible;
+    use std::fs::File;
     use std::io::{self, IsTerminal, Read};
+    use std::os::fd::AsFd;
     use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
     use std::time::{Duration, Instant};
+
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::io::retry_on_intr;
 
     use crossterm::event::Event;
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
@@ -155,14 +160,20 @@ mod unix {
 
     /// A thread of its own reads, since macOS cannot wait for `/dev/tty` with a time limit.
     fn read_keyboard() -> io::Result<Receiver<io::Result<Vec<u8>>>> {
-        let mut keyboard: Box<dyn Read + Send> = match io::stdin().is_terminal() {
-            true => Box::new(io::stdin()),
-            false => Box::new(std::fs::File::open("/dev/tty")?),
+        // As a file it has no buffer, in which keys could wait unseen.
+        let mut keyboard = match io::stdin().is_terminal() {
+            true => File::from(io::stdin().as_fd().try_clone_to_owned()?),
+            false => File::open("/dev/tty")?,
         };
         let (sender, chunks) = mpsc::sync_channel(0);
         std::thread::spawn(move || {
             let mut buffer = [0; CHUNK];
             loop {
+                // A thread that is stopped inside `read` may still take what is typed for the shell.
+                if cfg!(target_os = "linux") {
+                    let _ =
+                        retry_on_intr(|| poll(&mut [PollFd::new(&keyboard, PollFlags::IN)], None));
+                }
                 let chunk = match keyboard.read(&mut buffer) {
                     Ok(0) => return,
                     Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
