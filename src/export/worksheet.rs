@@ -9,7 +9,7 @@ use crate::course::{Course, Slide};
 use crate::i18n::{Language, say};
 use crate::practice::sheet::{Part, Sheet, Solved};
 use crate::refusal::refuse;
-use crate::scene::{Text, ToText, Tone, formula};
+use crate::scene::{Text, ToText, formula};
 use crate::view::{Look, Theme};
 
 /// The widest line, in characters, that can be written by hand in three columns and in two.
@@ -74,7 +74,7 @@ impl Worksheet {
             self.group(group).iter().try_for_each(|name| page.heading(3, name))?;
             key_lines(sheet, options.look.lang)
                 .iter()
-                .try_for_each(|lines| page.paragraph(&uncoloured(lines)))?;
+                .try_for_each(|lines| page.paragraph(&lines.uncoloured()))?;
         }
         if !options.detailed {
             return Ok(page.finish()?);
@@ -125,7 +125,7 @@ fn write_part(page: &mut Document, part: &Part, number: usize, lang: Language) -
         head: labelled(index, &shortened(&solved.task, lang)),
         lines: Vec::from_iter(
             (part.example.is_none() && !solved.question.is_empty())
-                .then(|| uncoloured(&solved.question)),
+                .then(|| solved.question.uncoloured()),
         ),
         grid: solved.grid,
         blank_lines: if solved.grid.is_some() { LINES_BELOW_A_GRID } else { room },
@@ -146,8 +146,8 @@ fn write_part(page: &mut Document, part: &Part, number: usize, lang: Language) -
 fn example_cell(example: &Solved) -> Cell {
     let lines = [&example.question].into_iter().chain(&example.working).chain([&example.answer]);
     Cell {
-        head: say!("worksheet-example").bold() + " ".text() + uncoloured(&example.task),
-        lines: lines.filter(|line| !line.is_empty()).map(uncoloured).collect(),
+        head: say!("worksheet-example").bold() + " ".text() + example.task.uncoloured(),
+        lines: lines.filter(|line| !line.is_empty()).map(Text::uncoloured).collect(),
         is_example: true,
         ..Cell::default()
     }
@@ -167,8 +167,9 @@ fn write_extras(page: &mut Document, sheet: &Sheet) -> io::Result<()> {
         });
     }
     if let Some(mistake) = &sheet.mistake {
-        let request = say!("worksheet-mistake", task = uncoloured(&mistake.right.task));
-        let lines = [request].into_iter().chain(mistake.lines.iter().map(uncoloured)).collect();
+        let request = say!("worksheet-mistake", task = mistake.right.task.uncoloured());
+        let lines =
+            [request].into_iter().chain(mistake.lines.iter().map(Text::uncoloured)).collect();
         let blank_lines = (mistake.right.working.len() + 1 - mistake.wrong).max(2);
         cells.push(Cell {
             head: head(say!("mistake-title")),
@@ -217,17 +218,13 @@ fn numbered(number: usize, text: &Text) -> Text {
 }
 
 fn labelled(index: usize, text: &Text) -> Text {
-    format!("{}) ", letter(index)).text().quoted() + uncoloured(text)
+    format!("{}) ", letter(index)).text().quoted() + text.uncoloured()
 }
 
 /// a to z, then aa, ab and so on.
 fn letter(index: usize) -> String {
     let last = char::from(b'a' + (index % 26) as u8);
     if index < 26 { last.into() } else { format!("{}{last}", letter(index / 26 - 1)) }
-}
-
-fn uncoloured(text: &Text) -> Text {
-    text.clone().restyled(|style| style.tone = Tone::Plain)
 }
 
 fn rule(width: usize) -> Text {

@@ -196,6 +196,10 @@ impl Text {
         self.restyled(|style| style.underlined = true)
     }
 
+    pub fn uncoloured(&self) -> Self {
+        self.clone().restyled(|style| style.tone = Tone::Plain)
+    }
+
     pub fn quoted(self) -> Self {
         self.restyled(|style| style.quoted = true)
     }

@@ -141,7 +141,7 @@ fn draw_squares(canvas: &mut Canvas, run: &Run, strip: &Strip, slots: f64) {
         if let Some(tiles) = run.tiles {
             pave(canvas, strip.part(start, start + 1.0), tiles, run.tone);
         } else if grown > 0.9 {
-            canvas.label_within(strip.part(start, start + 1.0), &uncoloured(&run.side));
+            canvas.label_within(strip.part(start, start + 1.0), &on_own_fill(&run.side));
         }
     }
     if broken {
@@ -210,6 +210,6 @@ fn draw_rest(
 }
 
 /// A label on a fill of its own tone is best read in black or white.
-fn uncoloured(label: &Text) -> Text {
-    label.clone().restyled(|style| style.tone = Tone::Plain).bold()
+fn on_own_fill(label: &Text) -> Text {
+    label.uncoloured().bold()
 }

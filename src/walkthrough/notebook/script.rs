@@ -62,8 +62,12 @@ impl Working for Script {
         }
         // So does its result alone, as in `common denominator: 72`.
         let next = &self.lines[0];
-        let is_result = matches!(&next.values[..], [value] if Language::English.write(value) == line.numerals().join(" "));
-        (is_result && !next.is_answer).then(|| self.lines.remove(0)).map(|_| Ok(()))
+        let [result] = &next.values[..] else { return None };
+        if next.is_answer || Language::English.write(result) != line.numerals().join(" ") {
+            return None;
+        }
+        self.lines.remove(0);
+        Some(Ok(()))
     }
 
     fn is_answer(&self, line: &Statement) -> bool {

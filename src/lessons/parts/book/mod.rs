@@ -9,6 +9,7 @@ pub mod stories;
 
 use num_integer::Integer;
 
+use crate::lessons::parts::sieve::striker;
 use crate::lessons::prelude::*;
 pub use crate::walkthrough::notebook::{
     Book, Explanation, Model, Objection, Place, Script, Statement, Story, Working, small_numbers,
@@ -16,7 +17,7 @@ pub use crate::walkthrough::notebook::{
 
 /// Of a number above 1.
 pub fn least_prime_factor(number: i64) -> i64 {
-    (2..=number.isqrt()).find(|divisor| number % divisor == 0).unwrap_or(number)
+    striker(number.unsigned_abs()).map_or(number, |prime| prime as i64)
 }
 
 pub fn is_prime(number: i64) -> bool {
