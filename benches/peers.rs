@@ -1,4 +1,4 @@
-//! numstep beside primesieve, PARI/GP and GNU factor: `cargo bench --bench peers`.
+//! numstep beside primecount, primesieve, PARI/GP and GNU factor: `cargo bench --bench peers`.
 //!
 //! Each pair is run once to check that the outputs agree, and then timed as whole processes.
 
@@ -102,14 +102,26 @@ fn works() -> Vec<Work> {
     let product = u128::from(prime_below(u64::MAX)) * u128::from(prime_below(u64::MAX / 3 * 2));
     vec![
         work(
-            "primes 1e9, counted, 1 thread",
-            ours("primes 1e9 --count --threads 1"),
+            "primes 1e12, counted, 2 threads",
+            ours("primes 1e12 --count --threads 2"),
+            Call::new("primecount", "1e12 --threads=2").as_peer(),
+            "ratio 10",
+        ),
+        work(
+            "primes 1e15, counted, 2 threads",
+            ours("primes 1e15 --count --threads 2"),
+            Call::new("primecount", "1e15 --threads=2").as_peer(),
+            "ratio 10",
+        ),
+        work(
+            "primes 1e9, sieved, 1 thread",
+            ours("primes 1e9 --count --sieve --threads 1"),
             primesieve("1e9 --count --quiet --threads=1"),
             "ratio 1.5",
         ),
         work(
-            "primes 1e10, counted, 2 threads",
-            ours("primes 1e10 --count --threads 2"),
+            "primes 1e10, sieved, 2 threads",
+            ours("primes 1e10 --count --sieve --threads 2"),
             primesieve("1e10 --count --quiet --threads=2"),
             "ratio 1.5, 32 MB",
         ),

@@ -8,7 +8,9 @@ use fluent_bundle::{FluentArgs, FluentResource};
 use include_dir::{Dir, include_dir};
 
 use crate::input::{NumberKind, Reading, STEPPING_DIGITS};
-use crate::scene::{Content, Message, Narration, Numeral, Piece, Sign, Style, Text, brackets};
+use crate::scene::{
+    Content, Message, Narration, Numeral, Piece, Sign, Style, Text, ToText, brackets,
+};
 
 static ENGLISH: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/en");
 static GERMAN: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/de");
@@ -24,12 +26,13 @@ pub enum Language {
     German,
 }
 
-/// The values of a message. `name` alone is short for `name = name`.
+/// The values of a message. `name` alone is short for `name = name`. They are only borrowed here,
+/// since making texts of them in thousands of places would lengthen the build.
 macro_rules! values {
-    (@one $name:ident) => { $crate::scene::ToText::text(&$name) };
-    (@one $name:ident $value:expr) => { $crate::scene::ToText::text(&$value) };
+    (@one $name:ident) => { &&$name };
+    (@one $name:ident $value:expr) => { &&$value };
     ($($name:ident $(= $value:expr)?),* $(,)?) => {
-        vec![$((stringify!($name), $crate::i18n::values!(@one $name $($value)?))),*]
+        &[$((stringify!($name), $crate::i18n::values!(@one $name $($value)?))),*]
     };
 }
 
@@ -37,7 +40,7 @@ macro_rules! values {
 /// message can choose a plural form by `$name-count`. A test holds every use against the texts.
 macro_rules! say {
     ($key:expr $(, $($values:tt)*)?) => {
-        $crate::scene::Text::message(String::from($key), $crate::i18n::values!($($($values)*)?))
+        $crate::i18n::message(&$key, $crate::i18n::values!($($($values)*)?))
     };
 }
 
@@ -53,7 +56,21 @@ pub(crate) use values;
 
 pub type Values = Vec<(&'static str, Text)>;
 
-pub fn narration(key: &str, values: Values) -> Narration {
+pub type Borrowed<'a> = &'a [(&'static str, &'a dyn ToText)];
+
+#[inline(never)]
+pub fn owned(values: Borrowed) -> Values {
+    values.iter().map(|(name, value)| (*name, value.text())).collect()
+}
+
+#[inline(never)]
+pub fn message(key: &str, values: Borrowed) -> Text {
+    Text::message(key.to_owned(), owned(values))
+}
+
+#[inline(never)]
+pub fn narration(key: &str, values: Borrowed) -> Narration {
+    let values = owned(values);
     let why = attribute(key, "why", &values);
     Narration { what: Text::message(key.to_owned(), values), why }
 }
@@ -242,7 +259,7 @@ fn plural_count(value: &Text) -> u32 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::scene::{ToText, Tone, formula};
+    use crate::scene::{Tone, formula};
 
     #[test]
     fn a_value_keeps_its_tone_and_chooses_the_plural() {

@@ -8,6 +8,7 @@ compare-example-ladder = Alle Stufen des Siebs
 compare-example-fibonacci = Wenn Dividieren wenig bringt
 compare-example-flawed = Schneller, aber falsch
 compare-example-growth = Wie Koeffizienten explodieren
+compare-example-products = Drei Arten zu multiplizieren
 compare-example-multipliers = Große und kleine Koeffizienten
 setting-compare-methods = Die Verfahren, durch Kommas getrennt (alle, die zur Eingabe passen)
 
@@ -19,6 +20,8 @@ compare-needs-two = Ein Vergleich braucht mindestens zwei verschiedene Verfahren
 compare-too-slow = Das Verfahren „{ $method }“ dauert bei dieser Eingabe zu lange für einen Vergleich. Die Grenze liegt bei { $steps } Schritten und { $seconds } Sekunden.
 
 compare-logarithmic = jeder Faktor 10 verlängert einen Balken um dasselbe Stück
+compare-digits = Stellen
+compare-work = Produkte
 compare-steps = { $count } { $count-count ->
         [one] Schritt
        *[other] Schritte
@@ -56,6 +59,7 @@ compare-still-running = { $count-count ->
     }
 compare-odd = ≠ Ein anderes Ergebnis liefert: { $methods }. Prüfe es, bevor du vergleichst.
 compare-end = Am wenigsten: { $least }. Am meisten: { $most }.
+compare-growth = Doppelte Stellenzahl: Aufwand mal { $factors }.
 compare-agree = Probe: Alle Verfahren liefern dasselbe. Nur der Weg ist verschieden.
 compare-agree-on = Probe: Alle Verfahren liefern { $answer }. Nur der Weg ist verschieden.
 
@@ -103,6 +107,8 @@ compare-reason-size = Diese Verfahren werden an der Größe ihrer Zahlen gemesse
     .why = Lange Zahlen machen jede Operation langsam und sind unhandlich.
 compare-reason-limits = Das gilt für eine Eingabe. Bei einer anderen kann die Reihenfolge wechseln.
     .why = Auch sind Operationen verschieden schwer. Sieh, wie jede Anzahl mit der Eingabe wächst.
+compare-reason-growth = Doppelte Stellenzahl: Aufwand mal { $factors }.
+    .why = Die flachste Linie gewinnt am Ende. Was Überträge hinzufügen, zeigt das Bild nicht.
 compare-reason-ask = Ein Verfahren braucht bei dieser Eingabe weniger als ein anderes. Was folgt daraus?
     .idea = Wie viele Eingaben wurden probiert?
     .right = Nur, dass es bei dieser Eingabe weniger braucht.

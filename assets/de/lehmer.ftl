@@ -95,8 +95,9 @@ lehmer-scrap-cut = So { $dropped-count ->
         [one] fällt die letzte Ziffer
        *[other] fallen die letzten { $dropped } Ziffern
     } weg.
-lehmer-scrap-first-row = Die erste Zeile der Matrix, mal a und b, ergibt das neue a.
-lehmer-scrap-second-row = Die zweite Zeile ergibt das neue b.
+lehmer-scrap-first-row = Die beiden Produkte der ersten Zeile ergeben zusammen das neue a.
+lehmer-scrap-second-row = Die der zweiten Zeile ergeben das neue b.
+lehmer-scrap-product = Ein Eintrag der Matrix mal eine lange Zahl. In solchen Produkten steckt die Rechenzeit.
 
 ## Die Begründung
 

@@ -12,10 +12,12 @@ command-primes = Die Primzahlen eines Bereichs auflisten oder zählen.
 setting-factor-from = Die erste Zahl eines Bereichs, der zerlegt wird (2)
 setting-factor-to = Die letzte Zahl eines Bereichs, der zerlegt wird
 setting-primes-count = Nur die Anzahl ausgeben
+setting-primes-sieve = Zum Zählen jede Zahl sieben, statt Meissels Formel zu nutzen
 setting-primes-threads = Höchstens N Threads verwenden (alle, die zugleich laufen können)
 
 numbers-format = Diese Liste gibt es nur als text oder json.
 numbers-backwards = Der Bereich läuft rückwärts. Nenne die kleinere Zahl zuerst: { $to } vor { $from }.
+primes-count-too-far = Primzahlen werden bis 10¹⁸ gezählt. Darüber wird ein Bereich gesiebt und darf 10¹⁵ breit sein.
 numbers-no-end = Ein Bereich braucht ein Ende, etwa --to 100.
 numbers-range-and-input = Gib entweder Zahlen an oder einen Bereich mit --from und --to, nicht beides.
 numbers-line = Zeile { $line }

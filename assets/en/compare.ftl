@@ -8,6 +8,7 @@ compare-example-ladder = The ladder of sieves
 compare-example-fibonacci = When dividing gains little
 compare-example-flawed = Faster, but wrong
 compare-example-growth = How coefficients explode
+compare-example-products = Three ways to multiply
 compare-example-multipliers = Large and small multipliers
 setting-compare-methods = The methods, separated by commas (all that suit the input)
 
@@ -19,6 +20,8 @@ compare-needs-two = A comparison needs at least two different methods, separated
 compare-too-slow = The method “{ $method }” is too slow to compare on this input. The limit is { $steps } steps and { $seconds } seconds.
 
 compare-logarithmic = each factor of 10 adds the same length to a bar
+compare-digits = digits
+compare-work = products
 compare-steps = { $count } { $count-count ->
         [one] step
        *[other] steps
@@ -56,6 +59,7 @@ compare-still-running = { $count-count ->
     }
 compare-odd = ≠ A different answer comes from: { $methods }. Check it before you compare.
 compare-end = Least: { $least }. Most: { $most }.
+compare-growth = Twice the digits multiply the work by { $factors }.
 compare-agree = Check: every method gives the same answer. Only the way there differs.
 compare-agree-on = Check: every method gives { $answer }. Only the way there differs.
 
@@ -103,6 +107,8 @@ compare-reason-size = These methods are measured by the size of their numbers, n
     .why = Long numbers make every operation slow, and are harder to use.
 compare-reason-limits = This holds for one input. On another, the order can change.
     .why = Nor are all operations equally hard. Try larger inputs, and see how each count grows.
+compare-reason-growth = Twice the digits multiply the work by { $factors }.
+    .why = The flattest line wins in the end. The chart leaves out what carries add.
 compare-reason-ask = One method needs less than another on this input. What does that show?
     .idea = How many inputs were tried?
     .right = Only that it needs less on this input.

@@ -95,8 +95,9 @@ lehmer-scrap-cut = That drops the last { $dropped-count ->
         [one] digit
        *[other] { $dropped } digits
     }.
-lehmer-scrap-first-row = The first row of the matrix, times a and b, gives the new a.
-lehmer-scrap-second-row = The second row gives the new b.
+lehmer-scrap-first-row = The two products of the first row, added, give the new a.
+lehmer-scrap-second-row = Those of the second row give the new b.
+lehmer-scrap-product = An entry of the matrix times a long number. Such products are where the time goes.
 
 ## The reason
 

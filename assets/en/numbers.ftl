@@ -12,10 +12,12 @@ command-primes = List or count the primes in a range.
 setting-factor-from = The first number of a range to factor (2)
 setting-factor-to = The last number of a range to factor
 setting-primes-count = Print only how many there are
+setting-primes-sieve = Count by sieving every number, not by Meissel's formula
 setting-primes-threads = Use at most N threads (all that can run at once)
 
 numbers-format = This list is printed as text or json only.
 numbers-backwards = The range runs backwards. Put the smaller number first: { $to } before { $from }.
+primes-count-too-far = Primes are counted up to 10¹⁸. Beyond that a range is sieved, and may be 10¹⁵ wide.
 numbers-no-end = A range needs an end, such as --to 100.
 numbers-range-and-input = Give either numbers or a range with --from and --to, not both.
 numbers-line = line { $line }

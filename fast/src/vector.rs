@@ -61,7 +61,9 @@ mod tests {
         let a = BigInt::from(3).pow(100_000);
         let b = -BigInt::from(7).pow(60_000);
         let results = || {
-            let count = primes::count(0..=1_000_000, 2, &Budget::default());
+            let [count, sieved] = [primes::count, primes::count_by_sieve]
+                .map(|count| count(0..=1_000_000, 2, &Budget::default()));
+            assert_eq!(count, sieved);
             (count, primes::up_to(100_000), big::multiply(&a, &b))
         };
         let best = results();

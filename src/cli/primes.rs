@@ -17,13 +17,16 @@ use crate::walkthrough::Answer;
 pub(super) const COMMANDS: &[Command] = &[Command {
     name: "primes",
     usage: "[FROM] TO",
-    settings: &[Setting::flag("count"), Setting::value("threads", "N")],
+    settings: &[Setting::flag("count"), Setting::flag("sieve"), Setting::value("threads", "N")],
     claims: None,
     run,
 }];
 
 /// No more are started than can run at once, so this stands for all.
 pub const MOST_THREADS: usize = 1024;
+
+/// Beyond the reach of the formula, sieving a wider range would take weeks.
+const WIDEST_SIEVED: u64 = 10_u64.pow(15);
 
 fn run(invocation: &Invocation) -> Result<(), Exit> {
     let lang = invocation.lang();
@@ -42,8 +45,14 @@ fn run(invocation: &Invocation) -> Result<(), Exit> {
             false => Ok(primes::write_list(range, threads, out, budget)?),
         });
     }
-    let count =
-        invocation.watched(|| primes::count(range, threads, budget)).map_err(Refusal::from)?;
+    let count = if invocation.settings.has("sieve") {
+        primes::count_by_sieve
+    } else if *range.end() > primes::FORMULA_LIMIT && range.end() - range.start() > WIDEST_SIEVED {
+        return Err(refuse!("primes-count-too-far").into());
+    } else {
+        primes::count
+    };
+    let count = invocation.watched(|| count(range, threads, budget)).map_err(Refusal::from)?;
     invocation
         .print(|out| if as_json { write_count(count, out) } else { Ok(writeln!(out, "{count}")?) })
 }

@@ -33,10 +33,17 @@ pub fn leave_interrupts_to_the_tutor() {
 
 /// The first Ctrl-C cancels the budget, so that the work can tidy up or give what it has.
 pub fn watched<T>(budget: &Budget, look: Look, work: impl FnOnce() -> T) -> T {
+    let mut outcome = None;
+    watch(budget, look, Box::new(|| outcome = Some(work())));
+    outcome.expect("the work is done")
+}
+
+/// Not generic, so that its threads are compiled once.
+fn watch(budget: &Budget, look: Look, work: Box<dyn FnOnce() + '_>) {
     let is_outermost = INTERRUPT_ENDS.swap(false, SeqCst);
     let cancelling = flag::register(SIGINT, budget.cancel_flag());
     let (done, waiting) = mpsc::channel::<()>();
-    let outcome = std::thread::scope(|scope| {
+    std::thread::scope(|scope| {
         scope.spawn(move || {
             if waiting.recv_timeout(QUIET_FOR) == Err(RecvTimeoutError::Timeout) && is_outermost {
                 show(budget, look, || {
@@ -49,7 +56,6 @@ pub fn watched<T>(budget: &Budget, look: Look, work: impl FnOnce() -> T) -> T {
     });
     INTERRUPT_ENDS.store(is_outermost, SeqCst);
     cancelling.map(signal_hook::low_level::unregister).ok();
-    outcome
 }
 
 /// Lets work that would leave a draft behind tidy up before SIGTERM or SIGHUP ends the program.

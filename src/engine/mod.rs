@@ -1,6 +1,7 @@
 //! One module an algorithm. Each engine is a lazy, cloneable iterator of events, and each event
 //! serialises to the JSON object that `--format json` prints.
 
+pub mod approximate;
 pub mod back_substitution;
 pub mod bezout;
 pub mod congruence;
@@ -11,6 +12,8 @@ pub mod diophantine;
 pub mod divide;
 pub mod euclid;
 pub mod factor;
+mod factors;
+pub mod fft;
 pub mod float_heron;
 pub mod folding;
 pub mod game;
@@ -23,6 +26,7 @@ pub mod incommensurable;
 pub mod inverse;
 pub mod jacobi;
 pub(crate) mod json;
+pub mod karatsuba;
 pub mod ladder;
 pub mod lcm;
 pub mod lcm_fractions;
@@ -30,9 +34,11 @@ pub mod lehmer;
 pub mod lll;
 pub mod long_division;
 pub mod multipliers;
+pub mod multiply;
 pub mod nearest_point;
 mod pairs;
 pub mod pseudo_remainders;
+pub mod reciprocal;
 pub mod recursion;
 pub mod relation;
 pub(crate) mod replay;

@@ -5,7 +5,6 @@
 //! after the last event of a round belong to that event too.
 
 use std::any::Any;
-use std::collections::VecDeque;
 use std::fmt::{Debug, Display};
 use std::mem;
 use std::sync::Arc;
@@ -68,11 +67,12 @@ pub trait Algorithm: Traced + Clone + Send + 'static {
             } else {
                 self.start(&mut trace);
             }
-            if let Some(last) = trace.reports.back_mut() {
+            if let Some(last) = trace.reports.last_mut() {
                 last.entries.append(&mut trace.entries);
             }
+            trace.reports.reverse();
         }
-        let report = trace.reports.pop_front();
+        let report = trace.reports.pop();
         *self.trace() = trace;
         report
     }
@@ -124,7 +124,8 @@ pub struct Trace<E> {
     has_started: bool,
     is_finished: bool,
     entries: Vec<Entry>,
-    reports: VecDeque<Report<E>>,
+    /// Between rounds, the next one is last.
+    reports: Vec<Report<E>>,
 }
 
 impl<E> Default for Trace<E> {
@@ -134,7 +135,7 @@ impl<E> Default for Trace<E> {
             has_started: false,
             is_finished: false,
             entries: Vec::new(),
-            reports: VecDeque::new(),
+            reports: Vec::new(),
         }
     }
 }
@@ -172,12 +173,12 @@ impl<E> Trace<E> {
 
     pub fn event(&mut self, event: E) {
         let entries = mem::take(&mut self.entries);
-        self.reports.push_back(Report { event, before_event: entries.len(), entries });
+        self.reports.push(Report { event, before_event: entries.len(), entries });
     }
 
     /// An event that another trace has recorded.
     pub fn repeat(&mut self, report: Report<E>) {
-        self.reports.push_back(report);
+        self.reports.push(report);
     }
 
     /// No round follows this one.

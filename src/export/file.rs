@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use super::{Failure, unwritable};
 
+type Writer<'a> = Box<dyn FnOnce(&mut dyn Write) -> Result<(), Failure> + 'a>;
+
 /// Writes beside the target and renames at the end. An existing file is replaced only with `force`.
 pub fn write_whole(
     path: &Path,
@@ -18,8 +20,8 @@ pub fn write_whole(
         refused => refused,
     };
     match destination(path) {
-        Destination::File(target) => replace(&target, force, write),
-        Destination::Stream => append(path, write),
+        Destination::File(target) => replace(&target, force, Box::new(write)),
+        Destination::Stream => append(path, Box::new(write)),
     }
     .map_err(named)
 }
@@ -61,20 +63,13 @@ fn destination(path: &Path) -> Destination {
 }
 
 /// Behind `/dev/stdout` there may be a log, whose earlier lines must stay.
-fn append(
-    path: &Path,
-    write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
-) -> Result<(), Failure> {
+fn append(path: &Path, write: Writer) -> Result<(), Failure> {
     let mut out = BufWriter::new(std::fs::OpenOptions::new().append(true).open(path)?);
     write(&mut out)?;
     Ok(out.flush()?)
 }
 
-fn replace(
-    path: &Path,
-    force: bool,
-    write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
-) -> Result<(), Failure> {
+fn replace(path: &Path, force: bool, write: Writer) -> Result<(), Failure> {
     let existing = path.metadata().ok();
     // Renaming asks only the folder for permission.
     if existing.as_ref().is_some_and(|existing| existing.permissions().readonly()) {

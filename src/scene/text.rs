@@ -76,7 +76,7 @@ pub enum Tone {
 /// brackets where they need them.
 macro_rules! formula {
     ($template:expr $(, $value:expr)* $(,)?) => {
-        $crate::scene::Text::formula($template, vec![$($crate::scene::ToText::text(&$value)),*])
+        $crate::scene::Text::formula($template, &[$(&&$value),*])
     };
 }
 pub(crate) use formula;
@@ -105,8 +105,8 @@ impl Text {
 
     // Inlined into its many callers, this and `message` would lengthen the build.
     #[inline(never)]
-    pub fn formula(template: &str, values: Vec<Text>) -> Self {
-        let mut values = values.into_iter();
+    pub fn formula(template: &str, values: &[&dyn ToText]) -> Self {
+        let mut values = values.iter().map(|value| value.text());
         let mut formula = Self::default();
         let mut between = template.split("{}").peekable();
         while let Some(before) = between.next() {

@@ -30,7 +30,7 @@ pub trait Explain: Clone + Send + Sync + 'static {
         None
     }
 
-    /// Whether a later step amends all that this one writes, so that the working can forget it.
+    /// Whether what this step writes stands only until the next, so that the working can forget it.
     fn is_passing(&self, _event: &EventOf<Self>) -> bool {
         false
     }

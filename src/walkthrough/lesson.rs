@@ -42,6 +42,8 @@ pub struct Lesson {
     /// The input of an exercise for a numeric seed, and for any other if there is no book.
     /// What a seed gives must never change.
     pub exercise: Option<fn(&mut Dice, Level) -> String>,
+    /// The cost of the method on numbers of so many digits, a power of 2, for `compare` to chart.
+    pub growth: Option<fn(u64) -> u64>,
     /// For a lesson that is practised line by line.
     pub book: Option<&'static Book>,
 }
@@ -103,6 +105,7 @@ impl Lesson {
             solve: None,
             adopt: None,
             exercise: None,
+            growth: None,
             book: None,
         }
     }

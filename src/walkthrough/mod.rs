@@ -6,6 +6,7 @@ mod catalogue;
 mod dice;
 mod editing;
 mod explain;
+mod explained;
 mod lesson;
 mod listing;
 pub mod notebook;

@@ -28,7 +28,7 @@ struct Slide {
 /// `.right`, `.wrong` and `.other`, and for each of those its explanation, such as `.right-why`.
 macro_rules! quiz {
     ($key:literal $(, $($values:tt)*)?) => {
-        $crate::walkthrough::reason::Quiz { key: $key, values: $crate::i18n::values!($($($values)*)?) }
+        $crate::walkthrough::reason::Quiz { key: $key, values: $crate::i18n::owned($crate::i18n::values!($($($values)*)?)) }
     };
 }
 pub(crate) use quiz;

@@ -8,18 +8,18 @@ pub const KEPT: usize = 64;
 
 /// Clones share the entries, so the timeline's checkpoints cost little.
 #[derive(Debug)]
-pub struct Recent<T> {
+pub struct Recent<T: ?Sized> {
     kept: VecDeque<Arc<T>>,
     dropped: usize,
 }
 
-impl<T> Recent<T> {
-    pub fn push(&mut self, entry: T) {
+impl<T: ?Sized> Recent<T> {
+    pub fn push(&mut self, entry: impl Into<Arc<T>>) {
         if self.kept.len() == KEPT {
             self.kept.pop_front();
             self.dropped += 1;
         }
-        self.kept.push_back(Arc::new(entry));
+        self.kept.push_back(entry.into());
     }
 
     /// How many entries were ever pushed.
@@ -41,13 +41,13 @@ impl<T> Recent<T> {
     }
 }
 
-impl<T> Default for Recent<T> {
+impl<T: ?Sized> Default for Recent<T> {
     fn default() -> Self {
         Self { kept: VecDeque::new(), dropped: 0 }
     }
 }
 
-impl<T> Clone for Recent<T> {
+impl<T: ?Sized> Clone for Recent<T> {
     fn clone(&self) -> Self {
         Self { kept: self.kept.clone(), dropped: self.dropped }
     }

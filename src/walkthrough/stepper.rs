@@ -1,45 +1,33 @@
 //! Runs an engine under a lesson that explains it, and keeps the history and the variables.
 
-use std::sync::{Arc, OnceLock};
+use std::mem;
+use std::sync::Arc;
 
-use super::explain::EventOf;
+use super::explained::{Advance, Explained, Pair, Past};
 use super::listing::Listing;
 use super::state::{State, Task, Writing};
 use super::variables::Variables;
 use super::{
-    Answer, Beat, Cost, Dialect, Explain, Inspection, Moment, Opening, Part, Question, Reason,
-    Recent, Step, Turn, Walkthrough, Written, parts,
+    Answer, Beat, Cost, Dialect, Explain, Inspection, Opening, Part, Question, Reason, Recent,
+    Step, Turn, Walkthrough, parts,
 };
-use crate::engine::trace::{Algorithm, Entry, Report, Traced, Value};
+use crate::engine::trace::{Algorithm, Entry, Traced, Value};
 use crate::refusal::Refusal;
 use crate::scene::{Code, Narration, Picture, Row, Text};
 
 #[derive(Clone)]
-struct Stepper<E: Explain> {
-    engine: E::Engine,
-    lesson: E,
+struct Stepper {
+    lesson: Box<dyn Explained>,
     opening: Arc<Opening>,
     listing: Arc<Listing>,
-    /// Nothing at step 0.
-    report: Option<Report<EventOf<E>>>,
+    /// What this step ran, and how much of that came before its event.
+    entries: Vec<Entry>,
+    before_event: usize,
     beat: Beat,
+    is_passing: bool,
     /// As they were before the lines of this step ran.
     variables: Variables,
-    history: Recent<Past<E>>,
-}
-
-/// A step that the working may still show.
-struct Past<E: Explain> {
-    lesson: E,
-    event: EventOf<E>,
-    /// Made when it is first shown, since a seek passes millions of steps that never are.
-    writing: OnceLock<Writing>,
-}
-
-impl<E: Explain> Past<E> {
-    fn writing(&self) -> Writing {
-        self.writing.get_or_init(|| writing_of(self.lesson.step(&self.event))).clone()
-    }
+    history: Recent<dyn Past>,
 }
 
 impl Walkthrough {
@@ -47,7 +35,18 @@ impl Walkthrough {
     pub fn new<E: Explain>(lesson: E, mut engine: E::Engine) -> Self {
         engine.trace().record();
         let opening = lesson.opening(&engine);
-        let listing = Arc::new(Listing::new(engine.listing(), &opening.changed_lines, E::PROGRAM));
+        let listing = Listing::new(engine.listing(), &opening.changed_lines, E::PROGRAM);
+        let names = engine.variables();
+        Self::stepping(Box::new(Pair { lesson, engine, event: None }), opening, listing, names)
+    }
+
+    fn stepping(
+        lesson: Box<dyn Explained>,
+        opening: Opening,
+        listing: Listing,
+        names: &[&'static str],
+    ) -> Self {
+        let listing = Arc::new(listing);
         let task = Task {
             text: opening.task.clone(),
             columns: opening.columns.clone(),
@@ -57,13 +56,14 @@ impl Walkthrough {
             listing: Some(listing.clone()),
         };
         let stepper = Stepper {
-            variables: arguments(&engine),
-            engine,
+            variables: arguments(lesson.clone(), names),
             lesson,
             opening: Arc::new(opening),
             listing,
-            report: None,
+            entries: Vec::new(),
+            before_event: 0,
             beat: Beat::Round,
+            is_passing: false,
             history: Recent::default(),
         };
         Self::of(task, stepper)
@@ -71,38 +71,23 @@ impl Walkthrough {
 }
 
 /// The variables that have a value before the first line runs.
-fn arguments(engine: &impl Algorithm) -> Variables {
-    let mut variables = Variables::named(engine.variables());
-    let entries = engine.clone().next_report().into_iter().flat_map(|report| report.entries);
+fn arguments(mut lesson: Box<dyn Explained>, names: &[&'static str]) -> Variables {
+    let mut variables = Variables::named(names);
+    let entries = lesson.advance().into_iter().flat_map(|first| first.entries);
     entries.take_while(|entry| matches!(entry, Entry::Given(..))).for_each(|it| variables.take(it));
     variables
 }
 
-impl<E: Explain> Stepper<E> {
-    fn told(&self) -> Option<Step<'_>> {
-        self.report.as_ref().map(|report| self.lesson.step(&report.event))
-    }
-
-    fn moment(&self) -> Option<Moment<'_, E>> {
-        let event = &self.report.as_ref()?.event;
-        Some(Moment { event, engine: &self.engine })
-    }
-
-    fn is_passing(&self) -> bool {
-        self.report.as_ref().is_some_and(|report| self.lesson.is_passing(&report.event))
-    }
-
-    fn write(&self, name: &str, value: &Value) -> Written {
-        self.lesson.variable(name, value)
-    }
-
+impl Stepper {
     fn opening_writing(&self) -> Writing {
         Writing { amended: None, added: self.opening.rows.clone() }
     }
 }
 
-fn writing_of(step: Step) -> Writing {
-    Writing { amended: step.amended_row, added: step.rows }
+impl From<Step<'_>> for Writing {
+    fn from(step: Step) -> Self {
+        Self { amended: step.amended_row, added: step.rows }
+    }
 }
 
 /// At most so many, from what the steps wrote, latest first. It also says whether there are more.
@@ -125,32 +110,29 @@ fn last_rows(backwards: &mut dyn Iterator<Item = Writing>, most: usize) -> (Vec<
     (rows.into_iter().take(most).rev().collect(), has_earlier)
 }
 
-impl<E: Explain> State for Stepper<E> {
+impl State for Stepper {
     fn duplicate(&self) -> Box<dyn State> {
         Box::new(self.clone())
     }
 
     fn step(&mut self) -> bool {
-        let Some(report) = self.engine.next_report() else { return false };
-        self.beat = self.lesson.follow(&report.event, &self.engine);
-        if !self.lesson.is_passing(&report.event) {
-            self.history.push(Past {
-                lesson: self.lesson.clone(),
-                event: report.event.clone(),
-                writing: OnceLock::new(),
-            });
+        let Some(Advance { beat, entries, before_event, past }) = self.lesson.advance() else {
+            return false;
+        };
+        self.beat = beat;
+        self.before_event = before_event;
+        self.is_passing = past.is_none();
+        if let Some(past) = past {
+            self.history.push(past);
         }
-        if let Some(earlier) = self.report.replace(report) {
-            earlier.entries.into_iter().for_each(|entry| self.variables.take(entry));
+        for earlier in mem::replace(&mut self.entries, entries) {
+            self.variables.take(earlier);
         }
         true
     }
 
     fn step_as_json(&mut self) -> Option<serde_json::Result<String>> {
-        if !self.step() {
-            return None;
-        }
-        self.report.as_ref().map(|report| serde_json::to_string(&report.event))
+        self.step().then(|| self.lesson.event_as_json())?
     }
 
     fn beat(&self) -> Beat {
@@ -158,16 +140,16 @@ impl<E: Explain> State for Stepper<E> {
     }
 
     fn narration(&self) -> Narration {
-        self.told().map_or_else(|| self.opening.narration.clone(), |step| step.narration)
+        self.lesson.told().map_or_else(|| self.opening.narration.clone(), |step| step.narration)
     }
 
     fn picture(&self) -> Picture {
-        self.moment().map_or_else(|| self.opening.picture.clone(), |now| self.lesson.picture(&now))
+        self.lesson.picture().unwrap_or_else(|| self.opening.picture.clone())
     }
 
     fn last_rows(&self, most: usize) -> (Vec<Row>, bool) {
-        let passing = self.is_passing().then(|| self.told()).flatten().map(writing_of);
-        let kept = self.history.iter().rev().map(|(_, past)| past.writing());
+        let passing = self.is_passing.then(|| self.lesson.told()).flatten().map(Writing::from);
+        let kept = self.history.iter().rev().map(|(_, past)| past.writing().clone());
         let is_complete = self.history.count() == 0 || self.history.get(0).is_some();
         let backwards = passing.into_iter().chain(kept);
 
@@ -177,57 +159,46 @@ impl<E: Explain> State for Stepper<E> {
     }
 
     fn writing(&self) -> Writing {
-        if self.is_passing() {
+        if self.is_passing {
             return Writing::default();
         }
-        self.told().map_or_else(|| self.opening_writing(), writing_of)
+        self.lesson.told().map_or_else(|| self.opening_writing(), Writing::from)
     }
 
     fn answer(&self) -> Answer {
-        self.moment()
-            .map_or_else(|| self.lesson.answer_at_opening(), |now| self.lesson.answer(&now))
+        self.lesson.answer()
     }
 
     fn question(&self) -> Option<Question> {
-        self.told()?.question.map(|question| question())
+        self.lesson.told()?.question.map(|question| question())
     }
 
     fn code(&self) -> Code {
-        let (entries, before_event) = match &self.report {
-            Some(report) => (&report.entries[..], report.before_event),
-            None => (&[][..], 0),
-        };
-        let write = |name: &str, value: &Value| self.write(name, value);
-        self.listing.marked(entries, before_event, self.variables.clone(), &write)
+        let write = |name: &str, value: &Value| self.lesson.variable(name, value);
+        self.listing.marked(&self.entries, self.before_event, self.variables.clone(), &write)
     }
 
     fn parts(&self) -> Vec<Part> {
-        let Some((report, step)) = self.report.as_ref().zip(self.told()) else { return Vec::new() };
+        let Some(step) = self.lesson.told() else { return Vec::new() };
         let scraps = step.scraps.into_iter().map(|(line, scrap)| (line, scrap())).collect();
-        let write = |name: &str, value: &Value| self.write(name, value);
+        let write = |name: &str, value: &Value| self.lesson.variable(name, value);
         let variables = self.variables.clone();
-        let mut parts = parts::of(
-            &report.entries,
-            report.before_event,
-            scraps,
-            &self.listing,
-            variables,
-            &write,
-        );
+        let mut parts =
+            parts::of(&self.entries, self.before_event, scraps, &self.listing, variables, &write);
         parts.iter_mut().for_each(|part| part.has_happened |= step.is_drawn_first);
         parts
     }
 
     fn headline(&self) -> Option<Text> {
-        self.told()?.headline
+        self.lesson.told()?.headline
     }
 
     fn tip(&self) -> Option<Text> {
-        self.told()?.tip
+        self.lesson.told()?.tip
     }
 
     fn summary(&self) -> Option<Text> {
-        self.lesson.summary(&self.report.as_ref()?.event)
+        self.lesson.summary()
     }
 
     fn cost(&self) -> Option<Cost> {
@@ -245,10 +216,10 @@ impl<E: Explain> State for Stepper<E> {
     }
 
     fn inspect(&self, spot: u64) -> Option<Inspection> {
-        self.lesson.inspect(spot, &self.engine)
+        self.lesson.inspect(spot)
     }
 
     fn turn(&self) -> Option<Turn> {
-        self.lesson.turn(&self.engine)
+        self.lesson.turn()
     }
 }

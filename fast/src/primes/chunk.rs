@@ -71,6 +71,11 @@ impl Chunk {
         )
     }
 
+    /// Eight bytes at a time.
+    pub fn words(&self) -> impl Iterator<Item = u64> {
+        self.bytes.chunks(8).map(|bytes| u64::from_le_bytes(padded(bytes)))
+    }
+
     /// Hands the primes to `visit` in order, in batches that fit the cache.
     pub fn try_for_each_batch<E>(
         &self,

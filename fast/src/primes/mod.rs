@@ -6,6 +6,7 @@
 mod buckets;
 mod chunk;
 pub(super) mod decimal;
+mod meissel;
 mod presieve;
 mod strike;
 pub(super) mod threads;
@@ -25,8 +26,28 @@ use super::{Budget, Cancelled};
 /// So few numbers are sieved in a moment at any height.
 const SHORT_PIECE: u64 = 1 << 20;
 
-/// How many primes lie in `range`.
+/// The greatest number up to which primes are counted without sieving them all.
+pub const FORMULA_LIMIT: u64 = *meissel::RANGE.end();
+
+/// How many primes lie in `range`, by the quicker way.
 pub fn count(
+    range: RangeInclusive<u64>,
+    threads: usize,
+    budget: &Budget,
+) -> Result<u64, Cancelled> {
+    // The formula takes about as long as sieving so many numbers.
+    let formula_work = 10.0 * (*range.end() as f64).powf(2.0 / 3.0);
+    let width = range.end().saturating_sub(*range.start());
+    if !meissel::RANGE.contains(range.end()) || (width as f64) < formula_work {
+        return count_by_sieve(range, threads, budget);
+    }
+    let before =
+        range.start().checked_sub(1).map_or(Ok(0), |end| count(0..=end, threads, budget))?;
+    Ok(meissel::count(*range.end(), threads, budget)? - before)
+}
+
+/// How many primes lie in `range`, by finding them all.
+pub fn count_by_sieve(
     range: RangeInclusive<u64>,
     threads: usize,
     budget: &Budget,
@@ -157,7 +178,15 @@ mod tests {
     fn long_ranges_cross_blocks_segments_and_threads() {
         for (to, threads) in [(20_000_000, 1), (3_000_000, 2), (1_000_000, usize::MAX)] {
             let expected = primal::StreamingSieve::prime_pi(to) as u64;
-            assert_eq!(count(0..=to as u64, threads, &Budget::default()), Ok(expected));
+            assert_eq!(count_by_sieve(0..=to as u64, threads, &Budget::default()), Ok(expected));
+        }
+    }
+
+    #[test]
+    fn a_wide_range_is_the_difference_of_two_counts() {
+        let budget = Budget::default();
+        for range in [1..=10_007, 2..=99_991, 1_000_003..=30_000_001, 1_000_004..=30_000_000] {
+            assert_eq!(count(range.clone(), 2, &budget), count_by_sieve(range, 2, &budget));
         }
     }
 
@@ -180,6 +209,7 @@ mod tests {
         let budget = Budget::default();
         budget.cancel();
         assert_eq!(count(0..=u64::MAX, 2, &budget), Err(Cancelled));
+        assert_eq!(count(0..=1 << 40, 2, &budget), Err(Cancelled));
         let error = write_list(0..=u64::MAX, 2, &mut io::sink(), &budget).unwrap_err();
         assert_eq!(error.kind(), io::ErrorKind::Interrupted);
     }

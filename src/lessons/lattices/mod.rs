@@ -1,9 +1,19 @@
-//! Euclid's algorithm beyond two numbers: lattices, small multipliers and integer relations.
+//! Euclid's algorithm beyond two numbers: lattices, multipliers, relations and common denominators.
 
+mod approximate;
 mod lll;
 mod multipliers;
 mod relation;
+mod shadows;
+mod triangles;
 
 use crate::walkthrough::Lesson;
 
-pub const LESSONS: &[&Lesson] = &[&lll::LESSON, &multipliers::LESSON, &relation::LESSON];
+pub const LESSONS: &[&Lesson] = &[
+    &lll::LESSON,
+    &multipliers::LESSON,
+    &relation::LESSON,
+    &approximate::LESSON,
+    &triangles::LESSON,
+    &shadows::LESSON,
+];

@@ -49,14 +49,19 @@ impl Scale {
         let nearest =
             self.start.sum(&middle.product(&self.unit)).product(&power.recip()).to_integer()
                 / digit;
+        // 0.584957 reads better than 584957·10⁻⁶.
+        let is_near_one = |count: &BigInt| {
+            (-3..=0).contains(&(exponent + big::digit_count(count) as i32 - 1)) && exponent < 0
+        };
         let tick = |offset: i32| {
             let count: BigInt = (&nearest + offset) * digit;
             let value = power.product(&count.clone().into());
-            let label = if exponent.abs() >= LONG_EXPONENT && !count.is_zero() {
-                formula!("{}·10{}", count, raised(exponent))
-            } else {
-                Written::decimal(&value, (-exponent).max(0) as u32).text
-            };
+            let label =
+                if exponent.abs() >= LONG_EXPONENT && !count.is_zero() && !is_near_one(&count) {
+                    formula!("{}·10{}", count, raised(exponent))
+                } else {
+                    Written::decimal(&value, (-exponent).max(0) as u32).text
+                };
             (self.place(&value), label)
         };
         (-SPARE_TICKS..=SPARE_TICKS).map(tick).collect()

@@ -1,6 +1,6 @@
 //! One division with remainder, wherever it turns up: its scrap paper, its question, its columns.
 
-use crate::lessons::parts::lengths::{DrawnLength, answer_with};
+use crate::lessons::parts::lengths::{DrawnLength, Lengths, answer_with};
 use crate::lessons::prelude::*;
 use crate::math::{Division, Quantity, big};
 
@@ -139,4 +139,23 @@ pub fn equation_columns(names: [&str; 4]) -> Vec<Column> {
 pub fn sum_columns<const N: usize>(names: [&str; N]) -> Vec<Column> {
     let named = names.into_iter().map(|name| Column::right(Text::symbols(name)));
     named.flat_map(|column| [Column::sign(), column]).skip(1).collect()
+}
+
+pub fn solve(request: &Request) -> Result<Answer, Refusal> {
+    let (lengths, divisor) = Lengths::read(request, 2..=2)?;
+    let division = match lengths {
+        Lengths::Whole(numbers) => big::div_rem(&numbers[0], &numbers[1])
+            .map(|(quotient, remainder)| (quotient, remainder.into())),
+        Lengths::Other(given) => divide_fractions(&given[0].value, &given[1].value)
+            .map(|(quotient, remainder)| (quotient, given[0].with(remainder))),
+    };
+    let (quotient, remainder) = division.ok_or_else(|| refuse!("divide-by-zero").at(divisor))?;
+    Ok(length_answer(&quotient, &remainder))
+}
+
+/// Over a common denominator it is a division of whole numbers.
+fn divide_fractions(a: &BigRational, b: &BigRational) -> Option<(BigInt, BigRational)> {
+    let (quotient, rest) =
+        big::div_rem(&big::multiply(a.numer(), b.denom()), &big::multiply(b.numer(), a.denom()))?;
+    Some((quotient, big::fraction(rest, big::multiply(a.denom(), b.denom()))?))
 }

@@ -4,6 +4,7 @@ use num_traits::Zero;
 
 use crate::lessons::parts::bezout;
 use crate::lessons::parts::matrices::{cells, entry};
+use crate::lessons::parts::product::worked_out;
 use crate::lessons::prelude::*;
 use crate::math::big::{digit_count, ten_to, without_last_digits};
 use crate::walkthrough::numbers::raised;
@@ -53,10 +54,16 @@ pub fn products_worked_out(
     pair: &[BigInt; 2],
     after: &[BigInt; 2],
 ) -> Scrap {
-    Scrap::of([
-        Calculation::equals(product(&matrix[0], pair), &after[0], say!("lehmer-scrap-first-row")),
-        Calculation::equals(product(&matrix[1], pair), &after[1], say!("lehmer-scrap-second-row")),
-    ])
+    let purposes = [say!("lehmer-scrap-first-row"), say!("lehmer-scrap-second-row")];
+    let mut calculations = Vec::new();
+    for ((row, after), purpose) in matrix.iter().zip(after).zip(purposes) {
+        let term =
+            |column: usize| worked_out(&row[column], &pair[column], say!("lehmer-scrap-product"));
+        let sum =
+            formula!("{}", &row[0] * &pair[0]) + bezout::term(&(&row[1] * &pair[1]), Tone::Plain);
+        calculations.extend([term(0), term(1), Calculation::equals(sum, after, purpose)]);
+    }
+    Scrap::of(calculations)
 }
 
 /// `17 = 3 · 5 + 2`.

@@ -1,8 +1,19 @@
-//! The gcd of very long numbers, whose leading digits decide many divisions at once.
+//! Very long numbers: how they are multiplied and divided, and how their gcd comes down to that.
 
+mod fft;
 mod half_gcd;
+mod karatsuba;
 mod lehmer;
+mod multiply;
+mod reciprocal;
 
 use crate::walkthrough::Lesson;
 
-pub const LESSONS: &[&Lesson] = &[&lehmer::LESSON, &half_gcd::LESSON];
+pub const LESSONS: &[&Lesson] = &[
+    &lehmer::LESSON,
+    &half_gcd::LESSON,
+    &multiply::LESSON,
+    &karatsuba::LESSON,
+    &fft::LESSON,
+    &reciprocal::LESSON,
+];

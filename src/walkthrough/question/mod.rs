@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 pub use judge::Verdict;
 
-use crate::i18n::{Language, Values, attribute};
+use crate::i18n::{Borrowed, Language, attribute, owned};
 use crate::input::Line;
 use crate::math::{BigInt, BigRational};
 use crate::refusal::Refusal;
@@ -77,7 +77,9 @@ pub struct Wording {
 }
 
 impl Wording {
-    pub fn of(key: &str, values: Values) -> Self {
+    #[inline(never)]
+    pub fn of(key: &str, values: Borrowed) -> Self {
+        let values = owned(values);
         let hints = ["idea", "setup"].map(|name| attribute(key, name, &values));
         Self { prompt: Text::message(key.to_owned(), values), hints }
     }

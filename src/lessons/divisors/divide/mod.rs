@@ -7,10 +7,10 @@ mod why;
 
 use steps::DivideLesson;
 
-use crate::lessons::parts::division::length_answer;
+use crate::lessons::parts::division;
 use crate::lessons::parts::lengths::{Lengths, adopt_pair};
 use crate::lessons::prelude::*;
-use crate::math::{Euclidean, big};
+use crate::math::Euclidean;
 use crate::walkthrough::task::doubt_about_sums;
 
 pub static LESSON: Lesson = Lesson {
@@ -22,6 +22,8 @@ pub static LESSON: Lesson = Lesson {
         Form::new(Sign::Faint, "# / #", "$1; $2").when(|line| !line.text().contains(['√', '∛'])),
     ],
     usage: "A B",
+    methods: &["jumps"],
+    reports_default_method: false,
     examples: &[
         Example("classic", "17 5"),
         Example("exact", "84 12"),
@@ -30,7 +32,7 @@ pub static LESSON: Lesson = Lesson {
         Example("far", "1071 13"),
         Example("negative-divisor", "17 -5"),
     ],
-    solve: Some(solve),
+    solve: Some(division::solve),
     adopt: Some(|numbers| adopt_pair(numbers).filter(|_| !numbers[1].vanishes())),
     exercise: Some(exercises::numbered),
     book: Some(&exercises::BOOK),
@@ -44,25 +46,6 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
         Lengths::Other(numbers) => DivideLesson::start(numbers),
     };
     walkthrough.ok_or_else(|| refuse!("divide-by-zero").at(divisor))
-}
-
-fn solve(request: &Request) -> Result<Answer, Refusal> {
-    let (lengths, divisor) = Lengths::read(request, 2..=2)?;
-    let division = match lengths {
-        Lengths::Whole(numbers) => big::div_rem(&numbers[0], &numbers[1])
-            .map(|(quotient, remainder)| (quotient, remainder.into())),
-        Lengths::Other(given) => divide_fractions(&given[0].value, &given[1].value)
-            .map(|(quotient, remainder)| (quotient, given[0].with(remainder))),
-    };
-    let (quotient, remainder) = division.ok_or_else(|| refuse!("divide-by-zero").at(divisor))?;
-    Ok(length_answer(&quotient, &remainder))
-}
-
-/// Over a common denominator it is a division of whole numbers.
-fn divide_fractions(a: &BigRational, b: &BigRational) -> Option<(BigInt, BigRational)> {
-    let (quotient, rest) =
-        big::div_rem(&big::multiply(a.numer(), b.denom()), &big::multiply(b.numer(), a.denom()))?;
-    Some((quotient, big::fraction(rest, big::multiply(a.denom(), b.denom()))?))
 }
 
 #[cfg(test)]

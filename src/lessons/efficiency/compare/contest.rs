@@ -28,7 +28,7 @@ pub struct Contest {
 pub struct Runner {
     pub method: &'static str,
     place: usize,
-    lesson: &'static Lesson,
+    pub lesson: &'static Lesson,
     /// The command line of this method alone.
     pub args: Vec<String>,
     pub peak: BigInt,

@@ -3,6 +3,7 @@
 mod contest;
 mod engine;
 mod entrant;
+mod growth;
 mod picture;
 mod steps;
 mod why;
@@ -26,6 +27,7 @@ pub static LESSON: Lesson = Lesson {
         Example("fibonacci", "gcd 89 55 --methods subtract,divide"),
         Example("flawed", "sieve 30 --methods flawed,backward"),
         Example("growth", "gcd x^8+x^6-3x^4-3x^3+8x^2+2x-5 3x^6+5x^4-4x^2-9x+21"),
+        Example("products", "multiply 31415926 27182818"),
         Example("multipliers", "xgcd 883  637  901  131  536"),
     ],
     ..Lesson::new("compare", Topic::Efficiency, open)
@@ -151,6 +153,12 @@ mod tests {
     }
 
     #[test]
+    fn products_end_on_how_their_work_grows() {
+        let verdict = open("compare multiply 1234 5678").end().unwrap().narration().why.english();
+        assert!(verdict.contains("4 (as at school), 3 (by three products), 2.1 (by"), "{verdict}");
+    }
+
+    #[test]
     fn different_multipliers_agree_and_no_method_runs_twice() {
         let command = "compare xgcd 883  637  901  131  536";
         assert_eq!(column(command, "method"), ["table", "lll", "shortest"]);
@@ -168,7 +176,7 @@ mod tests {
 
     #[test]
     fn a_comparison_that_cannot_be_made_gives_the_reason() {
-        assert!(refusal("compare divide 17 5").contains("only one method"));
+        assert!(refusal("compare jacobi 17 5").contains("only one method"));
         assert!(refusal("compare gcd 4 6 --methods divide,divide").contains("two"));
         assert_eq!(refusal("compare sieve -5"), refusal("sieve -5"));
     }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::contest::{Contest, Runner, essence};
 use super::engine::{ADVANCE, COMPARE, Clock, Event, entries};
+use super::growth::Growth;
 use super::{picture, why};
 use crate::lessons::prelude::*;
 
@@ -134,6 +135,8 @@ impl Stepping {
         let answer = self.contest.runners[0].at(self.moment, |end| essence(end.state.answer()));
         let why = if !odd.is_empty() {
             say!("compare-odd", methods = odd)
+        } else if let Some(growth) = Growth::of(&self.contest) {
+            say!("compare-growth", factors = growth.factors())
         } else if (1..=LONGEST_QUOTED_ANSWER).contains(&answer.len()) {
             say!("compare-agree-on", answer = answer.toned(Tone::Good))
         } else {
@@ -193,8 +196,10 @@ impl Explain for Stepping {
         step.headline(Text::join(self.runners().map(amount), " : "))
     }
 
-    fn picture(&self, _: &Moment<Self>) -> Picture {
-        picture::of(&self.contest, self.moment)
+    fn picture(&self, now: &Moment<Self>) -> Picture {
+        let growth =
+            Growth::of(&self.contest).filter(|_| matches!(now.event, Event::Finish { .. }));
+        growth.map_or_else(|| picture::of(&self.contest, self.moment), |growth| growth.chart())
     }
 
     fn answer(&self, _: &Moment<Self>) -> Answer {

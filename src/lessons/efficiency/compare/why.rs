@@ -1,6 +1,7 @@
 //! What makes a comparison fair, and what it does not show.
 
 use super::contest::Contest;
+use super::growth::Growth;
 use super::picture::{bars, pictures};
 use crate::lessons::prelude::*;
 
@@ -18,11 +19,15 @@ pub fn reason(contest: &Contest) -> Reason {
         true => (narrate!("compare-reason-work", first, least), best.finish()),
         false => (narrate!("compare-reason-size"), end),
     };
-    Reason::above()
+    let mut reason = Reason::above()
         .slide(answers, pictures(contest, end))
         .slide(measure, bars(contest, moment))
         .writing(formula!("{}: {}", first, least))
         .slide(narrate!("compare-reason-limits"), bars(contest, end))
-        .writing(formula!("{}: {}", last, most))
-        .asking(quiz!("compare-reason-ask"))
+        .writing(formula!("{}: {}", last, most));
+    if let Some(growth) = Growth::of(contest) {
+        reason = reason
+            .slide(narrate!("compare-reason-growth", factors = growth.factors()), growth.chart());
+    }
+    reason.asking(quiz!("compare-reason-ask"))
 }

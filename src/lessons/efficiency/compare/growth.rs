@@ -1,0 +1,63 @@
+//! How the work of each method grows with the digits, where all of them can tell.
+
+use super::contest::Contest;
+use crate::lessons::prelude::*;
+use crate::scene::picture::{Axes, Dot, Figure, Item, Place, Stroke, Window};
+use crate::walkthrough::numbers::{decimal, power};
+
+/// The chart runs from 2 digits to 2 to the power of this.
+const DOUBLINGS: u32 = 14;
+
+pub struct Growth {
+    /// Each method's name in its colour, and its work on so many digits.
+    methods: Vec<(Text, fn(u64) -> u64)>,
+}
+
+impl Growth {
+    pub fn of(contest: &Contest) -> Option<Self> {
+        let methods =
+            contest.runners.iter().map(|runner| Some((runner.label(), runner.lesson.growth?)));
+        Some(Self { methods: methods.collect::<Option<_>>()? })
+    }
+
+    /// What the last doubling of the digits does to each method's work: `4 (as at school), …`.
+    pub fn factors(&self) -> Text {
+        let factor = |(name, work): &(Text, fn(u64) -> u64)| {
+            let [before, after] = [DOUBLINGS - 1, DOUBLINGS].map(|doublings| work(1 << doublings));
+            let factor = BigRational::new(after.into(), before.into());
+            let places = u32::from(!factor.is_integer());
+            formula!("{} ({})", decimal(&factor, places).toned(name.tone()), name)
+        };
+        Text::list(self.methods.iter().map(factor))
+    }
+
+    /// Both axes are logarithmic, so a steeper line means a faster growth.
+    pub fn chart(&self) -> Picture {
+        let point = |work: fn(u64) -> u64, doublings: u32| {
+            (f64::from(doublings), (work(1 << doublings) as f64).log10())
+        };
+        let ends = self.methods.iter().map(|(_, work)| point(*work, DOUBLINGS).1);
+        let window = Window {
+            lower_left: (-0.5, -0.8),
+            upper_right: (f64::from(DOUBLINGS) * 1.5, ends.fold(0.0, f64::max) + 0.5),
+        };
+        let mut figure = Figure::new(window, false);
+        let digits = (2..=DOUBLINGS).step_by(4).map(|it| (it.into(), (1_u64 << it).text()));
+        let work = (2..=8).step_by(2).map(|it: u32| (it.into(), power(10, it.into())));
+        figure.axes = Some(Axes {
+            origin: (0.0, 0.0),
+            names: [say!("compare-digits"), say!("compare-work")],
+            ticks: [digits.collect(), work.collect()],
+        });
+        for (name, work) in &self.methods {
+            let end = point(*work, DOUBLINGS);
+            let line = (1..=DOUBLINGS).map(|doublings| point(*work, doublings)).collect();
+            figure.fresh.extend([
+                Item::Path(line, name.tone(), Stroke::Thin),
+                Item::Dot(end, name.tone(), Dot::Full),
+                Item::Label(end, name.clone(), Place::Right),
+            ]);
+        }
+        Picture::Figure(figure)
+    }
+}

@@ -1,0 +1,146 @@
+//! The numbers as they were typed, and what a method finds for them.
+
+use std::collections::HashSet;
+
+use num_traits::ToPrimitive;
+
+use crate::engine::approximate::{
+    Ending, Error, MOST_DIGITS, MOST_STEPS, NUMBERS, Search, Step, Vector,
+};
+use crate::input::{ErrorKind, Value};
+use crate::lessons::prelude::*;
+use crate::math::real::Real;
+use crate::math::{Budget, Cancelled, log10};
+
+pub const LIMIT: Setting = Setting::value("max-denominator", "N");
+const USUAL_LIMIT: u64 = 10_000;
+const GREATEST_LIMIT: u64 = 10_u64.pow(18);
+/// A longer expression goes by its value.
+const LONGEST_NAME: usize = 20;
+
+pub struct Problem {
+    pub search: Search,
+    pub values: Vec<BigRational>,
+    /// Each number as it was typed, if that is short and no plain decimal.
+    pub sources: Vec<Option<String>>,
+    /// One vector for each denominator, in the order found.
+    pub found: Vec<Vector>,
+    pub ending: Ending,
+    /// If typed decimals are only rounded, how many of the denominators are certain, unless all are.
+    pub trusted: Option<usize>,
+}
+
+impl Problem {
+    /// Runs the method once, to learn how it ends.
+    pub fn read<E: Iterator<Item: Step>>(
+        request: &Request,
+        method: fn(Search) -> E,
+    ) -> Result<Self, Refusal> {
+        let typed = request.list(NumberKind::Decimal, 1..=100)?;
+        let numbers: Vec<Real> = typed.iter().map(Value::real).collect::<Result<_, _>>()?;
+        for doubt in typed.iter().filter_map(|value| value.doubt_about_e(&request.line)) {
+            request.remarks.doubt(doubt);
+        }
+        let limit = request.count(LIMIT.name, 1..=GREATEST_LIMIT)?.unwrap_or(USUAL_LIMIT);
+        let search = Search::new(&numbers, limit).map_err(|error| refusal(error, &typed))?;
+        let (found, ending) = survey(method(search.clone()), limit, &request.budget)?;
+
+        let doubts: Result<Vec<_>, _> = numbers.iter().map(Real::uncertainty).collect();
+        let trusted = match doubts {
+            Ok(doubts) if doubts.iter().all(Option::is_none) => found.len(),
+            doubts => match doubts.ok().and_then(|it| Search::within(&numbers, &it, limit).ok()) {
+                Some(blurred) => {
+                    let (certain, _) = survey(method(blurred), limit, &request.budget)?;
+                    certain.iter().zip(&found).take_while(|(one, other)| one == other).count()
+                }
+                None => 0,
+            },
+        };
+        let source = |value: &Value| {
+            let is_plain =
+                value.decimals().is_some() || value.source().chars().count() > LONGEST_NAME;
+            (!is_plain).then(|| value.source().to_owned())
+        };
+        Ok(Self {
+            values: search.values(),
+            sources: typed.iter().map(source).collect(),
+            trusted: (trusted < found.len()).then_some(trusted),
+            search,
+            found,
+            ending,
+        })
+    }
+
+    /// Whether the numbers are the fifth and the major third, as shares of an octave.
+    pub fn is_octave(&self) -> bool {
+        let is = |value: &BigRational, interval: f64| {
+            value.to_f64().is_some_and(|value| (value - interval.log2()).abs() < 1e-12)
+        };
+        matches!(&self.values[..], [fifth, third] if is(fifth, 1.5) && is(third, 1.25))
+    }
+
+    pub fn shortfall(&self) -> Option<Refusal> {
+        match self.ending {
+            Ending::Limit | Ending::Exact => None,
+            Ending::Undecided => Some(refuse!("approximate-undecided")),
+            Ending::TooSlow => Some(refuse!("approximate-too-slow", limit = MOST_STEPS)),
+        }
+    }
+
+    /// What to say if the decimals may be rounded values.
+    pub fn caveat(&self) -> Option<Text> {
+        Some(match self.trusted?.checked_sub(1) {
+            Some(last) => say!("approximate-decimals", q = self.found[last][0]),
+            None => say!("approximate-decimals-none"),
+        })
+    }
+
+    pub fn answer(&self) -> Answer {
+        let denominators: Vec<String> = self.found.iter().map(|it| it[0].to_string()).collect();
+        let numerators: Vec<Vector> = self.found.iter().map(|it| it[1..].to_vec()).collect();
+        let mut answer = Answer::new(denominators.join(" "))
+            .with("denominators", &denominators)
+            .with("numerators", &numerators)
+            .with("ending", &self.ending);
+        answer.shortfall = self.shortfall();
+        answer.caveat = self.caveat().map(Refusal::new);
+        answer
+    }
+}
+
+/// The digits of the denominators grow about evenly, so they measure the progress.
+fn survey(
+    events: impl Iterator<Item: Step>,
+    limit: u64,
+    budget: &Budget,
+) -> Result<(Vec<Vector>, Ending), Cancelled> {
+    let hundredths = |number: &BigInt| (100.0 * log10(number)) as u64;
+    let mut seen = HashSet::new();
+    let mut found = Vec::new();
+    for event in events {
+        budget.check()?;
+        if let Some(ending) = event.ending() {
+            return Ok((found, ending));
+        }
+        if let Some(vector) = event.found().filter(|vector| seen.insert(vector[0].clone())) {
+            budget.report(hundredths(&vector[0]), hundredths(&limit.into()))?;
+            found.push(vector.clone());
+        }
+    }
+    unreachable!("the last event has the ending")
+}
+
+fn refusal(error: Error, typed: &[Value]) -> Refusal {
+    match error {
+        Error::Count if typed.len() == 1 => refuse!("approximate-one", x = typed[0].source()),
+        Error::Count => {
+            refuse!("approximate-many", limit = NUMBERS.end()).at(typed[*NUMBERS.end()].span())
+        }
+        Error::TooLarge(index) => {
+            refuse!("approximate-too-large", limit = MOST_DIGITS).at(typed[index].span())
+        }
+        Error::Number(index, cause) => {
+            Refusal::from(ErrorKind::from(cause)).at(typed[index].span())
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The arithmetic of the transform, entry by entry.
+
+use num_integer::Integer;
+
+use crate::engine::fft::Points;
+use crate::lessons::parts::division;
+use crate::lessons::prelude::*;
+use crate::walkthrough::numbers::power;
+
+/// Of a longer block or list, only the first entries are worked out.
+const WORKED_ENTRIES: usize = 8;
+
+/// `3 − 8 = −5 ≡ 12 (mod 17)`, or a plain equation if there is nothing to reduce.
+fn reduced(expression: Text, value: BigInt, points: Points, purpose: Text) -> Calculation {
+    let prime = BigInt::from(points.prime);
+    let remainder = value.mod_floor(&prime);
+    if remainder == value {
+        return Calculation::equals(expression, &value, purpose);
+    }
+    let line = formula!("{} = {} ≡ {} (mod {})", expression, value, remainder, prime);
+    Calculation::states(line, purpose).opening(division::inner(&value, &prime))
+}
+
+fn product(a: u64, b: u64, points: Points, purpose: Text) -> Calculation {
+    reduced(formula!("{} · {}", a, b), BigInt::from(a) * b, points, purpose)
+}
+
+pub fn choice(points: Points, [a, b]: [usize; 2], bound: Text) -> Scrap {
+    let Points { length, prime, root, .. } = points;
+    let columns = BigInt::from(a + b - 1);
+    let step = formula!("{} · {} + 1", (prime - 1) / length as u64, length);
+    let half_turn = formula!("{} ≡ −1 (mod {})", power(root, length as u64 / 2), prime);
+    let powers = (2..length.min(WORKED_ENTRIES) as u64).map(|exponent| {
+        product(points.power(root, exponent - 1), root, points, say!("fft-scrap-point", root))
+    });
+    Scrap::of([
+        Calculation::equals(
+            formula!("{} + {} − 1", a, b),
+            &columns,
+            say!("fft-scrap-length", length),
+        ),
+        Calculation::equals(bound, &BigInt::from(points.bound), say!("fft-scrap-bound")),
+        Calculation::equals(step, &BigInt::from(prime), say!("fft-scrap-prime", length)),
+        Calculation::states(half_turn, say!("fft-scrap-root", root, length)),
+    ])
+    .then(Scrap::of(powers))
+}
+
+pub fn split([low, high]: &[Vec<u64>; 2], twiddle: u64, points: Points) -> Scrap {
+    let entry = |(&low, &high): (&u64, &u64)| {
+        let turned = points.times(twiddle, high);
+        let first = (twiddle != 1).then(|| product(twiddle, high, points, say!("fft-scrap-turn")));
+        let sum = BigInt::from(low + turned);
+        let difference = BigInt::from(low) - turned;
+        first.into_iter().chain([
+            reduced(formula!("{} + {}", low, turned), sum, points, say!("fft-scrap-plus")),
+            reduced(formula!("{} − {}", low, turned), difference, points, say!("fft-scrap-minus")),
+        ])
+    };
+    Scrap::of(low.iter().zip(high).take(WORKED_ENTRIES / 2).flat_map(entry))
+}
+
+pub fn products([a, b]: &[Vec<u64>; 2], points: Points) -> Scrap {
+    let entry = |place: usize| {
+        product(a[place], b[place], points, say!("fft-scrap-value", x = points.at(place)))
+    };
+    Scrap::of((0..a.len().min(WORKED_ENTRIES)).map(entry))
+}
+
+pub fn join([plus, minus]: &[Vec<u64>; 2], twiddle: u64, points: Points) -> Scrap {
+    let divisors = [2, 2 * twiddle];
+    let [half, undoing] = divisors.map(|divisor| points.inverse(divisor));
+    let inverse = |divisor: u64| {
+        let inverse = points.inverse(divisor);
+        let task = formula!("{}⁻¹ mod {}", divisor, points.prime);
+        product(divisor, inverse, points, say!("fft-scrap-inverse", divisor, inverse))
+            .opening(Inner::new(task, "inverse", [divisor, points.prime].map(|it| it.to_string())))
+    };
+    let entry = |(&plus, &minus): (&u64, &u64)| {
+        let sum = formula!("({} + {}) · {}", plus, minus, half);
+        let difference = formula!("({} − {}) · {}", plus, minus, undoing);
+        [
+            reduced(sum, BigInt::from(plus + minus) * half, points, say!("fft-scrap-low")),
+            reduced(
+                difference,
+                (BigInt::from(plus) - minus) * undoing,
+                points,
+                say!("fft-scrap-high"),
+            ),
+        ]
+    };
+    let inverses = divisors.into_iter().take(if twiddle == 1 { 1 } else { 2 }).map(inverse);
+    Scrap::of(inverses.chain(plus.iter().zip(minus).take(WORKED_ENTRIES / 2).flat_map(entry)))
+}
+
+pub fn carries(columns: &[u64]) -> Scrap {
+    let mut carry = 0;
+    Scrap::of(columns.iter().take(WORKED_ENTRIES).map(|column| {
+        let total = column + carry;
+        let sum = formula!("{} + {}", column, carry);
+        carry = total / 10;
+        Calculation::equals(
+            sum,
+            &BigInt::from(total),
+            say!("fft-scrap-carry", last = total % 10, carry),
+        )
+    }))
+}
