@@ -86,7 +86,7 @@ karatsuba-scrap-add = Die drei Teile überlappen sich in ihren Stellen und werde
 
 ## Die Begründung
 
-karatsuba-reason-four = Mit den Faktoren zerfällt ihr Rechteck in vier Stücke: H, L und zwei gemischte.
+karatsuba-reason-four = Die Schnitte ergeben vier Stücke: ein großes H, zwei gemischte Streifen und ein kleines L.
     .why = Beide gemischten Stücke haben dieselben Nullen, die von { $once }. Es zählt also nur ihre Summe M.
 karatsuba-reason-sums = Ohne die Nullen bilden dieselben vier Produkte ein Rechteck von { $x } mal { $y }.
     .why = Seine Seiten sind etwa so kurz wie die Hälften. Sein Inhalt S ist also ein kleines Produkt.

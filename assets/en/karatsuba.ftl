@@ -86,7 +86,7 @@ karatsuba-scrap-add = The three parts overlap in their places, so they are added
 
 ## The reason
 
-karatsuba-reason-four = Cutting both factors cuts their rectangle into four: H, L and two mixed pieces.
+karatsuba-reason-four = The cuts make four pieces: a large H, two mixed strips and a small L.
     .why = Both mixed pieces have the same zeros, those of { $once }. So only their sum M matters.
 karatsuba-reason-sums = Drop the zeros, and the same four products make a rectangle of { $x } by { $y }.
     .why = Its sides are about as short as the halves, so its area S is one small product.

@@ -3,7 +3,7 @@
 //! A vector's *score* is error² + t·q². While t falls from large to 0, a basis is kept
 //! Minkowski-reduced for that score, so its first vector always has the least score of all.
 
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, ToPrimitive};
 use serde::Serialize;
 
 use super::bounds::Bounds;
@@ -72,11 +72,14 @@ pub(crate) struct Rival {
 }
 
 impl Rival {
-    fn new(basis: &[Vector], place: usize, recipe: Vec<i8>) -> Option<Self> {
+    fn new(basis: &[Vector], place: usize, mut recipe: Vec<i8>) -> Option<Self> {
         let nothing = vec![BigInt::ZERO; basis.len()];
         let terms = recipe.iter().zip(basis);
-        let vector =
-            upright(terms.fold(nothing, |sum, (&times, term)| plus(&sum, &times.into(), term)));
+        let sum = terms.fold(nothing, |sum, (&times, term)| plus(&sum, &times.into(), term));
+        if sum[0].is_negative() {
+            recipe.iter_mut().for_each(|times| *times = -*times);
+        }
+        let vector = upright(sum);
         let growth = vector[0].pow(2) - basis[place][0].pow(2);
         let form = plus(&linear_part(&basis[place]), &-BigInt::one(), &linear_part(&vector));
         growth.is_positive().then_some(Self { place, recipe, vector, form, growth })
@@ -151,6 +154,18 @@ impl Geodesic {
         Ok(first.clone())
     }
 
+    /// A vector with less error than b₁ scores at least as much as b₂, and the difference must come
+    /// from its q. If that puts q far beyond the limit, a long crawl towards it is spared.
+    fn is_out_of_reach(&self, t: f64) -> bool {
+        /// Far more than the bounds leave open of t.
+        const SLACK: f64 = 1e-140;
+        let square = |number: &BigInt| number.pow(2).to_f64().unwrap_or(f64::MAX);
+        let [first, second] =
+            [0, 1].map(|place| self.search.rough_squared_error(&self.basis[place]));
+        let least_score = second + t * square(&self.basis[1][0]);
+        least_score > 2.0 * (first + (t + SLACK) * square(self.search.limit()))
+    }
+
     fn lower(&mut self, trace: &mut Trace<Event>) -> Result<(), Ending> {
         trace.line(REPEAT);
         self.search.go_on_after(&self.basis[0])?;
@@ -159,6 +174,8 @@ impl Geodesic {
         let Rival { place, recipe, vector, .. } = rival;
         if place == 0 {
             self.search.admit(&vector)?;
+        } else if self.is_out_of_reach(t) {
+            return Err(Ending::Limit);
         }
         trace.line(RIVALS).line(LOWER).set("t", &t);
         if recipe[place] == 0 {

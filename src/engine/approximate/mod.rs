@@ -179,9 +179,12 @@ impl Search {
             .collect()
     }
 
-    /// For showing only.
     pub(crate) fn rough_misses(&self, vector: &Vector) -> Vec<f64> {
         self.misses(vector).iter().map(|miss| miss.roughly_over(&self.scaled[0])).collect()
+    }
+
+    pub(crate) fn rough_squared_error(&self, vector: &Vector) -> f64 {
+        self.rough_misses(vector).iter().map(|miss| miss * miss).sum()
     }
 
     /// The vector with this denominator that misses least.

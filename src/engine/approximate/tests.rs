@@ -67,6 +67,14 @@ fn a_number_that_only_seems_irrational_ends_the_search_without_a_guess() {
     }
 }
 
+#[test]
+fn the_geodesic_does_not_crawl_towards_a_denominator_beyond_the_limit() {
+    let search =
+        Search::new(&[Real::pi() / Real::from(1_000_000_000), fraction(1, 3)], 10_000).unwrap();
+    assert!(Geodesic::new(search.clone()).count() < 30);
+    assert_eq!(outcome(Geodesic::new(search)), (vec![1, 3], Ending::Limit));
+}
+
 proptest! {
     #![proptest_config(crate::testing::seeded(40))]
 

@@ -12,6 +12,8 @@ const MOST_DIGITS: usize = 400;
 const THINNEST: f64 = 0.5;
 /// A part with a smaller share of a side has no room for a label.
 const LABELLED_SHARE: f64 = 0.09;
+/// So much of the width does one character of a label take on a small screen.
+const CHARACTER_SHARE: f64 = 0.035;
 
 pub const TONES: [Tone; 2] = [Tone::Series(0), Tone::Series(1)];
 
@@ -160,7 +162,8 @@ impl Area {
         };
         let corners = vec![(left, top), (right, top), (right, bottom), (left, bottom)];
         items.push(Item::Polygon(corners, tone, shade));
-        if (right - left).min((top - bottom) / self.height) >= LABELLED_SHARE {
+        let is_wide = right - left >= label.width() as f64 * CHARACTER_SHARE;
+        if is_wide && (top - bottom) / self.height >= LABELLED_SHARE {
             items.push(Item::Label((left.midpoint(right), top.midpoint(bottom)), label, Place::On));
         }
     }

@@ -116,13 +116,12 @@ impl Rolling {
                 before,
                 after
             );
-            let opposite: Vector = new.iter().map(|entry| -entry).collect();
+
             Step::new(narration).row(Row::Note(line.toned(Tone::Faint))).asks_if(
                 is_askable(new),
                 move || {
                     let wording = ask!("approximate-ask-sum", rival, own);
                     Question::numbers(wording, formula!("{} = {}", rival, blanks(new.len())), new)
-                        .accepting_whole(move |given| given == opposite)
                 },
             )
         };

@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use crate::engine::approximate::Vector;
+use crate::engine::approximate::{Vector, plus};
 use crate::lessons::parts::denominators::picture::{View, flat};
 use crate::lessons::parts::denominators::{Problem, VECTOR_TONES, short};
 use crate::lessons::parts::matrices::{cells, indexed};
@@ -19,6 +19,12 @@ pub fn name(place: usize) -> Text {
 
 pub fn shadow(problem: &Problem, vector: &Vector) -> Point {
     flat(&problem.search.rough_misses(vector))
+}
+
+/// The sum of these multiples of the first vectors.
+pub fn grid_point(basis: &[Vector], multiples: &[BigInt]) -> Vector {
+    let nothing = vec![BigInt::ZERO; basis.len()];
+    multiples.iter().zip(basis).fold(nothing, |sum, (times, vector)| plus(&sum, times, vector))
 }
 
 /// What has to be in view: the shadows, and as much on the other side of the origin.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_traits::Zero;
 
-use super::picture::{self, extent, name, shadow};
+use super::picture::{self, extent, grid_point, name, shadow};
 use super::why;
 use crate::engine::approximate::shadows::{Event, NOTE, REDUCE, START, SWAP, Shadows};
 use crate::engine::approximate::{Vector, plus};
@@ -92,9 +92,13 @@ impl Reducing {
         let own = name(place);
         let difference = Self::difference(place, multiples);
         let is_changed = multiples.iter().any(|multiple| !multiple.is_zero());
-        let what = match is_changed {
-            true => say!("shadows-reduce", own, difference, vector = vector(remainder)),
-            false => say!("shadows-reduce-nothing", own),
+        let left = plus(&before[place], &(-1).into(), &grid_point(before, multiples));
+        let what = if !is_changed {
+            say!("shadows-reduce-nothing", own)
+        } else if left == *remainder {
+            say!("shadows-reduce", own, difference, vector = vector(remainder))
+        } else {
+            say!("shadows-reduce-negated", own, difference, vector = vector(remainder))
         };
         let error = self.problem.error(remainder);
         let why = match is_noted {
@@ -206,9 +210,7 @@ impl Explain for Reducing {
         let [before, after] = &self.bases;
         let reduced = match now.event {
             Event::Reduce { place, multiples, .. } => {
-                let nothing = vec![BigInt::ZERO; before.len()];
-                let terms = multiples.iter().zip(before.iter());
-                let taken = terms.fold(nothing, |sum, (times, vector)| plus(&sum, times, vector));
+                let taken = grid_point(before, multiples);
                 Some((
                     *place,
                     [&before[*place], &taken].map(|vector| shadow(&self.problem, vector)),

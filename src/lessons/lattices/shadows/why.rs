@@ -1,8 +1,8 @@
 //! Shadows add as their vectors do, and each remainder at least halves the cell of the grid.
 
-use super::picture::{extent, figure, shadow, with_legend};
+use super::picture::{extent, figure, grid_point, shadow, with_legend};
+use crate::engine::approximate::Vector;
 use crate::engine::approximate::shadows::{Event, Shadows};
-use crate::engine::approximate::{Vector, plus};
 use crate::lessons::parts::denominators::picture::View;
 use crate::lessons::parts::denominators::{Problem, short};
 use crate::lessons::prelude::*;
@@ -35,8 +35,7 @@ pub fn reason(problem: &Problem) -> Option<Reason> {
     if after < 1e-9 {
         return None;
     }
-    let taken =
-        plus(&plus(&vec![BigInt::ZERO; 3], &multiples[0], &basis[0]), &multiples[1], &basis[1]);
+    let taken = grid_point(&basis, &multiples);
     let moved = Some((2, [&basis[2], &taken].map(|vector| shadow(problem, vector))));
     let view = View::around(&extent(problem, basis.iter().chain([&taken])));
     let picture =

@@ -80,7 +80,7 @@ impl Problem {
     }
 
     pub fn squared_error(&self, vector: &Vector) -> f64 {
-        self.search.rough_misses(vector).iter().map(|miss| miss * miss).sum()
+        self.search.rough_squared_error(vector)
     }
 
     pub fn error(&self, vector: &Vector) -> Text {

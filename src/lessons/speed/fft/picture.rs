@@ -46,7 +46,19 @@ impl Block {
 pub fn list(entries: &[impl ToText]) -> Text {
     match entries {
         [only] => only.text(),
-        _ => formula!("({})", Text::list(abridged(entries))),
+        _ => formula!("({})", Text::list(listed(entries))),
+    }
+}
+
+/// As a row of the working has them: `3 2`.
+pub fn spaced(entries: &[u64]) -> Text {
+    Text::join(listed(entries), " ")
+}
+
+fn listed(entries: &[impl ToText]) -> Vec<Text> {
+    match entries.len() {
+        ..=DRAWN_ENTRIES => entries.iter().map(ToText::text).collect(),
+        _ => abridged(entries),
     }
 }
 

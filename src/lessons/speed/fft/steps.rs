@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::picture::{self, Block, HALF_TONES, list};
+use super::picture::{self, Block, HALF_TONES, list, spaced};
 use super::{scraps, why};
 use crate::engine::fft::{CARRY, CHOOSE, Event, Fourier, JOIN, MULTIPLY, Points, SPLIT};
 use crate::lessons::parts::product::{self, Given, TONES};
@@ -27,6 +27,11 @@ struct Transform {
 
 fn toned(halves: &[Vec<u64>; 2]) -> [Text; 2] {
     [0, 1].map(|half| list(&halves[half]).toned(HALF_TONES[half]))
+}
+
+fn row(name: Text, w: u64, halves: &[Vec<u64>; 2], between: &str) -> Row {
+    let halves = [0, 1].map(|half| spaced(&halves[half]).toned(HALF_TONES[half]));
+    Row::Note(formula!("{}, w = {}:  {}", name, w, Text::join(halves, between)))
 }
 
 fn name(factor: usize) -> Text {
@@ -91,7 +96,7 @@ impl Transform {
             ),
         };
         Step::new(narration)
-            .row(Row::Note(formula!("{}, w = {}: {} | {}", name, w, plus, minus)))
+            .row(row(name, w, after, " | "))
             .works_out(SPLIT, move || scraps::split(before, w, self.points))
             .asks_if(self.is_by_hand(), move || {
                 let [low, high] = [before[0][0], before[1][0]];
@@ -107,7 +112,7 @@ impl Transform {
         let [a, b] = [0, 1].map(|factor| values[factor][1]);
         let p = self.points.prime;
         Step::new(narrate!("fft-multiply", products = shown, count = products.len()))
-            .row(Row::Note(formula!("c: {}", shown)))
+            .row(Row::Note(formula!("c:  {}", spaced(products).toned(Tone::Focus))))
             .works_out(MULTIPLY, || scraps::products(values, self.points))
             .asks(move || {
                 let wording = ask!("fft-ask-value", x = p - 1, a, b, p);
@@ -121,7 +126,7 @@ impl Transform {
         let [low, high] = toned(after);
         let p = self.points.prime;
         Step::new(narrate!("fft-join", plus, minus, low, high, w, twice = 2 * w))
-            .row(Row::Note(formula!("c, w = {}: {}", w, list(&after.concat()))))
+            .row(row(Text::symbols("c"), w, after, " "))
             .works_out(JOIN, move || scraps::join(before, w, self.points))
             .asks_if(self.is_by_hand(), move || {
                 let [plus, minus] = [before[0][0], before[1][0]];
@@ -161,7 +166,7 @@ impl Explain for Transform {
 
     fn opening(&self, engine: &Fourier) -> Opening {
         let digits = |factor: usize| {
-            Row::Note(formula!("{}: {}", name(factor), list(&engine.tables[factor][0])))
+            Row::Note(formula!("{}:  {}", name(factor), spaced(&engine.tables[factor][0])))
         };
         let picture = picture::polynomials(&self.digits());
         let opening = self.given.opening(say!("fft-idea"), picture, vec![Column::left("")]);
