@@ -1,7 +1,7 @@
 lesson-approximate = Ein Nenner für mehrere
     .summary = Warum hat eine Oktave 12 Schritte? Finde Nenner, die zu mehreren reellen Zahlen zugleich passen.
     .cost = Alle Nenner bis zu einer Million zu probieren, kostet eine Million Versuche. Die Geodäte braucht meist nur einige Schritte je Stelle. Eine Zahl dicht bei einem einfachen Bruch lässt sie kriechen, wie das Subtrahieren bei Euklid. Mit der Anzahl der Zahlen gibt es schnell mehr Rivalen; numstep nimmt zwei oder drei.
-    .history = Für eine Zahl liefern Kettenbrüche alle Rekorde. Für mehrere findet kein einfaches Verfahren sie alle. Hermite hatte um 1850 die Idee des fallenden t; Jeffrey Lagarias machte daraus 1994 mit Minkowskis Reduktion einen Algorithmus. Die Regel in numstep folgt dessen Darstellung durch Frits Beukers.
+    .history = Für eine Zahl liefern Kettenbrüche alle Rekorde. Für mehrere findet kein einfaches Verfahren sie alle. Hermite hatte um 1850 die Idee des fallenden t. Jeffrey Lagarias machte daraus 1994 mit Minkowskis Reduktion einen Algorithmus: Fällt t, folgt die Wertung einer Geodäte, einem kürzesten Weg unter allen solchen Maßen.
 approximate-method-geodesic = mit der Geodäte
 approximate-example-octave = Die 12 Schritte der Oktave
 approximate-example-roots = Zwei Quadratwurzeln
@@ -27,18 +27,19 @@ approximate-intro = Mit welcher Anzahl q gleicher Schritte trifft man all diese 
     .why = Der Fehler von q ist der Abstand ihrer q-Fachen, als ein Punkt gesehen, von ganzen Zahlen.
 approximate-intro-octave = Eine Quinte ist x ≈ { $x } einer Oktave, eine Terz y ≈ { $y }. Welche Anzahl q gleicher Schritte trifft beide?
     .why = Der Fehler von q ist der Abstand des Punkts (q·x; q·y) von ganzen Zahlen.
-approximate-basis = Ein Vektor nennt q und seine Zähler: { $vector } ist { $fractions }. Seine Wertung ist Fehler² + t·q².
-    .why = Niedrig ist gut. Anfangs ist t groß und q = 0 am besten. Dann fällt t, und q wird billiger.
+approximate-basis = Ein Vektor (q; a; b) hat die Abweichungen q·x − a und q·y − b und die Wertung Fehler² + t·q². Niedrig ist gut.
+    .why = Die Basis b₁, b₂, … ist nach Wertung geordnet und endet mit { $vector }. Nun fällt t, der Preis eines großen q.
 approximate-sum = Bei t ≈ { $t } holt { $rival } den Vektor { $own } ein; er wird zu { $vector }.
     .why = Sein q ist größer, aber sein Fehler etwa { $after } statt { $before }.
 approximate-swap = Bei t ≈ { $t } holt { $rival } den Vektor { $own } ein, und sie tauschen die Plätze.
     .why = Sein q ist größer, aber sein Fehler etwa { $after } statt { $before }.
 approximate-record = Bei t ≈ { $t } kommt der Nenner { $q } an die Spitze: { $fractions }.
-    .why = Die Gerade mit der Steigung −t berührt ihn. Kein kleineres q hat einen Fehler von nur { $after }.
+    .why = Die Gerade der Steigung −t berührt ihn. Er ist ein Rekord: Kein kleineres q hat einen Fehler von nur { $after }.
 approximate-piano = Das sind die 12 Schritte des Klaviers: 7 davon ergeben eine Quinte, 4 eine Terz.
+approximate-fits = Nichts weicht ab: Diese Brüche sind die Zahlen selbst.
 approximate-end = Der nächste Nenner würde { $limit } überschreiten, also endet die Suche.
 approximate-end-exact = Der Nenner { $q } passt exakt. Besser geht es nicht.
-approximate-end-best = Den kleinsten Fehler haben { $fractions }.
+approximate-end-best = Der kleinste Fehler kam mit { $fractions }.
 
 ## Fragen
 
@@ -60,7 +61,7 @@ approximate-line-repeat = bis exakt oder q zu groß:
     .why = Die Suche endet beim Fehler 0, oder wenn der nächste Nenner die Grenze überschreiten würde.
 approximate-line-rivals = Rivalen: bₖ₊₁; bₖ ± frühere
     .note = die mit größerem q
-    .why = Die Rivalen eines Vektors sind der nächste und er selbst plus oder minus einen oder mehrere frühere.
+    .why = Das sind der nächste Vektor und er selbst plus oder minus frühere. Ist q dann negativ, kehre alle Vorzeichen um.
 approximate-line-lower = senke t, bis einer gleichzieht
     .note = t ≈ { $t }
     .why = Von allen Werten t, bei denen ein Rivale gleichzieht, kommt der größte zuerst.
@@ -78,7 +79,7 @@ approximate-scrap-miss = Um so viel verfehlt { $q }·{ $name } seinen Zähler.
 approximate-scrap-error = Der Fehler von { $vector } im Quadrat.
 approximate-scrap-rival = Ein Rivale von { $name } mit größerem q und kleinerem Fehler. Bei diesem t zöge er gleich.
 approximate-scrap-gain = So viel spart der Rivale am Fehlerquadrat.
-approximate-scrap-growth = Dafür enthält seine Wertung so viele t mehr.
+approximate-scrap-growth = Dafür steigt seine Wertung um dieses Vielfache von t.
 approximate-scrap-level = Bei diesem t wiegt die Ersparnis das gerade auf.
 
 ## Die Begründung

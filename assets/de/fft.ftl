@@ -17,16 +17,16 @@ fft-at = bei x
 ## Erklärungen
 
 fft-idea = Schreibe x für 10. Werte beide an einigen Punkten x aus, multipliziere die Werte und rechne zurück.
-fft-choose = Rechne mit Resten der Primzahl { $p }. Die { $length } Punkte sind die Potenzen von { $root }.
-    .why = Gegenüberliegende Punkte ergeben zusammen { $p }: Sie sind w und −w. Die Liste beginnt mit den Einern.
-fft-split = Teile den Block: { $sum } ergibt { $plus } und { $minus }.
-    .why = Die zweite Hälfte trägt den Faktor { $power }. Er ist { $w } an den Punkten ● und −{ $w } an den Punkten ○.
-fft-split-last = Teile den Block: { $sum } ergibt { $plus } und { $minus }.
+fft-choose = Rechne nur mit Resten bei Division durch die Primzahl { $p } („mod { $p }“). Die Punkte x sind die Potenzen von ω = { $root }.
+    .why = Nach { $length } davon kehrt 1 wieder. Die Ziffern, Einer zuerst und auf { $length } aufgefüllt, sind der erste Block.
+fft-split = Der Block ist L + { $power }·H. Setze ±{ $w } für { $power } ein: Das ergibt { $plus } und { $minus }.
+    .why = An seinen Punkten ist { $whole } gleich { $square }, wie { $w }². Also ist { $power } gleich { $w } bei ● und −{ $w } bei ○.
+fft-split-last = Hier ist x² gleich { $square }, also ist x gleich ±{ $w }. Damit ergibt { $sum } die Werte { $plus } und { $minus }.
     .why = Das sind die Werte von { $name } bei x = { $w } und bei { $opposite }, das als −{ $w } zählt.
 fft-multiply = Multipliziere die Werte Punkt für Punkt: { $products }.
     .why = Das sind die Werte des Produkts c. Dafür genügten { $count } Multiplikationen.
-fft-join = Mache eine Teilung rückgängig: { $plus } und { $minus } stammen von { $low } und { $high }.
-    .why = Hier ist w gleich { $w }. Ihre Summe ist 2-mal die erste Hälfte, ihre Differenz { $twice }-mal die zweite.
+fft-join = Mache die Teilung mit w = { $w } rückgängig: { $plus } und { $minus } stammen von { $low } und { $high }.
+    .why = Teile ihre Summe durch 2 und ihre Differenz durch { $twice }; addiere vorher { $p }, bis es aufgeht.
 fft-end = Übertrage die Spaltensummen { $columns }, Einer zuerst: { $statement }.
 
 ## Fragen
@@ -34,8 +34,15 @@ fft-end = Übertrage die Spaltensummen { $columns }, Einer zuerst: { $statement 
 fft-ask-split = Was wird aus den ersten Einträgen der beiden Hälften, modulo { $p }?
     .idea = Ein Produkt dient zweimal: Es wird addiert und subtrahiert.
     .setup = Rechne { $low } + { $w } · { $high } und { $low } − { $w } · { $high }. Addiere oder subtrahiere { $p } nach Bedarf.
+fft-ask-root = An den Punkten des nächsten Blocks ist { $whole } gleich { $square }. Mit welchem w wird er geteilt?
+    .idea = w ist ein Punkt, dessen Quadrat modulo { $p } das ergibt.
+    .setup = Suche { $square } auf dem Kreis. Von 1 aus halb so weit herum liegt w.
+fft-ask-prime = Es wird { $length } Punkte geben, und keine Spaltensumme übersteigt { $bound }. Welche ist die kleinste passende Primzahl?
+    .idea = Sie muss größer als { $bound } sein und um 1 größer als ein Vielfaches von { $length }.
+    .setup = Geh die Vielfachen von { $length } ab { $bound } durch und addiere jeweils 1.
+fft-slip-prime = Für { $length } Punkte muss die Primzahl um 1 größer sein als ein Vielfaches von { $length }.
 fft-slip-order = Zuerst kommt die Summe, dann die Differenz.
-fft-ask-value = Bei x = { $x } hat a den Wert { $a } und b den Wert { $b }. Welchen hat das Produkt, modulo { $p }?
+fft-ask-value = Bei x = { $x } hat a den Wert { $a } und b den Wert { $b }. Welchen Wert hat das Produkt, modulo { $p }?
     .idea = An einem Punkt sind beide einfach Zahlen.
     .setup = Bestimme den Rest von { $a } · { $b }.
 fft-slip-sum = Die Werte werden multipliziert, nicht addiert.
@@ -46,12 +53,12 @@ fft-slip-twice = Die Summe ist das Doppelte von L. Halbiere sie.
 
 ## Der Algorithmus
 
-fft-line-choose = wähle N, Primzahl p, Wurzel ω
+fft-line-choose = wähle N, eine Primzahl p und ω
     .note = { $length } Punkte mod { $p }
     .why = Die Ziffern werden mit Nullen auf N Einträge aufgefüllt. Jede Liste ist anfangs ein Block.
 fft-line-each-split = für jeden Block L|H von a und b:
     .note = w = { $w }
-    .why = w ist der Punkt unter dem ersten Eintrag des Blocks, hoch die Länge von L.
+    .why = Der erste Block hat w = 1. Nach einer Teilung mit w nimmt U einen Punkt mit dem Quadrat w, V einen mit −w.
 fft-line-split = U; V ← L + w·H; L − w·H
     .note = { $U } | { $V }
     .why = U und V sind die nächsten beiden Blöcke. Ein Block mit einem Eintrag ist ein Wert.
@@ -63,7 +70,7 @@ fft-line-each-join = für jedes Paar U; V von c:
     .why = Die Teilungen werden von den kürzesten Blöcken an aufgehoben, jede mit ihrem w.
 fft-line-join = L; H ← (U+V)/2; (U−V)/(2w)
     .note = { $L } | { $H }
-    .why = Modulo p teilt man, indem man mit der Zahl multipliziert, die den Teiler zu 1 macht.
+    .why = Modulo p teilt man, indem man mit der Zahl multipliziert, die den Divisor zu 1 macht.
 fft-line-carry = übertrage die Spaltensummen
     .note = { $size }
     .why = Damit steht wieder 10 für x.
@@ -71,15 +78,17 @@ fft-line-carry = übertrage die Spaltensummen
 ## Nebenrechnungen
 
 fft-scrap-length = So viele Spalten hat das Produkt. N = { $length } ist die erste der Zahlen 2, 4, 8, …, die sie fasst.
-fft-scrap-bound = Die Quersumme eines Faktors mal die größte Ziffer des anderen. Keine Spaltensumme ist größer.
-fft-scrap-prime = p ist die erste Primzahl darüber und über 9, die um 1 größer ist als ein Vielfaches von { $length }.
-fft-scrap-root = Probiere 2, 3, 4, …, bis der halbe Umlauf −1 ergibt. Dann hat ω = { $root } genau { $length } verschiedene Potenzen.
+fft-scrap-bound = Keine Spaltensumme übersteigt die Quersumme eines Faktors mal die größte Ziffer des anderen. Nimm die kleinere Variante.
+fft-scrap-prime = p ist die erste Primzahl über { $bound }, die um 1 größer ist als ein Vielfaches von { $length }.
+fft-scrap-root = ≡ heißt: gleiche Reste. Suche unter 2, 3, 4, … ein ω, dessen Potenz { $half } den Rest { $last } lässt; er zählt als −1.
 fft-scrap-point = Mal { $root } führt zum nächsten Punkt auf dem Kreis.
+fft-scrap-block = Dafür steht der Block. Seine zweite Hälfte H trägt den Faktor { $power }.
+fft-scrap-twiddle = Diesen Wert hat { $whole } an den Punkten dieses Blocks. Also ist { $power } dort w oder −w.
 fft-scrap-turn = w mal ein Eintrag von H. Dieses eine Produkt wird zweimal gebraucht.
 fft-scrap-plus = Zum Eintrag von L addiert, ergibt das den von U.
 fft-scrap-minus = Subtrahiert, ergibt es den von V.
 fft-scrap-value = Die Werte von a und b am Punkt { $x }.
-fft-scrap-inverse = Statt durch { $divisor } zu teilen, multipliziert man also mit { $inverse }.
+fft-scrap-inverse = Addiere p zu 1, bis { $divisor } aufgeht. Statt durch { $divisor } zu teilen, multipliziert man also mit { $inverse }.
 fft-scrap-low = Die halbe Summe ist der Eintrag von L.
 fft-scrap-high = Die Differenz, geteilt durch 2w, ist der Eintrag von H.
 fft-scrap-carry = Die nächste Spalte und der Übertrag. Schreibe { $last }, übertrage { $carry }.
@@ -87,14 +96,14 @@ fft-scrap-carry = Die nächste Spalte und der Übertrag. Schreibe { $last }, üb
 ## Die Begründung
 
 fft-reason-columns = Multipliziere schriftlich, aber ohne Übertrag. Jede Spalte gehört zu einer Potenz von x.
-    .why = Die Spaltensummen sind also die Koeffizienten von c(x) = a(x) · b(x). Mehr brauchen wir nicht.
+    .why = Die Spaltensummen sind also die Koeffizienten von a(x) · b(x): die Zahlen vor seinen Potenzen von x.
 fft-reason-line-columns = c, Einer zuerst: { $columns }
-fft-reason-values = An einem einzelnen Punkt x kostet der Wert von c nur eine Multiplikation.
-    .why = Das ist billig. Es bleibt, schnell zu den Werten und zurück zu kommen.
+fft-reason-values = An einem einzelnen Punkt x kostet der Wert von c(x) = a(x) · b(x) nur eine Multiplikation.
+    .why = Das ist billig. Nun muss man nur noch schnell zu den Werten und zurück kommen.
 fft-reason-split = An jedem zweiten Punkt ist { $power } gleich 1, an den übrigen −1. Setze das dafür ein.
     .why = Es bleiben zwei halb so lange Listen, jede für die Hälfte der Punkte. Sie teilen sich ebenso.
 fft-reason-join = Eine Teilung verliert nichts: Die Summe von U und V liefert L zurück, ihre Differenz H.
-    .why = Nur eine Liste mit N Einträgen hat also diese Werte, und die der Spaltensummen ist eine.
+    .why = Nur eine Liste mit N Einträgen hat also diese Werte. Die Spaltensummen haben sie, sind also diese Liste.
 fft-reason-prime = All das liefert nur die Reste der Spaltensummen bei Division durch { $p }.
     .why = Aber keine Summe ist größer als { $bound }. Jede ist also ihr eigener Rest.
 fft-reason-ask = Was geht schief, wenn die Primzahl nicht über jeder Spaltensumme liegt?

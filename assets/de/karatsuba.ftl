@@ -1,5 +1,5 @@
 lesson-karatsuba = Karatsuba-Multiplikation
-    .summary = Halbiere beide Faktoren und komm mit drei kleineren Produkten aus statt mit vier.
+    .summary = Zerlege beide Faktoren in Hälften und komm mit drei kleineren Produkten aus statt mit vier.
     .cost = Doppelt so viele Stellen kosten dreimal so viele Ziffernprodukte, nicht viermal. Bei 1024 Stellen sind das 59 049 statt 1 048 576, und etwas mehr, wo eine Summe der Hälften eine Stelle länger ist. Bei kurzen Zahlen zehren die zusätzlichen Additionen den Gewinn auf; unter einigen hundert Stellen rechnen Programme deshalb wie in der Schule.
     .history = In einem Moskauer Seminar vermutete Andrei Kolmogorow 1960, kein Verfahren unterbiete das n² der schriftlichen Multiplikation. Anatoli Karatsuba, ein Student von 23 Jahren, fand binnen einer Woche dieses. Es erschien 1962.
 karatsuba-method-karatsuba = mit drei Produkten
@@ -11,7 +11,7 @@ karatsuba-saving = Schule, darunter Karatsuba
 
 ## Erklärungen
 
-karatsuba-idea = Halbiere beide. Zwei der vier Produkte von Hälften braucht man nur als Summe, und das spart eines.
+karatsuba-idea = Zerlege beide in zwei Hälften. Zwei der vier Produkte von Hälften braucht man nur als Summe.
 karatsuba-split = Trenne für { $task } hinten { $places } { $places-count ->
         [one] Stelle
        *[other] Stellen
@@ -30,10 +30,10 @@ karatsuba-end = Also ist { $statement }.
 
 karatsuba-ask-split = In welche Hälften werden { $x } und { $y } zerlegt?
     .idea = Beide werden an derselben Stelle getrennt: bei der abgerundeten halben Länge der längeren.
-    .setup = x₀ und y₀ sind das Ende mit { $places } { $places-count ->
+    .setup = x₀ und y₀ sind die Enden mit { $places } { $places-count ->
         [one] Stelle
        *[other] Stellen
-    }, x₁ und y₁ stehen davor.
+    }. x₁ und y₁ stehen davor.
 karatsuba-ask-sums = Welche beiden Zahlen werden für das dritte Produkt multipliziert?
     .idea = Es sind die Seiten des ganzen Rechtecks.
     .setup = Rechne { $x } und { $y }.
@@ -89,7 +89,7 @@ karatsuba-scrap-add = Die drei Teile überlappen sich in ihren Stellen und werde
 karatsuba-reason-four = Die Schnitte ergeben vier Stücke: ein großes H, zwei gemischte Streifen und ein kleines L.
     .why = Beide gemischten Stücke haben dieselben Nullen, die von { $once }. Es zählt also nur ihre Summe M.
 karatsuba-reason-sums = Ohne die Nullen bilden dieselben vier Produkte ein Rechteck von { $x } mal { $y }.
-    .why = Seine Seiten sind etwa so kurz wie die Hälften. Sein Inhalt S ist also ein kleines Produkt.
+    .why = Seine Seiten sind etwa so kurz wie die Hälften. Sein Flächeninhalt S ist also ein kleines Produkt.
 karatsuba-reason-rest = H und L braucht man ohnehin. Zieht man sie von S ab, bleibt M.
     .why = Subtrahieren hat eine Multiplikation ersetzt: Drei Produkte leisten, was vier tun.
 karatsuba-reason-again = Jedes der drei entsteht auf dieselbe Weise. So vervielfacht sich die Ersparnis.

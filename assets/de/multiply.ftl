@@ -1,5 +1,5 @@
 lesson-multiply = Schriftlich multiplizieren
-    .summary = Ein Produkt ist der Inhalt eines Rechtecks. Zerlege es nach Stellenwerten und addiere die Stücke.
+    .summary = Ein Produkt ist der Flächeninhalt eines Rechtecks. Zerlege es nach Stellenwerten und addiere die Stücke.
     .cost = Jede Ziffer des einen Faktors trifft jede des anderen. Zwei Zahlen mit n Stellen brauchen n² Ziffernprodukte; doppelt so viele Stellen kosten also das Vierfache. Bei einer Million Stellen sind das eine Billion Produkte.
     .history = Das Verfahren braucht Stellenwerte. Mit den indischen Ziffern kam es über arabische Bücher nach Europa, wo Fibonacci es 1202 lehrte. Bis 1960 kannte niemand einen Weg, dessen Aufwand langsamer wächst.
 multiply-method-school = wie in der Schule
@@ -21,7 +21,7 @@ multiply-sum = die Summe
 
 multiply-intro = Was ist { $task }?
 multiply-intro-signs = Was ist { $task }? Das Vorzeichen kommt zum Schluss.
-multiply-idea = Das ist der Inhalt dieses Rechtecks. Nach Stellenwerten zerlegt, genügt für jedes Stück das Einmaleins.
+multiply-idea = Das ist der Flächeninhalt dieses Rechtecks. Nach Stellenwerten zerlegt, genügt für jedes Stück das Einmaleins.
 multiply-digit = { $sum }. Schreibe { $last }.
 multiply-digit-carry = { $sum }. Schreibe { $last }, übertrage { $tens }.
 multiply-why-piece = Mit ihren Stellenwerten stehen die Ziffern für das Stück { $piece }.
@@ -70,7 +70,7 @@ multiply-line-digits = für jede Ziffer e von a:
 multiply-line-product = t ← d · e + c
     .note = { $d } · { $e } + { $c } = { $t }
     .why = Ein Produkt aus dem Einmaleins und der Übertrag.
-multiply-line-write = Einer hin; c ← Zehner
+multiply-line-write = notiere Einer; c ← Zehner
     .note = schreibe { $last }, merke { $c }
     .why = Eine Stelle fasst eine Ziffer. Zehn von dieser Stelle sind einer der nächsten.
 multiply-line-row = c davor; Nullen dahinter

@@ -12,17 +12,19 @@ reciprocal-cost = { $count } { $count-count ->
         [one] Multiplikation
        *[other] Multiplikationen
     }
-reciprocal-side = Seite { $side }
+reciprocal-whole = die Fläche 1
+reciprocal-zoomed = Zoom: die Ecke mit Seite { $side }
 reciprocal-zeros = Nullen nach dem Komma
 
 ## Erklärungen
 
-reciprocal-intro = Was ist { $task }? Finde zuerst den Kehrwert 1/{ $b }, ohne zu teilen.
+reciprocal-intro = Was ist { $task }? Mit a = { $a } und b = { $b }: Finde zuerst den Kehrwert 1/{ $b }, ohne zu teilen.
     .why = Das ist das x, für das { $b } · x gleich 1 ist: dieses ganze Quadrat.
 reciprocal-guess = Schätze eine Ziffer von 1/{ $b }, von unten: { $x }.
-    .why = Was { $b } · x zu 1 fehlt, ist der Fehler: { $e }.
+    .why = Was von { $b } · x bis 1 fehlt, ist der Fehler: { $e }.
 reciprocal-improve = Multipliziere x mit 2 − b·x, also mit 1 + e: { $line }.
     .why = Das füllt die Lücke bis auf eine Ecke. Der Fehler wird quadriert: von { $old } auf { $new }.
+reciprocal-why-cut = Der Fehler { $old } wird quadriert. Es wird etwas mehr, { $new }, weil x auf { $places } Stellen gekürzt wird.
 reciprocal-improve-long = Multipliziere x mit 2 − b·x und behalte { $places } Nachkommastellen.
     .why = Der Fehler wird quadriert: Seine Nullen nach dem Komma wachsen von { $old } auf { $new }.
 reciprocal-estimate = x ist genau genug. { $a } · x ist abgerundet { $q }.
@@ -57,7 +59,7 @@ reciprocal-line-test = solange a·e ≥ b:
     .why = a·x bleibt um a·e/b unter a/b. Das muss weniger als 1 sein.
 reciprocal-line-improve = x ← x · (2 − b·x)
     .note = x { $is } { $x }
-    .why = Stellen, die noch nicht stimmen können, entfallen. So bleibt x kurz und unter 1/b.
+    .why = Spätere Stellen können noch nicht stimmen. x behält so viele, wie b hat, plus zweimal die Nullen von e, plus 3.
 reciprocal-line-error = e ← 1 − b·x
     .note = e { $is } { $e }
     .why = Das ist das Quadrat des vorigen Fehlers, und etwas mehr, wenn x gekürzt wurde.
@@ -77,12 +79,12 @@ reciprocal-line-return = gib q; r zurück
 
 ## Nebenrechnungen
 
-reciprocal-scrap-fits = So oft passt b noch in { $power }.
+reciprocal-scrap-fits = So oft passt b in { $power }, die erste Zehnerpotenz darüber.
 reciprocal-scrap-too-much = Einmal mehr übersteigt { $power }. Die Schätzung ist also { $digit }/{ $power }.
 reciprocal-scrap-covered = Wäre x genau 1/b, käme hier 1 heraus.
 reciprocal-scrap-error = Was fehlt, ist der Fehler e.
 reciprocal-scrap-test = Das ist a·e. Es wird mit { $b } verglichen.
-reciprocal-scrap-factor = Das ist 1 + e: x wächst um den Anteil, der ihm fehlt.
+reciprocal-scrap-factor = Das ist 1 + e: x wächst um sein e-Faches.
 reciprocal-scrap-new = Das ist das neue x.
 reciprocal-scrap-cut = Die ersten { $places } Nachkommastellen sind das neue x. Spätere können noch nicht stimmen.
 reciprocal-scrap-quotient = a mal fast 1/b ist fast a/b. Der ganze Anteil davon ist q.
@@ -95,7 +97,7 @@ reciprocal-reason-gap = { $b } · x soll 1 sein. Es fehlt der Anteil e = { $e }.
 reciprocal-reason-square = Das fügt { $e } des Bedeckten hinzu. In die Lücke gelegt, lässt es nur eine Ecke frei.
     .why = Die Ecke ist e breit und e hoch. Der neue Fehler ist also e², und x bleibt unter 1/b.
 reciprocal-reason-double = Quadrieren verdoppelt bei einer kleinen Zahl mindestens die Nullen nach dem Komma.
-    .why = Die richtigen Stellen von x verdoppeln sich also etwa mit jedem Durchlauf, wie bei Heron.
+    .why = Die richtigen Stellen von x verdoppeln sich also etwa mit jedem Durchlauf, wie die einer Wurzel bei Heron.
 reciprocal-reason-stop = x bleibt um e/b unter 1/b, also a·x um a·e/b unter a/b.
     .why = Sobald a·e unter b liegt, ist das weniger als 1. Abgerundet fehlt dann höchstens 1.
 reciprocal-reason-ask = Der Fehler ist 0,001. Wie groß ist er nach dem nächsten Durchlauf?

@@ -1,7 +1,7 @@
 lesson-shadows = Euklid mit Schatten
     .summary = Die Abweichungen eines Vektors sind sein Schatten. Bilde Reste von Schatten, und sie werden kurz.
     .cost = Jede Runde halbiert die Zelle des Gitters mindestens; die Zahl der Runden wächst also nur mit den Stellen des Nenners. Ganze Vielfache werden auf einmal abgezogen, darum kriecht es nie. Es kann aber einen Rekord überspringen oder einen Nenner notieren, der keiner ist.
-    .history = Entlang der Geraden zu blicken, ist die Idee von Ferguson und Forcade (1979), Just (1992) sowie Rössner und Schnorr (1996). Die Regel hier ist eine Rekonstruktion dieser Idee. Sie wurde nicht mit den Arbeiten abgeglichen und muss also keiner ihrer Algorithmen sein.
+    .history = Entlang der Geraden zu blicken, ist die Idee von Ferguson und Forcade (1979), Just (1992) sowie Rössner und Schnorr (1996). Die Regel hier ist eine Rekonstruktion dieser Idee. Sie wurde nicht mit den Arbeiten abgeglichen und ist also nicht unbedingt einer ihrer Algorithmen.
 shadows-method-shadows = eine Rekonstruktion
 shadows-example-octave = Quinte und Terz
 shadows-example-fractions = Ein Schatten wird zum Punkt
@@ -14,13 +14,15 @@ shadows-basis = Ein Vektor nennt q und seine Zähler: { $vector } ist { $fractio
     .why = Ein kurzer Schatten ist ein kleiner Fehler. Die Schatten von b₁ und b₂ spannen das Punktgitter auf.
 shadows-basis-space = Ein Vektor nennt q und seine Zähler. Seine drei Abweichungen sind sein Schatten, hier von oben gesehen.
     .why = Ein kurzer Schatten ist ein kleiner Fehler.
-shadows-reduce = Ziehe den Gitterpunkt × vom Schatten ○ von { $own } ab: { $difference } lässt { $vector }.
+shadows-reduce = Ziehe den Gitterpunkt × vom Schatten ○ von { $own } ab: { $difference } ergibt { $vector }.
 shadows-reduce-negated = Ziehe den Gitterpunkt × vom Schatten ○ von { $own } ab: { $difference } ist mit umgekehrten Vorzeichen { $vector }.
 shadows-reduce-nothing = Vom Schatten von { $own } wird kein Vielfaches der früheren abgezogen. Er ist sein eigener Rest.
 shadows-why-noted = Dieser Rest steht für { $fractions }. Sein Fehler ist etwa { $error }.
 shadows-why-tidy = Das Gitter bleibt dasselbe, aber seine Zelle wird weniger schief.
 shadows-swap = { $own } und { $earlier } tauschen die Plätze.
-    .why = Der flachere Schatten rückt vor. Wie bei Euklid wird der Rest zum Teiler.
+    .why = Der flachere Schatten, näher an der Ebene der ersten beiden, ergibt ein feineres Gitter.
+shadows-swap-second = { $own } lag näher als { $earlier } an der Geraden von b₁, also tauschen sie die Plätze.
+    .why = Dieser flachere Schatten ergibt ein feineres Gitter. Der andere wird damit reduziert.
 shadows-swap-first = { $own } und { $earlier } tauschen die Plätze, damit der kürzere Schatten vorn steht.
     .why = Der kürzere lässt sich öfter vom längeren abziehen.
 
@@ -29,6 +31,7 @@ shadows-swap-first = { $own } und { $earlier } tauschen die Plätze, damit der k
 shadows-ask = Welcher Vektor bleibt, wenn { $own } mit den früheren reduziert wird?
     .idea = Suche nahe seinem Schatten einen Punkt ihres Gitters und ziehe diese Kombination ab.
     .setup = Rechne { $difference }, Eintrag für Eintrag.
+shadows-slip-halfway = Auch die früheren Vektoren können noch hineinpassen. Mach weiter bis b₁.
 
 ## Der Algorithmus
 
@@ -52,8 +55,8 @@ shadows-line-advance = sonst: k ← k + 1
 
 ## Nebenrechnungen
 
-shadows-scrap-area = Die Fläche, die dieser Schatten mit dem von b₁ aufspannt, mit Vorzeichen.
-shadows-scrap-cell = Dasselbe für b₂: die Fläche einer Zelle.
+shadows-scrap-area = Die Fläche, die dieser Schatten mit dem von b₁ aufspannt. Punkte (a; b) und (c; d) spannen a·d − b·c auf.
+shadows-scrap-cell = Dasselbe für b₂. Beide Flächen haben die Grundseite b₁, verhalten sich also wie die Höhen.
 shadows-scrap-along = Das Skalarprodukt mit dem Schatten von b₁ misst, wie weit dieser an ihm entlangreicht.
 shadows-scrap-length = Dasselbe für b₁ selbst: seine Länge im Quadrat.
 shadows-scrap-fits = So oft passt { $name } hinein. Runde zur nächsten ganzen Zahl.

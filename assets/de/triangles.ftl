@@ -1,7 +1,7 @@
 lesson-triangles = Dreiecke teilen
     .summary = Sperre einen Punkt in immer kleinere Dreiecke. Ihre Ecken sind Brüche mit einem gemeinsamen Nenner.
     .cost = Ein Schnitt kostet eine Summe von Vektoren und eine Subtraktion. Meist sind mehrere Schnitte je Stelle des Nenners nötig, für einen Punkt dicht an einer Kante sehr viele. Die Liste ist länger als die der Geodäte, und nicht jeder Eintrag ist ein Rekord.
-    .history = George Szekeres schlug 1970 vor, Dreiecke an Medianten zu teilen. Welche Ecke markiert ist, welche Kante geteilt wird und was bei Gleichstand geschieht, ist hier rekonstruiert. Es wurde nicht mit seiner Arbeit abgeglichen und muss also nicht sein Algorithmus sein.
+    .history = George Szekeres schlug 1970 vor, Dreiecke an Medianten zu teilen. Welche Ecke markiert ist, welche Kante geteilt wird und was bei Gleichstand geschieht, ist hier rekonstruiert. Es wurde nicht mit seiner Arbeit abgeglichen und ist also nicht unbedingt sein Algorithmus.
 triangles-method-triangles = eine Rekonstruktion
 triangles-example-octave = Quinte und Terz
 triangles-example-fractions = Eine Ecke trifft den Punkt
@@ -10,17 +10,19 @@ triangles-weight = Gewicht ≈
 
 ## Erklärungen
 
-triangles-corners = Der Punkt × = (x; y) liegt in diesem Dreieck. Eine Ecke ist ein Vektor: q und zwei Zähler.
+triangles-corners = Der Punkt × = (x; y) liegt in diesem Dreieck. Eine Ecke ist q mit zwei Zählern, nicht immer den nächsten.
     .why = Die Gewichte sagen, wie viel von jeder Ecke den Punkt ergibt. Die Ecke ● ist markiert.
 triangles-corners-space = Der Punkt × liegt in einem Tetraeder, von oben gesehen. Eine Ecke ist q mit drei Zählern.
     .why = Die Gewichte sagen, wie viel von jeder Ecke den Punkt ergibt. Die Ecke ● ist markiert.
-triangles-cut = { $far } ist am weitesten von { $marked } entfernt. Ihre Summe, die Mediante, teilt die Kante bei { $fractions }.
+triangles-cut = In einer Koordinate ist { $far } am weitesten von { $marked } entfernt. Ihre Summe, die Mediante, ist { $fractions }.
     .why = { $kept } ist schwerer, bleibt also und verliert das Gewicht { $light } von { $replaced }. Die Mediante ist das neue { $replaced }.
+triangles-cut-tie = Zwei Ecken sind in einer Koordinate { $gap } von { $marked } entfernt. Die frühere, { $far }, wird addiert: { $fractions }.
+triangles-why-level = Beide wiegen gleich viel, also bleibt das unmarkierte { $kept }, mit Gewicht 0. Die Summe ist das neue { $replaced }.
 
 ## Fragen
 
 triangles-ask = Welcher Vektor ist die nächste Ecke?
-    .idea = Addiere die markierte Ecke und die von ihr entfernteste, Eintrag für Eintrag.
+    .idea = Addiere die markierte Ecke und die mit der größten Lücke zu ihr in einer Koordinate. Bei Gleichstand gilt der frühere Buchstabe.
     .setup = Addiere { $marked } und { $far }. Sie stehen unter dem Algorithmus.
 triangles-slip-nearer = Das benutzt { $name }. Nimm die entfernteste Ecke, bei Gleichstand die mit dem früheren Buchstaben.
 
@@ -57,9 +59,10 @@ triangles-reason-inside = Der Punkt ist die Summe der Eckvektoren, jeder mal sei
 triangles-reason-mediant = Die Summe von { $own } und { $other } liegt auf der Kante zwischen beiden.
     .why = Jeder ihrer Brüche ist ein Mittel der beiden, in dem der größere Nenner mehr zählt.
 triangles-reason-weights = Fasse { $light } von { $own } und alles von { $other } zusammen. Das ist { $light } von ihrer Summe.
-    .why = { $own } war schwerer, also wird sein Gewicht nicht negativ. Der Punkt liegt weiter innen.
+    .why = { $own } war schwerer, also wird sein Gewicht nicht negativ. Der Punkt liegt weiterhin im Dreieck.
 triangles-reason-simplest = Ein Schnitt lässt sich durch Subtrahieren umkehren. Jeder ganze Vektor besteht also aus ganzen Vielfachen der Ecken.
     .why = Einer im Inneren braucht jede mindestens einmal. Dort haben Brüche also kein q unter { $least }.
+triangles-reason-line-least = die q der Ecken: { $denominators } = { $least }
 triangles-reason-limits = Die Ecken sind also die einfachsten Brüche eines Dreiecks, das den Punkt enthält.
     .why = Der Schnitt zur fernsten Ecke soll verhindern, dass es schmal wird. Mehr beweisen wir nicht.
 triangles-reason-ask = Warum bleibt das schwerere Ende der Kante?

@@ -1,7 +1,7 @@
 lesson-approximate = One denominator for many
     .summary = Why has an octave 12 steps? Find denominators that suit several real numbers at once.
     .cost = Trying every denominator up to a million takes a million tries. For most numbers, the geodesic takes a few steps for each digit. A number very close to a simple fraction makes it crawl, as subtraction does in Euclid's algorithm. The rivals grow quickly with the count of numbers, and numstep takes two or three.
-    .history = For one number, continued fractions give all records. For several, no simple algorithm finds them all. Hermite had the idea of the falling t around 1850, and Jeffrey Lagarias made it an algorithm in 1994, with Minkowski's reduction. numstep's rule follows Frits Beukers's description of it.
+    .history = For one number, continued fractions give all records. For several, no simple algorithm finds them all. Hermite had the idea of the falling t around 1850. Jeffrey Lagarias made it an algorithm in 1994, with Minkowski's reduction: as t falls, the score follows a geodesic, a shortest path, among all such ways of measuring.
 approximate-method-geodesic = by the geodesic
 approximate-example-octave = Why an octave has 12 steps
 approximate-example-roots = Two square roots
@@ -27,15 +27,16 @@ approximate-intro = Which number q of equal steps lands close to all these numbe
     .why = The error of q is how far its multiples of them, seen as one point, lie from whole numbers.
 approximate-intro-octave = A fifth is x ≈ { $x } of an octave, and a third y ≈ { $y }. Which number q of equal steps hits both?
     .why = The error of q is the distance of the point (q·x, q·y) from whole numbers.
-approximate-basis = A vector lists q and its numerators: { $vector } is { $fractions }. Its score is error² + t·q².
-    .why = Low is good. At first t is large, so q = 0 scores best. Then t falls, and q gets cheaper.
+approximate-basis = A vector (q, a, b) has the misses q·x − a and q·y − b, and the score error² + t·q². Low is good.
+    .why = The basis b₁, b₂, … is sorted by score, and ends with { $vector }. Now the price t of a large q falls.
 approximate-sum = At t ≈ { $t }, { $rival } draws level with { $own }, which becomes { $vector }.
     .why = Its q is greater, but its error is about { $after } in place of { $before }.
 approximate-swap = At t ≈ { $t }, { $rival } draws level with { $own }, and they change places.
     .why = Its q is greater, but its error is about { $after } in place of { $before }.
 approximate-record = At t ≈ { $t }, the denominator { $q } comes first: { $fractions }.
-    .why = The line of slope −t touches it. No smaller q has an error as low as { $after }.
+    .why = The line of slope −t touches it. It is a record: no smaller q has an error as low as { $after }.
 approximate-piano = These are the 12 steps of a piano: 7 of them make a fifth, and 4 a third.
+approximate-fits = Nothing is missed: these fractions are the numbers themselves.
 approximate-end = The next denominator would pass { $limit }, so the search ends.
 approximate-end-exact = The denominator { $q } fits exactly, so nothing can be better.
 approximate-end-best = The least error came with { $fractions }.
@@ -60,7 +61,7 @@ approximate-line-repeat = until exact or q too large:
     .why = The search ends on an error of 0, or when the next denominator would pass the limit.
 approximate-line-rivals = rivals: bₖ₊₁, bₖ ± earlier
     .note = those with a greater q
-    .why = The rivals of a vector are the next one, and itself plus or minus one or more earlier ones.
+    .why = They are the next vector, and itself plus or minus earlier ones. If q is then negative, change all signs.
 approximate-line-lower = lower t until one is level
     .note = t ≈ { $t }
     .why = Of all the values of t at which a rival draws level, the greatest comes first.
@@ -78,7 +79,7 @@ approximate-scrap-miss = By so much { $q }·{ $name } misses its numerator.
 approximate-scrap-error = The squared error of { $vector }.
 approximate-scrap-rival = A rival of { $name }, with a greater q and a smaller error. At this t it would draw level.
 approximate-scrap-gain = So much the rival saves in squared error.
-approximate-scrap-growth = For that its score has so many more times t.
+approximate-scrap-growth = In return its score rises by this multiple of t.
 approximate-scrap-level = At this t the saving just pays for that.
 
 ## The reason

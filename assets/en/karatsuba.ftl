@@ -11,11 +11,11 @@ karatsuba-saving = school, and below it Karatsuba
 
 ## Narration
 
-karatsuba-idea = Cut both in half. Of the four products of halves, two are only needed as a sum, and that saves one.
-karatsuba-split = For { $task }, cut off the last { $places } { $places-count ->
+karatsuba-idea = Cut both into two halves. Of the four products of halves, two are only needed as a sum.
+karatsuba-split = For { $task }, cut { $places } { $places-count ->
         [one] digit
        *[other] digits
-    }: { $x } and { $y }.
+    } off the end: { $x } and { $y }.
     .why = Lay each factor's halves end to end. That rectangle holds all four products of halves.
 karatsuba-direct = A factor has one digit, so multiply directly: { $statement }.
 karatsuba-why-high = H is the product of the high halves.
@@ -30,10 +30,10 @@ karatsuba-end = So { $statement }.
 
 karatsuba-ask-split = Into which halves are { $x } and { $y } cut?
     .idea = Both are cut at the same place: half the length of the longer, rounded down.
-    .setup = x₀ and y₀ are the last { $places } { $places-count ->
+    .setup = x₀ and y₀ are the ends, of { $places } { $places-count ->
         [one] digit
        *[other] digits
-    }, and x₁ and y₁ what stands before.
+    }. x₁ and y₁ stand before them.
 karatsuba-ask-sums = Which two numbers are multiplied for the third product?
     .idea = They are the sides of the whole rectangle.
     .setup = Work out { $x } and { $y }.

@@ -12,17 +12,19 @@ reciprocal-cost = { $count } { $count-count ->
         [one] multiplication
        *[other] multiplications
     }
-reciprocal-side = side { $side }
+reciprocal-whole = the area 1
+reciprocal-zoomed = zoom: the corner of side { $side }
 reciprocal-zeros = zeros after the point
 
 ## Narration
 
-reciprocal-intro = What is { $task }? First find the reciprocal 1/{ $b }, without dividing.
+reciprocal-intro = What is { $task }? With a = { $a } and b = { $b }, first find 1/{ $b }, without dividing.
     .why = That is the x for which { $b } · x is 1: the whole of this square.
 reciprocal-guess = Guess one digit of 1/{ $b }, from below: { $x }.
     .why = What { $b } · x lacks of 1 is the error, { $e }.
 reciprocal-improve = Multiply x by 2 − b·x, which is 1 + e: { $line }.
     .why = That fills the gap but for a corner. The error is squared: from { $old } to { $new }.
+reciprocal-why-cut = The error { $old } is squared. It is a little more, { $new }, as x is cut to { $places } places.
 reciprocal-improve-long = Multiply x by 2 − b·x, and keep { $places } places.
     .why = The error is squared, so its zeros after the point go from { $old } to { $new }.
 reciprocal-estimate = x is close enough. { $a } · x, rounded down, is { $q }.
@@ -57,7 +59,7 @@ reciprocal-line-test = while a·e ≥ b:
     .why = a·x falls short of a/b by a·e/b. That has to be less than 1.
 reciprocal-line-improve = x ← x · (2 − b·x)
     .note = x { $is } { $x }
-    .why = Places that cannot be right yet are cut off, so x stays short and below 1/b.
+    .why = Later places cannot be right yet. So x keeps as many as b has digits, plus twice the zeros of e, plus 3.
 reciprocal-line-error = e ← 1 − b·x
     .note = e { $is } { $e }
     .why = This is the square of the error before, and a little more if x was cut.
@@ -77,12 +79,12 @@ reciprocal-line-return = return q, r
 
 ## Scrap paper
 
-reciprocal-scrap-fits = So many times b still fits into { $power }.
+reciprocal-scrap-fits = So many times b fits into { $power }, the first power of ten above it.
 reciprocal-scrap-too-much = One more passes { $power }. So the guess is { $digit }/{ $power }.
 reciprocal-scrap-covered = If x were exactly 1/b, this would be 1.
 reciprocal-scrap-error = What is missing is the error e.
 reciprocal-scrap-test = This is a·e. It is compared with { $b }.
-reciprocal-scrap-factor = This is 1 + e: x grows by the share that it lacks.
+reciprocal-scrap-factor = This is 1 + e: x grows by e times itself.
 reciprocal-scrap-new = This is the new x.
 reciprocal-scrap-cut = The first { $places } places are kept as the new x. Later ones cannot be right yet.
 reciprocal-scrap-quotient = a times nearly 1/b is nearly a/b. Its whole part is q.
@@ -95,7 +97,7 @@ reciprocal-reason-gap = { $b } · x should be 1. It falls short by the share e =
 reciprocal-reason-square = It adds { $e } of what was covered. Laid into the gap, that leaves only a corner.
     .why = The corner is e wide and e high. So the new error is e², and x is still below 1/b.
 reciprocal-reason-double = Squaring a small number at least doubles its zeros after the point.
-    .why = So the right digits of x about double with each pass, as in Heron's method.
+    .why = So the right digits of x about double with each pass, as those of a root do in Heron's method.
 reciprocal-reason-stop = x is short of 1/b by e/b, so a·x is short of a/b by a·e/b.
     .why = Once a·e is below b, that is less than 1. Rounded down, it is then at most 1 too small.
 reciprocal-reason-ask = The error is 0.001. What is it after the next pass?

@@ -14,13 +14,15 @@ shadows-basis = A vector lists q and its numerators: { $vector } is { $fractions
     .why = A short shadow is a small error. The shadows of b₁ and b₂ span the grid of dots.
 shadows-basis-space = A vector lists q and its numerators. Its three misses are its shadow, seen here from above.
     .why = A short shadow is a small error.
-shadows-reduce = Take the grid point × from the shadow ○ of { $own }: { $difference } leaves { $vector }.
-shadows-reduce-negated = Take the grid point × from the shadow ○ of { $own }: { $difference }, with all signs changed, is { $vector }.
+shadows-reduce = Subtract the grid point × from the shadow ○ of { $own }: { $difference } is { $vector }.
+shadows-reduce-negated = Subtract the grid point × from the shadow ○ of { $own }: { $difference }, with all signs changed, is { $vector }.
 shadows-reduce-nothing = No multiple of the earlier shadows is taken from that of { $own }. It is its own remainder.
 shadows-why-noted = This remainder stands for { $fractions }. Its error is about { $error }.
 shadows-why-tidy = The grid stays the same, but its cell gets less slanted.
 shadows-swap = { $own } and { $earlier } change places.
-    .why = The flatter shadow moves up. As with Euclid, the remainder becomes a divisor.
+    .why = The flatter shadow, nearer to the plane of the first two, makes a finer grid.
+shadows-swap-second = { $own } was nearer than { $earlier } to the line of b₁, so they change places.
+    .why = This flatter shadow makes a finer grid. The other will be reduced by it.
 shadows-swap-first = { $own } and { $earlier } change places, so that the shorter shadow comes first.
     .why = The shorter one can be taken from the longer more often.
 
@@ -29,6 +31,7 @@ shadows-swap-first = { $own } and { $earlier } change places, so that the shorte
 shadows-ask = Which vector is left when { $own } is reduced by the earlier ones?
     .idea = Find a point of their grid near its shadow, and take that combination away.
     .setup = Work out { $difference }, entry by entry.
+shadows-slip-halfway = The earlier vectors may fit as well. Go on down to b₁.
 
 ## The listing
 
@@ -52,8 +55,8 @@ shadows-line-advance = else: k ← k + 1
 
 ## Scrap paper
 
-shadows-scrap-area = The area that this shadow spans with that of b₁, with its sign.
-shadows-scrap-cell = The same for b₂: the area of a cell.
+shadows-scrap-area = The area that this shadow spans with that of b₁. Points (a, b) and (c, d) span a·d − b·c.
+shadows-scrap-cell = The same for b₂. Both areas have the base b₁, so they compare as the heights do.
 shadows-scrap-along = The dot product with the shadow of b₁ tells how far this one reaches along it.
 shadows-scrap-length = The same for b₁ itself: its squared length.
 shadows-scrap-fits = So often { $name } fits. Round it to the nearest whole number.

@@ -10,17 +10,19 @@ triangles-weight = weight ≈
 
 ## Narration
 
-triangles-corners = The point × = (x, y) lies in this triangle. A corner is a vector: q and two numerators.
+triangles-corners = The point × = (x, y) lies in this triangle. A corner is q and two numerators, not always the nearest.
     .why = The weights say how much of each corner makes up the point. The corner ● is marked.
 triangles-corners-space = The point × lies in a tetrahedron, seen from above. A corner is q and three numerators.
     .why = The weights say how much of each corner makes up the point. The corner ● is marked.
-triangles-cut = { $far } is farthest from { $marked }. Their sum, the mediant, cuts that edge at { $fractions }.
+triangles-cut = In one coordinate, { $far } is farthest from { $marked }. Their sum, the mediant, is { $fractions }.
     .why = { $kept } is heavier, so it stays, and loses the weight { $light } of { $replaced }. The mediant is the new { $replaced }.
+triangles-cut-tie = Two corners are { $gap } from { $marked } in a coordinate. The earlier, { $far }, is added to it: { $fractions }.
+triangles-why-level = Both weigh the same, so the unmarked { $kept } stays, with weight 0. The sum is the new { $replaced }.
 
 ## Questions
 
 triangles-ask = Which vector is the next corner?
-    .idea = Add the marked corner and the one farthest from it, entry by entry.
+    .idea = Add the marked corner and the one with the greatest gap to it in a coordinate. In a tie, take the earlier letter.
     .setup = Add { $marked } and { $far }, which stand below the listing.
 triangles-slip-nearer = That uses { $name }. Take the farthest corner, and of two the earlier letter.
 
@@ -60,6 +62,7 @@ triangles-reason-weights = Take { $light } of { $own } and all of { $other } tog
     .why = { $own } was the heavier, so its weight does not turn negative. The point is still inside.
 triangles-reason-simplest = A cut can be undone by subtracting. So every whole vector is made of whole multiples of the corners.
     .why = One strictly inside needs each at least once. So no fractions in there have a q below { $least }.
+triangles-reason-line-least = the corners' q: { $denominators } = { $least }
 triangles-reason-limits = So the corners are the simplest fractions of a triangle that holds the point.
     .why = Cutting towards the farthest corner is meant to keep it from getting thin. We prove no more.
 triangles-reason-ask = Why does the heavier end of the edge stay?

@@ -66,11 +66,16 @@ pub fn hull(problem: &Problem, found: usize, edges: [usize; 2], t: Option<f64>) 
     for (index, at) in known.zip(corners).rev() {
         let q = index.checked_sub(1).map_or(BigInt::ZERO, |index| problem.found[index][0].clone());
         figure.items.push(Item::Dot(at, Tone::Good, Dot::Full));
-        figure.items.push(Item::Label(at, q.toned(Tone::Good).bold(), Place::Above));
+        // On the axis, a bare 0 would read as a tick.
+        let (name, side) = match index {
+            0 => (formula!("q = {}", q), Place::Right),
+            _ => (q.text(), Place::Above),
+        };
+        figure.items.push(Item::Label(at, name.toned(Tone::Good).bold(), side));
         drawn.push(q.to_u32());
     }
     let others = tried(problem, width.sqrt())
-        .filter(|(q, error)| *error < height && !drawn.contains(&Some(*q)));
+        .filter(|(q, error)| *error < 0.85 * height && !drawn.contains(&Some(*q)));
     for (q, error) in others.take(MOST_DOTS) {
         let at = (f64::from(q).powi(2), error);
         figure.items.push(Item::Dot(at, Tone::Faint, Dot::Hollow));

@@ -97,7 +97,7 @@ impl Rolling {
             let q = new[0].toned(Tone::Good);
             let mut narration =
                 narrate!("approximate-record", t = shown_t, q, fractions = fractions(new), after);
-            narration.why = self.problem.in_music(new).unwrap_or(narration.why);
+            narration.why = self.problem.remark_on(new).unwrap_or(narration.why);
             Step::new(narration)
                 .row(self.problem.row(new))
                 .headline(fractions(new))
@@ -156,12 +156,8 @@ impl Explain for Rolling {
         match event {
             Event::Basis { basis } => {
                 let nearest = basis.last().expect("a vector");
-                Step::new(narrate!(
-                    "approximate-basis",
-                    vector = vector(nearest),
-                    fractions = fractions(nearest)
-                ))
-                .works_out(START, || self.problem.squared_error_worked_out(nearest))
+                Step::new(narrate!("approximate-basis", vector = vector(nearest)))
+                    .works_out(START, || self.problem.squared_error_worked_out(nearest))
             }
             Event::Overtake { t, place, recipe, .. } => self.overtake(*t, *place, recipe),
             Event::End { .. } => self.problem.end(),

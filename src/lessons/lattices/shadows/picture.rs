@@ -11,7 +11,7 @@ use crate::scene::picture::{Dot, Figure, Item, Place, Point, Shade, Stroke};
 
 const ORIGIN: Point = (0.0, 0.0);
 /// The grid is drawn up to so many steps from the origin.
-const GRID_REACH: i32 = 6;
+const GRID_REACH: i32 = 3;
 
 pub fn name(place: usize) -> Text {
     indexed("b", place).toned(VECTOR_TONES[place])

@@ -102,7 +102,7 @@ impl Reducing {
         };
         let error = self.problem.error(remainder);
         let why = match is_noted {
-            true => self.problem.in_music(remainder).unwrap_or_else(|| {
+            true => self.problem.remark_on(remainder).unwrap_or_else(|| {
                 say!("shadows-why-noted", fractions = fractions(remainder).toned(Tone::Good), error)
             }),
             false => say!("shadows-why-tidy"),
@@ -127,13 +127,16 @@ impl Reducing {
         };
         let row = match is_noted {
             true => self.problem.row(remainder),
-            false => Row::Note(formula!("{} ← {}", own, difference).toned(Tone::Faint)),
+            false => Row::Note(formula!("{} ← {}", own, vector(remainder)).toned(Tone::Faint)),
         };
         let opposite: Vector = remainder.iter().map(|entry| -entry).collect();
         let question = move || {
             let wording = ask!("shadows-ask", own, difference);
+            let halfway = plus(&before[place], &-&multiples[place - 1], &before[place - 1]);
             Question::numbers(wording, blanks(remainder.len()), remainder)
                 .accepting_whole(move |given| given == opposite)
+                .slip(halfway.clone(), say!("shadows-slip-halfway"))
+                .slip(halfway.iter().map(|entry| -entry), say!("shadows-slip-halfway"))
         };
         Step::new(Narration { what, why })
             .row(row)
@@ -146,6 +149,7 @@ impl Reducing {
         let [own, earlier] = [place, place - 1].map(name);
         let narration = match place {
             1 => narrate!("shadows-swap-first", own, earlier),
+            2 => narrate!("shadows-swap-second", own, earlier),
             _ => narrate!("shadows-swap", own, earlier),
         };
         let lengths = move || {

@@ -32,7 +32,15 @@ pub static LESSON: Lesson = Lesson {
 mod tests {
     use serde_json::json;
 
-    use crate::testing::commands::result;
+    use crate::testing::commands::{open, result, steps, told};
+
+    #[test]
+    fn of_two_corners_with_one_denominator_the_better_counts() {
+        let run = open("approximate 1/2; 1/2 --method triangles");
+        assert!(told(&run.end().unwrap()).starts_with("The denominator 2 fits exactly"));
+        let run = open("approximate 5/7; 2/9 --method triangles");
+        assert!(steps(&run).any(|step| told(&step).contains("weigh the same")));
+    }
 
     #[test]
     fn a_denominator_that_comes_twice_is_listed_once_and_the_order_is_kept() {

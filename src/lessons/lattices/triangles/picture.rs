@@ -44,7 +44,7 @@ impl Triangle {
             figure.items.extend(faces(&before.points(problem), Tone::Faint, Shade::Pale));
         }
         figure.items.extend(faces(&points, Tone::Series(4), Shade::Deep));
-        for (index, from) in points.iter().enumerate().filter(|_| points.len() > 3) {
+        for (index, from) in points.iter().enumerate() {
             let edge = |to: &Point| Item::Path(vec![*from, *to], Tone::Faint, Stroke::Dashed);
             figure.items.extend(points[..index].iter().map(edge));
         }

@@ -80,7 +80,21 @@ impl Cutting {
             replaced = name(replaced),
             light = short(light)
         );
-        narration.why = self.problem.in_music(mediant).unwrap_or(narration.why);
+        let reach = |corner: usize| distance(one, &before.corners[corner]);
+        if (far + 1..before.corners.len()).any(|corner| reach(corner) == reach(far)) {
+            narration.what = say!(
+                "triangles-cut-tie",
+                marked = name(marked),
+                far = name(far),
+                gap = reach(far),
+                fractions = fractions(mediant).toned(Tone::Good)
+            );
+        }
+        if after.weights[kept] == 0.0 {
+            narration.why =
+                say!("triangles-why-level", kept = name(kept), replaced = name(replaced));
+        }
+        narration.why = self.problem.remark_on(mediant).unwrap_or(narration.why);
         let sum = move || {
             let line = formula!("{} + {} = {}", vector(one), vector(other), vector(mediant));
             Scrap::of([Calculation::states(line, say!("triangles-scrap-mediant"))])

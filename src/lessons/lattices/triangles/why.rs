@@ -37,7 +37,7 @@ pub fn reason(problem: &Problem) -> Reason {
 
     Reason::beside(48)
         .slide(narrate!("triangles-reason-inside"), whole)
-        .writing(formula!("(1, x, y) ≈"))
+        .writing(formula!("({}) ≈", Text::list(["1", "x", "y"].map(Text::symbols))))
         .writing(weighed(&before))
         .slide(narrate!("triangles-reason-mediant", own, other), cut.clone())
         .writing(formula!("{} + {} = {}", vector(u), vector(v), vector(&after.corners[replaced])))
@@ -52,7 +52,7 @@ pub fn reason(problem: &Problem) -> Reason {
         )
         .writing(weighed(&after))
         .slide(narrate!("triangles-reason-simplest", least), cut.clone())
-        .writing(formula!("{} = {}", denominators, least))
+        .writing(say!("triangles-reason-line-least", denominators, least))
         .slide(narrate!("triangles-reason-limits"), cut)
         .asking(quiz!("triangles-reason-ask"))
 }

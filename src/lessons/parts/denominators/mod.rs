@@ -147,8 +147,11 @@ impl Problem {
         }
     }
 
-    /// What a denominator means for the music, if it is that of the piano.
-    pub fn in_music(&self, vector: &Vector) -> Option<Text> {
+    /// What there is to say about a vector that fits exactly, or that is the piano's.
+    pub fn remark_on(&self, vector: &Vector) -> Option<Text> {
+        if self.ending == Ending::Exact && self.squared_error(vector) == 0.0 {
+            return Some(say!("approximate-fits"));
+        }
         (vector[0] == 12.into() && self.is_octave()).then(|| say!("approximate-piano"))
     }
 
@@ -165,11 +168,7 @@ impl Problem {
 
     pub fn end(&self) -> Step<'static> {
         let list = Text::list(abridged(self.found.iter().map(|it| it[0].toned(Tone::Good))));
-        let by_error = |one: &&Vector, other: &&Vector| {
-            self.squared_error(one).total_cmp(&self.squared_error(other))
-        };
-        // Of thousands, the best is among the last.
-        let best = self.found.iter().rev().take(32).min_by(by_error);
+        let best = self.best.map(|place| &self.found[place]);
         let what = match (self.shortfall(), best) {
             (Some(shortfall), _) => shortfall.message(),
             (None, Some(best)) if self.ending == Ending::Exact => {

@@ -1,6 +1,6 @@
 //! The numbers as they were typed, and what a method finds for them.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use num_traits::ToPrimitive;
 
@@ -23,8 +23,10 @@ pub struct Problem {
     pub values: Vec<BigRational>,
     /// Each number as it was typed, if that is short and no plain decimal.
     pub sources: Vec<Option<String>>,
-    /// One vector for each denominator, in the order found.
+    /// The best vector that came up for each denominator, in the order found.
     pub found: Vec<Vector>,
+    /// The place of the least error in that list.
+    pub best: Option<usize>,
     pub ending: Ending,
     /// If typed decimals are only rounded, how many of the denominators are certain, unless all are.
     pub trusted: Option<usize>,
@@ -43,15 +45,15 @@ impl Problem {
         }
         let limit = request.count(LIMIT.name, 1..=GREATEST_LIMIT)?.unwrap_or(USUAL_LIMIT);
         let search = Search::new(&numbers, limit).map_err(|error| refusal(error, &typed))?;
-        let (found, ending) = survey(method(search.clone()), limit, &request.budget)?;
+        let (found, ending) = survey(&search, method, &request.budget)?;
 
         let doubts: Result<Vec<_>, _> = numbers.iter().map(Real::uncertainty).collect();
         let trusted = match doubts {
             Ok(doubts) if doubts.iter().all(Option::is_none) => found.len(),
             doubts => match doubts.ok().and_then(|it| Search::within(&numbers, &it, limit).ok()) {
                 Some(blurred) => {
-                    let (certain, _) = survey(method(blurred), limit, &request.budget)?;
-                    certain.iter().zip(&found).take_while(|(one, other)| one == other).count()
+                    let (certain, _) = survey(&blurred, method, &request.budget)?;
+                    certain.iter().zip(&found).take_while(|(one, other)| one[0] == other[0]).count()
                 }
                 None => 0,
             },
@@ -61,7 +63,9 @@ impl Problem {
                 value.decimals().is_some() || value.source().chars().count() > LONGEST_NAME;
             (!is_plain).then(|| value.source().to_owned())
         };
+        let errors = found.iter().map(|vector| search.rough_squared_error(vector)).enumerate();
         Ok(Self {
+            best: errors.min_by(|one, other| one.1.total_cmp(&other.1)).map(|(place, _)| place),
             values: search.values(),
             sources: typed.iter().map(source).collect(),
             trusted: (trusted < found.len()).then_some(trusted),
@@ -109,22 +113,26 @@ impl Problem {
 }
 
 /// The digits of the denominators grow about evenly, so they measure the progress.
-fn survey(
-    events: impl Iterator<Item: Step>,
-    limit: u64,
+fn survey<E: Iterator<Item: Step>>(
+    search: &Search,
+    method: fn(Search) -> E,
     budget: &Budget,
 ) -> Result<(Vec<Vector>, Ending), Cancelled> {
     let hundredths = |number: &BigInt| (100.0 * log10(number)) as u64;
-    let mut seen = HashSet::new();
-    let mut found = Vec::new();
-    for event in events {
+    let mut places = HashMap::new();
+    let mut found: Vec<Vector> = Vec::new();
+    for event in method(search.clone()) {
         budget.check()?;
         if let Some(ending) = event.ending() {
             return Ok((found, ending));
         }
-        if let Some(vector) = event.found().filter(|vector| seen.insert(vector[0].clone())) {
-            budget.report(hundredths(&vector[0]), hundredths(&limit.into()))?;
+        let Some(vector) = event.found() else { continue };
+        budget.report(hundredths(&vector[0]), hundredths(search.limit()))?;
+        let place = *places.entry(vector[0].clone()).or_insert(found.len());
+        if place == found.len() {
             found.push(vector.clone());
+        } else if search.rough_squared_error(vector) < search.rough_squared_error(&found[place]) {
+            found[place].clone_from(vector);
         }
     }
     unreachable!("the last event has the ending")

@@ -143,7 +143,11 @@ pub fn values(tables: &[Levels; 3], points: Points, tones: [Tone; 3]) -> Picture
 /// Multiplying by the root turns each point into the next, so they lie on a circle. Those of a
 /// block form a regular polygon, and its halves take every other corner.
 fn circle(points: Points, block: Option<Block>) -> Picture {
-    let at = |turns: f64| -> Point { ((TAU * turns).cos(), (TAU * turns).sin()) };
+    let at = |turns: f64| -> Point {
+        // Rounded, so that opposite points lie exactly level.
+        let [x, y] = [(TAU * turns).cos(), (TAU * turns).sin()].map(|it| (it * 1e6).round() / 1e6);
+        (x, y)
+    };
     let of_place = |place| at(points.exponent_at(place) as f64 / points.length as f64);
     let mut figure =
         Figure::new(Window { lower_left: (-1.6, -1.05), upper_right: (1.6, 1.05) }, true);
@@ -159,7 +163,7 @@ fn circle(points: Points, block: Option<Block>) -> Picture {
         let dot = match tone {
             Some(tone) if tone == HALF_TONES[0] => Dot::Full,
             Some(_) => Dot::Hollow,
-            None if block.is_some() => Dot::Cross,
+            None if block.is_some() => Dot::Small,
             None => Dot::Full,
         };
         let tone = tone.unwrap_or(if block.is_some() { Tone::Faint } else { Tone::Plain });

@@ -4,6 +4,7 @@ use num_integer::Integer;
 
 use crate::engine::fft::Points;
 use crate::lessons::parts::division;
+use crate::lessons::parts::lists::abridged;
 use crate::lessons::prelude::*;
 use crate::walkthrough::numbers::power;
 
@@ -29,7 +30,7 @@ pub fn choice(points: Points, [a, b]: [usize; 2], bound: Text) -> Scrap {
     let Points { length, prime, root, .. } = points;
     let columns = BigInt::from(a + b - 1);
     let step = formula!("{} · {} + 1", (prime - 1) / length as u64, length);
-    let half_turn = formula!("{} ≡ −1 (mod {})", power(root, length as u64 / 2), prime);
+    let half_turn = formula!("{} ≡ {} (mod {})", power(root, length as u64 / 2), prime - 1, prime);
     let powers = (2..length.min(WORKED_ENTRIES) as u64).map(|exponent| {
         product(points.power(root, exponent - 1), root, points, say!("fft-scrap-point", root))
     });
@@ -40,10 +41,31 @@ pub fn choice(points: Points, [a, b]: [usize; 2], bound: Text) -> Scrap {
             say!("fft-scrap-length", length),
         ),
         Calculation::equals(bound, &BigInt::from(points.bound), say!("fft-scrap-bound")),
-        Calculation::equals(step, &BigInt::from(prime), say!("fft-scrap-prime", length)),
-        Calculation::states(half_turn, say!("fft-scrap-root", root, length)),
+        Calculation::equals(
+            step,
+            &BigInt::from(prime),
+            say!("fft-scrap-prime", length, bound = points.bound.max(9)),
+        ),
+        Calculation::states(half_turn, say!("fft-scrap-root", half = length / 2, last = prime - 1)),
     ])
     .then(Scrap::of(powers))
+}
+
+/// What a block stands for, and where its w comes from.
+pub fn block([low, high]: &[Vec<u64>; 2], twiddle: u64, points: Points) -> Scrap {
+    let half = low.len() as u64;
+    let x_to = |exponent: u64| power(Text::symbols("x"), exponent);
+    let polynomial = |entries: &[u64]| {
+        let term = |(exponent, entry): (u64, &u64)| match exponent {
+            0 => entry.text(),
+            _ => formula!("{}·{}", entry, x_to(exponent)),
+        };
+        Text::join(abridged((0..).zip(entries).map(term)), " + ")
+    };
+    let halves = formula!("{} + {}·{}", polynomial(low), x_to(half), polynomial(high));
+    let meaning = Calculation::states(halves, say!("fft-scrap-block", power = x_to(half)));
+    let purpose = say!("fft-scrap-twiddle", whole = x_to(2 * half), power = x_to(half));
+    Scrap::of([meaning, product(twiddle, twiddle, points, purpose)])
 }
 
 pub fn split([low, high]: &[Vec<u64>; 2], twiddle: u64, points: Points) -> Scrap {

@@ -4,9 +4,13 @@ use std::sync::Arc;
 
 use super::picture::{self, Block, HALF_TONES, list, spaced};
 use super::{scraps, why};
-use crate::engine::fft::{CARRY, CHOOSE, Event, Fourier, JOIN, MULTIPLY, Points, SPLIT};
+use crate::engine::fft::{
+    CARRY, CHOOSE, EACH_SPLIT, Event, Fourier, JOIN, MULTIPLY, Points, SPLIT,
+};
+use crate::lessons::parts::lists::LISTED;
 use crate::lessons::parts::product::{self, Given, TONES};
 use crate::lessons::prelude::*;
+use crate::math::primes::is_prime;
 use crate::walkthrough::numbers::power;
 
 /// With more points, the blocks of a level are steps of one kind and ask nothing.
@@ -62,13 +66,24 @@ impl Transform {
         let bound_by = |one: &[u8], other: &[u8]| {
             let sum: u64 = one.iter().copied().map(u64::from).sum();
             let greatest = *other.iter().max().expect("a digit");
-            (sum * u64::from(greatest) == bound).then(|| formula!("{} · {}", sum, greatest))
+            let terms = Text::join(one.iter().rev(), " + ");
+            let sum_shown = if one.len() <= LISTED { terms } else { sum.text() };
+            (sum * u64::from(greatest) == bound).then(|| formula!("{} · {}", sum_shown, greatest))
         };
         let estimate = bound_by(&a, &b).or_else(|| bound_by(&b, &a)).expect("one gave the bound");
         let line = formula!("N = {},  p = {},  ω = {}", length, prime, root);
-        Step::new(narrate!("fft-choose", length, p = prime.toned(Tone::Focus), root, bound))
+        let powers: Vec<u64> = (0..length as u64).map(|it| self.points.power(root, it)).collect();
+        let question = move || {
+            let wording = ask!("fft-ask-prime", length, bound = bound.max(9));
+            let least = (bound.max(9) + 1..).find(|&it| is_prime(it)).expect("a prime");
+            Question::numbers(wording, formula!("p = {}", blank()), [prime])
+                .slip([least], say!("fft-slip-prime", length))
+        };
+        Step::new(narrate!("fft-choose", length, p = prime.toned(Tone::Focus), root))
             .row(Row::Note(line))
+            .row(Row::Note(formula!("x:  {}", spaced(&powers))))
             .works_out(CHOOSE, move || scraps::choice(self.points, lengths, estimate))
+            .asks_if(self.is_by_hand(), question)
     }
 
     fn split<'a>(
@@ -83,22 +98,22 @@ impl Transform {
         let opposite = self.points.prime - w;
         let half = before[0].len();
         let sum = formula!("{} ± {}·{}", low, w, high);
+        let square = self.points.times(w, w);
+        let [power, whole] = [half, 2 * half].map(|it| power(Text::symbols("x"), it as u64));
         let narration = match half {
-            1 => narrate!("fft-split-last", sum, plus, minus, name, w, opposite),
-            _ => narrate!(
-                "fft-split",
-                sum,
-                plus,
-                minus,
-                power = power(Text::symbols("x"), half as u64),
-                w,
-                opposite
-            ),
+            1 => narrate!("fft-split-last", sum, plus, minus, name, w, opposite, square),
+            _ => narrate!("fft-split", plus, minus, power, whole, w, square),
         };
         Step::new(narration)
             .row(row(name, w, after, " | "))
+            .works_out(EACH_SPLIT, move || scraps::block(before, w, self.points))
             .works_out(SPLIT, move || scraps::split(before, w, self.points))
             .asks_if(self.is_by_hand(), move || {
+                if factor == 0 && w != 1 {
+                    let wording = ask!("fft-ask-root", whole, square, p = self.points.prime);
+                    return Question::numbers(wording, formula!("w = {}", blank()), [w])
+                        .accepting_whole(move |given| given[0] == opposite.into());
+                }
                 let [low, high] = [before[0][0], before[1][0]];
                 let wording = ask!("fft-ask-split", low, high, w, p = self.points.prime);
                 let line = formula!("{} ± {}·{} → {} | {}", low, w, high, blank(), blank());
@@ -125,7 +140,7 @@ impl Transform {
         let [plus, minus] = toned(before);
         let [low, high] = toned(after);
         let p = self.points.prime;
-        Step::new(narrate!("fft-join", plus, minus, low, high, w, twice = 2 * w))
+        Step::new(narrate!("fft-join", plus, minus, low, high, w, twice = 2 * w, p))
             .row(row(Text::symbols("c"), w, after, " "))
             .works_out(JOIN, move || scraps::join(before, w, self.points))
             .asks_if(self.is_by_hand(), move || {

@@ -68,10 +68,15 @@ pub fn tree(calls: &[Call]) -> Picture {
         let parent = tree.focus;
         let is_last = depth + 1 == calls.len();
         for (index, factors) in call.smaller_tasks().iter().enumerate() {
-            let label = call.products.get(index).map_or_else(|| task(factors), BigInt::text);
+            let has_begun = !is_last && index == call.products.len();
+            let label = match call.products.get(index) {
+                Some(product) => product.text(),
+                None if has_begun => task(factors),
+                None => Text::symbols(PRODUCTS[index]),
+            };
             let node = Node::new(parent, label, PRODUCT_TONES[index]);
             let place = tree.add(node.fresh(is_last && call.products.is_empty()));
-            if !is_last && index == call.products.len() {
+            if has_begun {
                 tree.focus = place;
             }
         }

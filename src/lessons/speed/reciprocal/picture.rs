@@ -40,7 +40,7 @@ fn window(width: f64) -> Window {
 pub fn square(errors: &[Decimal]) -> Picture {
     let mut figure = Figure::new(window(1.0), true);
     let corner = (1.0, 1.0);
-    let mut side = Written::exact(1);
+    let mut caption = say!("reciprocal-whole");
     match errors {
         [] => figure.items.push(rectangle((0.0, 0.0), corner, Tone::Faint, Shade::Pale)),
         [first] => {
@@ -56,7 +56,7 @@ pub fn square(errors: &[Decimal]) -> Picture {
             figure.fresh.push(rectangle((edge, 0.0), (1.0, edge), GAINED, Shade::Solid));
         }
         [.., gap, _, _] => {
-            side = decimals::error(gap);
+            caption = say!("reciprocal-zoomed", side = decimals::error(gap));
             let edge = 1.0 - size(gap).max(LEAST_SIDE);
             figure.window_before = Some(window(size(gap).recip().min(WIDEST_ZOOM)));
             figure.items.push(rectangle(
@@ -70,7 +70,7 @@ pub fn square(errors: &[Decimal]) -> Picture {
             figure.fresh.push(rectangle((edge, 0.0), (1.0, edge), GAINED, Shade::Solid));
         }
     }
-    figure.fresh.push(Item::Label((0.5, 1.01), say!("reciprocal-side", side), Place::Above));
+    figure.fresh.push(Item::Label((0.4, 1.01), caption, Place::Above));
     if errors.last().is_some_and(|error| !error.scaled.is_zero()) {
         let name = Text::symbols("← e").toned(Tone::Bad);
         figure.fresh.push(Item::Label(

@@ -95,7 +95,11 @@ impl Newton {
             let sign = Text::symbols(if is_cut { "≈" } else { "=" });
             let line =
                 formula!("{} · {} {} {}", values[0], values[1], sign, values[2].toned(Tone::Focus));
-            narrate!("reciprocal-improve", line, old, new)
+            let mut narration = narrate!("reciprocal-improve", line, old, new);
+            if is_cut {
+                narration.why = say!("reciprocal-why-cut", old, new, places = x.places);
+            }
+            narration
         } else {
             narrate!(
                 "reciprocal-improve-long",
@@ -177,7 +181,7 @@ impl Explain for Newton {
     fn opening(&self, _: &Reciprocal) -> Opening {
         let [a, b] = &self.given.signed;
         let task = division::task(a, b);
-        let narration = narrate!("reciprocal-intro", task, b = self.given.b);
+        let narration = narrate!("reciprocal-intro", task, a = self.given.a, b = self.given.b);
         let columns = ["x", "e = 1 − b·x"].map(|name| Column::left(Text::symbols(name)));
         Opening {
             numbers: self.given.signed.to_vec(),
