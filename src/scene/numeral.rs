@@ -42,7 +42,11 @@ impl Numeral {
     /// where room is short. The count is never left out, so the result may be wider than asked.
     pub fn abridged(&self, width: usize, unit: &str) -> String {
         let (head, tail, digits) = match self {
-            Self::Written(written) if written.chars().count() <= width => return written.clone(),
+            Self::Written(written)
+                if written.len() <= width || written.chars().count() <= width =>
+            {
+                return written.clone();
+            }
             Self::Written(written) => {
                 (written, written, written.bytes().filter(u8::is_ascii_digit).count())
             }
@@ -63,9 +67,11 @@ impl Numeral {
             let decimals = width.saturating_sub(mark + 2).max(1);
             return head.chars().take(mark + 1 + decimals).chain(['…']).collect();
         }
-        let start: String = head.chars().take(kept + usize::from(head.starts_with('−'))).collect();
-        let end: String = tail.chars().skip(tail.chars().count() - kept).collect();
-        start + &middle + &end
+        let mut abridged = String::with_capacity(middle.len() + 2 * kept + '−'.len_utf8());
+        abridged.extend(head.chars().take(kept + usize::from(head.starts_with('−'))));
+        abridged += &middle;
+        abridged.extend(tail.chars().skip(tail.chars().count() - kept));
+        abridged
     }
 }
 

@@ -168,7 +168,12 @@ impl Text {
 
     /// The width in terminal cells of a translated text, with every number written whole.
     pub fn width(&self) -> usize {
-        self.pieces.iter().map(|piece| piece.content.written().width()).sum()
+        let width = |letters: &str| match letters.bytes().all(|byte| (b' '..=b'~').contains(&byte))
+        {
+            true => letters.len(),
+            false => letters.width(),
+        };
+        self.pieces.iter().map(|piece| width(&piece.content.written())).sum()
     }
 
     pub fn restyled(mut self, change: impl Fn(&mut Style)) -> Self {
@@ -261,12 +266,7 @@ integers_as_text!(i8, i32, i64, i128, u8, u32, u64, u128, usize);
 
 impl From<Piece> for Text {
     fn from(piece: Piece) -> Self {
-        match &piece.content {
-            Content::Words(letters) | Content::Symbols(letters) if letters.is_empty() => {
-                Self::default()
-            }
-            _ => Self { pieces: vec![piece] },
-        }
+        if piece.content.is_empty() { Self::default() } else { Self { pieces: vec![piece] } }
     }
 }
 
@@ -301,7 +301,17 @@ impl FromIterator<Text> for Text {
     }
 }
 
+impl FromIterator<Piece> for Text {
+    fn from_iter<I: IntoIterator<Item = Piece>>(pieces: I) -> Self {
+        Self { pieces: pieces.into_iter().filter(|piece| !piece.content.is_empty()).collect() }
+    }
+}
+
 impl Content {
+    fn is_empty(&self) -> bool {
+        matches!(self, Self::Words(letters) | Self::Symbols(letters) if letters.is_empty())
+    }
+
     /// With every number whole.
     pub fn written(&self) -> Cow<'_, str> {
         match self {

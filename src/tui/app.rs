@@ -302,6 +302,11 @@ impl App {
         if self.overlay.is_some() { None } else { screen.tick(&mut self.context) }
     }
 
+    /// Does a moment's work that shows nowhere and speeds up a later key. Says whether there was any.
+    pub fn prepare(&mut self) -> bool {
+        self.screen.as_mut().and_then(|screen| screen.player()).is_some_and(|it| it.prepare())
+    }
+
     pub fn draw(&mut self, buffer: &mut Buffer) -> &Drawn {
         let context = &self.context;
         let is_presenting = context.preferences.presenting && self.screen.is_some();

@@ -133,7 +133,12 @@ impl Conversation {
             let now = self.started.elapsed();
             let due = self.app.tick(now);
             self.draw()?;
-            wait = due.map(|due| due.saturating_sub(self.started.elapsed() - now));
+            let started = self.started;
+            let left = || due.map(|due| due.saturating_sub(started.elapsed() - now));
+            while left() != Some(Duration::ZERO) && !self.messages.has_more() && self.app.prepare()
+            {
+            }
+            wait = left();
         }
     }
 

@@ -1,5 +1,7 @@
 //! Writing styled text into a buffer, and noticing when it does not fit.
 
+use std::borrow::Cow;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier};
@@ -115,10 +117,10 @@ impl<'a> Pen<'a> {
     /// Writes one line at the top left of `area`, with numbers shortened to fit. Returns its width.
     pub fn write(&mut self, area: Rect, text: &Text) -> u16 {
         let area = area.intersection(self.area());
-        let mut text = self.look.fit(text, area.width.into());
+        let mut text = self.look.fitted(text, area.width.into());
         if !text.is_empty() && (area.is_empty() || text.width() > area.width.into()) {
             self.drawn.clipped.push(text.to_string());
-            text = excerpt(&text, 0, area.width.into(), self.look.ellipsis());
+            text = Cow::Owned(excerpt(&text, 0, area.width.into(), self.look.ellipsis()));
         }
         let mut x = area.x;
         for piece in text.pieces().iter().filter(|_| !area.is_empty()) {

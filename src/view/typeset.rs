@@ -1,5 +1,7 @@
 //! Fitting text into cells: shortening long numbers, wrapping and cutting.
 
+use std::borrow::Cow;
+
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::{Look, ascii};
@@ -40,9 +42,23 @@ impl Look {
             } else {
                 content
             };
-            Text::from(Piece { content, style: piece.style })
+            Piece { content, style: piece.style }
         };
         text.pieces().iter().map(set_piece).collect()
+    }
+
+    /// [`Self::fit`], which spares the copy if the text has been set already.
+    pub fn fitted<'a>(&self, text: &'a Text, width: usize) -> Cow<'a, Text> {
+        let is_set = |piece: &Piece| match &piece.content {
+            Content::Words(letters) | Content::Symbols(letters) => {
+                !self.ascii || letters.is_ascii()
+            }
+            _ => false,
+        };
+        match text.pieces().iter().all(is_set) {
+            true => Cow::Borrowed(text),
+            false => Cow::Owned(self.fit(text, width)),
+        }
     }
 
     /// Shortens numbers no more than it takes to fit `width`. The result may still be too wide.
@@ -81,7 +97,7 @@ pub fn from_letters(letters: &[Letter]) -> Text {
         content: Content::Symbols(run.iter().map(|letter| letter.0).collect()),
         style: run[0].1,
     };
-    letters.chunk_by(|one, next| one.1 == next.1).map(|run| Text::from(piece(run))).collect()
+    letters.chunk_by(|one, next| one.1 == next.1).map(piece).collect()
 }
 
 /// Breaks at spaces and line ends, and inside a word only if it is wider than a line.

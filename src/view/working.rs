@@ -25,15 +25,18 @@ impl<'a> Columns<'a> {
     /// The fullest layout of these rows that fits `width`.
     pub fn fitting(look: Look, columns: &'a [Column], rows: &[Row], width: usize) -> Option<Self> {
         let asides = columns.iter().filter(|column| column.role == Role::Aside).count();
-        let attempts = (0..=asides).rev().flat_map(|kept| {
+        let mut attempts = (0..=asides).rev().flat_map(|kept| {
             NUMBER_WIDTHS
                 .into_iter()
                 .filter(move |&digits| kept == 0 || digits >= COMFORTABLE_NUMBER)
                 .map(move |digits| (kept, digits))
         });
-        attempts
-            .map(|(kept, digits)| Self::new(look, columns, rows, kept, digits))
-            .find(|layout| layout.width() <= width)
+        let within = |rows: &[Row], (kept, digits)| {
+            Some(Self::new(look, columns, rows, kept, digits)).filter(|it| it.width() <= width)
+        };
+        // One row is enough to rule most attempts out.
+        let last_row = &rows[rows.len().saturating_sub(1)..];
+        attempts.find_map(|attempt| within(last_row, attempt).and_then(|_| within(rows, attempt)))
     }
 
     pub fn new(

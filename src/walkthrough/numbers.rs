@@ -16,10 +16,11 @@ fn numeral(number: &BigInt) -> Numeral {
         return Numeral::Written(format!("{sign}{}", number.magnitude()));
     }
     let known = LongNumber::KNOWN_DIGITS;
+    let (head, digits) = big::leading_digits_and_count(number, known);
     Numeral::Long(Arc::new(LongNumber {
-        head: format!("{sign}{}", big::leading_digits(number, known)),
+        head: format!("{sign}{head}"),
         tail: format!("{:0known$}", number.magnitude() % 10_u64.pow(known as u32)),
-        digits: big::digit_count(number),
+        digits,
         value: number.clone(),
     }))
 }

@@ -8,8 +8,9 @@ use std::time::{Duration, Instant};
 use super::{Beat, Walkthrough};
 
 const MOST_CHECKPOINTS: usize = 48;
-/// About this far behind the current step a follower waits, from which a step back is short.
-const FOLLOWING: usize = 256;
+/// About this far behind the current step two followers wait, so that a step back is short. Each
+/// gets there from the one before it.
+const FOLLOWING: [usize; 2] = [256, 16];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
@@ -66,7 +67,7 @@ pub struct Timeline {
     /// Runs ahead to lay the checkpoints, and stays at the last step.
     scout: Position,
     scouted: bool,
-    follower: Position,
+    followers: [Position; 2],
 }
 
 impl Timeline {
@@ -78,7 +79,7 @@ impl Timeline {
             slices: 0,
             checkpoints: vec![start.clone()],
             stride: 8,
-            follower: start.clone(),
+            followers: [start.clone(), start.clone()],
             scout: start,
             scouted: false,
         }
@@ -121,8 +122,9 @@ impl Timeline {
         self.goal.is_some()
     }
 
+    /// Whether there is work that will change the screen.
     pub fn has_work(&self) -> bool {
-        self.is_seeking() || !self.scouted || self.follower_goal().is_some()
+        self.is_seeking() || !self.scouted
     }
 
     /// One step on, dropping any goal. Says whether there was one.
@@ -146,7 +148,7 @@ impl Timeline {
         self.work(SLICE * self.slices);
     }
 
-    /// Pursues the goal, then scouts and follows, for about as long as `slice`.
+    /// Pursues the goal, then scouts, for about as long as `slice`.
     pub fn work(&mut self, slice: Duration) {
         let started = Instant::now();
         // Reading the clock costs as much as a quick step, so it is read after growing batches.
@@ -179,31 +181,31 @@ impl Timeline {
             }
             Some(Goal::Step(step)) => self.approach(step.min(self.scout.step)),
             Some(Goal::Next(beat)) => !self.current.advance() || self.state().beat() >= beat,
-            None if self.scouted => return self.follow_a_step(),
+            None if self.scouted => return,
             None => return self.scout_a_step(),
         };
         self.goal = self.goal.filter(|_| !arrived);
     }
 
     fn approach(&mut self, step: usize) -> bool {
-        let known = [&self.checkpoints[step / self.stride], &self.follower, &self.scout];
-        let nearest =
-            known.into_iter().filter(|known| known.step <= step).max_by_key(|known| known.step);
-        nearest.is_none_or(|nearest| self.current.move_towards(step, nearest))
+        let known = self.followers.iter().chain([&self.scout]);
+        self.current.move_towards(step, nearest(&self.checkpoints[step / self.stride], known, step))
     }
 
-    /// Where the follower should go, unless it is near enough or the checkpoints are.
-    fn follower_goal(&self) -> Option<usize> {
-        let place = self.step().saturating_sub(FOLLOWING);
-        let is_near = (place.saturating_sub(FOLLOWING)..=place + FOLLOWING * 3 / 4)
-            .contains(&self.follower.step);
-        (self.stride > FOLLOWING && !is_near).then_some(place)
-    }
-
-    fn follow_a_step(&mut self) {
-        if let Some(step) = self.follower_goal() {
-            self.follower.move_towards(step, &self.checkpoints[step / self.stride]);
+    /// Moves a follower by one step, which changes nothing on the screen. Says whether it had to.
+    pub fn follow(&mut self) -> bool {
+        let step = self.step();
+        for (index, distance) in FOLLOWING.into_iter().enumerate() {
+            let place = step.saturating_sub(distance);
+            let near = place.saturating_sub(distance)..=place + distance / 2;
+            let (earlier, [follower, ..]) = self.followers.split_at_mut(index) else { break };
+            if self.scouted && self.stride > distance && !near.contains(&follower.step) {
+                let checkpoint = &self.checkpoints[place / self.stride];
+                follower.move_towards(place, nearest(checkpoint, earlier.iter(), place));
+                return true;
+            }
         }
+        false
     }
 
     fn scout_a_step(&mut self) {
@@ -217,6 +219,16 @@ impl Timeline {
             self.checkpoints.retain(|checkpoint| checkpoint.step.is_multiple_of(self.stride));
         }
     }
+}
+
+/// The latest position that is not beyond `step`. The checkpoint never is.
+fn nearest<'a>(
+    checkpoint: &'a Position,
+    others: impl Iterator<Item = &'a Position>,
+    step: usize,
+) -> &'a Position {
+    let later = others.filter(|other| (checkpoint.step..=step).contains(&other.step));
+    later.max_by_key(|other| other.step).unwrap_or(checkpoint)
 }
 
 #[cfg(test)]
@@ -240,15 +252,18 @@ mod tests {
     }
 
     #[test]
-    fn in_a_long_walkthrough_a_follower_comes_to_rest_close_behind() {
+    fn in_a_long_walkthrough_the_followers_come_to_rest_close_behind() {
         let mut timeline = Timeline::new(open("sieve 50000").start);
         for step in [40_000, 39_999, 39_000, 12_345] {
             timeline.reach(Goal::Step(step));
             while timeline.has_work() {
                 timeline.work(Duration::from_millis(5));
             }
+            while timeline.follow() {}
             assert_eq!(timeline.step(), step);
-            assert!((step - 2 * FOLLOWING..step).contains(&timeline.follower.step));
+            for (follower, distance) in timeline.followers.iter().zip(FOLLOWING) {
+                assert!((step - 2 * distance..step).contains(&follower.step));
+            }
         }
     }
 

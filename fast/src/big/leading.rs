@@ -5,7 +5,7 @@
 //! number, such as 999…9, is the whole power worked out.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use num_traits::Signed;
 
 use super::division::divide;
 use super::{ten_to, to_decimal};
@@ -21,9 +21,15 @@ pub fn digit_count(n: &BigInt) -> usize {
 
 /// The first `count` digits of `|n|`, or all of them if it has fewer.
 pub fn leading_digits(n: &BigInt, count: usize) -> String {
-    let (mut head, _) = head(n, count);
+    leading_digits_and_count(n, count).0
+}
+
+/// Both for the price of one.
+pub fn leading_digits_and_count(n: &BigInt, count: usize) -> (String, usize) {
+    let (mut head, dropped) = head(n, count.max(1));
+    let digits = head.len() + dropped;
     head.truncate(count);
-    head
+    (head, digits)
 }
 
 /// The first `count` digits or a few more, and how many digits follow them.
@@ -52,8 +58,8 @@ pub fn without_last_digits(n: &BigInt, dropped: usize) -> BigInt {
 
 /// Two numbers of `precision` bits, and a shift that puts them on either side of the power.
 fn bounds_of_ten_to(exponent: usize, precision: u64) -> ([BigInt; 2], u64) {
-    if exponent == 0 {
-        return ([BigInt::one(), BigInt::one()], 0);
+    if let Some(exact) = u32::try_from(exponent).ok().and_then(|it| 10_u128.checked_pow(it)) {
+        return ([exact.into(), exact.into()], 0);
     }
     let (roots, shift) = bounds_of_ten_to(exponent / 2, precision);
     let [below, above] = roots.map(|root| &root * &root * if exponent % 2 == 1 { 10u8 } else { 1 });

@@ -21,7 +21,7 @@ mod transform;
 pub use decimal::{from_digits, to_decimal};
 pub use division::div_rem;
 pub use gcd::{extended_gcd, fraction, gcd, gcd_half};
-pub use leading::{digit_count, leading_digits, without_last_digits};
+pub use leading::{digit_count, leading_digits, leading_digits_and_count, without_last_digits};
 pub use lehmer::{gcd_lehmer, gcd_lehmer_within};
 pub use matrix::Matrix;
 use num_bigint::BigInt;

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use crate::scene::{Text, Tone};
+use crate::scene::{Content, Numeral, Piece, Style, Text, Tone};
 
 /// The numbers 1 to `last` in rows, as for a sieve.
 #[derive(Clone)]
@@ -41,18 +41,18 @@ impl Cell {
 
     /// The number with its marks. A strike shows as characters too, as not every terminal draws one.
     pub fn written(self, number: u64) -> Text {
-        let digits = Text::number(&number.to_string());
-        let flanked = |left: &str, digits: Text, right: &str| {
-            Text::symbols(left) + digits + Text::symbols(right)
+        let plain = Style { tone: self.tone, bold: self.mark == Mark::Wrong, ..Style::default() };
+        let (left, style, right) = match self.mark {
+            Mark::Absent => return Text::default(),
+            Mark::Free => (" ", Style { bold: true, ..plain }, " "),
+            Mark::Underlined => (" ", Style { bold: true, underlined: true, ..plain }, " "),
+            Mark::Struck => ("╶", Style { struck: true, ..plain }, "╴"),
+            Mark::Restruck => ("═", Style { struck: true, ..plain }, "═"),
+            Mark::Wrong => (" ", plain, "!"),
         };
-        let marked = match self.mark {
-            Mark::Absent => Text::default(),
-            Mark::Free => flanked(" ", digits.bold(), " "),
-            Mark::Underlined => flanked(" ", digits.bold().underlined(), " "),
-            Mark::Struck => flanked("╶", digits.struck(), "╴"),
-            Mark::Restruck => flanked("═", digits.struck(), "═"),
-            Mark::Wrong => flanked(" ", digits, "!").bold(),
-        };
-        marked.restyled(|style| style.tone = self.tone)
+        let flank = |mark: &str| Piece { content: Content::Symbols(mark.to_owned()), style: plain };
+        let digits =
+            Piece { content: Content::Number(Numeral::Written(number.to_string())), style };
+        [flank(left), digits, flank(right)].into_iter().collect()
     }
 }

@@ -224,6 +224,10 @@ impl Player {
         [due, work, self.motion.next_frame(context.now)].into_iter().flatten().min()
     }
 
+    pub fn prepare(&mut self) -> bool {
+        self.innermost().timeline.follow()
+    }
+
     pub fn is_typing(&mut self, context: &Context) -> bool {
         match &self.innermost().mode {
             Mode::Asking(quiz) => quiz.has_field(context.preferences.presenting),

@@ -150,7 +150,7 @@ fn draw_cell(canvas: &mut Canvas, place: Frame, number: u64, cell: Cell, digits:
             Mark::Struck | Mark::Restruck | Mark::Absent => {}
         }
     }
-    canvas.write(row, &written.toned(cell.tone), Align::Right);
+    canvas.write(row, &written, Align::Right);
 }
 
 /// Each number has a tile, and a strike is a stroke across it.

@@ -232,7 +232,7 @@ impl Raster {
 
     /// The colour of most quarters, if more than half are filled.
     fn behind_glyph(&self, ground: [Option<(Tone, Shade)>; 4]) -> Option<u8> {
-        let (tone, shade) = commonest(ground).filter(|_| ground.iter().flatten().count() > 2)?;
+        let (tone, shade) = (ground.iter().flatten().count() > 2).then(|| commonest(ground))??;
         Some(self.palette?.fill(tone, shade))
     }
 
@@ -263,6 +263,9 @@ impl Raster {
 
 /// Of equally common ones, the first.
 fn commonest<T: Copy + PartialEq>(quarters: [T; 4]) -> T {
+    if quarters.iter().all(|quarter| *quarter == quarters[0]) {
+        return quarters[0];
+    }
     let count = |one: &T| quarters.iter().filter(|other| *other == one).count();
     quarters.into_iter().rev().max_by_key(count).expect("there are four")
 }

@@ -45,6 +45,6 @@ mod tests {
     #[test]
     fn a_split_opens_into_sums_with_their_remainders() {
         let notes = notes(&step_at("multiply 23 14 --method fft", 4));
-        assert_eq!(notes[1..4], ["4 · 2 = 8", "3 + 8 = 11", "3 − 8 = −5 ≡ 12 (mod 17)"]);
+        assert_eq!(notes[3..6], ["4 · 2 = 8", "3 + 8 = 11", "3 − 8 = −5 ≡ 12 (mod 17)"]);
     }
 }
