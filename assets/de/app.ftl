@@ -210,6 +210,7 @@ detail-off = Die Schritte kommen wieder geschlossen.
 dialect-none = Hier gibt es kein Programm in Python oder C.
 no-question = Gerade ist keine Frage offen. Im Vorhersagemodus (p schaltet um) stellt → die nächste.
 part-holds = ja
+scrap-and-so-on = Dasselbe geschieht noch { $more }-mal.
 part-fails = nein
 part-ask-test = Jetzt kommt „{ $code }“. Ist die Bedingung erfüllt?
     .idea = Setze die jetzigen Werte für die Buchstaben ein.

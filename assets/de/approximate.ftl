@@ -13,6 +13,7 @@ approximate-many = Ein gemeinsamer Nenner wird für höchstens { $limit } Zahlen
 approximate-too-large = Eine Zahl darf { $limit } Stellen vor dem Komma haben. Ihr ganzer Anteil ändert keinen Nenner.
 approximate-undecided = Die Suche hält an, statt zu raten: 190 Stellen klären den nächsten Schritt nicht. „relation“ zeigt vielleicht den Grund.
 approximate-too-slow = Die Suche hält nach { $limit } Schritten an. Eine Zahl liegt sehr nah an einem einfachen Bruch.
+approximate-reconstruction = Diese Regel ist rekonstruiert und nicht mit den Originalarbeiten abgeglichen.
 approximate-decimals = Die Dezimalzahlen galten als exakt. Sind sie gerundet, ist die Liste nur bis { $q } sicher.
 approximate-decimals-none = Die Dezimalzahlen galten als exakt. Sind sie gerundet, ist kein Nenner sicher.
 approximate-error = Fehler ≈

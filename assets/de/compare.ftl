@@ -57,7 +57,7 @@ compare-still-running = { $count-count ->
         [one] Das andere Verfahren durfte genauso viel tun und hat noch kein Ergebnis.
        *[other] { $count } Verfahren durften genauso viel tun und haben noch kein Ergebnis.
     }
-compare-odd = ≠ Ein anderes Ergebnis liefert: { $methods }. Prüfe es, bevor du vergleichst.
+compare-odd = ≠ Eine andere Antwort kommt von: { $methods }. Das ist ein Fehler, außer die Aufgabe hat mehrere.
 compare-end = Am wenigsten: { $least }. Am meisten: { $most }.
 compare-growth = Doppelte Stellenzahl: Aufwand mal { $factors }.
 compare-agree = Probe: Alle Verfahren liefern dasselbe. Nur der Weg ist verschieden.

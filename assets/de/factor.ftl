@@ -3,8 +3,8 @@ lesson-factor = Primfaktorzerlegung
     .cost = Im schlimmsten Fall sind es etwa √n : 2 Probedivisionen; zwei Stellen mehr bedeuten also zehnmal so viel Arbeit. Eine Primzahl mit 20 Stellen braucht Milliarden. Wer nur Primzahlen probiert, spart die meisten davon, braucht aber eine Primzahlliste. Multiplizieren ist leicht, Zerlegen ist schwer: Darauf beruht die RSA-Verschlüsselung.
     .history = Euklid bewies das Lemma um 300 v. Chr. (Elemente VII.30). Fibonacci hörte 1202 im „Liber Abaci“ bei der Quadratwurzel auf. Gauß formulierte und bewies 1801 die Eindeutigkeit. Euler fand 1732, dass 641 die Zahl 2³² + 1 teilt, die Fermat für eine Primzahl gehalten hatte.
 
-factor-method-odd = ungerade Zahlen
-factor-method-primes = nur Primzahlen
+factor-method-odd = mit 2 und ungeraden Teilern
+factor-method-primes = mit Primteilern
 
 factor-example-classic = Vier verschiedene Primzahlen
 factor-example-repeats = Mehrfache Faktoren

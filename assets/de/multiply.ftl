@@ -12,7 +12,6 @@ multiply-cost = { $count } { $count-count ->
         [one] Ziffernprodukt
        *[other] Ziffernprodukte
     }
-multiply-head = { $a } · { $b }
 multiply-carry = Übertrag { $tens }
 multiply-with-carry = { $times } + Übertrag
 multiply-sum = die Summe
@@ -38,7 +37,7 @@ multiply-row-zero = Die Zeile einer Ziffer 0 ist 0.
 multiply-end = Addiere die Zeilen: { $statement }.
     .why = Zusammen sind die Streifen das ganze Rechteck. Aufwand: { $cost }.
 multiply-saved = Aufwand: { $cost }. Die Schulmethode braucht { $school }.
-multiply-no-gain = Aufwand: { $cost }, in der Schule { $school }. Der Gewinn kommt mit langen Faktoren.
+multiply-no-gain = Aufwand: { $cost }, in der Schule { $school }. Der Gewinn kommt, wenn beide Faktoren lang sind.
 multiply-tip-quicker = m zeigt zwei Wege, die bei langen Zahlen schneller sind.
 
 ## Fragen

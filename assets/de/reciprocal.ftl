@@ -7,7 +7,7 @@ reciprocal-example-seventh = Die Stellen von 1/7
 reciprocal-example-exact = Um eins daneben
 reciprocal-example-long = Ein langer Quotient
 reciprocal-example-negative = Eine negative Zahl
-reciprocal-pieces = Beide werden in Stücken von { $piece } gezählt, ebenso der Rest.
+reciprocal-pieces = Beide werden in Stücken von { $piece } gezählt.
 reciprocal-cost = { $count } { $count-count ->
         [one] Multiplikation
        *[other] Multiplikationen

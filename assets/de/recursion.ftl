@@ -82,8 +82,8 @@ lesson-recursive-factor = Primfaktoren, rekursiv
     .cost = Die Divisionen sind dieselben wie in der Schleife. Zu jedem Primfaktor gehört ein Aufruf, und jeder halbiert n mindestens; eine Zahl unter 2⁶⁴ braucht also weniger als 64. Hier wird der Stapel wirklich gebraucht: Er bewahrt die Faktoren auf.
     .history = Euklid zeigte, dass jede zusammengesetzte Zahl einen Primteiler hat, indem er zu immer kleineren Teilern überging (Elemente VII.31). Ein solcher Abstieg kann nicht ewig dauern, und aus demselben Grund endet eine Rekursion.
 
-recursive-factor-method-odd = ungerade Zahlen
-recursive-factor-method-primes = nur Primzahlen
+recursive-factor-method-odd = mit 2 und ungeraden Teilern
+recursive-factor-method-primes = mit Primteilern
 recursive-factor-example-classic = Vier verschiedene Primzahlen
 recursive-factor-example-repeats = Mehrfache Faktoren
 recursive-factor-example-prime = Eine Primzahl: nur ein Aufruf

@@ -12,6 +12,7 @@ sieve-example-large = Bis vierhundert
 
 sieve-answer = Primzahlen bis { $last }: { $count }
 sieve-too-long = Schritt für Schritt geht ein Sieb bis { $limit }. Für ein längeres hänge --result an.
+sieve-only-counted = Dieses Sieb reicht bis { $limit }. Weiter zählt „primes { $last } --count“.
 sieve-legend-prime = Primzahl
 sieve-legend-struck = { " " }gestrichen
 sieve-legend-free = noch frei

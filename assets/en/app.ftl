@@ -210,6 +210,10 @@ detail-off = The steps come closed again.
 dialect-none = There is no listing in Python or C here.
 no-question = No question is open. In predict mode, which p turns on and off, → asks the next one.
 part-holds = yes
+scrap-and-so-on = The same is done { $more } more { $more-count ->
+        [one] time
+       *[other] times
+    }.
 part-fails = no
 part-ask-test = Next comes “{ $code }”. Does its condition hold?
     .idea = Put the present values in place of the letters.

@@ -13,6 +13,7 @@ approximate-many = A common denominator is searched for at most { $limit } numbe
 approximate-too-large = A number may have { $limit } digits before its point. Its whole part changes no denominator.
 approximate-undecided = The search stops rather than guess: 190 decimals do not settle the next step. “relation” may show why.
 approximate-too-slow = The search stops after { $limit } steps. A number is very close to a simple fraction.
+approximate-reconstruction = This rule is a reconstruction, not checked against the papers.
 approximate-decimals = The decimals were taken as exact. If they are rounded, the list is certain only up to { $q }.
 approximate-decimals-none = The decimals were taken as exact. If they are rounded, no denominator is certain.
 approximate-error = error ≈

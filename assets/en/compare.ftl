@@ -57,7 +57,7 @@ compare-still-running = { $count-count ->
         [one] The other method was allowed just as much, and still has no answer.
        *[other] { $count } methods were allowed just as much, and still have no answer.
     }
-compare-odd = ≠ A different answer comes from: { $methods }. Check it before you compare.
+compare-odd = ≠ A different answer comes from: { $methods }. That is a fault, unless the task has several.
 compare-end = Least: { $least }. Most: { $most }.
 compare-growth = Twice the digits multiply the work by { $factors }.
 compare-agree = Check: every method gives the same answer. Only the way there differs.

@@ -1,4 +1,4 @@
-lesson-diophantine = Whole-number equations
+lesson-diophantine = Diophantine equations
     .summary = Solve a·x + b·y = c in whole numbers: where does a line meet the points of the lattice?
     .cost = One run of the extended algorithm and a few multiplications. Trying x = 0, 1, 2, … could take b ÷ g attempts.
     .history = Such equations are named after Diophantus of Alexandria, although he allowed fractions. Aryabhata gave a general method in 499, later called the pulveriser, because it grinds the coefficients ever smaller. Indian astronomers used it on the periods of the planets.

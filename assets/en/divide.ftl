@@ -3,6 +3,10 @@ lesson-divide = Division with remainder
     .cost = Jump by jump it takes q steps. Long division is much faster, since it takes thousands, hundreds and tens of jumps at once.
     .history = Scribes in Egypt divided by doubling the divisor again and again. Euclid laid the shorter length along the longer one and went on with what was left, and so this division is often named after him. Programming languages still disagree about the remainder of a negative number.
 divide-method-jumps = by jumps
+divide-cost = { $count } { $count-count ->
+        [one] jump
+       *[other] jumps
+    }
 
 divide-example-classic = The classic
 divide-example-exact = No remainder

@@ -3,8 +3,8 @@ lesson-factor = Prime factors
     .cost = At worst there are about √n / 2 trials, so two more digits mean ten times the work. A prime of 20 digits takes billions. Trying primes alone saves most of them, but needs a list of primes. Multiplying is easy and factoring is hard, and RSA encryption relies on that.
     .history = Euclid proved the lemma about 300 BC (Elements VII.30). Fibonacci stopped at the square root in his Liber Abaci of 1202. Gauss stated and proved in 1801 that the factors are unique. In 1732 Euler found that 641 divides 2³² + 1, which Fermat had taken for a prime.
 
-factor-method-odd = odd divisors
-factor-method-primes = prime divisors
+factor-method-odd = by 2 and odd divisors
+factor-method-primes = by prime divisors
 
 factor-example-classic = Four different primes
 factor-example-repeats = Repeated factors

@@ -12,7 +12,6 @@ multiply-cost = { $count } { $count-count ->
         [one] digit product
        *[other] digit products
     }
-multiply-head = { $a } × { $b }
 multiply-carry = carry { $tens }
 multiply-with-carry = { $times } + carry
 multiply-sum = the sum
@@ -38,7 +37,7 @@ multiply-row-zero = The row of a digit 0 is 0.
 multiply-end = Add the rows: { $statement }.
     .why = Together the strips are the whole rectangle. It took { $cost }.
 multiply-saved = It took { $cost }, where the school method takes { $school }.
-multiply-no-gain = It took { $cost }, the school method { $school }. The gain comes with long factors.
+multiply-no-gain = It took { $cost }, the school method { $school }. The gain comes when both factors are long.
 multiply-tip-quicker = m shows two ways that are quicker on long numbers.
 
 ## Questions

@@ -7,7 +7,7 @@ reciprocal-example-seventh = The digits of 1/7 double
 reciprocal-example-exact = Off by one, and mended
 reciprocal-example-long = A long quotient
 reciprocal-example-negative = A negative number
-reciprocal-pieces = Both are counted in pieces of { $piece }, and so is the remainder.
+reciprocal-pieces = Both are counted in pieces of { $piece }.
 reciprocal-cost = { $count } { $count-count ->
         [one] multiplication
        *[other] multiplications

@@ -82,8 +82,8 @@ lesson-recursive-factor = Factors, recursively
     .cost = The divisions are the same as in the loop. There is one call for each prime factor, and each at least halves n, so a number below 2⁶⁴ needs fewer than 64. Here the stack is really used: it holds the factors.
     .history = Euclid showed that every composite number has a prime divisor by passing to ever smaller divisors (Elements VII.31). Such a descent cannot go on for ever, and for the same reason a recursion ends.
 
-recursive-factor-method-odd = odd divisors
-recursive-factor-method-primes = prime divisors
+recursive-factor-method-odd = by 2 and odd divisors
+recursive-factor-method-primes = by prime divisors
 recursive-factor-example-classic = Four different primes
 recursive-factor-example-repeats = Repeated factors
 recursive-factor-example-prime = A prime: a single call

@@ -12,6 +12,7 @@ sieve-example-large = Up to four hundred
 
 sieve-answer = Primes up to { $last }: { $count }
 sieve-too-long = A sieve can be stepped through up to { $limit }. For a longer one, add --result.
+sieve-only-counted = This sieve goes up to { $limit }. “primes { $last } --count” counts further.
 sieve-legend-prime = prime
 sieve-legend-struck = { " " }struck
 sieve-legend-free = still free

@@ -240,6 +240,9 @@ fn argument(setting: Setting, command: &str, lang: Language) -> Arg {
         Takes::OneOf(choices) => choices.to_vec(),
     };
     let placeholder = setting.name[..1].to_uppercase();
+    if choices.is_empty() {
+        return argument.value_name(placeholder).help(help);
+    }
     argument
         .value_name(placeholder)
         .help(format!("{help}: {}", choices.join(", ")))

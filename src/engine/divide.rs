@@ -65,7 +65,8 @@ impl<L: Length> Jumps<L> {
     /// Gives `None` if the divisor is zero.
     pub fn new(dividend: L, divisor: L) -> Option<Self> {
         (!divisor.vanishes()).then(|| Self {
-            count: dividend.zero_of_ring(),
+            // A count has no unit, as the dividend's own zero may.
+            count: BigInt::ZERO.into(),
             left: dividend.clone(),
             dividend,
             divisor,

@@ -9,8 +9,8 @@ use std::collections::VecDeque;
 
 use serde::Serialize;
 
-use super::factors::Factors;
 use super::json::field;
+use super::operands::Operands;
 use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, primes};
 
@@ -84,6 +84,8 @@ pub enum Event {
 pub(crate) struct Points {
     pub length: usize,
     pub bound: u64,
+    /// The factor whose digit sum gave the bound.
+    pub summed: usize,
     pub prime: u64,
     pub root: u64,
 }
@@ -96,10 +98,10 @@ impl Points {
             let sum: u64 = one.iter().copied().map(u64::from).sum();
             sum * u64::from(*other.iter().max().expect("a digit"))
         };
-        let bound = bound_by(a, b).min(bound_by(b, a));
+        let (bound, summed) = (bound_by(a, b), 0).min((bound_by(b, a), 1));
         let mut candidates = (1..).step_by(length);
         let prime = candidates.find(|&n| n > bound.max(9) && primes::is_prime(n)).expect("a prime");
-        let mut points = Self { length, bound, prime, root: 2 };
+        let mut points = Self { length, bound, summed, prime, root: 2 };
         while points.power(points.root, length as u64 / 2) != prime - 1 {
             points.root += 1;
         }
@@ -163,7 +165,7 @@ pub(crate) type Levels = Vec<Vec<u64>>;
 /// Two transforms, the products of their values, and one transform back.
 #[derive(Clone, Debug)]
 pub struct Fourier {
-    factors: Factors,
+    operands: Operands,
     pub(crate) points: Points,
     /// Of a, b and the product.
     pub(crate) tables: [Levels; 3],
@@ -175,8 +177,8 @@ pub struct Fourier {
 impl Fourier {
     /// Of any two whole numbers.
     pub fn new(a: &BigInt, b: &BigInt) -> Self {
-        let factors = Factors::new(a, b);
-        let [a, b] = factors.digits();
+        let operands = Operands::new(a, b);
+        let [a, b] = operands.digits();
         let points = Points::new(&[a.clone(), b.clone()]);
         let depth = points.length.ilog2() as usize;
         let mut tables = [(); 3].map(|()| vec![Vec::new(); depth + 1]);
@@ -186,7 +188,7 @@ impl Fourier {
         }
         let blocks = || (0..depth).flat_map(|level| points.blocks(level));
         Self {
-            factors,
+            operands,
             points,
             tables,
             to_split: (0..2).flat_map(|factor| blocks().map(move |it| (factor, it))).collect(),
@@ -251,12 +253,12 @@ impl Algorithm for Fourier {
 
     fn listing(&self) -> Vec<Line> {
         let mut lines = vec![CHOOSE, EACH_SPLIT, SPLIT, MULTIPLY, EACH_JOIN, JOIN, CARRY];
-        lines.extend(self.factors.sign_line());
+        lines.extend(self.operands.sign_line());
         lines
     }
 
     fn start(&mut self, trace: &mut Trace<Event>) {
-        let Points { length, bound, prime, root } = self.points;
+        let Points { length, bound, prime, root, .. } = self.points;
         trace.line(CHOOSE).set("p", &prime).set("length", &length);
         trace.event(Event::Choose { length, bound, prime, root });
     }
@@ -272,7 +274,7 @@ impl Algorithm for Fourier {
             let columns = self.tables[2][0].clone();
             let size = columns.iter().rev().fold(BigInt::ZERO, |size, column| size * 10 + column);
             trace.line(CARRY).set("size", &size);
-            let product = self.factors.signed(size, trace);
+            let product = self.operands.signed(size, trace);
             trace.event(Event::Product { columns, product });
             trace.finish();
         }
@@ -286,23 +288,24 @@ mod tests {
     use super::*;
 
     proptest! {
-            #![proptest_config(crate::testing::seeded(200))]
+        #![proptest_config(crate::testing::seeded(200))]
 
-            #[test]
-            fn it_evaluates_at_the_points_and_multiplies(a: i64, b: i64, shifts in [0..64_u32, 0..64]) {
-                let [a, b] = [a >> shifts[0], b >> shifts[1]].map(BigInt::from);
-                let mut engine = Fourier::new(&a, &b);
-                let last = engine.by_ref().last();
-                let Some(Event::Product { product, .. }) = last else { panic!("no product") };
-    prop_assert_eq!(product, a * b);
+        #[test]
+        fn it_evaluates_at_the_points_and_multiplies(a: i64, b: i64, shifts in [0..64_u32, 0..64]) {
+            let [a, b] = [a >> shifts[0], b >> shifts[1]].map(BigInt::from);
+            let mut engine = Fourier::new(&a, &b);
+            let Some(Event::Product { product, .. }) = engine.by_ref().last() else {
+                panic!("no product")
+            };
+            prop_assert_eq!(product, a * b);
 
-                let points = engine.points;
-                for table in &engine.tables {
-                    for (place, value) in table.last().unwrap().iter().enumerate() {
-                        let horner = |sum, digit: &u64| (sum * points.at(place) + digit) % points.prime;
-                        prop_assert_eq!(table[0].iter().rev().fold(0, horner), *value);
-                    }
+            let points = engine.points;
+            for table in &engine.tables {
+                for (place, value) in table.last().unwrap().iter().enumerate() {
+                    let horner = |sum, digit: &u64| (sum * points.at(place) + digit) % points.prime;
+                    prop_assert_eq!(table[0].iter().rev().fold(0, horner), *value);
                 }
             }
         }
+    }
 }

@@ -3,8 +3,8 @@
 use num_integer::Integer;
 use serde::Serialize;
 
-use super::factors::Factors;
 use super::json::field;
+use super::operands::Operands;
 use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big};
 
@@ -104,7 +104,7 @@ impl Call {
 /// The recursion, one call or return at a time.
 #[derive(Clone, Debug)]
 pub struct Karatsuba {
-    factors: Factors,
+    operands: Operands,
     calls: Vec<Call>,
     trace: Trace<Event>,
 }
@@ -112,7 +112,7 @@ pub struct Karatsuba {
 impl Karatsuba {
     /// Of any two whole numbers.
     pub fn new(a: &BigInt, b: &BigInt) -> Self {
-        Self { factors: Factors::new(a, b), calls: Vec::new(), trace: Trace::default() }
+        Self { operands: Operands::new(a, b), calls: Vec::new(), trace: Trace::default() }
     }
 
     /// From the first call to the one that the latest event was about.
@@ -146,18 +146,18 @@ impl Algorithm for Karatsuba {
 
     fn listing(&self) -> Vec<Line> {
         let mut lines = [&[FUNCTION, DIRECT, SPLIT][..], &CALLS, &[MIDDLE, RETURN]].concat();
-        lines.extend(self.factors.sign_line());
+        lines.extend(self.operands.sign_line());
         lines
     }
 
     fn start(&mut self, trace: &mut Trace<Event>) {
-        self.enter(self.factors.sizes.clone(), trace);
+        self.enter(self.operands.sizes.clone(), trace);
     }
 
     fn round(&mut self, trace: &mut Trace<Event>) {
         if let Some(result) = self.calls.last().and_then(|call| call.result.clone()) {
             if self.calls.len() == 1 {
-                let product = self.factors.signed(result, trace);
+                let product = self.operands.signed(result, trace);
                 trace.event(Event::Product { product });
                 return trace.finish();
             }

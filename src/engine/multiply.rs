@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::factors::Factors;
 use super::json::field;
+use super::operands::Operands;
 use super::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, big};
 
@@ -49,7 +49,7 @@ pub enum Event {
 /// The school method, digit by digit.
 #[derive(Clone, Debug)]
 pub struct LongMultiplication {
-    factors: Factors,
+    operands: Operands,
     a: Vec<u8>,
     /// The digits of b that have no finished row. The last is the leftmost.
     waiting: Vec<u8>,
@@ -62,10 +62,10 @@ pub struct LongMultiplication {
 impl LongMultiplication {
     /// Of any two whole numbers.
     pub fn new(a: &BigInt, b: &BigInt) -> Self {
-        let factors = Factors::new(a, b);
-        let [a, waiting] = factors.digits();
+        let operands = Operands::new(a, b);
+        let [a, waiting] = operands.digits();
         let trace = Trace::default();
-        Self { factors, a, waiting, written: Vec::new(), carry: 0, sum: BigInt::ZERO, trace }
+        Self { operands, a, waiting, written: Vec::new(), carry: 0, sum: BigInt::ZERO, trace }
     }
 
     fn end_row(&mut self, trace: &mut Trace<Event>) {
@@ -89,14 +89,14 @@ impl Algorithm for LongMultiplication {
 
     fn listing(&self) -> Vec<Line> {
         let mut lines = vec![EACH_ROW, CLEAR, EACH_DIGIT, PRODUCT, WRITE, END_ROW, ADD];
-        lines.extend(self.factors.sign_line());
+        lines.extend(self.operands.sign_line());
         lines
     }
 
     fn round(&mut self, trace: &mut Trace<Event>) {
         let Some(&d) = self.waiting.last() else {
             trace.line(ADD).set("sum", &self.sum);
-            let product = self.factors.signed(self.sum.clone(), trace);
+            let product = self.operands.signed(self.sum.clone(), trace);
             trace.event(Event::Product { product });
             return trace.finish();
         };

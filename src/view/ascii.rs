@@ -6,7 +6,7 @@ use crate::scene::scripts::{unlowered, unraised};
 pub fn spell(text: &str) -> String {
     let mut spelled = String::with_capacity(text.len());
     let mut raised = false;
-    for letter in text.chars() {
+    for letter in text.replace("³√", "cbrt ").chars() {
         let exponent = unraised(letter);
         if exponent.is_some() && !raised {
             spelled.push('^');
@@ -115,6 +115,7 @@ mod tests {
 
     #[test]
     fn formulas_and_umlauts_are_spelled_out() {
+        assert_eq!(spell("³√5"), "cbrt 5");
         assert_eq!(spell("x₁¹² − 2·π ≤ Größe"), "x1^12 - 2*pi <= Groesse");
     }
 }

@@ -126,6 +126,9 @@ impl Run {
     pub fn heading(&self) -> Heading {
         let method = if self.is_reason {
             say!("reason-title")
+        } else if self.lesson.id != self.lesson.command && self.lesson.methods.len() == 1 {
+            // Such a lesson is named after its method.
+            Text::default()
         } else {
             self.method().map_or(Text::default(), |method| self.lesson.method_name(method))
         };

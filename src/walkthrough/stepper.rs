@@ -91,6 +91,7 @@ impl From<Step<'_>> for Writing {
 }
 
 /// At most so many, from what the steps wrote, latest first. It also says whether there are more.
+/// An amended row stands in for the last row before it, so that one is passed over.
 fn last_rows(backwards: &mut dyn Iterator<Item = Writing>, most: usize) -> (Vec<Row>, bool) {
     let mut rows = Vec::new();
     let mut is_amended = false;

@@ -32,7 +32,7 @@ struct Position {
     state: Walkthrough,
     step: usize,
     /// For each weight, the latest step before this one that had at least as much.
-    latest: [usize; 4],
+    latest: [usize; Beat::Halt as usize + 1],
 }
 
 impl Position {
@@ -72,7 +72,7 @@ pub struct Timeline {
 
 impl Timeline {
     pub fn new(start: Walkthrough) -> Self {
-        let start = Position { state: start, step: 0, latest: [0; 4] };
+        let start = Position { state: start, step: 0, latest: Default::default() };
         Self {
             current: start.clone(),
             goal: None,

@@ -20,7 +20,7 @@ use super::{between, up_to};
 use crate::vector::vectorised;
 use crate::{Budget, Cancelled};
 
-/// Below the start there are too few primes for the formula. At the end it takes minutes.
+/// Below the start there are too few primes for the formula. At the end it takes a minute.
 pub const RANGE: RangeInclusive<u64> = 10_000..=1_000_000_000_000_000_000;
 
 /// How many numbers a word of the wheel stands for.
@@ -141,9 +141,9 @@ impl<'a> Formula<'a> {
     #[inline(always)]
     fn share_of(&self, prime: u64, segment: &RangeInclusive<u64>, words: &[[u8; 8]]) -> Share {
         let rest = self.x / prime;
-        let up_to = |m: u64| self.factors.partition_point(|it| u64::from(it.value) <= m);
-        let first = up_to((self.y / prime).max(rest / (segment.end() + 1)));
-        let last = up_to(rest / segment.start().max(&1)).max(first);
+        let count_up_to = |m: u64| self.factors.partition_point(|it| u64::from(it.value) <= m);
+        let first = count_up_to((self.y / prime).max(rest / (segment.end() + 1)));
+        let last = count_up_to(rest / segment.start().max(&1)).max(first);
 
         let mut share = Share::default();
         let mut counted = 0;
@@ -182,6 +182,7 @@ impl<'a> Formula<'a> {
             sum.fetch_add(found - (reaching.len() * (index - 3)) as i64, Relaxed);
             self.report(Stage::TabledLeaves, index, busy)
         })?;
+        // Every pair p < q is a leaf, and each leaf counts the 1.
         let greater = (self.primes.len() - self.small_primes) as i128;
         let pairs = greater * (greater - 1) / 2;
         Ok(pairs + i128::from(sum.into_inner()))
@@ -194,22 +195,19 @@ impl<'a> Formula<'a> {
         let sieve = |chunk: &RangeInclusive<u64>| {
             let table = Table::of(chunk, self.budget)?;
             let least = self.y.max(self.x / (chunk.end() + 1)) + 1;
-            let mut share = Share { standing: table.total, ..Share::default() };
-            for prime in between(least..=root.min(self.x / chunk.start().max(&1))) {
-                share.sum += table.sum_of_counts(self.x, &[prime]);
-                share.signs += 1;
-            }
-            Ok(share)
+            let greatest = root.min(self.x / chunk.start().max(&1));
+            let primes: Vec<u64> = between(least..=greatest).collect();
+            Ok((table.sum_of_counts(self.x, &primes), primes.len() as i128, table.total))
         };
         let mut primes_before = 3;
         let mut sum = 0;
         let mut passed = self.primes.len() as i128;
         let mut done = 0;
-        in_order(chunks.iter(), self.threads, sieve, |share: Result<Share, Cancelled>| {
-            let share = share?;
-            sum += i128::from(share.sum) + i128::from(share.signs) * primes_before;
-            primes_before += i128::from(share.standing);
-            passed += i128::from(share.signs);
+        in_order(chunks.iter(), self.threads, sieve, |counted: Result<_, Cancelled>| {
+            let (within_chunk, terms, primes_in_chunk) = counted?;
+            sum += i128::from(within_chunk) + terms * primes_before;
+            primes_before += i128::from(primes_in_chunk);
+            passed += terms;
             done += 1;
             self.report(Stage::Products, done, chunks.len())
         })?;

@@ -7,7 +7,7 @@ use num_traits::{One, Signed, ToPrimitive};
 use serde::Serialize;
 
 use super::bounds::Bounds;
-use super::{Ending, Search, Step, Vector, plus, upright};
+use super::{Ending, Finding, Search, Vector, plus, upright};
 use crate::engine::json::field;
 use crate::engine::trace::{Algorithm, Line, Trace, engine};
 use crate::math::BigInt;
@@ -48,7 +48,7 @@ pub enum Event {
     },
 }
 
-impl Step for Event {
+impl Finding for Event {
     fn found(&self) -> Option<&Vector> {
         let Self::Overtake { place: 0, basis, .. } = self else { return None };
         Some(&basis[0])
@@ -136,7 +136,8 @@ pub struct Geodesic {
 }
 
 impl Geodesic {
-    /// Its denominators are the corners of the lower convex hull of the points (q², error²).
+    /// Its denominators are the corners of the lower convex hull of the points (q², error²), and
+    /// for fractions perhaps a point on an edge.
     pub fn new(search: Search) -> Self {
         Self { basis: search.first_basis(), search, trace: Trace::default() }
     }

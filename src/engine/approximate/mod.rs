@@ -7,7 +7,7 @@
 //! open, the search ends with [`Ending::Undecided`], so no denominator is a guess.
 //!
 //! ```
-//! use numstep::engine::approximate::{Search, Step, geodesic::Geodesic};
+//! use numstep::engine::approximate::{Search, Finding, geodesic::Geodesic};
 //! use numstep::math::real::Real;
 //!
 //! let interval = |p: i32, q: i32| (Real::from(p) / Real::from(q)).log() / Real::from(2).log();
@@ -100,7 +100,7 @@ impl From<Undecided> for Ending {
 }
 
 /// What the events of the three methods have in common.
-pub trait Step {
+pub trait Finding {
     /// The vector whose denominator this event puts forward. It may have come up before.
     fn found(&self) -> Option<&Vector>;
 
@@ -126,20 +126,20 @@ impl Search {
         Self::within(numbers, &vec![None; numbers.len()], limit)
     }
 
-    /// Where a number has a `doubt`, it is only known to lie in that interval.
+    /// Where a number has a range, it is only known to lie in that.
     pub(crate) fn within(
         numbers: &[Real],
-        doubts: &[Option<Interval>],
+        ranges: &[Option<Interval>],
         limit: u64,
     ) -> Result<Self, Error> {
         if !NUMBERS.contains(&numbers.len()) {
             return Err(Error::Count);
         }
         let mut ends = Vec::new();
-        for (index, (number, doubt)) in numbers.iter().zip(doubts).enumerate() {
+        for (index, (number, range)) in numbers.iter().zip(ranges).enumerate() {
             let exact = number.rational().filter(|it| it.denom().bits() <= PLACES);
-            let [low, high] = match (doubt, exact) {
-                (Some(doubt), _) => [doubt.lower(), doubt.upper()],
+            let [low, high] = match (range, exact) {
+                (Some(range), _) => [range.lower(), range.upper()],
                 (None, Some(exact)) => [exact.clone(), exact],
                 (None, None) => {
                     let close = number.enclose(PLACES).map_err(|it| Error::Number(index, it))?;

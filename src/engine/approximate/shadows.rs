@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 use serde::Serialize;
 
 use super::bounds::{Bounds, Undecided};
-use super::{Ending, Search, Step, Vector, plus, upright};
+use super::{Ending, Finding, Search, Vector, plus, upright};
 use crate::engine::json::field;
 use crate::engine::trace::{Algorithm, Line, Trace, engine};
 use crate::math::BigInt;
@@ -61,7 +61,7 @@ pub enum Event {
     },
 }
 
-impl Step for Event {
+impl Finding for Event {
     fn found(&self) -> Option<&Vector> {
         let Self::Reduce { remainder, is_noted: true, .. } = self else { return None };
         Some(remainder)

@@ -14,9 +14,9 @@ fn octave(limit: u64) -> Search {
     Search::new(&[interval(3, 2), interval(5, 4)], limit).unwrap()
 }
 
-fn outcome(events: impl Iterator<Item = impl Step>) -> (Vec<u64>, Ending) {
+fn outcome(events: impl Iterator<Item = impl Finding>) -> (Vec<u64>, Ending) {
     let events: Vec<_> = events.collect();
-    let found = events.iter().filter_map(Step::found);
+    let found = events.iter().filter_map(Finding::found);
     let mut denominators: Vec<u64> = found.map(|it| (&it[0]).try_into().unwrap()).collect();
     denominators.dedup();
     (denominators, events.last().unwrap().ending().unwrap())

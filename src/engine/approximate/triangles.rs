@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 use serde::Serialize;
 
-use super::{Ending, Search, Step, Vector, plus};
+use super::{Ending, Finding, Search, Vector, plus};
 use crate::engine::json::field;
 use crate::engine::trace::{Algorithm, Line, Trace, engine};
 use crate::math::{BigInt, BigRational};
@@ -51,7 +51,7 @@ pub enum Event {
     },
 }
 
-impl Step for Event {
+impl Finding for Event {
     fn found(&self) -> Option<&Vector> {
         match self {
             Self::Corners { nearest, .. } => Some(nearest),

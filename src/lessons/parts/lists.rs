@@ -15,6 +15,12 @@ pub fn abridged(items: impl IntoIterator<Item = impl ToText>) -> Vec<Text> {
     items.into_iter().map(|item| item.map_or(Text::symbols("…"), |item| item.text())).collect()
 }
 
+/// Ends scrap paper that has worked out only the first of `count` like lines.
+pub fn and_so_on(count: usize, worked: usize) -> Scrap {
+    let rest = |more: usize| Calculation::states(Text::symbols("…"), say!("scrap-and-so-on", more));
+    Scrap::of((count > worked).then(|| rest(count - worked)))
+}
+
 /// The answer by way of the steps, and so within the limits for stepping.
 pub fn walk_to_answer(request: &Request) -> Result<Answer, Refusal> {
     let stepping = Request { purpose: Purpose::Print, ..request.clone() };

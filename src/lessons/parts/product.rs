@@ -36,6 +36,11 @@ impl Given {
         self.0.each_ref().map(BigInt::abs)
     }
 
+    /// From the ones upwards.
+    pub fn digits(&self) -> [Vec<u8>; 2] {
+        self.0.each_ref().map(|factor| factor.to_radix_le(10).1)
+    }
+
     /// Whether a reason can be shown on these numbers.
     pub fn has_lengths(&self, lengths: std::ops::RangeInclusive<usize>) -> bool {
         self.0.iter().all(|factor| lengths.contains(&big::digit_count(factor)))
@@ -86,6 +91,13 @@ pub fn answer(product: &BigInt) -> Answer {
 pub fn adopt(numbers: &[BigInt], method: &str) -> Option<String> {
     let [a, b] = numbers.first_chunk().filter(|pair| pair.iter().all(can_be_stepped))?;
     Some(format!("{a}  {b} --method {method}"))
+}
+
+/// Two factors of so many digits, none of them 0 or greater than `greatest`.
+pub fn exercise(dice: &mut Dice, lengths: [usize; 2], greatest: i64, method: &str) -> String {
+    let [a, b]: [String; 2] =
+        lengths.map(|length| (0..length).map(|_| dice.roll(1..=greatest).to_string()).collect());
+    format!("{a} {b} --method {method}")
 }
 
 pub fn cost(digit_products: usize) -> Cost {

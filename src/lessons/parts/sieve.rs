@@ -17,6 +17,9 @@ pub fn read_last(request: &Request, most: u64) -> Result<u64, Refusal> {
         Err(_) if most == MOST_STEPPED && value.bounded(0..=MOST_SOLVED).is_ok() => {
             Err(refuse!("sieve-too-long", limit = most).at(value.span()))
         }
+        Err(_) if value.bounded(MOST_SOLVED + 1..=primes::FORMULA_LIMIT).is_ok() => {
+            Err(refuse!("sieve-only-counted", limit = most, last = value.source()).at(value.span()))
+        }
         last => Ok(last?),
     }
 }

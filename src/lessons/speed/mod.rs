@@ -10,10 +10,10 @@ mod reciprocal;
 use crate::walkthrough::Lesson;
 
 pub const LESSONS: &[&Lesson] = &[
-    &lehmer::LESSON,
-    &half_gcd::LESSON,
     &multiply::LESSON,
     &karatsuba::LESSON,
     &fft::LESSON,
     &reciprocal::LESSON,
+    &lehmer::LESSON,
+    &half_gcd::LESSON,
 ];

@@ -96,6 +96,17 @@ mod tests {
     }
 
     #[test]
+    fn a_quotient_of_lengths_has_no_unit() {
+        let end = open("divide 17m 5m").end().unwrap();
+        assert_eq!(working(&end, Language::English).pop().unwrap(), "17 m ÷ 5 m = 3 remainder 2 m");
+    }
+
+    #[test]
+    fn a_comparison_counts_the_jumps_that_are_taken_at_once() {
+        assert_eq!(result("compare divide 10^9 7")["methods"][0]["cost"], "142857142");
+    }
+
+    #[test]
     fn dividing_by_zero_is_refused() {
         assert!(refusal("divide 1 0").contains("by 0"));
     }

@@ -16,6 +16,7 @@ pub struct DivideLesson<L> {
     /// The length of a jump.
     stride: L,
     steps: usize,
+    jumps: BigInt,
 }
 
 impl<L: DrawnLength> DivideLesson<L> {
@@ -23,7 +24,7 @@ impl<L: DrawnLength> DivideLesson<L> {
         let [dividend, divisor] = numbers.try_into().ok()?;
         let engine = Jumps::new(dividend.clone(), divisor.clone())?;
         Some(Walkthrough::new(
-            Self { stride: divisor.standard(), dividend, divisor, steps: 0 },
+            Self { stride: divisor.standard(), dividend, divisor, steps: 0, jumps: BigInt::ZERO },
             engine,
         ))
     }
@@ -104,8 +105,8 @@ impl<L: DrawnLength> Explain for DivideLesson<L> {
         } else {
             narrate!("divide-intro", a, b)
         };
-        let picture = NumberLine::new(&self.dividend, &self.stride)
-            .picture(&self.dividend.zero_of_ring(), false);
+        let picture =
+            NumberLine::new(&self.dividend, &self.stride).picture(&BigInt::ZERO.into(), false);
         let task = division::task(&self.dividend, &self.divisor);
         Opening {
             numbers: whole_numbers(&[self.dividend.clone(), self.divisor.clone()]),
@@ -120,7 +121,9 @@ impl<L: DrawnLength> Explain for DivideLesson<L> {
 
     fn follow(&mut self, event: &Event<L>, _: &Jumps<L>) -> Beat {
         self.steps += 1;
-        if matches!(event, Event::Jump { .. }) { Beat::Step } else { Beat::Round }
+        let Event::Jump { times, .. } = event else { return Beat::Round };
+        self.jumps += times.to_fraction().to_integer();
+        Beat::Step
     }
 
     fn step<'a>(&'a self, event: &'a Event<L>) -> Step<'a> {
@@ -178,5 +181,9 @@ impl<L: DrawnLength> Explain for DivideLesson<L> {
             "r" => REMAINDER,
             _ => Tone::Plain,
         })
+    }
+
+    fn cost(&self) -> Option<Cost> {
+        Some(Cost { amount: self.jumps.clone(), label: say!("divide-cost", count = self.jumps) })
     }
 }

@@ -50,6 +50,7 @@ mod tests {
     fn decimals_are_exact_and_say_how_far_they_would_hold_if_rounded() {
         let end = open("approximate 0.58496; 0.32193").end().unwrap();
         assert!(told(&end).contains("up to 118"), "{}", told(&end));
+        assert_eq!(result("approximate 0.87; 0.10 --max-denominator 10")["certain"], "1");
     }
 
     #[test]

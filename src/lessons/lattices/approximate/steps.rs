@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{picture, why};
 use crate::engine::approximate::geodesic::{Event, Geodesic, LOWER, RIVALS, START, rivals};
-use crate::engine::approximate::{Step as _, Vector};
+use crate::engine::approximate::{Finding, Vector};
 use crate::lessons::parts::denominators::picture::{LATEST_ROWS, latest};
 use crate::lessons::parts::denominators::{
     self, Problem, VECTOR_TONES, blanks, fractions, is_askable, precise, short,

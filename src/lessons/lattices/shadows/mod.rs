@@ -24,6 +24,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(|request| Ok(Problem::read(request, Shadows::new)?.answer())),
     ..Lesson::new("shadows", Topic::Lattices, |request| {
+        request.remarks.preparation(say!("approximate-reconstruction"));
         Ok(steps::start(Problem::read(request, Shadows::new)?))
     })
 };

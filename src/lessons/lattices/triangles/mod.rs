@@ -24,6 +24,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(|request| Ok(Problem::read(request, Triangles::new)?.answer())),
     ..Lesson::new("triangles", Topic::Lattices, |request| {
+        request.remarks.preparation(say!("approximate-reconstruction"));
         Ok(steps::start(Problem::read(request, Triangles::new)?))
     })
 };

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use num_traits::ToPrimitive;
 
 use crate::engine::approximate::{
-    Ending, Error, MOST_DIGITS, MOST_STEPS, NUMBERS, Search, Step, Vector,
+    Ending, Error, Finding, MOST_DIGITS, MOST_STEPS, NUMBERS, Search, Vector,
 };
 use crate::input::{ErrorKind, Value};
 use crate::lessons::prelude::*;
@@ -28,13 +28,14 @@ pub struct Problem {
     /// The place of the least error in that list.
     pub best: Option<usize>,
     pub ending: Ending,
-    /// If typed decimals are only rounded, how many of the denominators are certain, unless all are.
-    pub trusted: Option<usize>,
+    /// If typed decimals are only rounded, how many of the denominators are certain, unless that is
+    /// the whole list.
+    pub certain: Option<usize>,
 }
 
 impl Problem {
     /// Runs the method once, to learn how it ends.
-    pub fn read<E: Iterator<Item: Step>>(
+    pub fn read<E: Iterator<Item: Finding>>(
         request: &Request,
         method: fn(Search) -> E,
     ) -> Result<Self, Refusal> {
@@ -47,17 +48,7 @@ impl Problem {
         let search = Search::new(&numbers, limit).map_err(|error| refusal(error, &typed))?;
         let (found, ending) = survey(&search, method, &request.budget)?;
 
-        let doubts: Result<Vec<_>, _> = numbers.iter().map(Real::uncertainty).collect();
-        let trusted = match doubts {
-            Ok(doubts) if doubts.iter().all(Option::is_none) => found.len(),
-            doubts => match doubts.ok().and_then(|it| Search::within(&numbers, &it, limit).ok()) {
-                Some(blurred) => {
-                    let (certain, _) = survey(&blurred, method, &request.budget)?;
-                    certain.iter().zip(&found).take_while(|(one, other)| one[0] == other[0]).count()
-                }
-                None => 0,
-            },
-        };
+        let certain = certain_if_rounded(&numbers, limit, method, &found, &request.budget)?;
         let source = |value: &Value| {
             let is_plain =
                 value.decimals().is_some() || value.source().chars().count() > LONGEST_NAME;
@@ -68,7 +59,7 @@ impl Problem {
             best: errors.min_by(|one, other| one.1.total_cmp(&other.1)).map(|(place, _)| place),
             values: search.values(),
             sources: typed.iter().map(source).collect(),
-            trusted: (trusted < found.len()).then_some(trusted),
+            certain,
             search,
             found,
             ending,
@@ -93,7 +84,7 @@ impl Problem {
 
     /// What to say if the decimals may be rounded values.
     pub fn caveat(&self) -> Option<Text> {
-        Some(match self.trusted?.checked_sub(1) {
+        Some(match self.certain?.checked_sub(1) {
             Some(last) => say!("approximate-decimals", q = self.found[last][0]),
             None => say!("approximate-decimals-none"),
         })
@@ -105,15 +96,36 @@ impl Problem {
         let mut answer = Answer::new(denominators.join(" "))
             .with("denominators", &denominators)
             .with("numerators", &numerators)
-            .with("ending", &self.ending);
+            .with("ending", &self.ending)
+            .with("certain", &self.certain);
         answer.shortfall = self.shortfall();
         answer.caveat = self.caveat().map(Refusal::new);
         answer
     }
 }
 
+/// Runs the method on all the values that the typed decimals may stand for.
+fn certain_if_rounded<E: Iterator<Item: Finding>>(
+    numbers: &[Real],
+    limit: u64,
+    method: fn(Search) -> E,
+    found: &[Vector],
+    budget: &Budget,
+) -> Result<Option<usize>, Cancelled> {
+    let Ok(ranges) = numbers.iter().map(Real::uncertainty).collect::<Result<Vec<_>, _>>() else {
+        return Ok(Some(0));
+    };
+    if ranges.iter().all(Option::is_none) {
+        return Ok(None);
+    }
+    let Ok(blurred) = Search::within(numbers, &ranges, limit) else { return Ok(Some(0)) };
+    let (sure, ending) = survey(&blurred, method, budget)?;
+    let shared = sure.iter().zip(found).take_while(|(one, other)| one[0] == other[0]).count();
+    Ok((shared < found.len() || ending == Ending::Undecided).then_some(shared))
+}
+
 /// The digits of the denominators grow about evenly, so they measure the progress.
-fn survey<E: Iterator<Item: Step>>(
+fn survey<E: Iterator<Item: Finding>>(
     search: &Search,
     method: fn(Search) -> E,
     budget: &Budget,

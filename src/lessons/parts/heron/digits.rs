@@ -130,6 +130,11 @@ pub fn written(value: &BigRational, is_exact: bool, places: u32) -> Written {
 
 /// The area is the input, so it is never rounded.
 pub fn area(area: &BigRational) -> Text {
+    // Hardly anyone types 85/2 for 42.5, but many type 9/4.
+    let as_decimal = Written::decimal(area, TOLD_DECIMALS.1);
+    if as_decimal.is_exact && area.numer() >= &10.into() {
+        return as_decimal.text;
+    }
     Some(written(area, true, TOLD_DECIMALS.1))
         .filter(|it| it.is_exact)
         .map_or_else(|| area.text(), |it| it.text)

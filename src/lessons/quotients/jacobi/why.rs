@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 use super::rules::Symbol;
 use crate::engine::jacobi::{Event, Jacobi};
 use crate::lessons::parts::axes::{self, Scale};
+use crate::lessons::parts::book::is_prime;
 use crate::lessons::prelude::*;
 use crate::scene::picture::{Dot, Figure, Item, Stroke, Window, tab};
 use crate::walkthrough::numbers::raised;
@@ -17,17 +18,13 @@ const LONGEST_BITS: u64 = 64;
 const BELOW: Tone = Tone::Series(0);
 const ABOVE: Tone = Tone::Series(1);
 
-fn is_prime(n: i64) -> bool {
-    (2..n).all(|divisor| n % divisor != 0)
-}
-
 /// Shown on the first flip whose numbers are small enough, with a prime below.
 pub fn reason(given: &Symbol) -> Option<Reason> {
     let engine = Jacobi::new(given.top.clone(), given.bottom.clone())?;
     let small_flip = |event| {
         let Event::Flip { top, bottom, .. } = event else { return None };
         let (a, n) = top.to_i64().zip(bottom.to_i64())?;
-        (a <= LARGEST_TOP && n <= LARGEST_MODULUS && a.gcd(&n) == 1 && is_prime(n))
+        (a <= LARGEST_TOP && n <= LARGEST_MODULUS && a.gcd(&n) == 1 && (n == 1 || is_prime(n)))
             .then_some((a, n))
     };
     let (a, n) = (given.bottom.bits() <= LONGEST_BITS).then_some(engine)?.find_map(small_flip)?;

@@ -19,6 +19,9 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(product::solve),
     adopt: Some(|numbers| product::adopt(numbers, "fft")),
+    exercise: Some(|dice, level| {
+        product::exercise(dice, [2, level.pick([2, 2, 3])], level.pick([3, 4, 4]), "fft")
+    }),
     growth: Some(products_for),
     ..Lesson::new("fft", Topic::Speed, |request| Ok(steps::start(Given::read(request)?)))
 };

@@ -4,11 +4,11 @@ use num_integer::Integer;
 
 use crate::engine::fft::Points;
 use crate::lessons::parts::division;
-use crate::lessons::parts::lists::abridged;
+use crate::lessons::parts::lists::{abridged, and_so_on};
 use crate::lessons::prelude::*;
 use crate::walkthrough::numbers::power;
 
-/// Of a longer block or list, only the first entries are worked out.
+/// Of a longer list, only the first entries are worked out, and of a block half as many.
 const WORKED_ENTRIES: usize = 8;
 
 /// `3 − 8 = −5 ≡ 12 (mod 17)`, or a plain equation if there is nothing to reduce.
@@ -26,7 +26,11 @@ fn product(a: u64, b: u64, points: Points, purpose: Text) -> Calculation {
     reduced(formula!("{} · {}", a, b), BigInt::from(a) * b, points, purpose)
 }
 
-pub fn choice(points: Points, [a, b]: [usize; 2], bound: Text) -> Scrap {
+pub fn choice(points: Points, digits: &[Vec<u8>; 2]) -> Scrap {
+    let [a, b] = digits.each_ref().map(Vec::len);
+    let sum = Text::join(abridged(digits[points.summed].iter().rev()), " + ");
+    let greatest = digits[1 - points.summed].iter().max().expect("a digit");
+    let bound = formula!("{} · {}", sum, greatest);
     let Points { length, prime, root, .. } = points;
     let columns = BigInt::from(a + b - 1);
     let step = formula!("{} · {} + 1", (prime - 1) / length as u64, length);
@@ -80,13 +84,14 @@ pub fn split([low, high]: &[Vec<u64>; 2], twiddle: u64, points: Points) -> Scrap
         ])
     };
     Scrap::of(low.iter().zip(high).take(WORKED_ENTRIES / 2).flat_map(entry))
+        .then(and_so_on(low.len(), WORKED_ENTRIES / 2))
 }
 
 pub fn products([a, b]: &[Vec<u64>; 2], points: Points) -> Scrap {
     let entry = |place: usize| {
         product(a[place], b[place], points, say!("fft-scrap-value", x = points.at(place)))
     };
-    Scrap::of((0..a.len().min(WORKED_ENTRIES)).map(entry))
+    Scrap::of((0..a.len().min(WORKED_ENTRIES)).map(entry)).then(and_so_on(a.len(), WORKED_ENTRIES))
 }
 
 pub fn join([plus, minus]: &[Vec<u64>; 2], twiddle: u64, points: Points) -> Scrap {
@@ -113,6 +118,7 @@ pub fn join([plus, minus]: &[Vec<u64>; 2], twiddle: u64, points: Points) -> Scra
     };
     let inverses = divisors.into_iter().take(if twiddle == 1 { 1 } else { 2 }).map(inverse);
     Scrap::of(inverses.chain(plus.iter().zip(minus).take(WORKED_ENTRIES / 2).flat_map(entry)))
+        .then(and_so_on(plus.len(), WORKED_ENTRIES / 2))
 }
 
 pub fn carries(columns: &[u64]) -> Scrap {
@@ -127,4 +133,5 @@ pub fn carries(columns: &[u64]) -> Scrap {
             say!("fft-scrap-carry", last = total % 10, carry),
         )
     }))
+    .then(and_so_on(columns.len(), WORKED_ENTRIES))
 }

@@ -7,7 +7,6 @@ use super::{scraps, why};
 use crate::engine::fft::{
     CARRY, CHOOSE, EACH_SPLIT, Event, Fourier, JOIN, MULTIPLY, Points, SPLIT,
 };
-use crate::lessons::parts::lists::LISTED;
 use crate::lessons::parts::product::{self, Given, TONES};
 use crate::lessons::prelude::*;
 use crate::math::primes::is_prime;
@@ -43,10 +42,6 @@ fn name(factor: usize) -> Text {
 }
 
 impl Transform {
-    fn digits(&self) -> [Vec<u8>; 2] {
-        self.given.sizes().map(|size| size.to_radix_le(10).1)
-    }
-
     fn is_by_hand(&self) -> bool {
         self.points.length <= POINTS_BY_HAND
     }
@@ -60,17 +55,7 @@ impl Transform {
     }
 
     fn choose(&self) -> Step<'_> {
-        let Points { length, bound, prime, root } = self.points;
-        let [a, b] = self.digits();
-        let lengths = [a.len(), b.len()];
-        let bound_by = |one: &[u8], other: &[u8]| {
-            let sum: u64 = one.iter().copied().map(u64::from).sum();
-            let greatest = *other.iter().max().expect("a digit");
-            let terms = Text::join(one.iter().rev(), " + ");
-            let sum_shown = if one.len() <= LISTED { terms } else { sum.text() };
-            (sum * u64::from(greatest) == bound).then(|| formula!("{} · {}", sum_shown, greatest))
-        };
-        let estimate = bound_by(&a, &b).or_else(|| bound_by(&b, &a)).expect("one gave the bound");
+        let Points { length, bound, prime, root, .. } = self.points;
         let line = formula!("N = {},  p = {},  ω = {}", length, prime, root);
         let powers: Vec<u64> = (0..length as u64).map(|it| self.points.power(root, it)).collect();
         let question = move || {
@@ -82,7 +67,7 @@ impl Transform {
         Step::new(narrate!("fft-choose", length, p = prime.toned(Tone::Focus), root))
             .row(Row::Note(line))
             .row(Row::Note(formula!("x:  {}", spaced(&powers))))
-            .works_out(CHOOSE, move || scraps::choice(self.points, lengths, estimate))
+            .works_out(CHOOSE, move || scraps::choice(self.points, &self.given.digits()))
             .asks_if(self.is_by_hand(), question)
     }
 
@@ -152,7 +137,7 @@ impl Transform {
     }
 
     fn end<'a>(&'a self, columns: &'a [u64], product: &BigInt) -> Step<'a> {
-        let [a, b] = self.digits();
+        let [a, b] = self.given.digits();
         let columns = &columns[..a.len() + b.len() - 1];
         let statement = self.given.statement(product);
         let what = say!("fft-end", columns = list(columns), statement);
@@ -183,7 +168,7 @@ impl Explain for Transform {
         let digits = |factor: usize| {
             Row::Note(formula!("{}:  {}", name(factor), spaced(&engine.tables[factor][0])))
         };
-        let picture = picture::polynomials(&self.digits());
+        let picture = picture::polynomials(&self.given.digits());
         let opening = self.given.opening(say!("fft-idea"), picture, vec![Column::left("")]);
         Opening { rows: vec![digits(0), digits(1)], ..opening }
     }

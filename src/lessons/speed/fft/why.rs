@@ -12,7 +12,7 @@ pub fn reason(given: &Given) -> Reason {
     let mut engine = Fourier::new(&given.0[0], &given.0[1]);
     engine.by_ref().for_each(drop);
     let Fourier { points, tables, .. } = engine;
-    let digits = given.sizes().map(|size| size.to_radix_le(10).1);
+    let digits = given.digits();
     let columns = &tables[2][0][..digits[0].len() + digits[1].len() - 1];
     let p = points.prime;
     let half = points.length / 2;

@@ -19,6 +19,9 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(product::solve),
     adopt: Some(|numbers| product::adopt(numbers, "karatsuba")),
+    exercise: Some(|dice, level| {
+        product::exercise(dice, [level.pick([2, 2, 4]); 2], level.pick([4, 9, 4]), "karatsuba")
+    }),
     growth: Some(|digits| 3_u64.pow(digits.ilog2())),
     ..Lesson::new("karatsuba", Topic::Speed, |request| Ok(steps::start(Given::read(request)?)))
 };

@@ -24,6 +24,9 @@ pub static LESSON: Lesson = Lesson {
     ],
     solve: Some(product::solve),
     adopt: Some(|numbers| product::adopt(numbers, "school")),
+    exercise: Some(|dice, level| {
+        product::exercise(dice, level.pick([[2, 2], [3, 2], [4, 3]]), 9, "school")
+    }),
     growth: Some(|digits| digits * digits),
     ..Lesson::new("multiply", Topic::Speed, |request| Ok(steps::start(Given::read(request)?)))
 };

@@ -7,7 +7,7 @@ use num_traits::Signed;
 use super::picture::{self, Digits, row_tone, value};
 use super::why;
 use crate::engine::multiply::{ADD, END_ROW, Event, LongMultiplication, PRODUCT};
-use crate::lessons::parts::lists::LISTED;
+use crate::lessons::parts::lists::{LISTED, and_so_on};
 use crate::lessons::parts::product::{self, Given, TONES};
 use crate::lessons::prelude::*;
 use crate::math::big;
@@ -18,7 +18,7 @@ const SHORT_ROW: usize = 4;
 
 pub fn start(given: Given) -> Walkthrough {
     let engine = LongMultiplication::new(&given.0[0], &given.0[1]);
-    let digits = given.sizes().map(|size| size.to_radix_le(10).1);
+    let digits = given.digits();
     let lesson = School { given: Arc::new(given), digits: Arc::new(digits), digit_products: 0 };
     Walkthrough::new(lesson, engine)
 }
@@ -125,6 +125,7 @@ impl School {
             sum += row;
             Calculation::equals(terms, &sum, say!("multiply-scrap-add"))
         }))
+        .then(and_so_on(b.len(), LISTED))
     }
 }
 
@@ -133,7 +134,7 @@ impl Explain for School {
 
     fn opening(&self, _: &LongMultiplication) -> Opening {
         let [a, b] = self.given.sizes();
-        let head = say!("multiply-head", a = a.toned(TONES[0]), b = b.toned(TONES[1]));
+        let head = formula!("{} · {}", a.toned(TONES[0]), b.toned(TONES[1]));
         let columns = vec![Column::right(""), Column::left("").aside()];
         let picture = picture::area(&self.digits, |_| None).above(Picture::statement([]), 1);
         let rows = vec![Row::Cells(vec![head.underlined(), Text::default()])];

@@ -28,6 +28,11 @@ pub static LESSON: Lesson = Lesson {
     adopt: Some(|numbers| {
         Some(adopt_pair(numbers).filter(|_| !numbers[1].is_zero())? + " --method newton")
     }),
+    exercise: Some(|dice, level| {
+        let divisor = dice.choose(level.pick([[3, 7, 9], [6, 7, 8], [11, 13, 19]]));
+        let dividend = dice.roll(level.pick([100..=300, 200..=700, 500..=999]));
+        format!("{dividend} {divisor} --method newton")
+    }),
     ..Lesson::new("reciprocal", Topic::Speed, open)
 };
 
@@ -49,7 +54,7 @@ fn open(request: &Request) -> Result<Walkthrough, Refusal> {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::commands::{notes, refusal, result, step_at};
+    use crate::testing::commands::{notes, open, refusal, result, step_at, told};
 
     #[test]
     fn it_answers_as_the_usual_method_does() {
@@ -68,6 +73,8 @@ mod tests {
             let usual = result(&format!("divide {input}"));
             assert_eq!(result(&format!("divide {input} --method newton")), usual, "{input}");
         }
+        let end = open("divide 7/2 3/4 --method newton").end().unwrap();
+        assert!(told(&end).starts_with("So 7/2 = 4 · 3/4 + 1/2."));
         assert!(refusal("divide 5 0 --method newton").contains("by 0"));
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::decimals::{self, difference, product, written};
 use super::{picture, why};
@@ -47,6 +47,13 @@ fn quantity(value: &Decimal) -> Quantity {
 }
 
 impl Newton {
+    /// What a count of pieces stands for.
+    fn in_pieces(&self, count: &BigInt) -> Quantity {
+        let piece = &self.given.piece;
+        // Bringing a long whole number to lowest terms would be slow.
+        piece.with(if piece.value.is_one() { count.clone().into() } else { &piece.value * count })
+    }
+
     fn row(&self, x: &Decimal, error: &Decimal) -> Row {
         let error = decimals::error(error);
         let error = if error.is_exact { error.text } else { formula!("≈{}", error) };
@@ -180,7 +187,7 @@ impl Explain for Newton {
 
     fn opening(&self, _: &Reciprocal) -> Opening {
         let [a, b] = &self.given.signed;
-        let task = division::task(a, b);
+        let task = division::task(self.in_pieces(a), self.in_pieces(b));
         let narration = narrate!("reciprocal-intro", task, a = self.given.a, b = self.given.b);
         let columns = ["x", "e = 1 − b·x"].map(|name| Column::left(Text::symbols(name)));
         Opening {
@@ -194,6 +201,7 @@ impl Explain for Newton {
             Arc::make_mut(&mut self.errors).push(error.clone());
             self.x = Some(Arc::new(x.clone()));
         }
+        // b·x serves both e and the next pass, and the test needs only the lengths of a, e and b.
         self.products += match event {
             Event::Guess { .. } => 1,
             Event::Improve { .. } | Event::Estimate { .. } => 2,
@@ -214,12 +222,14 @@ impl Explain for Newton {
                 Step::new(narrate!("reciprocal-correct", b, q, line)).row(Row::Note(line))
             }
             Event::Divided { quotient, remainder } => {
-                let [q, r] = [quotient, remainder].map(|it| it.toned(Tone::Good));
-                let statement = formula!("{} = {} · {} + {}", dividend, q, divisor, r);
+                let q = quotient.toned(Tone::Good);
+                let r = self.in_pieces(remainder).toned(Tone::Good);
+                let [a, size] = [dividend, divisor].map(|count| self.in_pieces(count));
+                let statement = formula!("{} = {} · {} + {}", a, q, size, r);
                 let narration = if dividend.is_negative() && !remainder.is_zero() {
                     narrate!("reciprocal-end-negative", statement)
                 } else {
-                    narrate!("reciprocal-end", statement, b)
+                    narrate!("reciprocal-end", statement, b = self.in_pieces(b))
                 };
                 Step::new(narration).row(Row::Note(statement))
             }
@@ -234,8 +244,7 @@ impl Explain for Newton {
         let Event::Divided { quotient, remainder } = now.event else {
             unreachable!("the last event has the answer")
         };
-        let piece = &self.given.piece;
-        division::length_answer(quotient, &piece.with(&piece.value * remainder))
+        division::length_answer(quotient, &self.in_pieces(remainder))
     }
 
     fn reason(&self) -> Option<Reason> {

@@ -8,12 +8,12 @@ use crate::math::BigInt;
 const SIGN: Line = Line::new(0, "multiply-line-sign");
 
 #[derive(Clone, Debug)]
-pub struct Factors {
+pub struct Operands {
     pub sizes: [BigInt; 2],
     are_negative: [bool; 2],
 }
 
-impl Factors {
+impl Operands {
     pub fn new(a: &BigInt, b: &BigInt) -> Self {
         Self { sizes: [a.abs(), b.abs()], are_negative: [a.is_negative(), b.is_negative()] }
     }
