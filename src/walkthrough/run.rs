@@ -68,7 +68,12 @@ impl Run {
             return Ok(self.showing(shape(reason)));
         }
         let (example, reason) = self.example_with_reason(budget)?;
-        Ok(example.showing(shape(reason.standing_in(self.start.task(), example.start.task()))))
+        let reason = match [self, &example].map(|run| run.start.task()) {
+            // Only an option kept this run from showing it.
+            [own, other] if own == other => reason,
+            [own, other] => reason.standing_in(own, other),
+        };
+        Ok(example.showing(shape(reason)))
     }
 
     /// The reason on an example, which gives nothing away about this input.

@@ -50,6 +50,10 @@ fn marked(mut source: String, style: Style) -> String {
     if style.bold {
         source = format!(r"\strong{{{source}}}");
     }
+    // A change of colour swallows the spaces that follow it.
+    if style.tone != Tone::Plain && source.starts_with(' ') {
+        source.insert_str(0, "{}");
+    }
     match style.tone {
         Tone::Plain => source,
         tone => format!(r"\tone{{{}}}{{{source}}}", paper::palette().ink(tone)),
@@ -115,6 +119,12 @@ pub fn formula(tokens: &[Token], mark: fn(String, Style) -> String) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_coloured_space_after_a_formula_is_kept() {
+        let faint = Text::words("own x and y").restyled(|style| style.tone = Tone::Faint);
+        assert!(text(&faint).contains("{{} and }"));
+    }
 
     #[test]
     fn unicode_mathematics_becomes_tex() {

@@ -251,11 +251,13 @@ impl Raster {
         };
         let colours =
             cell.ground.map(|it| it.map_or(palette.background, |it| palette.fill(it.0, it.1)));
-        // A cell has two colours, so a third goes with the ground.
+        // A cell has two colours, so a third goes with the ground, unless that would leave a hole.
         let ground = commonest(colours);
         let other =
             colours.into_iter().find(|colour| *colour != ground).filter(|_| !pen.look.ascii);
-        let quarters = (0..4).filter(|&quarter| Some(colours[quarter]) == other);
+        let fills_hole =
+            |colour| other.is_some() && ground == palette.background && colour != ground;
+        let quarters = (0..4).filter(|&at| Some(colours[at]) == other || fills_hole(colours[at]));
         let letter = QUADRANTS[quarters.map(|quarter| 1 << quarter).sum::<usize>()];
         pen.glyph(position, letter, other, Some(ground));
     }

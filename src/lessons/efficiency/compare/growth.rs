@@ -8,9 +8,15 @@ use crate::walkthrough::numbers::{decimal, power};
 /// The chart runs from 2 digits to 2 to the power of this.
 const DOUBLINGS: u32 = 14;
 
+/// As a share of the height.
+const NAME_SPACING: f64 = 0.22;
+
+/// The cost on numbers of so many digits.
+type Work = fn(u64) -> u64;
+
 pub struct Growth {
-    /// Each method's name in its colour, and its work on so many digits.
-    methods: Vec<(Text, fn(u64) -> u64)>,
+    /// Each method's name in its colour, and its work.
+    methods: Vec<(Text, Work)>,
 }
 
 impl Growth {
@@ -22,7 +28,7 @@ impl Growth {
 
     /// What the last doubling of the digits does to each method's work: `4 (as at school), …`.
     pub fn factors(&self) -> Text {
-        let factor = |(name, work): &(Text, fn(u64) -> u64)| {
+        let factor = |(name, work): &(Text, Work)| {
             let [before, after] = [DOUBLINGS - 1, DOUBLINGS].map(|doublings| work(1 << doublings));
             let factor = BigRational::new(after.into(), before.into());
             let places = u32::from(!factor.is_integer());
@@ -33,13 +39,14 @@ impl Growth {
 
     /// Both axes are logarithmic, so a steeper line means a faster growth.
     pub fn chart(&self) -> Picture {
-        let point = |work: fn(u64) -> u64, doublings: u32| {
+        let point = |work: Work, doublings: u32| {
             (f64::from(doublings), (work(1 << doublings) as f64).log10())
         };
         let ends = self.methods.iter().map(|(_, work)| point(*work, DOUBLINGS).1);
+        let top = ends.fold(0.0, f64::max);
         let window = Window {
-            lower_left: (-0.5, -0.8),
-            upper_right: (f64::from(DOUBLINGS) * 1.5, ends.fold(0.0, f64::max) + 0.5),
+            lower_left: (-1.2, -0.8),
+            upper_right: (f64::from(DOUBLINGS) * 1.5, top + 0.5),
         };
         let mut figure = Figure::new(window, false);
         let digits = (2..=DOUBLINGS).step_by(4).map(|it| (it.into(), (1_u64 << it).text()));
@@ -51,11 +58,15 @@ impl Growth {
         });
         for (name, work) in &self.methods {
             let end = point(*work, DOUBLINGS);
+            // The lines end too close together for their names, which only keep their order.
+            let above =
+                self.methods.iter().filter(|(_, it)| point(*it, DOUBLINGS).1 > end.1).count();
+            let beside = (end.0 + 0.3, top * (1.0 - NAME_SPACING * above as f64));
             let line = (1..=DOUBLINGS).map(|doublings| point(*work, doublings)).collect();
             figure.fresh.extend([
                 Item::Path(line, name.tone(), Stroke::Thin),
                 Item::Dot(end, name.tone(), Dot::Full),
-                Item::Label(end, name.clone(), Place::Right),
+                Item::Label(beside, name.clone(), Place::Right),
             ]);
         }
         Picture::Figure(figure)

@@ -50,9 +50,9 @@ pub fn list(entries: &[impl ToText]) -> Text {
     }
 }
 
-/// As a row of the working has them: `3 2`.
-pub fn spaced(entries: &[u64]) -> Text {
-    Text::join(listed(entries), " ")
+/// As a row of the working has them: `3, 2`.
+pub fn bare(entries: &[u64]) -> Text {
+    Text::list(listed(entries))
 }
 
 fn listed(entries: &[impl ToText]) -> Vec<Text> {
@@ -99,14 +99,19 @@ fn shown(points: Points, start: usize) -> Range<usize> {
 }
 
 /// The rows, then the point of each column.
-fn board(mut lines: Vec<Text>, points: Points, places: Range<usize>, focus: usize) -> Picture {
+fn board(
+    mut lines: Vec<Text>,
+    points: Points,
+    places: Range<usize>,
+    focus: (usize, usize),
+) -> Picture {
     let is_cut = places.len() < points.length;
     let point = |place| points.at(place).toned(Tone::Faint);
     lines.push(line(say!("fft-at"), places, points.length, point));
     if is_cut {
         lines.iter_mut().for_each(|line| *line += Text::symbols(" …").toned(Tone::Faint));
     }
-    Picture::Board(Board { lines, focus: (focus, 0) })
+    Picture::Board(Board { lines, focus })
 }
 
 /// One list from its coefficients at the top to its values at the bottom.
@@ -126,7 +131,9 @@ pub fn levels(table: &Levels, points: Points, block: Option<Block>, top: Text) -
         };
         line(label, places.clone(), points.length >> level, entry)
     };
-    board(table.iter().enumerate().map(row).collect(), points, places.clone(), own_level)
+    // An entry takes two cells, and the label one.
+    let column = block.map_or(0, |block| 2 * (block.start - places.start + 1));
+    board(table.iter().enumerate().map(row).collect(), points, places.clone(), (own_level, column))
 }
 
 /// The values of a, b and the product, one above the other.
@@ -137,7 +144,7 @@ pub fn values(tables: &[Levels; 3], points: Points, tones: [Tone; 3]) -> Picture
         line(Text::symbols(name), places.clone(), 1, |place| values[place].toned(tone))
     };
     let lines = tables.iter().zip(["a(x)", "b(x)", "c(x)"]).zip(tones).map(row).collect();
-    board(lines, points, places, 0)
+    board(lines, points, places, (0, 0))
 }
 
 /// Multiplying by the root turns each point into the next, so they lie on a circle. Those of a

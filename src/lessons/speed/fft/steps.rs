@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::picture::{self, Block, HALF_TONES, list, spaced};
+use super::picture::{self, Block, HALF_TONES, bare, list};
 use super::{scraps, why};
 use crate::engine::fft::{
     CARRY, CHOOSE, EACH_SPLIT, Event, Fourier, JOIN, MULTIPLY, Points, SPLIT,
@@ -32,9 +32,9 @@ fn toned(halves: &[Vec<u64>; 2]) -> [Text; 2] {
     [0, 1].map(|half| list(&halves[half]).toned(HALF_TONES[half]))
 }
 
-fn row(name: Text, w: u64, halves: &[Vec<u64>; 2], between: &str) -> Row {
-    let halves = [0, 1].map(|half| spaced(&halves[half]).toned(HALF_TONES[half]));
-    Row::Note(formula!("{}, w = {}:  {}", name, w, Text::join(halves, between)))
+fn row(name: Text, w: u64, halves: &[Vec<u64>; 2]) -> Row {
+    let halves = [0, 1].map(|half| bare(&halves[half]).toned(HALF_TONES[half]));
+    Row::Note(formula!("{}, w = {}: {}", name, w, Text::join(halves, " | ")))
 }
 
 fn name(factor: usize) -> Text {
@@ -66,7 +66,7 @@ impl Transform {
         };
         Step::new(narrate!("fft-choose", length, p = prime.toned(Tone::Focus), root))
             .row(Row::Note(line))
-            .row(Row::Note(formula!("x:  {}", spaced(&powers))))
+            .row(Row::Note(formula!("x: {}", bare(&powers))))
             .works_out(CHOOSE, move || scraps::choice(self.points, &self.given.digits()))
             .asks_if(self.is_by_hand(), question)
     }
@@ -90,7 +90,7 @@ impl Transform {
             _ => narrate!("fft-split", plus, minus, power, whole, w, square),
         };
         Step::new(narration)
-            .row(row(name, w, after, " | "))
+            .row(row(name, w, after))
             .works_out(EACH_SPLIT, move || scraps::block(before, w, self.points))
             .works_out(SPLIT, move || scraps::split(before, w, self.points))
             .asks_if(self.is_by_hand(), move || {
@@ -112,7 +112,7 @@ impl Transform {
         let [a, b] = [0, 1].map(|factor| values[factor][1]);
         let p = self.points.prime;
         Step::new(narrate!("fft-multiply", products = shown, count = products.len()))
-            .row(Row::Note(formula!("c:  {}", spaced(products).toned(Tone::Focus))))
+            .row(Row::Note(formula!("c: {}", bare(products).toned(Tone::Focus))))
             .works_out(MULTIPLY, || scraps::products(values, self.points))
             .asks(move || {
                 let wording = ask!("fft-ask-value", x = p - 1, a, b, p);
@@ -126,7 +126,7 @@ impl Transform {
         let [low, high] = toned(after);
         let p = self.points.prime;
         Step::new(narrate!("fft-join", plus, minus, low, high, w, twice = 2 * w, p))
-            .row(row(Text::symbols("c"), w, after, " "))
+            .row(row(Text::symbols("c"), w, after))
             .works_out(JOIN, move || scraps::join(before, w, self.points))
             .asks_if(self.is_by_hand(), move || {
                 let [plus, minus] = [before[0][0], before[1][0]];
@@ -166,7 +166,7 @@ impl Explain for Transform {
 
     fn opening(&self, engine: &Fourier) -> Opening {
         let digits = |factor: usize| {
-            Row::Note(formula!("{}:  {}", name(factor), spaced(&engine.tables[factor][0])))
+            Row::Note(formula!("{}: {}", name(factor), bare(&engine.tables[factor][0])))
         };
         let picture = picture::polynomials(&self.given.digits());
         let opening = self.given.opening(say!("fft-idea"), picture, vec![Column::left("")]);

@@ -32,7 +32,7 @@ fn rectangle((left, bottom): Point, (right, top): Point, tone: Tone, shade: Shad
 }
 
 fn window(width: f64) -> Window {
-    Window { lower_left: (0.95 - width * 1.1, 1.0 - width * 1.15), upper_right: (1.25, 1.12) }
+    Window { lower_left: (0.95 - width * 1.1, 1.0 - width * 1.15), upper_right: (1.25, 1.02) }
 }
 
 /// The first error is a strip of the unit square. Each later one is a square, whose side is the
@@ -70,7 +70,6 @@ pub fn square(errors: &[Decimal]) -> Picture {
             figure.fresh.push(rectangle((edge, 0.0), (1.0, edge), GAINED, Shade::Solid));
         }
     }
-    figure.fresh.push(Item::Label((0.4, 1.01), caption, Place::Above));
     if errors.last().is_some_and(|error| !error.scaled.is_zero()) {
         let name = Text::symbols("← e").toned(Tone::Bad);
         figure.fresh.push(Item::Label(
@@ -79,7 +78,7 @@ pub fn square(errors: &[Decimal]) -> Picture {
             Place::Right,
         ));
     }
-    Picture::Figure(figure)
+    Picture::Beside(vec![Picture::Figure(figure).captioned(caption, 1)])
 }
 
 pub fn bars(errors: &[Decimal]) -> Picture {
