@@ -2,7 +2,7 @@
 //!
 //! Every value reaches a formula, a message or a row through [`fitted`], so none can be forgotten.
 
-use super::{Content, Numeral, Text, ToText, Tone};
+use super::{Content, Text, ToText, Tone};
 
 const EXPONENTS: [char; 11] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻'];
 
@@ -61,16 +61,9 @@ fn multiplies(after: &str) -> bool {
 
 pub fn is_negative(value: &Text) -> bool {
     match value.pieces().first().map(|piece| &piece.content) {
-        Some(Content::Number(numeral) | Content::Fraction(numeral, _)) => has_minus(numeral),
+        Some(Content::Number(numeral) | Content::Fraction(numeral, _)) => numeral.has_minus(),
         Some(Content::Symbols(symbols)) => symbols.starts_with('−'),
         _ => false,
-    }
-}
-
-fn has_minus(numeral: &Numeral) -> bool {
-    match numeral {
-        Numeral::Written(digits) => digits.starts_with('−'),
-        Numeral::Long(long) => long.head.starts_with('−'),
     }
 }
 

@@ -7,7 +7,7 @@ pub mod scripts;
 mod table;
 mod text;
 
-pub use numeral::{LongNumber, Numeral};
+pub use numeral::Numeral;
 pub use picture::Picture;
 pub use table::{Align, Column, Role, Row, Table};
 pub(crate) use text::formula;

@@ -176,6 +176,17 @@ impl Text {
         self.pieces.iter().map(|piece| width(&piece.content.written())).sum()
     }
 
+    /// Whether shortening the numbers of a translated text to this width may change it.
+    pub fn has_number_wider_than(&self, width: usize) -> bool {
+        self.pieces.iter().any(|piece| match &piece.content {
+            Content::Number(number) => number.is_wider_than(width),
+            Content::Fraction(above, below) => {
+                above.is_wider_than(width) || below.is_wider_than(width)
+            }
+            _ => false,
+        })
+    }
+
     pub fn restyled(mut self, change: impl Fn(&mut Style)) -> Self {
         self.restyle(&change);
         self

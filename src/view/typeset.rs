@@ -1,6 +1,6 @@
 //! Fitting text into cells: shortening long numbers, wrapping and cutting.
 
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -9,6 +9,12 @@ use crate::scene::{Align, Content, Piece, Style, Text};
 
 /// The widths to which long numbers are shortened, tried in turn until a text fits.
 pub const NUMBER_WIDTHS: [usize; 7] = [60, 40, 30, 24, 18, 13, 8];
+
+/// Of [`NUMBER_WIDTHS`], the widest and those that would shorten a number in these translated texts.
+pub fn number_widths(texts: &[impl Borrow<Text>]) -> impl Iterator<Item = usize> {
+    let shortens = |width| texts.iter().any(|text| text.borrow().has_number_wider_than(width));
+    NUMBER_WIDTHS.into_iter().filter(move |&width| width == NUMBER_WIDTHS[0] || shortens(width))
+}
 
 /// A formula up to this long moves to the next line whole, rather than break at an operator.
 const LONGEST_FORMULA: usize = 18;
@@ -25,7 +31,7 @@ impl Look {
         self.set(text, usize::MAX).to_string().lines().map(str::to_owned).collect()
     }
 
-    fn set_translated(&self, text: &Text, number_width: usize) -> Text {
+    pub fn set_translated(&self, text: &Text, number_width: usize) -> Text {
         let unit = self.lang.digits_unit();
         let set_piece = |piece: &Piece| {
             let content = match &piece.content {
@@ -63,10 +69,10 @@ impl Look {
 
     /// Shortens numbers no more than it takes to fit `width`. The result may still be too wide.
     pub fn fit(&self, text: &Text, width: usize) -> Text {
-        let text = &self.lang.translated(text);
-        let mut attempts =
-            NUMBER_WIDTHS.iter().map(|&number_width| self.set_translated(text, number_width));
-        attempts
+        let translated = [self.lang.translated(text)];
+        let text = &translated[0];
+        number_widths(&translated)
+            .map(|number_width| self.set_translated(text, number_width))
             .find(|attempt| attempt.width() <= width)
             .unwrap_or_else(|| self.set_translated(text, 0))
     }

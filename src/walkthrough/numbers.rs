@@ -1,33 +1,13 @@
 //! Big numbers as text for a scene, and as floats for a picture.
 
-use std::sync::Arc;
-
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::math::{BigInt, BigRational, Quantity, big, fraction_log10, with_point};
-use crate::scene::{Content, LongNumber, Numeral, Text, ToText, brackets, formula};
-
-/// Up to here, writing a number out is as cheap as finding its ends.
-const SHORT_BITS: u64 = 600;
-
-fn numeral(number: &BigInt) -> Numeral {
-    let sign = if number.is_negative() { "−" } else { "" };
-    if number.bits() <= SHORT_BITS {
-        return Numeral::Written(format!("{sign}{}", number.magnitude()));
-    }
-    let known = LongNumber::KNOWN_DIGITS;
-    let (head, digits) = big::leading_digits_and_count(number, known);
-    Numeral::Long(Arc::new(LongNumber {
-        head: format!("{sign}{head}"),
-        tail: format!("{:0known$}", number.magnitude() % 10_u64.pow(known as u32)),
-        digits,
-        value: number.clone(),
-    }))
-}
+use crate::scene::{Content, Numeral, Text, ToText, brackets, formula};
 
 impl ToText for BigInt {
     fn text(&self) -> Text {
-        Content::Number(numeral(self)).into()
+        Content::Number(Numeral::of(self)).into()
     }
 }
 
@@ -35,7 +15,7 @@ impl ToText for BigRational {
     fn text(&self) -> Text {
         match self.denom().is_one() {
             true => self.numer().text(),
-            false => Content::Fraction(numeral(self.numer()), numeral(self.denom())).into(),
+            false => Content::Fraction(Numeral::of(self.numer()), Numeral::of(self.denom())).into(),
         }
     }
 }
@@ -163,12 +143,6 @@ mod tests {
 
     fn fraction(text: &str) -> BigRational {
         text.parse().unwrap()
-    }
-
-    #[test]
-    fn a_long_number_is_shortened_without_being_written_out() {
-        let number = -(big::ten_to(999) * 12_u8 + 7_u8);
-        assert_eq!(numeral(&number).abridged(25, "digits"), "−12000…(1001 digits)…00007");
     }
 
     #[test]

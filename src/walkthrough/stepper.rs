@@ -1,5 +1,6 @@
 //! Runs an engine under a lesson that explains it, and keeps the history and the variables.
 
+use std::cell::OnceCell;
 use std::mem;
 use std::sync::Arc;
 
@@ -28,6 +29,15 @@ struct Stepper {
     /// As they were before the lines of this step ran.
     variables: Variables,
     history: Recent<dyn Past>,
+    /// Kept once it is asked for, since a frame asks several times. Nothing at step 0.
+    wording: OnceCell<Option<Arc<Wording>>>,
+}
+
+struct Wording {
+    narration: Narration,
+    headline: Option<Text>,
+    tip: Option<Text>,
+    writing: Writing,
 }
 
 impl Walkthrough {
@@ -65,6 +75,7 @@ impl Walkthrough {
             beat: Beat::Round,
             is_passing: false,
             history: Recent::default(),
+            wording: OnceCell::new(),
         };
         Self::of(task, stepper)
     }
@@ -79,6 +90,15 @@ fn arguments(mut lesson: Box<dyn Explained>, names: &[&'static str]) -> Variable
 }
 
 impl Stepper {
+    fn wording(&self) -> Option<&Wording> {
+        let word = || {
+            let Step { narration, headline, tip, amended_row, rows, .. } = self.lesson.told()?;
+            let writing = Writing { amended: amended_row, added: rows };
+            Some(Arc::new(Wording { narration, headline, tip, writing }))
+        };
+        self.wording.get_or_init(word).as_deref()
+    }
+
     fn opening_writing(&self) -> Writing {
         Writing { amended: None, added: self.opening.rows.clone() }
     }
@@ -120,6 +140,7 @@ impl State for Stepper {
         let Some(Advance { beat, entries, before_event, past }) = self.lesson.advance() else {
             return false;
         };
+        self.wording.take();
         self.beat = beat;
         self.before_event = before_event;
         self.is_passing = past.is_none();
@@ -141,7 +162,7 @@ impl State for Stepper {
     }
 
     fn narration(&self) -> Narration {
-        self.lesson.told().map_or_else(|| self.opening.narration.clone(), |step| step.narration)
+        self.wording().map_or(&self.opening.narration, |wording| &wording.narration).clone()
     }
 
     fn picture(&self) -> Picture {
@@ -149,7 +170,8 @@ impl State for Stepper {
     }
 
     fn last_rows(&self, most: usize) -> (Vec<Row>, bool) {
-        let passing = self.is_passing.then(|| self.lesson.told()).flatten().map(Writing::from);
+        let passing =
+            self.is_passing.then(|| self.wording()).flatten().map(|it| it.writing.clone());
         let kept = self.history.iter().rev().map(|(_, past)| past.writing().clone());
         let is_complete = self.history.count() == 0 || self.history.get(0).is_some();
         let backwards = passing.into_iter().chain(kept);
@@ -163,7 +185,7 @@ impl State for Stepper {
         if self.is_passing {
             return Writing::default();
         }
-        self.lesson.told().map_or_else(|| self.opening_writing(), Writing::from)
+        self.wording().map_or_else(|| self.opening_writing(), |wording| wording.writing.clone())
     }
 
     fn answer(&self) -> Answer {
@@ -191,11 +213,11 @@ impl State for Stepper {
     }
 
     fn headline(&self) -> Option<Text> {
-        self.lesson.told()?.headline
+        self.wording()?.headline.clone()
     }
 
     fn tip(&self) -> Option<Text> {
-        self.lesson.told()?.tip
+        self.wording()?.tip.clone()
     }
 
     fn summary(&self) -> Option<Text> {

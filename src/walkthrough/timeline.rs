@@ -20,8 +20,9 @@ pub enum Goal {
     Next(Beat),
 }
 
-const SLICE: Duration = Duration::from_millis(1);
-const LONGEST_SLICE: u32 = 10;
+const SCOUTING_SLICE: Duration = Duration::from_millis(1);
+const SEEKING_SLICE: Duration = Duration::from_micros(500);
+const LONGEST_SLICE: u32 = 20;
 
 impl Goal {
     pub const END: Self = Self::Step(usize::MAX);
@@ -144,8 +145,8 @@ impl Timeline {
 
     /// Works until the next frame is due. That is soon after a key, and less often in a long seek.
     pub fn work_until_frame(&mut self) {
-        self.slices = if self.is_seeking() { (self.slices + 1).min(LONGEST_SLICE) } else { 1 };
-        self.work(SLICE * self.slices);
+        self.slices = (self.slices + 1).min(LONGEST_SLICE);
+        self.work(if self.is_seeking() { SEEKING_SLICE * self.slices } else { SCOUTING_SLICE });
     }
 
     /// Pursues the goal, then scouts, for about as long as `slice`.

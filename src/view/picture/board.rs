@@ -3,11 +3,13 @@
 //! A tab ends a cell, and cells stand right-aligned in columns. Only the view can line them up,
 //! since shortening a number or spelling `x²` in ASCII changes its width.
 
+use std::borrow::Cow;
+
 use super::{Canvas, Frame, Shape};
 use crate::scene::picture::Board;
 use crate::scene::{Align, Content, Piece, Style, Text, ToText, Tone};
 use crate::view::Look;
-use crate::view::typeset::{NUMBER_WIDTHS, excerpt};
+use crate::view::typeset::{excerpt, number_widths};
 
 /// A table that has to scroll anyway keeps its numbers this wide.
 const SCROLLED_NUMBER: usize = 18;
@@ -81,27 +83,28 @@ struct Cell {
 
 impl Table {
     /// Shortens numbers no more than it takes to fit `room`.
-    fn fitting<'a>(lines: impl Iterator<Item = &'a Text> + Clone, look: Look, room: usize) -> Self {
-        let attempt = |number_width| Self::new(lines.clone(), look, number_width);
-        let fits = |table: &Self| table.lines().iter().all(|line| line.width() <= room);
-        NUMBER_WIDTHS
-            .into_iter()
+    fn fitting<'a>(lines: impl Iterator<Item = &'a Text>, look: Look, room: usize) -> Self {
+        let lines: Vec<Cow<Text>> = lines.map(|line| look.lang.translated(line)).collect();
+        let attempt = |number_width| Self::new(&lines, look, number_width);
+        number_widths(&lines)
             .map(attempt)
-            .find(fits)
+            .find(|table| table.width() <= room)
             .unwrap_or_else(|| attempt(SCROLLED_NUMBER))
     }
 
-    fn new<'a>(lines: impl Iterator<Item = &'a Text>, look: Look, number_width: usize) -> Self {
+    fn new(lines: &[Cow<Text>], look: Look, number_width: usize) -> Self {
         let cell = |pieces: &[Piece]| {
-            let text = pieces.iter().filter(|piece| !is_tab(piece)).cloned().map(Text::from);
+            let text = pieces.iter().filter(|piece| !is_tab(piece)).cloned();
             let tab = pieces.last().filter(|piece| is_tab(piece));
             Cell {
-                text: look.set(&text.collect(), number_width),
+                text: look.set_translated(&text.collect(), number_width),
                 padding: tab.map(|tab| tab.style),
             }
         };
-        let rows: Vec<Vec<Cell>> =
-            lines.map(|line| line.pieces().split_inclusive(is_tab).map(cell).collect()).collect();
+        let rows: Vec<Vec<Cell>> = lines
+            .iter()
+            .map(|line| line.pieces().split_inclusive(is_tab).map(cell).collect())
+            .collect();
         let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
         for row in &rows {
             for (width, cell) in widths.iter_mut().zip(row).filter(|pair| pair.1.padding.is_some())
@@ -110,6 +113,15 @@ impl Table {
             }
         }
         Self { rows, widths }
+    }
+
+    fn width(&self) -> usize {
+        let of_cell = |(cell, column): (&Cell, &usize)| match cell.padding {
+            Some(_) => *column,
+            None => cell.text.width(),
+        };
+        let of_row = |row: &Vec<Cell>| row.iter().zip(&self.widths).map(of_cell).sum();
+        self.rows.iter().map(of_row).max().unwrap_or(0)
     }
 
     fn lines(&self) -> Vec<Text> {

@@ -147,7 +147,8 @@ fn sample(numbers: RangeInclusive<u64>, parts: u64, seed: u64) -> impl Iterator<
     let count = numbers.end() + 1 - numbers.start();
     let parts = count.min(parts);
     (0..parts).map(move |part| {
-        let [from, to] = [part, part + 1].map(|part| first + count * part / parts);
+        let from = first + count * part / parts;
+        let to = first + count * (part + 1) / parts;
         let mixed = (from ^ seed << 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         from + ((mixed ^ mixed >> 32).wrapping_mul(mixed | 1) >> 32) % (to - from)
     })
