@@ -2,7 +2,7 @@ lesson-divide = Division mit Rest
     .summary = Wie oft passt eine Zahl in eine andere, und was bleibt übrig?
     .cost = Sprung für Sprung sind es q Schritte. Die schriftliche Division ist viel schneller, weil sie Tausende, Hunderte und Zehner von Sprüngen auf einmal macht.
     .history = Ägyptische Schreiber dividierten, indem sie den Divisor immer wieder verdoppelten. Euklid trug die kürzere Strecke auf der längeren ab und machte mit dem Rest weiter. Bis heute sind sich Programmiersprachen nicht einig, welchen Rest eine negative Zahl lässt.
-divide-method-jumps = in Sprüngen
+divide-method-jump = in Sprüngen
 divide-cost = { $count } { $count-count ->
         [one] Sprung
        *[other] Sprünge

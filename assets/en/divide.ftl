@@ -2,7 +2,7 @@ lesson-divide = Division with remainder
     .summary = How often does one number fit into another, and what is left over?
     .cost = Jump by jump it takes q steps. Long division is much faster, since it takes thousands, hundreds and tens of jumps at once.
     .history = Scribes in Egypt divided by doubling the divisor again and again. Euclid laid the shorter length along the longer one and went on with what was left, and so this division is often named after him. Programming languages still disagree about the remainder of a negative number.
-divide-method-jumps = by jumps
+divide-method-jump = by jumps
 divide-cost = { $count } { $count-count ->
         [one] jump
        *[other] jumps

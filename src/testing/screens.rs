@@ -68,6 +68,13 @@ fn method_example_and_related_lessons_keep_or_change_the_numbers() {
 }
 
 #[test]
+fn x_moves_on_from_an_example_however_it_was_typed() {
+    Driver::lesson("gcd 7 1+2i+3j").type_in("x").shows("gcd(1+i+j+k, 2)");
+    let mut by_another_method = Driver::lesson("gcd 35 24 --method subtract");
+    by_another_method.type_in("x").shows("gcd(1071, 1029)");
+}
+
+#[test]
 fn o_goes_down_to_a_lesson_within_the_step_and_esc_leads_back_to_the_same_place() {
     let mut driver = Driver::lesson("gcd 44 12");
     driver.type_in("llo").shows("part 1/7").type_in("llll").shows("part 5/7");

@@ -149,6 +149,14 @@ impl Request {
         self.locate(None).0
     }
 
+    /// Whether the same values were typed, however they were parted.
+    pub fn has_input_of(&self, other: &Self) -> bool {
+        fn words(line: &Line) -> impl Iterator<Item = &str> {
+            line.text().split([' ', ';', '"']).filter(|word| !word.is_empty())
+        }
+        self.subject == other.subject && words(&self.line).eq(words(&other.line))
+    }
+
     /// The whole command with the place that a refusal is about, if it is about one.
     pub fn quote(&self, refusal: &Refusal) -> Option<(String, Range<usize>)> {
         let (text, place) = self.locate(Some(refusal));

@@ -103,7 +103,7 @@ impl Residual {
     /// `|units| / 2^scale`.
     pub(super) fn new(units: &BigInt, scale: i64) -> Self {
         let dropped = units.bits().saturating_sub(u64::BITS.into());
-        let leading = (units.abs() >> dropped).to_f64().unwrap_or_default();
+        let leading = (units.abs() >> dropped).to_f64().expect("at most 64 bits");
         Self(leading.log10() + (dropped as i64 - scale) as f64 * LOG10_2)
     }
 

@@ -14,7 +14,10 @@ impl Player {
         let examples =
             lesson.examples.iter().filter_map(|example| catalogue.example(lesson, example).ok());
         let examples: Vec<Request> = examples.collect();
-        let current = examples.iter().position(|example| example.text() == self.run.request.text());
+        let own = &self.run.request;
+        let is_same = |it: &Request| it.has_input_of(own) && it.settings == own.settings;
+        let current = (examples.iter().position(is_same))
+            .or_else(|| examples.iter().position(|it| it.has_input_of(own)));
         let next = current.map_or(0, |index| (index + 1) % examples.len());
         Effect::Open(examples.into_iter().skip(next).take(1).collect())
     }

@@ -149,6 +149,14 @@ fn a_wrong_line_opens_the_step_that_explains_it_and_can_be_written_again() {
 }
 
 #[test]
+fn h_alone_asks_for_a_hint_and_may_also_begin_a_line() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut driver = Student::at_level("gcd", Level::Medium, &folder).driver;
+    assert!(!driver.type_in("HCF").shows("HCF").screen().contains("Hint:"));
+    driver.press(KeyCode::Backspace).press(KeyCode::Backspace).type_in("\n").shows("Hint:");
+}
+
+#[test]
 fn a_line_that_only_carries_the_slip_on_is_not_the_mistake() {
     let folder = tempfile::tempdir().unwrap();
     let mut student = Student::at_level("gcd", Level::Medium, &folder);

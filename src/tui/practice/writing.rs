@@ -98,6 +98,11 @@ impl Writing {
             }
             _ if self.is_finished() => {}
             _ if self.search.is_some() => self.look_for_mistake(&input),
+            // Elsewhere H is the hint. Here it may also begin a line, as in `HCF = 4`.
+            (Some(Command::Enter), _) if self.field.text().trim() == "H" => {
+                self.field = Field::default();
+                self.hint(lang);
+            }
             (Some(Command::Enter), _) => self.confirm(lang),
             (Some(Command::Up), _) => self.take_back(),
             (Some(Command::Tab), _) => self.hint(lang),

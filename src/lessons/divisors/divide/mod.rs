@@ -22,7 +22,7 @@ pub static LESSON: Lesson = Lesson {
         Form::new(Sign::Faint, "# / #", "$1; $2").when(|line| !line.text().contains(['√', '∛'])),
     ],
     usage: "A B",
-    methods: &["jumps"],
+    methods: &["jump"],
     reports_default_method: false,
     examples: &[
         Example("classic", "17 5"),

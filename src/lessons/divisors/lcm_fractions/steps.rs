@@ -53,7 +53,7 @@ fn lcm_worked_out(numbers: &[BigInt]) -> Scrap {
     Scrap::of(lines).opening(Inner::new(
         lcm::task(numbers),
         "lcm",
-        [gcd::adopt(numbers).unwrap_or_default()],
+        [gcd::adopt(numbers).expect("an lcm is of two or more")],
     ))
 }
 
