@@ -135,7 +135,7 @@ pseudo-remainders-split = Die Inhalte, also die ggT der Koeffizienten, sind { $f
 pseudo-remainders-go-on-primitive = Merke dir ihren ggT c = { $c }. Teile a und b durch ihre Inhalte: Das sind die primitiven Teile.
 pseudo-remainders-go-on-whole = Ihr ggT c = { $c } wartet bis zum Schluss. Ab jetzt schaden solche Faktoren nicht.
 pseudo-remainders-swapped = Der höhere Grad steht vorn.
-pseudo-remainders-divide = Die Grade unterscheiden sich um k = { $gap }, das gibt { $rounds } { $rounds-count ->
+pseudo-remainders-divide = Der Gradunterschied ist k = { $gap }, die Polynomdivision hat also { $rounds } { $rounds-count ->
         [one] Runde
        *[other] Runden
     }. Multipliziere a mit m = { $m }.
@@ -210,8 +210,8 @@ pseudo-remainders-reason-kept = Wie bei Euklid haben m · a und b dieselben geme
 pseudo-remainders-reason-line-kept = a und b haben dieselben primitiven Teiler gemeinsam wie b und { $r }
 pseudo-remainders-reason-last = Der primitive Teil des letzten Divisors ist also der ggT der primitiven Teile.
     .why = Der ggT der Inhalte, c = { $c }, lag bereit und kommt nun wieder dazu.
-pseudo-remainders-reason-growth = Die drei Verfahren unterscheiden sich nur darin, womit sie r kürzen.
-    .why = Sie finden also denselben ggT, unterwegs aber verschieden lange Zahlen.
+pseudo-remainders-reason-growth = Die Verfahren kürzen r nur verschieden: gar nicht, um den Inhalt oder um einen bekannten Faktor.
+    .why = Alle drei finden also denselben ggT, unterwegs mit verschieden langen Zahlen.
 pseudo-remainders-reason-known = Subresultanten nutzen, dass die Faktoren m in späteren Resten wiederkehren.
     .why = Solange die Grade um 1 fallen, ist d genau das letzte m. Dass d stets r teilt, ist ein Satz über Determinanten, hier ohne Beweis.
 pseudo-remainders-reason-ask = Warum darf man a mit m multiplizieren?

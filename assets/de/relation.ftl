@@ -56,7 +56,7 @@ relation-found-digits = { $equation }.
 relation-found-typed = { $equation }.
     .why = Das passt zu allen { $digits } eingegebenen Stellen: ein Indiz, aber kein Beweis.
 relation-none = Es gibt keine Relation mit Koeffizienten bis { $excluded }. Größere bleiben möglich.
-    .why = Eine kleine hätte höchstens die Länge { $excluded }·√{ $count }, aber die Schranke ist { $bound }.
+    .why = Keine ist kürzer als { $bound }, also hat ein Koeffizient mindestens den Betrag { $bound } : √{ $count }.
 relation-excluded = Koeffizienten bis { $excluded } scheiden aus.
 relation-nothing-excluded = Nichts ist ausgeschlossen.
 relation-out-of-digits = Die Stellen sind verbraucht. { $outcome }
@@ -118,7 +118,7 @@ relation-line-give-up = wenn L groß genug: keine
     .why = n Faktoren bis { $limit } haben höchstens die Länge { $limit }·√n. Auch verbrauchte Stellen beenden die Suche.
 relation-line-first-reduce = reduziere H, falls ein q ≠ 0
     .note = { $entry } : { $diagonal } → { $q }
-    .why = Zeile { $i } minus { $q } mal Zeile { $j } ergibt etwa { $row }. Kandidat { $j } plus { $q } mal Kandidat { $i } ergibt { $candidate }.
+    .why = Zeile { $i } minus { $q } mal Zeile { $j } ergibt etwa { $row }. Gegenzug: Kandidat { $j } plus { $q } mal Kandidat { $i } ergibt { $candidate }.
 relation-line-choose = k ← Zeile mit größtem γᵏ·|Hₖₖ|
     .note = k = { $k }
     .why = Eine schwere Zeile steht über einer leichteren, also lohnt ein Tausch. Jedes γ² über 4/3 taugt.
@@ -132,7 +132,7 @@ relation-line-turn = drehe Spalten k, k+1 von H
     .no-why = H ist noch ein Dreieck, also wird nichts gedreht. Ist Hₖₖ aber negativ, wird seine Spalte negiert.
 relation-line-reduce = reduziere H:  q ← runde Hᵢⱼ/Hⱼⱼ
     .note = { $entry } : { $diagonal } → { $q }
-    .why = Zeile { $i } minus { $q } mal Zeile { $j } ergibt etwa { $row }. Kandidat { $j } plus { $q } mal Kandidat { $i } ergibt { $candidate }.
+    .why = Zeile { $i } minus { $q } mal Zeile { $j } ergibt etwa { $row }. Gegenzug: Kandidat { $j } plus { $q } mal Kandidat { $i } ergibt { $candidate }.
 relation-line-bound = L ← 8/9 : max |Hⱼⱼ|
     .note = L = { $bound }
     .why = L wird abgerundet, sinkt aber nie unter 1 oder ein früheres L. Keine Relation ist kürzer.
@@ -152,22 +152,30 @@ relation-scrap-tail = sⱼ ist die Länge der Zahlen ab xⱼ.
 relation-scrap-diagonal = Auf der Diagonalen: Hⱼⱼ = sⱼ₊₁ : sⱼ. Darüber stehen Nullen.
 relation-scrap-below = Unter der Diagonalen: Hᵢⱼ = −xᵢ · xⱼ : (sⱼ · sⱼ₊₁).
 relation-scrap-weight = Das Gewicht von Zeile { $k }: γᵏ mal ihr Diagonaleintrag.
-relation-scrap-bound = Der Kehrwert des größten Diagonaleintrags. Die 8/9 decken die unbekannten Stellen ab.
+relation-scrap-bound = Der Kehrwert des größten Diagonaleintrags. Die 8/9 sind ein Abschlag für das Runden.
 relation-scrap-magnified = Die vergrößerte Summe des Kandidaten { $name } = { $candidate }.
 relation-scrap-sum = Die Summe des Kandidaten, hier mit sechs Nachkommastellen.
 
 ## Die Begründung
 
-relation-reason-plane = Eine Relation m ist ein ganzzahliger Vektor senkrecht zu x = (x₁; x₂; …).
-    .why = Die Zeilen von H sind die Schatten der Einheitsvektoren auf dieser Ebene, in deren Achsen.
+relation-reason-plane = Eine Relation m ist ganzzahlig und senkrecht zu x. Alle solchen Vektoren liegen in einer Ebene.
+    .why = H enthält die Schatten von (1; 0; …), (0; 1; …), … darauf. Achse 1 folgt dem ersten, daher die Nullen.
 relation-reason-whole = Auch nach Abziehen und Tauschen sind die Zeilen Schatten ganzzahliger Vektoren.
     .why = Auch m liegt in der Ebene, etwa bei (y₁; y₂; …). Sein Skalarprodukt mit jeder Zeile ist ganz.
 relation-reason-line-whole = H₁₁·y₁,  H₂₁·y₁ + H₂₂·y₂,  … sind ganz
 relation-reason-bound = Nimm das erste yⱼ, das nicht 0 ist. Das Produkt der Zeile j ist dann einfach Hⱼⱼ·yⱼ.
     .why = Es ist ganz, sein Betrag also mindestens 1. Ist die Diagonale klein, muss m lang sein.
 relation-reason-line-bound = |m| ≥ 1 : max |Hⱼⱼ|, und dieses Maximum ist etwa { $largest }
-relation-reason-shrink = Der Tausch bringt (a; b) in Zeile k, und die Drehung macht dessen Länge zum neuen Hₖₖ. Das ist kleiner.
-    .why = Das Reduzieren hielt a unter Hₖₖ/2, die Gewichte hielten b unter Hₖₖ/γ, und 1/4 + 1/γ² < 1.
+relation-reason-shrink = Zeile k+1 ende auf (a; b). Tausch und Drehung machen √(a² + b²) zum neuen Hₖₖ.
+    .why = Das ist kleiner, denn das Reduzieren hielt a unter Hₖₖ/2 und die Gewichte b unter Hₖₖ/γ.
+relation-reason-line-shrink = a² + b² ≤ (1/4 + 1/γ²) · Hₖₖ² < Hₖₖ²
+relation-reason-sink = Der nächste Diagonaleintrag wächst um denselben Faktor. Die Größe wandert also nach unten.
+    .why = Dort geht sie verloren: Der Tausch der letzten zwei Zeilen halbiert den letzten Eintrag mindestens.
+relation-reason-match = Sei tᵢ die Summe des Kandidaten i. So gewichtet ergeben die Zeilen 0, den Schatten von x.
+    .why = Das bleibt so, denn jeden Zug an den Zeilen gleicht der Gegenzug an den Kandidaten aus.
+relation-reason-line-match = t₁ · Zeile 1 + t₂ · Zeile 2 + … = 0
+relation-reason-corner = In der letzten Spalte heben sich nur zwei Terme auf, im Betrag etwa { $upper } und { $lower }.
+    .why = Würde der unterste Eintrag 0, müsste eine Summe 0 sein. Oft wird eine früher 0, darum prüft man alle.
 relation-reason-magnified = Schreibe neben jeden Kandidaten seine Summe, stark vergrößert.
     .why = Eine Relation hat die Summe 0, ihre Zeile bleibt also kurz. Alle anderen wachsen.
 relation-reason-line-short = Relation = eine Zeile, die kurz bleibt
@@ -175,8 +183,8 @@ relation-reason-short = Diese Zeilen bilden ein Gitter, und LLL findet fast dess
     .why = Sind die Summen stark genug vergrößert, ist nur eine Relation so kurz.
 relation-reason-least = Kein Gittervektor ist kürzer als die kleinste Höhe der Basis.
     .why = Diese Höhe gibt also eine Schranke: Auch keine Relation kann kürzer sein.
-relation-reason-squeeze = Die Schranke steigt also weiter und kann doch die Länge einer Relation nie übertreffen.
-    .why = Also werden alle kleinen ausgeschlossen, oder das letzte Hⱼⱼ wird 0. Dann hat ein Kandidat die Summe 0.
+relation-reason-squeeze = Über viele Schritte steigt die Schranke, doch nie über die Länge einer Relation.
+    .why = Die Suche endet also: Alle kleinen scheiden aus, oder vorher erreicht ein Kandidat die Summe 0.
 relation-reason-evidence = Die Reste fallen auch ohne Relation, denn die Kandidaten werden länger.
     .why = Eine winzige Summe beweist also nichts. Ein Fund wird mit mehr Stellen geprüft.
 relation-reason-ask = Die Schranke hat 100 überschritten, ohne Fund. Was ist sicher?

@@ -138,10 +138,17 @@ ring-hurwitz-halves = Halbe
 ring-hurwitz-turned = Auf der anderen Seite ergibt er etwas anderes:
 ring-hurwitz-definition = Die Komponenten sind alle ganz oder alle halbzahlig. Die Konjugierte negiert i, j und k. Die Norm ist die Quadratsumme.
 ring-hurwitz-product = i² = j² = k² = −1, ij = k, jk = i und ki = j. Vertauschen dreht das Vorzeichen.
-ring-hurwitz-usual = Nimm von links dasjenige aus ±1, ±i, ±j, ±k und (±1±i±j±k)/2, das ganze, vorn möglichst große Komponenten ergibt.
+ring-hurwitz-usual = Setze jede Einheit (±1, ±i, ±j, ±k, (±1±i±j±k)/2) links davor. Nimm ganze Komponenten, vorn möglichst große.
 ring-hurwitz-rounding = Runde einmal ganzzahlig, einmal halbzahlig. Nimm das q mit dem kleineren Rest.
 ring-hurwitz-covering = Ganze allein könnten viermal um 1/2 abweichen; z − q hätte dann die Norm 1.
-    .why = Wo die Ganzen fern sind, sind die Halben nah: Eins von beiden gibt höchstens 1/2.
+    .why = Doch Ganze weichen um t ab, Halbe um 1/2 − t. Die Quadrate ergeben zusammen höchstens 1/4, also hat ein Weg höchstens die Norm 1/2.
+ring-hurwitz-squares = Die Norm des ggT: { $norm } = { $squares }
+ring-hurwitz-reason-norm = Normen multiplizieren sich. Die des ggT teilt also N({ $p }) = { $square } und N({ $z }) = { $n }.
+    .why = { $p } ist prim und teilt { $z } nicht. Sie ist also { $p } oder 1.
+ring-hurwitz-reason-not-one = 1 ist sie nicht. Jeder Rest hat die Form u · { $p } + v · ({ $z }), also auch die 1.
+    .why = Mal der Konjugierten c von { $z } gäbe das c = u · c · { $p } + v · { $n }. Doch { $p } teilt c nicht.
+ring-hurwitz-reason-squares = Der ggT hat also die Norm { $p }, und eine Norm ist eine Summe von vier Quadraten.
+    .why = Das gelingt mit jeder Primzahl, die die Norm einer Quaternion teilt, aber nicht diese selbst.
 ring-hurwitz-intro = Finde das größte d, für das { $a } und { $b } die Form q · d haben: den Rechts-ggT.
     .why = Die vier Komponenten sind alle ganz oder alle halbzahlig. Jeder Rest hat eine kleinere Norm, ihre Quadratsumme.
 

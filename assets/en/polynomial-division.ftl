@@ -135,10 +135,10 @@ pseudo-remainders-split = The contents, the gcds of the coefficients, are { $fir
 pseudo-remainders-go-on-primitive = Keep their gcd c = { $c }. Dividing by them gives the primitive parts, the new a and b.
 pseudo-remainders-go-on-whole = Their gcd c = { $c } is kept for the end. From here on, such factors do no harm.
 pseudo-remainders-swapped = The higher degree comes first.
-pseudo-remainders-divide = The degrees differ by k = { $gap }, which makes { $rounds } { $rounds-count ->
+pseudo-remainders-divide = The degrees differ by k = { $gap }, so the long division has { $rounds } { $rounds-count ->
         [one] round
        *[other] rounds
-    }. So multiply a by m = { $m }.
+    }. Multiply a by m = { $m }.
 pseudo-remainders-pseudo = The extra factor stays in the remainder, which reaches { $digits }.
 pseudo-remainders-primitive = Then divide the remainder by its content d = { $d }, to keep the numbers short.
 pseudo-remainders-subresultant = Earlier multipliers come back in this remainder, as d = −g · hᵏ = { $known }. Divide by it.
@@ -210,8 +210,8 @@ pseudo-remainders-reason-kept = As with Euclid, m · a and b have the same commo
 pseudo-remainders-reason-line-kept = a and b share the same primitive divisors as b and { $r }
 pseudo-remainders-reason-last = So the primitive part of the last divisor is the gcd of the primitive parts.
     .why = The gcd of the contents, c = { $c }, was set aside and now comes back.
-pseudo-remainders-reason-growth = The three methods differ only in the constant that they take out of r.
-    .why = So they find the same gcd, with numbers of different length on the way.
+pseudo-remainders-reason-growth = The methods differ only in what they take out of r: nothing, its content, or a known factor.
+    .why = So all three find the same gcd, with numbers of different length on the way.
 pseudo-remainders-reason-known = Subresultants use that the multipliers m return as factors of later remainders.
     .why = While the degrees fall by 1, d is just the last m. That d always divides r is a theorem on determinants, not proved here.
 pseudo-remainders-reason-ask = Why may a be multiplied by m?

@@ -59,7 +59,7 @@ relation-found-digits = { $equation }.
 relation-found-typed = { $equation }.
     .why = It fits all { $digits } typed digits. That is evidence, not a proof.
 relation-none = There is no relation with coefficients up to { $excluded }. A larger one may exist.
-    .why = A small one would have a length of at most { $excluded }·√{ $count }, but the bound is { $bound }.
+    .why = No relation is shorter than { $bound }, so some coefficient is at least { $bound } ÷ √{ $count } in size.
 relation-excluded = Coefficients up to { $excluded } are ruled out.
 relation-nothing-excluded = Nothing is ruled out.
 relation-out-of-digits = The digits are used up. { $outcome }
@@ -121,7 +121,7 @@ relation-line-give-up = if L is high enough: none
     .why = n factors up to { $limit } have a length of at most { $limit }·√n. Running out of digits ends it too.
 relation-line-first-reduce = reduce H, if any q is not 0
     .note = { $entry } ÷ { $diagonal } → { $q }
-    .why = Row { $i } minus { $q } times row { $j } gives about { $row }. To match, candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
+    .why = Row { $i } minus { $q } times row { $j } gives about { $row }. The opposite move: candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
 relation-line-choose = k ← row of greatest γᵏ·|Hₖₖ|
     .note = k = { $k }
     .why = A heavy row stands above a lighter one, so a swap gains. Any γ² above 4/3 would do.
@@ -135,7 +135,7 @@ relation-line-turn = turn columns k, k+1 of H
     .no-why = H is still a triangle, so nothing rotates. But if Hₖₖ is negative, its column is negated.
 relation-line-reduce = reduce H:  q ← round Hᵢⱼ/Hⱼⱼ
     .note = { $entry } ÷ { $diagonal } → { $q }
-    .why = Row { $i } minus { $q } times row { $j } gives about { $row }. To match, candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
+    .why = Row { $i } minus { $q } times row { $j } gives about { $row }. The opposite move: candidate { $j } plus { $q } times candidate { $i } gives { $candidate }.
 relation-line-bound = L ← 8/9 ÷ max |Hⱼⱼ|
     .note = L = { $bound }
     .why = L is rounded down, but never falls below 1 or an earlier L. No relation is shorter.
@@ -158,22 +158,30 @@ relation-scrap-tail = sⱼ is the length of the numbers from xⱼ on.
 relation-scrap-diagonal = On the diagonal: Hⱼⱼ = sⱼ₊₁ ÷ sⱼ. Above it stand zeros.
 relation-scrap-below = Below the diagonal: Hᵢⱼ = −xᵢ · xⱼ ÷ (sⱼ · sⱼ₊₁).
 relation-scrap-weight = The weight of row { $k }: γᵏ times its entry on the diagonal.
-relation-scrap-bound = 1 over the largest entry of the diagonal. The 8/9 allows for the unknown digits.
+relation-scrap-bound = 1 over the largest entry of the diagonal. The 8/9 is a safety margin for rounding.
 relation-scrap-magnified = The magnified sum of the candidate { $name } = { $candidate }.
 relation-scrap-sum = The candidate's sum, here with six decimals.
 
 ## The reason
 
-relation-reason-plane = A relation m is a whole vector at right angles to x = (x₁, x₂, …).
-    .why = The rows of H are the shadows of the unit vectors on that plane, in its own axes.
+relation-reason-plane = A relation m is a whole vector at right angles to x. All such vectors lie in one plane.
+    .why = H lists the shadows of (1, 0, …), (0, 1, …), … on it. Axis 1 runs along the first shadow, hence the zeros.
 relation-reason-whole = After subtracting and swapping, the rows are still shadows of whole vectors.
     .why = m lies in the plane too, say at (y₁, y₂, …). Its dot product with each row is whole.
 relation-reason-line-whole = H₁₁·y₁,  H₂₁·y₁ + H₂₂·y₂,  … are whole
 relation-reason-bound = Take the first yⱼ that is not 0. Then the product of row j is just Hⱼⱼ·yⱼ.
     .why = It is whole, so at least 1 in size. If the diagonal is small, m must be long.
 relation-reason-line-bound = |m| ≥ 1 ÷ max |Hⱼⱼ|, and that maximum is about { $largest }
-relation-reason-shrink = A swap puts (a, b) in row k, and the turn makes its length the new Hₖₖ. That is smaller.
-    .why = Reducing kept a below Hₖₖ/2, the weights kept b below Hₖₖ/γ, and 1/4 + 1/γ² < 1.
+relation-reason-shrink = Say row k+1 ends in (a, b). The swap and the turn make √(a² + b²) the new Hₖₖ.
+    .why = That is smaller, since reducing kept a below Hₖₖ/2, and the weights kept b below Hₖₖ/γ.
+relation-reason-line-shrink = a² + b² ≤ (1/4 + 1/γ²) · Hₖₖ² < Hₖₖ²
+relation-reason-sink = The next entry of the diagonal grows by the same factor, so size only moves down.
+    .why = At the bottom it is lost: a swap of the last two rows at least halves the last entry.
+relation-reason-match = Let tᵢ be the sum of candidate i. So weighted, the rows add up to 0, the shadow of x.
+    .why = That stays so, because each move on the rows is undone by the opposite move on the candidates.
+relation-reason-line-match = t₁ · row 1 + t₂ · row 2 + … = 0
+relation-reason-corner = In the last column just two terms cancel, in size about { $upper } and { $lower }.
+    .why = If the lowest entry became 0, a sum would have to be 0. Often one gets there sooner, so all are checked.
 relation-reason-magnified = Write beside each candidate its sum, greatly magnified.
     .why = A relation has the sum 0, so its row stays short. All other rows grow.
 relation-reason-line-short = relation = a row that stays short
@@ -181,8 +189,8 @@ relation-reason-short = These rows form a lattice, and LLL finds nearly its shor
     .why = Once the sums are magnified enough, only a relation is that short.
 relation-reason-least = No vector of a lattice is shorter than the least height of its basis.
     .why = So that height gives a bound: no relation can be shorter either.
-relation-reason-squeeze = So the bound keeps rising, yet it can never pass the length of a relation.
-    .why = So all small ones are ruled out, or the last Hⱼⱼ becomes 0. Then a candidate has the sum 0.
+relation-reason-squeeze = Over many steps the bound rises, yet it can never pass the length of a relation.
+    .why = So the search ends: all small relations are ruled out, or a candidate reaches the sum 0 first.
 relation-reason-evidence = The residuals fall even without a relation, as the candidates get longer.
     .why = So a tiny sum proves nothing by itself, and a find is checked with more digits.
 relation-reason-ask = The bound has passed 100, and nothing was found. What is certain?

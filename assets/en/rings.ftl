@@ -138,10 +138,17 @@ ring-hurwitz-halves = halves
 ring-hurwitz-turned = On the other side it gives something else:
 ring-hurwitz-definition = All four parts are whole, or all end in .5. The conjugate turns the signs of i, j and k. The norm is the sum of the squares.
 ring-hurwitz-product = i² = j² = k² = −1, ij = k, jk = i and ki = j. The other order turns the sign.
-ring-hurwitz-usual = Of ±1, ±i, ±j, ±k and (±1±i±j±k)/2, take from the left the one that gives whole parts, the first ones greatest.
+ring-hurwitz-usual = Put each unit (±1, ±i, ±j, ±k, (±1±i±j±k)/2) on its left. Keep whole parts, the first as great as can be, then the next.
 ring-hurwitz-rounding = Round twice: to whole numbers, and to ones that end in .5. Take the q with the smaller remainder.
 ring-hurwitz-covering = Wholes alone could miss four times by 1/2, and z − q would have the norm 1.
-    .why = Where the wholes are far, the halves are near: one of the two gives at most 1/2.
+    .why = But a part misses by t or, with halves, by 1/2 − t. Both squares add to at most 1/4, so one way has a norm of at most 1/2.
+ring-hurwitz-squares = The norm of the gcd: { $norm } = { $squares }
+ring-hurwitz-reason-norm = Norms multiply, so the gcd's norm divides N({ $p }) = { $square } and N({ $z }) = { $n }.
+    .why = { $p } is prime and does not divide { $z }. So that norm is { $p } or 1.
+ring-hurwitz-reason-not-one = It is not 1. Each remainder is some u · { $p } + v · ({ $z }), so 1 would be too.
+    .why = Times the conjugate c of { $z }, that is c = u · c · { $p } + v · { $n }. But { $p } does not divide c.
+ring-hurwitz-reason-squares = So the gcd has the norm { $p }, and a norm is a sum of four squares.
+    .why = That works for any prime which divides the norm of a quaternion, but not the quaternion.
 ring-hurwitz-intro = Find the greatest d with { $a } and { $b } both of the form q · d: their right gcd.
     .why = A number's four parts are all whole, or all end in .5. Each remainder has a smaller norm, the sum of their squares.
 

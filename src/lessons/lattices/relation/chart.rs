@@ -37,7 +37,7 @@ pub struct History {
 pub fn size(residual: Residual) -> Text {
     let Some(logarithm) = residual.log10() else { return 0.text() };
     let mantissa =
-        BigRational::from_float(10_f64.powf(logarithm.rem_euclid(1.0))).unwrap_or_default();
+        BigRational::from_float(10_f64.powf(logarithm.rem_euclid(1.0))).expect("from 1 to 10");
     let (above, below) = mantissa.into_raw();
     let power = ten_to(logarithm.floor().abs() as u32);
     let (above, below) =

@@ -1,6 +1,8 @@
 //! Why the bound holds, and why a relation has to turn up below it.
 
-use super::chart::History;
+use num_traits::Signed;
+
+use super::chart::{self, History};
 use super::picture::{self, figure};
 use super::problem::Problem;
 use super::scraps::{self, MOST_NUMBERS};
@@ -42,6 +44,11 @@ pub fn reason(problem: &Problem, mut engine: Relation) -> Option<Reason> {
         Search::Pslq(pslq) => {
             let diagonal: Vec<_> =
                 (0..problem.values.len() - 1).map(|j| pslq.entry(j, j)).collect();
+            let column = diagonal.len() - 1;
+            let [upper, lower] = [column, column + 1].map(|row| {
+                let (_, residual) = late.candidates().nth(row).expect("a candidate for each row");
+                formula!("{} · {}", figure(&pslq.entry(row, column).abs()), chart::size(residual))
+            });
             Reason::above()
                 .slide(narrate!("relation-reason-plane"), at_start)
                 .slide(narrate!("relation-reason-whole"), board(late))
@@ -52,6 +59,11 @@ pub fn reason(problem: &Problem, mut engine: Relation) -> Option<Reason> {
                     largest = figure(&scraps::largest(&diagonal))
                 ))
                 .slide(narrate!("relation-reason-shrink"), board(late))
+                .writing(say!("relation-reason-line-shrink"))
+                .slide(narrate!("relation-reason-sink"), board(late))
+                .slide(narrate!("relation-reason-match"), board(late))
+                .writing(say!("relation-reason-line-match"))
+                .slide(narrate!("relation-reason-corner", upper, lower), board(late))
         }
         Search::Lll(_) => Reason::above()
             .slide(narrate!("relation-reason-magnified"), at_start)

@@ -52,5 +52,6 @@ pub fn reason<R: Member>(a: &R, b: &R) -> Option<Reason> {
         .slide(falling, bars)
         .slide(narrate!("ring-reason-last", g), R::draw_gcd(&chain[..2], &gcd))
         .writing(say!("ring-gcd-is", gcd = g));
+    let reason = R::with_consequence(reason, [&chain[0], &chain[1]], &gcd);
     Some(reason.asking(quiz!("ring-reason-ask")))
 }

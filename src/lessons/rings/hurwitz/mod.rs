@@ -12,3 +12,15 @@ pub static LESSON: Lesson = Lesson {
     ],
     ..chain::lesson("hurwitz", |request| choice::ring(request) == Ring::Hurwitz)
 };
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::commands::argument;
+
+    #[test]
+    fn the_reason_ends_in_four_squares_only_for_a_prime() {
+        let last = |command| argument(command).pop().unwrap();
+        assert_eq!(last("gcd 13; 1+3i+4j"), "13 = 2² + 2² + (−2)² + 1²");
+        assert_eq!(last("gcd 6; 1+2i+5j"), "gcd = 2+i+j");
+    }
+}

@@ -1,6 +1,7 @@
 //! All that the lessons need to know of a ring, beyond its arithmetic.
 
 mod chart;
+mod four_squares;
 mod plane;
 pub mod polynomials;
 mod quaternions;
@@ -72,6 +73,11 @@ pub trait Member: Euclidean + Notation {
     /// Why the remainder is smaller than the divisor, where that is not plain.
     fn why_smaller(_division: &Divided<Self>) -> Option<(Narration, Picture)> {
         None
+    }
+
+    /// Adds to a reason what follows from this gcd, in a ring where something does.
+    fn with_consequence(reason: Reason, _pair: [&Self; 2], _gcd: &Self) -> Reason {
+        reason
     }
 
     /// The digits of its longest number, in a ring where they grow from step to step.

@@ -1,7 +1,7 @@
 //! Hurwitz quaternions. Four dimensions cannot be drawn, so each part gets a number line of its own.
 
 use super::rounding::Rounded;
-use super::{Divided, Family, Member, factored, sizes};
+use super::{Divided, Family, Member, factored, four_squares, sizes};
 use crate::input::{Elements, Ring, RingChoice};
 use crate::lessons::parts::rings::notation::{Notation, cells, factor};
 use crate::lessons::parts::strip::titled;
@@ -10,6 +10,9 @@ use crate::math::rings::{Coefficient, Hurwitz, Lattice};
 use crate::math::{Division, Euclidean};
 use crate::scene::picture::{Dot, Figure, Item, Place, Stroke, Window};
 use crate::walkthrough::numbers::fraction_ratio;
+
+/// The four squares of a longer gcd do not fit a line.
+const SUMMED_BITS: u64 = 20;
 
 impl Member for Hurwitz {
     const FAMILY: Family = Family::Quaternions;
@@ -76,10 +79,15 @@ impl Member for Hurwitz {
             let left = [product.brief().toned(Tone::Bad), formula!(" = "), gcd];
             (product != *member).then(|| cells(left, formula!(" · {}", cofactor)))
         });
-        let warning = |line| [say!("ring-hurwitz-turned").toned(Tone::Faint), line];
-        Picture::statement(
-            factored(given, gcd).into_iter().chain(turned.into_iter().flat_map(warning)),
-        )
+        let warning =
+            |line| [say!("ring-hurwitz-turned").toned(Tone::Faint), line, Text::default()];
+        let mut lines = factored(given, gcd);
+        lines.extend(turned.into_iter().flat_map(warning));
+        if gcd.norm() > BigInt::ONE && gcd.bits() <= SUMMED_BITS {
+            let norm = gcd.norm().toned(Tone::Good);
+            lines.push(say!("ring-hurwitz-squares", norm, squares = gcd.norm_formula()));
+        }
+        Picture::statement(lines)
     }
 
     fn tell(division: &Divided<Self>) -> Narration {
@@ -100,6 +108,10 @@ impl Member for Hurwitz {
 
     fn why_smaller(division: &Divided<Self>) -> Option<(Narration, Picture)> {
         Some((Self::covering(), Self::draw_ratio(division, true)))
+    }
+
+    fn with_consequence(reason: Reason, pair: [&Self; 2], gcd: &Self) -> Reason {
+        four_squares::continued(reason, pair, gcd)
     }
 
     fn product_rule() -> Text {
