@@ -163,11 +163,22 @@ impl Tutor {
         self.send(keys)?;
         let time = self.wait(pressed, |now| (now.step, now.part) != (before.step, before.part))?;
         if self.place()?.step.abs_diff(before.step) > 1 {
-            while let Ok((_, bytes)) = self.output.recv_timeout(QUIET) {
-                self.emulator.process(&bytes);
-            }
+            self.read_until_quiet(QUIET);
         }
         Ok(time)
+    }
+
+    fn read_until_quiet(&mut self, quiet: Duration) {
+        while let Ok((_, bytes)) = self.output.recv_timeout(quiet) {
+            self.emulator.process(&bytes);
+        }
+    }
+
+    /// Waits for its frame, which would otherwise be counted with the next key.
+    fn switch_detail(&mut self) -> Outcome<()> {
+        self.send(DETAIL)?;
+        self.read_until_quiet(Duration::from_millis(20));
+        Ok(())
     }
 
     /// Presses a key until the stretch or the walkthrough is over.
@@ -214,9 +225,9 @@ fn walk(arguments: &[String], places: &[usize]) -> Outcome<Times> {
         times.forwards.extend(tutor.repeat(RIGHT, last)?);
         times.backwards.extend(tutor.repeat(LEFT, 0)?);
         tutor.go_to(from)?;
-        tutor.send(DETAIL)?;
+        tutor.switch_detail()?;
         times.opened.extend(tutor.repeat(RIGHT, last)?);
-        tutor.send(DETAIL)?;
+        tutor.switch_detail()?;
     }
     times.memory = tutor.child.process_id().and_then(peak_memory).unwrap_or_default();
     Ok(times)

@@ -22,6 +22,7 @@ pub enum Goal {
 
 const SCOUTING_SLICE: Duration = Duration::from_millis(1);
 const SEEKING_SLICE: Duration = Duration::from_micros(500);
+const HEAD_START: u32 = 3;
 const LONGEST_SLICE: u32 = 20;
 
 impl Goal {
@@ -60,7 +61,7 @@ impl Position {
 pub struct Timeline {
     current: Position,
     goal: Option<Goal>,
-    /// How many slices of work the goal has taken so far.
+    /// How many slices of work go between two frames. It grows while a goal is pursued.
     slices: u32,
     /// One for every `stride` steps, from step 0.
     checkpoints: Vec<Position>,
@@ -136,7 +137,8 @@ impl Timeline {
 
     /// Sets the goal that [`Self::work`] pursues.
     pub fn seek(&mut self, goal: Goal) {
-        self.slices = 0;
+        // A frame on the way to a step nearby would only flicker, while a run is there to be seen.
+        self.slices = if matches!(goal, Goal::Step(_)) { HEAD_START } else { 0 };
         self.goal = match goal {
             Goal::Next(beat) => (self.forward() && self.state().beat() < beat).then_some(goal),
             Goal::Step(_) => Some(goal),
