@@ -30,10 +30,10 @@ struct Stepper {
     variables: Variables,
     history: Recent<dyn Past>,
     /// Kept once it is asked for, since a frame asks several times. Nothing at step 0.
-    wording: OnceCell<Option<Arc<Wording>>>,
+    texts: OnceCell<Option<Arc<StepTexts>>>,
 }
 
-struct Wording {
+struct StepTexts {
     narration: Narration,
     headline: Option<Text>,
     tip: Option<Text>,
@@ -75,7 +75,7 @@ impl Walkthrough {
             beat: Beat::Round,
             is_passing: false,
             history: Recent::default(),
-            wording: OnceCell::new(),
+            texts: OnceCell::new(),
         };
         Self::of(task, stepper)
     }
@@ -90,17 +90,23 @@ fn arguments(mut lesson: Box<dyn Explained>, names: &[&'static str]) -> Variable
 }
 
 impl Stepper {
-    fn wording(&self) -> Option<&Wording> {
-        let word = || {
-            let Step { narration, headline, tip, amended_row, rows, .. } = self.lesson.told()?;
-            let writing = Writing { amended: amended_row, added: rows };
-            Some(Arc::new(Wording { narration, headline, tip, writing }))
-        };
-        self.wording.get_or_init(word).as_deref()
+    fn texts(&self) -> Option<&StepTexts> {
+        self.texts.get_or_init(|| Some(Arc::new(self.lesson.told()?.into()))).as_deref()
     }
 
     fn opening_writing(&self) -> Writing {
         Writing { amended: None, added: self.opening.rows.clone() }
+    }
+}
+
+impl From<Step<'_>> for StepTexts {
+    fn from(mut step: Step) -> Self {
+        Self {
+            narration: step.narration.clone(),
+            headline: step.headline.take(),
+            tip: step.tip.take(),
+            writing: step.into(),
+        }
     }
 }
 
@@ -140,7 +146,7 @@ impl State for Stepper {
         let Some(Advance { beat, entries, before_event, past }) = self.lesson.advance() else {
             return false;
         };
-        self.wording.take();
+        self.texts.take();
         self.beat = beat;
         self.before_event = before_event;
         self.is_passing = past.is_none();
@@ -162,7 +168,7 @@ impl State for Stepper {
     }
 
     fn narration(&self) -> Narration {
-        self.wording().map_or(&self.opening.narration, |wording| &wording.narration).clone()
+        self.texts().map_or(&self.opening.narration, |texts| &texts.narration).clone()
     }
 
     fn picture(&self) -> Picture {
@@ -170,8 +176,7 @@ impl State for Stepper {
     }
 
     fn last_rows(&self, most: usize) -> (Vec<Row>, bool) {
-        let passing =
-            self.is_passing.then(|| self.wording()).flatten().map(|it| it.writing.clone());
+        let passing = self.is_passing.then(|| self.texts()).flatten().map(|it| it.writing.clone());
         let kept = self.history.iter().rev().map(|(_, past)| past.writing().clone());
         let is_complete = self.history.count() == 0 || self.history.get(0).is_some();
         let backwards = passing.into_iter().chain(kept);
@@ -185,7 +190,7 @@ impl State for Stepper {
         if self.is_passing {
             return Writing::default();
         }
-        self.wording().map_or_else(|| self.opening_writing(), |wording| wording.writing.clone())
+        self.texts().map_or_else(|| self.opening_writing(), |texts| texts.writing.clone())
     }
 
     fn answer(&self) -> Answer {
@@ -213,11 +218,11 @@ impl State for Stepper {
     }
 
     fn headline(&self) -> Option<Text> {
-        self.wording()?.headline.clone()
+        self.texts()?.headline.clone()
     }
 
     fn tip(&self) -> Option<Text> {
-        self.wording()?.tip.clone()
+        self.texts()?.tip.clone()
     }
 
     fn summary(&self) -> Option<Text> {
